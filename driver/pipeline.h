@@ -1,0 +1,36 @@
+/* The way from Core to C, as a table of passes. */
+#ifndef MLCC_DRIVER_PIPELINE_H
+#define MLCC_DRIVER_PIPELINE_H
+
+#include <stdbool.h>
+
+#include "frontend/core/core.h"
+#include "support/text.h"
+
+typedef struct {
+    bool optimise;       /* false under -O0 */
+    bool check;          /* --check-passes: run each representation's checker after every pass */
+    bool time;           /* --time-passes: report on standard error */
+    bool line_marks;     /* -g: put #line in the C */
+    bool is_library;     /* leave out main, for a C program that calls caml_startup */
+    StringList disabled; /* --disable-pass=NAME */
+    StringList dumped;   /* --dump-pass=NAME: print the program after it, on standard error */
+    int max_files;       /* how many C files the program may be split into; at least 1 */
+} PipelineOptions;
+
+/* One translation unit. It includes "runtime/program.h" and nothing else. */
+typedef struct {
+    Text text;
+    bool runs_once; /* holds only data and code that runs once, so optimising it is wasted time */
+} CFile;
+
+typedef VECTOR(CFile) CFileList;
+
+/* The names that --disable-pass and --dump-pass accept. */
+StringList pipeline_pass_names(void);
+
+void pipeline_print_cps(Text *out, const Core *program, const PipelineOptions *options);
+void pipeline_print_frames(Text *out, const Core *program, const PipelineOptions *options);
+CFileList pipeline_compile(const Core *program, const PipelineOptions *options);
+
+#endif

@@ -1,0 +1,53 @@
+/* What a primitive may ask of its host: allocating, storing and raising.
+ *
+ * There are two hosts, the native runtime and the reference interpreter. Neither moves or frees a
+ * value while a primitive runs, so a primitive registers no roots. */
+#ifndef ML_HOST_H
+#define ML_HOST_H
+
+#include "runtime/value.h"
+
+/* What a primitive returns in place of a value when it has raised. */
+#define ML_RAISED ((value)0)
+
+/* Makes `exception` pending and gives ML_RAISED, as in `return ml_raise(exception);`. */
+value ml_raise(value exception);
+
+/* A block of `size` words, which may be zero. The primitive fills every field before it returns,
+ * with plain assignments. An exhausted heap ends the process. */
+value ml_alloc(size_t size, int tag);
+
+/* The same for a size that the program chose: it raises Out_of_memory and gives ML_RAISED. */
+value ml_try_alloc(size_t size, int tag);
+
+/* The same, but the block never moves and is the start of a Boehm GC object less one word. */
+value ml_alloc_fixed(size_t size, int tag);
+
+/* Assigns a field of a block that existed before this primitive was called. */
+void ml_store(value *field, value content);
+
+/* The same for `count` fields, after they were changed by plain assignments or memmove. */
+void ml_stored_range(value *fields, size_t count);
+
+/* Keeps `*root` alive and up to date until it is removed. */
+void ml_add_root(value *root);
+void ml_remove_root(value *root);
+
+/* Calls `action` once `subject`, and all that it reaches, is in the heap of Boehm GC or is static,
+ * and so will never move again: at once, or after the next minor collection. Until then `subject`
+ * stays alive. The action allocates no value. */
+void ml_when_settled(void (*action)(value subject), value subject);
+
+/* Makes the host call the closure `service` on unit at a safe point after each request, for
+ * finalisers and signal handlers. An exception from it is raised in the interrupted code.
+ * A signal handler may call ml_request_service. */
+void ml_set_service(value service);
+void ml_request_service(void);
+
+/* The number of words allocated so far, for Gc's statistics. */
+double ml_allocated_words(void);
+
+/* The command line, ending in NULL. The host defines and sets it. */
+extern char **ml_argv;
+
+#endif

@@ -1,0 +1,136 @@
+/* How values are laid out. Everything that depends on the word size is here.
+ *
+ * A value is an integer n, held as 2n + 1, or the address of the first field of a block. The word
+ * before that field is the block's header. Zero is never a value. The layout is OCaml's, because C
+ * stubs and Obj depend on it. */
+#ifndef ML_VALUE_H
+#define ML_VALUE_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+#include <string.h>
+
+#if INTPTR_MAX != INT64_MAX
+#error "mlcc supports only 64-bit targets"
+#endif
+#if defined(__BYTE_ORDER__) && __BYTE_ORDER__ != __ORDER_LITTLE_ENDIAN__
+#error "mlcc supports only little-endian targets"
+#endif
+
+#ifdef __GNUC__
+#define ML_INLINE static inline __attribute__((always_inline, unused))
+#define ML_UNLIKELY(condition) __builtin_expect(!!(condition), 0)
+#else
+#define ML_INLINE static inline
+#define ML_UNLIKELY(condition) (condition)
+#endif
+
+typedef intptr_t value;
+typedef uintptr_t ml_word;
+
+/* Integers. */
+
+#define ML_INT(number) ((value)((ml_word)(number)*2 + 1))
+#define ML_UNTAG(integer) ((value)(integer) >> 1)
+#define ML_IS_INT(any) (((any)&1) != 0)
+#define ML_BOOL(condition) ((condition) ? ML_TRUE : ML_FALSE)
+#define ML_UNIT ML_INT(0)
+#define ML_FALSE ML_INT(0)
+#define ML_TRUE ML_INT(1)
+#define ML_MAX_INT (INTPTR_MAX / 2)
+#define ML_MIN_INT (INTPTR_MIN / 2)
+
+_Static_assert(ML_UNTAG(-3) == -2, "mlcc needs an arithmetic right shift");
+
+/* Blocks. A header holds the size in words, two unused bits, and the tag. */
+
+enum {
+    ML_LAZY_TAG = 246, /* one field: the function that computes the value */
+    ML_CLOSURE_TAG = 247,
+    ML_OBJECT_TAG = 248, /* objects and extension constructors; field 1 is a unique integer */
+    ML_CONTINUATION_TAG = 249,
+    ML_FORWARD_TAG = 250,  /* a lazy block that has been forced; one field, the value */
+    ML_ABSTRACT_TAG = 251, /* from this tag on, the fields are not values */
+    ML_STRING_TAG = 252,
+    ML_FLOAT_TAG = 253,
+    ML_FLOAT_ARRAY_TAG = 254,
+    ML_CUSTOM_TAG = 255 /* field 0 points to an ml_custom_operations */
+};
+
+#define ML_HEADER(size, tag) ((value)((ml_word)(size) << 10 | (ml_word)(tag)))
+#define ML_FIELD(block, index) (((value *)(block))[index])
+#define ML_SIZE(block) ((size_t)((ml_word)ML_FIELD(block, -1) >> 10))
+#define ML_TAG(block) ((int)(ML_FIELD(block, -1) & 255))
+#define ML_MAX_SIZE (((size_t)1 << 54) - 1)
+
+/* Strings. The last byte of the block counts the padding bytes before it, which are zero. */
+
+#define ML_BYTES(string) ((unsigned char *)(string))
+#define ML_STRING_WORDS(length) ((size_t)(length) / sizeof(value) + 1)
+
+ML_INLINE size_t ml_length(value string) {
+    size_t last = ML_SIZE(string) * sizeof(value) - 1;
+    return last - ML_BYTES(string)[last];
+}
+
+/* Floats. */
+
+ML_INLINE double ml_float_of_word(value word) {
+    double number;
+    memcpy(&number, &word, sizeof number);
+    return number;
+}
+
+ML_INLINE value ml_word_of_float(double number) {
+    value word;
+    memcpy(&word, &number, sizeof word);
+    return word;
+}
+
+#define ML_FLOAT_FIELD(block, index) ml_float_of_word(ML_FIELD(block, index))
+#define ML_FLOAT(boxed) ML_FLOAT_FIELD(boxed, 0)
+
+/* Custom blocks. The members of the table are in the order of OCaml's C interface, and any
+ * function may be NULL. */
+
+typedef struct custom_operations {
+    const char *identifier;
+    void (*finalize)(value block);
+    int (*compare)(value left, value right);
+    intptr_t (*hash)(value block);
+    void (*serialize)(value block, uintptr_t *size_32, uintptr_t *size_64);
+    uintptr_t (*deserialize)(void *destination);
+    int (*compare_ext)(value left, value right);
+    const struct custom_fixed_length *fixed_length;
+} ml_custom_operations;
+
+#define ML_CUSTOM_OPERATIONS(block) ((const ml_custom_operations *)ML_FIELD(block, 0))
+#define ML_CUSTOM_DATA(block) ((void *)&ML_FIELD(block, 1))
+
+/* A boxed int32, int64 or nativeint is a custom block whose one word of data is the number,
+ * extended by its sign. */
+extern const ml_custom_operations ml_int32_operations, ml_int64_operations, ml_nativeint_operations;
+
+#define ML_INT64(boxed) ((int64_t)ML_FIELD(boxed, 1))
+
+/* Exceptions. A constructor is a block of ML_OBJECT_TAG that holds its name and a unique integer.
+ * It is the exception itself if it has no argument, and otherwise field 0 of a block of tag 0. */
+
+#define ML_PREDEFINED_EXCEPTIONS(X)                                                             \
+    X(Out_of_memory)                                                                            \
+    X(Sys_error) X(Failure) X(Invalid_argument) X(End_of_file) X(Division_by_zero) X(Not_found) \
+        X(Match_failure) X(Stack_overflow) X(Sys_blocked_io) X(Assert_failure)                  \
+            X(Undefined_recursive_module) X(Unhandled) X(Continuation_already_resumed)
+
+#define ML_EXCEPTION_ENUMERATOR(name) ML_EXCEPTION_##name,
+typedef enum {
+    ML_PREDEFINED_EXCEPTIONS(ML_EXCEPTION_ENUMERATOR) ML_EXCEPTION_COUNT
+} ml_predefined_exception;
+
+/* Each row is a header and two fields. */
+extern value ml_exceptions[ML_EXCEPTION_COUNT][3];
+
+#define ML_EXCEPTION(name) ((value)&ml_exceptions[ML_EXCEPTION_##name][1])
+
+#endif

@@ -1,0 +1,46 @@
+/* Messages to the user, on standard error. The first error ends the process. */
+#ifndef MLCC_SUPPORT_DIAGNOSTIC_H
+#define MLCC_SUPPORT_DIAGNOSTIC_H
+
+#include <stdbool.h>
+
+#include "support/source.h"
+#include "support/text.h"
+
+typedef enum {
+    EXIT_PROGRAM_ERROR = 1, /* in the program or its files */
+    EXIT_USAGE = 2,
+    EXIT_STUCK = 3,      /* a machine is stuck or out of steps */
+    EXIT_DIFFERENCE = 4, /* found by --compare or --verify */
+    EXIT_BUG = 70
+} ExitCode;
+
+typedef enum { WARNINGS_SHOWN, WARNINGS_SILENT, WARNINGS_FATAL } WarningPolicy;
+
+void diagnostic_set_warning_policy(WarningPolicy policy);
+
+/* Prints `file:line:column: error: text` and the marked source line, and exits 1. */
+_Noreturn void diagnostic_error(Span span, const char *format, ...) PRINTF_LIKE(2);
+
+/* An error in parts: begin, any number of notes and hints, end. */
+void diagnostic_begin_error(Span span, const char *format, ...) PRINTF_LIKE(2);
+void diagnostic_note(Span span, const char *format, ...) PRINTF_LIKE(2);
+void diagnostic_hint(const char *format, ...) PRINTF_LIKE(1);
+_Noreturn void diagnostic_end_error(void);
+
+void diagnostic_warning(Span span, const char *format, ...) PRINTF_LIKE(2);
+
+/* Exits 1 if a warning was printed under WARNINGS_FATAL. */
+void diagnostic_stop_if_warned(void);
+
+/* A failure with no position: `mlcc: error: text`. */
+_Noreturn void diagnostic_fatal(ExitCode code, const char *format, ...) PRINTF_LIKE(2);
+
+/* A broken invariant of mlcc itself. Exits 70. */
+_Noreturn void diagnostic_bug(const char *format, ...) PRINTF_LIKE(1);
+
+#define UNREACHABLE() diagnostic_bug("%s:%d cannot be reached", __FILE__, __LINE__)
+#define REQUIRE(condition) \
+    ((condition) ? (void)0 : diagnostic_bug("%s:%d requires %s", __FILE__, __LINE__, #condition))
+
+#endif

@@ -1,0 +1,45 @@
+/* Allocation from Boehm GC. */
+#include "support/memory.h"
+
+#include <gc.h>
+#include <stdint.h>
+#include <string.h>
+
+#include "support/diagnostic.h"
+
+/* Most compilations fit in this much, and so never collect. Untouched pages cost nothing. */
+enum { INITIAL_HEAP_BYTES = 96 << 20 };
+
+void memory_start(void) {
+    GC_set_all_interior_pointers(0);
+    GC_INIT();
+    /* The interpreter's values point just past their header. */
+    GC_register_displacement(sizeof(intptr_t));
+    GC_set_warn_proc(GC_ignore_warn_proc);
+    GC_set_min_bytes_allocd(INITIAL_HEAP_BYTES / 2);
+    GC_expand_hp(INITIAL_HEAP_BYTES);
+}
+
+static void *checked(void *memory) {
+    if (memory == NULL)
+        diagnostic_fatal(EXIT_PROGRAM_ERROR, "out of memory");
+    return memory;
+}
+
+void *memory_allocate(size_t size) {
+    return checked(GC_malloc(size));
+}
+
+void *memory_allocate_bytes(size_t size) {
+    return memset(checked(GC_malloc_atomic(size)), 0, size);
+}
+
+void *memory_copy(const void *original, size_t size) {
+    void *copy = memory_allocate(size);
+    return size == 0 ? copy : memcpy(copy, original, size);
+}
+
+char *memory_copy_string(const char *bytes, size_t length) {
+    char *copy = memory_allocate_bytes(length + 1);
+    return length == 0 ? copy : memcpy(copy, bytes, length);
+}

@@ -1,0 +1,42 @@
+/* Source files and positions in them. */
+#ifndef MLCC_SUPPORT_SOURCE_H
+#define MLCC_SUPPORT_SOURCE_H
+
+#include <stdbool.h>
+#include <stddef.h>
+
+#include "support/vector.h"
+
+typedef struct {
+    const char *path; /* as the user wrote it */
+    const char *text; /* ends in NUL */
+    int length;
+    IntList line_starts;
+    bool is_library; /* part of the standard library, so it gets no warnings */
+} Source;
+
+/* The bytes from `start` up to `end`. A zeroed span is nowhere. */
+typedef struct {
+    const Source *source;
+    int start, end;
+} Span;
+
+typedef struct {
+    const char *path;
+    int line;        /* from 1 */
+    int column;      /* from 1, in characters, as an editor counts */
+    int byte_column; /* from 0, in bytes, as OCaml's Match_failure and __LOC__ count */
+} Position;
+
+/* Reads a file. One that cannot be read is an error that ends the process. */
+Source *source_read(const char *path);
+
+Source *source_of_text(const char *path, const char *text, size_t length);
+
+/* From the start of `first` to the end of `last`. */
+Span span_join(Span first, Span last);
+
+/* Where the span starts. */
+Position span_position(Span span);
+
+#endif

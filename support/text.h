@@ -1,0 +1,36 @@
+/* Strings built piece by piece. A zeroed Text is empty. */
+#ifndef MLCC_SUPPORT_TEXT_H
+#define MLCC_SUPPORT_TEXT_H
+
+#include <stdarg.h>
+#include <stddef.h>
+
+#ifdef __GNUC__
+#define PRINTF_LIKE(format_index) __attribute__((format(printf, format_index, (format_index) + 1)))
+#else
+#define PRINTF_LIKE(format_index)
+#endif
+
+typedef struct {
+    char *bytes;
+    size_t length;
+    size_t capacity;
+} Text;
+
+void text_add(Text *text, const char *string);
+void text_add_char(Text *text, char character);
+void text_add_bytes(Text *text, const char *bytes, size_t length);
+void text_add_spaces(Text *text, int count);
+void text_printf(Text *text, const char *format, ...) PRINTF_LIKE(2);
+void text_vprintf(Text *text, const char *format, va_list arguments);
+
+/* Adds the bytes as an OCaml string literal, quotes included. */
+void text_add_quoted(Text *text, const char *bytes, size_t length);
+
+/* The contents, ending in NUL. */
+const char *text_string(const Text *text);
+
+/* A new string, as from sprintf. */
+const char *text_format(const char *format, ...) PRINTF_LIKE(1);
+
+#endif
