@@ -1,0 +1,39 @@
+/* The OCaml front end as the driver sees it: from file names to a closed Core program.
+ *
+ * An error in the program or its files is printed, and ends the process. */
+#ifndef MLCC_FRONTEND_FRONTEND_H
+#define MLCC_FRONTEND_FRONTEND_H
+
+#include <stdbool.h>
+
+#include "frontend/core/core.h"
+#include "support/text.h"
+
+typedef struct {
+    StringList files;           /* .ml and .mli, as on the command line */
+    StringList include_folders; /* -I */
+    const char *library_folder; /* holds stdlib.ml */
+    bool unsafe;                /* -unsafe: no checks of bounds and divisors */
+    bool no_assert;             /* -noassert: only `assert false` is kept */
+} FrontendOptions;
+
+/* A program whose units have all been read and type-checked. */
+typedef struct CheckedProgram CheckedProgram;
+
+/* Parses the named files, and nothing else, and prints their syntax trees. */
+void frontend_print_ast(Text *out, const FrontendOptions *options);
+
+/* Reads and checks the named files and every unit that they need. */
+CheckedProgram *frontend_check(const FrontendOptions *options);
+
+/* The inferred signatures of the named .ml files. */
+void frontend_print_signature(Text *out, const CheckedProgram *program);
+
+/* The whole program, which flushes its output and exits by itself. It may read more library units.
+ */
+Core *frontend_elaborate(CheckedProgram *program);
+
+/* The path of every file read so far, the library's included. */
+StringList frontend_files_read(const CheckedProgram *program);
+
+#endif

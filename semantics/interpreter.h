@@ -1,0 +1,16 @@
+/* The reference interpreter: the plainest correct meaning of Core.
+ *
+ * It shares the front end and the primitives with the compiler, and nothing else. */
+#ifndef MLCC_SEMANTICS_INTERPRETER_H
+#define MLCC_SEMANTICS_INTERPRETER_H
+
+#include "frontend/core/core.h"
+
+/* Runs a closed program in this process, at most once. `argv` is its command line, the program's
+ * name first, ending in NULL.
+ *
+ * An OCaml program ends the process itself. For any other the result is the exit status: 0, or 2
+ * after a message if an exception was not caught. Calling a user's C stub is an error. */
+int interpreter_run(const Core *program, char **argv);
+
+#endif
