@@ -1,19 +1,31 @@
-# The whole build, in one non-recursive makefile. Each folder lists its files in its files.am.
+# The whole build, in one non-recursive makefile. Each folder lists its C files in its files.am.
+# Library modules, tests, benchmarks and examples are in no list.
 
 AM_CPPFLAGS = -I$(srcdir) -I$(builddir)
-AM_CFLAGS = -std=c11 -Wall -Wextra
+AM_CFLAGS = -std=c11 -Wall -Wextra -ffp-contract=off
+ARFLAGS = cr
+
+# A grammar or a scanner is listed as NAME.y or NAME.l like any source, and sets its own prefix.
+# NAME.y gives NAME.h too, which is included by its path from the root.
 AM_YFLAGS = -d -Wall -Wno-yacc
+AM_LFLAGS = -o$(LEX_OUTPUT_ROOT).c
+BUILT_SOURCES = $(patsubst %.y,%.h,$(filter %.y,$(libcompiler_a_SOURCES)))
 
-BUILT_SOURCES =
 CLEANFILES =
-EXTRA_DIST =
-check_PROGRAMS =
+EXTRA_DIST = bootstrap
 
-# libcompiler.a is all of mlcc but main. The primitives serve both it and compiled programs.
-noinst_LIBRARIES = libcompiler.a libmlcc.a
+# libcompiler.a is all of mlcc but main, and libmlcc.a is what compiled programs link. The
+# primitives serve both.
+noinst_LIBRARIES = libcompiler.a
+pkglib_LIBRARIES = libmlcc.a
 libcompiler_a_SOURCES = $(primitive_sources)
 libmlcc_a_SOURCES = $(primitive_sources)
 primitive_sources =
+
+# Programs are fast even when mlcc is built for debugging, so these flags come after the user's.
+# A section for each function lets the linker drop what a program does not use.
+libmlcc_a_CFLAGS = $(AM_CFLAGS) -ffunction-sections -fdata-sections -fno-math-errno
+$(libmlcc_a_OBJECTS): override CFLAGS += -O2
 
 include support/files.am
 include frontend/syntax/files.am
@@ -29,3 +41,6 @@ include runtime/primitives/extended.am
 include semantics/files.am
 include semantics/machines/files.am
 include driver/files.am
+
+include driver/install.am
+include t/tests.am

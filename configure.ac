@@ -1,13 +1,79 @@
+AC_PREREQ([2.70])
 AC_INIT([mlcc], [0.1.0])
+AC_CONFIG_SRCDIR([driver/pipeline.h])
 AC_CONFIG_AUX_DIR([build-aux])
-AM_INIT_AUTOMAKE([foreign subdir-objects -Wall])
+AC_CONFIG_HEADERS([config.h])
+dnl The makefile is for GNU make, and the tests have names too long for the oldest tar format.
+AM_INIT_AUTOMAKE([foreign subdir-objects tar-ustar -Wall -Wno-portability])
 AM_SILENT_RULES([yes])
+
 AC_PROG_CC
 AM_PROG_AR
 AC_PROG_RANLIB
+AC_PROG_LN_S
 AC_PROG_YACC
 AC_PROG_LEX([noyywrap])
-AC_SEARCH_LIBS([GC_malloc], [gc])
+AC_DEFINE_UNQUOTED([MLCC_CC], ["$CC"], [The C compiler that mlcc runs unless told otherwise.])
+
+dnl MLCC_MISSING(WHAT, DEBIAN-PACKAGE) notes a need, so that all are named in one message.
+missing=
+AC_DEFUN([MLCC_MISSING], [missing="$missing
+    $1 (Debian: $2)"])
+
+dnl MLCC_GENERATOR(SUFFIX, COMMAND, PATTERN, WHAT, DEBIAN-PACKAGE) requires a generator whose
+dnl version matches PATTERN, unless its output came with the sources, as it does in a tarball.
+AC_DEFUN([MLCC_GENERATOR], [
+    for input in "$srcdir"/frontend/*/*.$1; do
+        if test -f "$input" && test ! -f "${input%.$1}.c"; then
+            $2 --version 2>/dev/null | grep -E '$3' >/dev/null || MLCC_MISSING([$4], [$5])
+            break
+        fi
+    done])
+
+MLCC_GENERATOR([y], [$YACC], [Bison. (3\.[[6-9]]|3\.[[1-9]][[0-9]]|[[4-9]])], [Bison 3.6 or later], [bison])
+MLCC_GENERATOR([l], [$LEX], [^flex], [Flex], [flex])
+
 AC_SEARCH_LIBS([sqrt], [m])
+have_gc=no
+AC_CHECK_HEADER([gc.h], [AC_SEARCH_LIBS([GC_set_stackbottom], [gc], [have_gc=yes])])
+AS_IF([test $have_gc = no], [MLCC_MISSING([Boehm GC 8.2 or later], [libgc-dev])])
+AS_IF([test -n "$missing"], [AC_MSG_ERROR([mlcc needs:$missing])])
+
+AC_CHECK_FUNCS([makecontext])
+
+dnl MLCC_LINK_FLAG(FLAG, VARIABLE) adds the flag to the variable if the linker takes it.
+AC_DEFUN([MLCC_LINK_FLAG], [
+    AC_MSG_CHECKING([whether $CC links with $1])
+    saved_LDFLAGS=$LDFLAGS
+    LDFLAGS="$LDFLAGS $1"
+    AC_LINK_IFELSE([AC_LANG_PROGRAM()], [accepted=yes; $2="$1"], [accepted=no])
+    LDFLAGS=$saved_LDFLAGS
+    AC_MSG_RESULT([$accepted])])
+
+dnl Linking is much of the time that a small program takes to build, and gold is the quickest.
+MLCC_LINK_FLAG([-fuse-ld=gold], [fast_linker])
+AC_DEFINE_UNQUOTED([MLCC_FAST_LINKER], ["$fast_linker"], [A flag of MLCC_CC for quick linking.])
+
+dnl MLCC_RELATIVE(FROM, TO, VARIABLE) sets the variable to the way from one folder to another.
+AC_DEFUN([MLCC_RELATIVE], [
+    $3=$(
+        test "$exec_prefix" = NONE && exec_prefix=$prefix
+        eval "from=\"$1/\" to=\"$2\""
+        eval "from=\"$from\" to=\"$to\""
+        eval "from=\"$from\" to=\"$to\""
+        up=
+        while test -n "$from" && test "${to#"$from"}" = "$to"; do
+            from=${from%/}
+            from=${from%"${from##*/}"}
+            up=../$up
+        done
+        printf '%s\n' "$up${to#"$from"}"
+    )])
+
+dnl An installation names no absolute path, so it can be moved.
+MLCC_RELATIVE([$bindir], [$libdir/mlcc], [home_from_bindir])
+AC_DEFINE_UNQUOTED([MLCC_HOME_FROM_BINDIR], ["$home_from_bindir"],
+    [Where the runtime is installed, seen from the folder of the executable.])
+
 AC_CONFIG_FILES([Makefile])
 AC_OUTPUT
