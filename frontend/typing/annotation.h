@@ -1,0 +1,25 @@
+/* From the syntax of a type to the type, at the current level. Named variables are those of the
+ * current VariableScope. */
+#ifndef MLCC_TYPING_ANNOTATION_H
+#define MLCC_TYPING_ANNOTATION_H
+
+#include "frontend/syntax/ast.h"
+#include "frontend/typing/env.h"
+
+typedef enum {
+    VARIABLES_FREE, /* a new name joins the scope */
+    VARIABLES_BOUND /* a new name, or `_`, is an error */
+} VariablePolicy;
+
+Type *annotation_type(const Env *env, const AstType *syntax, VariablePolicy policy);
+
+/* The type of a method: always a TYPE_POLY. */
+Type *annotation_method_type(const Env *env, const AstType *syntax, VariablePolicy policy);
+
+/* A generic type, in a scope of variables of its own. */
+Type *annotation_scheme(const Env *env, const AstType *syntax);
+
+/* Adds the parameters of a declaration to the scope. */
+TypeList annotation_parameters(const Env *env, AstTypeParameterList parameters);
+
+#endif

@@ -1,0 +1,29 @@
+/* Seeing through type abbreviations. */
+#ifndef MLCC_TYPING_EXPAND_H
+#define MLCC_TYPING_EXPAND_H
+
+#include "frontend/typing/env.h"
+
+/* One step, or NULL if the type is no abbreviation. Private abbreviations stay closed. */
+Type *type_expand_once(const Env *env, Type *type);
+
+/* The same, through private abbreviations too. */
+Type *type_reveal_once(const Env *env, Type *type);
+
+/* Expands until the head is no abbreviation. The result is resolved. */
+Type *type_expand_head(const Env *env, Type *type);
+Type *type_reveal_head(const Env *env, Type *type);
+
+/* What the values look like at run time: through private and [@@unboxed] types too. */
+Type *type_representation(const Env *env, Type *type);
+
+/* Whether every value of the type is an integer at run time. */
+bool type_is_immediate(const Env *env, Type *type);
+
+/* The entry of the variant, record or extensible type that a type stands for, or NULL. */
+const Entry *type_concrete_entry(const Env *env, Type *type);
+
+/* Records that a copy was made by expanding `origin`, so that recursive abbreviations fold up. */
+void expansion_set_origin(Type *copy, Type *origin);
+
+#endif

@@ -1,0 +1,50 @@
+/* Type inference for expressions and patterns: what structures, classes and checks call. A type
+ * error is reported, and ends the process. */
+#ifndef MLCC_TYPING_INFER_H
+#define MLCC_TYPING_INFER_H
+
+#include "frontend/typing/typed.h"
+
+/* Infers the type of an expression that must be of type `expected`. */
+TypedExpr *check_expression(const Env *env, const AstExpr *syntax, Type *expected);
+
+TypedExpr *infer_expression(const Env *env, const AstExpr *syntax);
+
+/* The same as check_expression, but a function loses the optional parameters that `expected` does
+ * not have. */
+TypedExpr *check_argument(const Env *env, const AstExpr *syntax, Type *expected);
+
+/* `expected` may be a TYPE_POLY, and then the expression must be that general. */
+TypedExpr *check_polymorphic(const Env *env, const AstExpr *syntax, Type *expected);
+
+/* A guess at the type from the shape and the annotations alone, for recursive definitions. */
+Type *approximate_type(const Env *env, const AstExpr *syntax);
+
+/* The arguments for an optional parameter that is left out, and for one given as `~label:value`. */
+TypedExpr *typed_none(const Env *env, Span span, Type *option);
+TypedExpr *typed_some(const Env *env, TypedExpr *value);
+
+/* A name that a pattern or a `let` binds. */
+typedef struct {
+    Ident *ident;
+    ValueDecl *decl;
+    bool is_module; /* bound by `(module M)`, so the type is a package */
+} BoundVariable;
+
+typedef VECTOR(BoundVariable) BoundVariableList;
+
+/* Types a `let` of a structure or a class, adds its variables to `*env` and lists them in `bound`.
+ * The caller starts the scope of named type variables. */
+TypedLet infer_let_item(const Env **env, const AstLet *syntax, BoundVariableList *bound);
+
+/* Types the pattern of a class parameter or of self. Its variables are listed, but not added. */
+TypedPattern *check_class_pattern(const Env *env, const AstPattern *syntax, Type *expected,
+                                  BoundVariableList *bound);
+
+/* Whether a value of type `expected` could match the example, as far as GADTs and empty types
+ * tell. The example needs no types or environments. With `splits_wildcards`, as for a refutation,
+ * a wildcard counts as empty if every constructor of its type is. No type changes. */
+bool pattern_is_inhabited(const Env *env, const TypedPattern *example, Type *expected,
+                          bool splits_wildcards);
+
+#endif

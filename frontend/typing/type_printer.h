@@ -1,0 +1,44 @@
+/* Types and declarations as text that OCaml reads back. */
+#ifndef MLCC_TYPING_TYPE_PRINTER_H
+#define MLCC_TYPING_TYPE_PRINTER_H
+
+#include "frontend/typing/env.h"
+#include "support/table.h"
+#include "support/text.h"
+
+/* One printer gives a variable the same name in all that it prints. */
+typedef struct {
+    const Env *env;
+    bool shows_weak; /* variables that are not generic are written '_weak1 */
+    Table names;     /* from variables and aliased nodes */
+    Table taken;     /* the names given so far */
+    Table aliased;   /* the nodes that need `as` */
+    Table paths;     /* from the text of a type's path to the paths so written */
+    int next_name, next_weak;
+    size_t limit; /* the length at which a type is cut short, or 0 */
+} TypePrinter;
+
+/* For messages: long types are cut short, and distinct types of one name are numbered. */
+TypePrinter type_printer(const Env *env);
+
+/* For signatures: types are whole, and weak variables are marked. */
+TypePrinter signature_printer(const Env *env);
+
+const char *type_text(TypePrinter *printer, Type *type);
+
+/* The same, in parentheses if it could not stand to the left of an arrow. */
+const char *type_parameter_text(TypePrinter *printer, Type *type);
+
+/* A path as it is written in this environment: without a leading `Stdlib`. */
+const char *type_path_text(const Env *env, const Path *path);
+
+/* In parentheses if it is an operator. */
+const char *value_name_text(const Name *name);
+
+/* Whole items, with their keyword. That of a type is given: "type", "type nonrec" or "and". */
+const char *value_decl_text(const Env *env, const Name *name, const ValueDecl *decl);
+const char *type_decl_text(const Env *env, const char *keyword, const Name *name,
+                           const TypeDecl *decl);
+const char *extension_decl_text(const Env *env, const ExtensionDecl *decl);
+
+#endif

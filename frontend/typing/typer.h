@@ -1,0 +1,61 @@
+/* The mutable state of inference in one compilation unit: the current level, the type variables
+ * that annotations have named, and the trail that lets a unification be undone. */
+#ifndef MLCC_TYPING_TYPER_H
+#define MLCC_TYPING_TYPER_H
+
+#include "frontend/typing/type.h"
+
+/* The type variables that the annotations of one structure item share. */
+typedef struct {
+    const Map *variables; /* from names to types */
+    int level;            /* of a new one */
+} VariableScope;
+
+typedef struct Typer {
+    int level;
+    IntList outer_levels;
+    VariableScope named;
+    VECTOR(struct Change *) trail;
+    int open_snapshots;
+    struct Units *units; /* how other compilation units are found */
+} Typer;
+
+/* The level of a unit's first item. */
+enum { LEVEL_OUTERMOST = 1 };
+
+int level_current(const Env *env);
+
+/* What is inferred between these two can then be generalised. */
+void level_enter(const Env *env);
+void level_leave(const Env *env);
+
+/* Raises the level until the next level_leave, and returns it as the scope for a new type or
+ * module. So no variable that exists already can come to mention it. */
+int level_new_scope(const Env *env);
+
+Type *fresh_variable(const Env *env);
+
+/* Starts a scope with no named variable; new ones are made one level above the current. Returns
+ * the scope to restore. */
+VariableScope variable_scope_begin(const Env *env);
+void variable_scope_restore(const Env *env, VariableScope outer);
+
+/* Every snapshot ends in exactly one of undo and keep, the latest first. */
+typedef struct {
+    int trail_length;
+} Snapshot;
+
+Snapshot snapshot_take(const Env *env);
+void snapshot_undo(const Env *env, Snapshot snapshot);
+void snapshot_keep(const Env *env, Snapshot snapshot);
+
+/* Call before changing an object, so that an open snapshot can restore it. */
+void trail_save(const Env *env, void *object, size_t size);
+
+/* Changes that a snapshot can undo. They check nothing. */
+void type_link(const Env *env, Type *type, Type *target);
+void type_set_level(const Env *env, Type *type, int level);
+void tag_link(const Env *env, Tag *tag, Tag *target);
+void presence_link(const Env *env, Presence *presence, Presence *target);
+
+#endif
