@@ -5,8 +5,8 @@
 
 #include "runtime/primitives/format.h"
 
-/* How deep %{ and %( may nest: the parser recurses on them. */
-enum { FORMAT_MAX_DEPTH = 32 };
+/* How deep %{ and %( may nest: the type of a format doubles with each %(. */
+enum { FORMAT_MAX_DEPTH = 10 };
 
 enum { FORMAT_END = -1, FORMAT_SET_BYTES = 32 };
 
