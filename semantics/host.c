@@ -1,0 +1,213 @@
+/* Allocating, storing and raising for the primitives that the interpreter calls. */
+#include "semantics/host.h"
+
+#include <gc.h>
+#include <gc/gc_mark.h>
+
+#include "runtime/operations.h"
+#include "runtime/primitives.h"
+#include "support/diagnostic.h"
+#include "support/memory.h"
+
+enum { TAG_COUNT = 256 };
+
+char **ml_argv;
+volatile sig_atomic_t host_wants_service;
+
+static struct {
+    value exception;
+    value service;
+    size_t allocated_words;
+    value empty_headers[TAG_COUNT + 1];
+    VECTOR(value *) roots;
+    GC_push_other_roots_proc push_earlier_roots;
+} host;
+
+static void push_roots(void) {
+    if (host.push_earlier_roots != NULL)
+        host.push_earlier_roots();
+    EACH (value *, root, host.roots)
+        GC_push_all_eager(root, root + 1);
+}
+
+void host_start(char **argv) {
+    ml_argv = argv;
+    host.service = ML_UNIT;
+    for (int tag = 0; tag < TAG_COUNT; tag++)
+        host.empty_headers[tag] = ML_HEADER(0, tag);
+    host.push_earlier_roots = GC_get_push_other_roots();
+    GC_set_push_other_roots(push_roots);
+}
+
+value ml_raise(value exception) {
+    host.exception = exception;
+    return ML_RAISED;
+}
+
+value host_take_exception(void) {
+    value exception = host.exception;
+    host.exception = ML_UNIT;
+    return exception;
+}
+
+value ml_try_alloc(size_t size, int tag) {
+    if (size == 0)
+        return (value)&host.empty_headers[tag + 1];
+    value *block = NULL;
+    size_t bytes = (size + 1) * sizeof(value);
+    if (size <= ML_MAX_SIZE)
+        block = tag >= ML_ABSTRACT_TAG ? GC_malloc_atomic(bytes) : GC_malloc(bytes);
+    if (block == NULL)
+        return ml_raise(ML_EXCEPTION(Out_of_memory));
+    host.allocated_words += size + 1;
+    block[0] = ML_HEADER(size, tag);
+    return (value)&block[1];
+}
+
+value ml_alloc(size_t size, int tag) {
+    value block = ml_try_alloc(size, tag);
+    if (block == ML_RAISED)
+        diagnostic_fatal(EXIT_USAGE, "the interpreted program ran out of memory");
+    return block;
+}
+
+value ml_alloc_fixed(size_t size, int tag) {
+    value block = ml_alloc(size == 0 ? 1 : size, tag);
+    ML_FIELD(block, -1) = ML_HEADER(size, tag);
+    return block;
+}
+
+void ml_store(value *field, value content) {
+    *field = content;
+}
+
+/* NOLINTNEXTLINE(readability-non-const-parameter): the prototype is shared with the runtime. */
+void ml_stored_range(value *fields, size_t count) {
+    (void)fields;
+    (void)count;
+}
+
+void ml_add_root(value *root) {
+    PUSH(host.roots, root);
+}
+
+/* NOLINTNEXTLINE(readability-non-const-parameter): the prototype is shared with the runtime. */
+void ml_remove_root(value *root) {
+    EACH_REVERSED (value *, held, host.roots) {
+        if (held == root) {
+            host.roots.items[held_index] = LAST(host.roots);
+            host.roots.count--;
+            return;
+        }
+    }
+}
+
+void ml_when_settled(void (*action)(value subject), value subject) {
+    action(subject);
+}
+
+void ml_set_service(value service) {
+    host.service = service;
+}
+
+void ml_request_service(void) {
+    host_wants_service = 1;
+}
+
+value host_take_service(void) {
+    host_wants_service = 0;
+    return host.service;
+}
+
+double ml_allocated_words(void) {
+    return (double)host.allocated_words;
+}
+
+void host_collect(void) {
+    GC_gcollect();
+    GC_invoke_finalizers();
+}
+
+/* Boxes. */
+
+value host_float(double number) {
+    value box = ml_alloc(1, ML_FLOAT_TAG);
+    ML_FIELD(box, 0) = ml_word_of_float(number);
+    return box;
+}
+
+static value box_integer(const ml_custom_operations *operations, int64_t number) {
+    value box = ml_alloc(2, ML_CUSTOM_TAG);
+    ML_FIELD(box, 0) = (value)operations;
+    ML_FIELD(box, 1) = number;
+    return box;
+}
+
+static value box_string(const Name *text) {
+    size_t length = (size_t)text->length;
+    size_t words = ML_STRING_WORDS(length);
+    size_t last = words * sizeof(value) - 1;
+    value string = ml_alloc(words, ML_STRING_TAG);
+    ML_FIELD(string, words - 1) = 0;
+    memcpy(ML_BYTES(string), text->text, length);
+    ML_BYTES(string)[last] = (unsigned char)(last - length);
+    return string;
+}
+
+value host_constant(Constant constant) {
+    switch (constant.kind) {
+    case CONSTANT_INT: return ML_INT(constant.integer);
+    case CONSTANT_FLOAT: return host_float(constant.real);
+    case CONSTANT_STRING: return box_string(constant.string);
+    case CONSTANT_INT32: return box_integer(&ml_int32_operations, constant.integer);
+    case CONSTANT_INT64: return box_integer(&ml_int64_operations, constant.integer);
+    case CONSTANT_NATIVEINT: return box_integer(&ml_nativeint_operations, constant.integer);
+    case CONSTANT_EXCEPTION: return (value)&ml_exceptions[constant.integer][1];
+    }
+    UNREACHABLE();
+}
+
+/* For each primitive, a function that unboxes its arguments and boxes its result. */
+
+#define UNBOX_VALUE(boxed) (boxed)
+#define UNBOX_INT UNBOX_VALUE
+#define UNBOX_BOOL UNBOX_VALUE
+#define UNBOX_UNIT UNBOX_VALUE
+#define UNBOX_FLOAT ML_FLOAT
+#define UNBOX_INT64 ML_INT64
+#define UNBOX_INT32 ML_INT64
+#define UNBOX_NATIVE ML_INT64
+
+#define BOX_VALUE(result) (result)
+#define BOX_INT BOX_VALUE
+#define BOX_BOOL BOX_VALUE
+#define BOX_UNIT BOX_VALUE
+#define BOX_FLOAT host_float
+#define BOX_INT64(result) box_integer(&ml_int64_operations, result)
+#define BOX_INT32(result) box_integer(&ml_int32_operations, result)
+#define BOX_NATIVE(result) box_integer(&ml_nativeint_operations, result)
+
+#define UNBOX_1(a) UNBOX_##a(args[0])
+#define UNBOX_2(a, b) UNBOX_1(a), UNBOX_##b(args[1])
+#define UNBOX_3(a, b, c) UNBOX_2(a, b), UNBOX_##c(args[2])
+#define UNBOX_4(a, b, c, d) UNBOX_3(a, b, c), UNBOX_##d(args[3])
+#define UNBOX_5(a, b, c, d, e) UNBOX_4(a, b, c, d), UNBOX_##e(args[4])
+#define UNBOX_6(a, b, c, d, e, f) UNBOX_5(a, b, c, d, e), UNBOX_##f(args[5])
+#define UNBOX(...) (ML_BY_ARITY(UNBOX_, __VA_ARGS__))
+#define INVOKE(function, arguments) function arguments
+
+#define CONTROL(name, arguments)
+#define PRIM(name, arguments, result, effect)                    \
+    static value call_##name(const value *args) {                \
+        return BOX_##result(INVOKE(ml_##name, UNBOX arguments)); \
+    }
+#include "runtime/primitives.def"
+#undef PRIM
+
+PrimitiveCall host_primitive(Primitive op) {
+    static const PrimitiveCall calls[PRIMITIVE_COUNT] = {
+#define PRIM(name, arguments, result, effect) [PRIM_##name] = call_##name,
+#include "runtime/primitives.def"
+    };
+    return calls[op];
+}

@@ -1,0 +1,30 @@
+/* The interpreter as a host of the shared primitives. It implements runtime/host.h straight on
+ * Boehm GC, where nothing moves. */
+#ifndef MLCC_SEMANTICS_HOST_H
+#define MLCC_SEMANTICS_HOST_H
+
+#include <signal.h>
+
+#include "runtime/host.h"
+#include "semantics/code.h"
+
+void host_start(char **argv);
+
+value host_constant(Constant constant);
+value host_float(double number);
+
+/* NULL for a control primitive. */
+PrimitiveCall host_primitive(Primitive op);
+
+/* The exception of the primitive that has just given ML_RAISED. */
+value host_take_exception(void);
+
+/* Set by ml_request_service. */
+extern volatile sig_atomic_t host_wants_service;
+
+/* Clears the request, and gives the closure to call, or unit if there is none. */
+value host_take_service(void);
+
+void host_collect(void);
+
+#endif
