@@ -1,0 +1,3 @@
+let copy = Internal_object.copy
+
+external id : < .. > -> int = "%field1"
