@@ -10,10 +10,19 @@ AM_SILENT_RULES([yes])
 AC_PROG_CC
 AM_PROG_AR
 AC_PROG_RANLIB
+AC_CHECK_TOOL([NM], [nm], [nm])
+AC_PROG_AWK
 AC_PROG_LN_S
 AC_PROG_YACC
 AC_PROG_LEX([noyywrap])
 AC_DEFINE_UNQUOTED([MLCC_CC], ["$CC"], [The C compiler that mlcc runs unless told otherwise.])
+AC_DEFINE_UNQUOTED([MLCC_TARGET], ["$($CC -dumpmachine 2>/dev/null)"], [What libmlcc.a is built for.])
+
+link_flags=
+for flag in $CFLAGS $LDFLAGS; do
+    AS_CASE([$flag], [-fsanitize=* | --coverage | -L* | -Wl,-rpath*], [link_flags="$link_flags $flag"])
+done
+AC_DEFINE_UNQUOTED([MLCC_LINK_FLAGS], ["$link_flags"], [What linking with libmlcc.a needs.])
 
 dnl MLCC_MISSING(WHAT, DEBIAN-PACKAGE) notes a need, so that all are named in one message.
 missing=

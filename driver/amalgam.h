@@ -1,0 +1,14 @@
+/* Pasting C files and their headers into one, with only those files of the runtime that are used.
+ */
+#ifndef MLCC_DRIVER_AMALGAM_H
+#define MLCC_DRIVER_AMALGAM_H
+
+#include "driver/options.h"
+
+/* The program, the user's C files and the runtime: what --emit=c prints. */
+Text amalgam_program(CFileList program, const Options *options);
+
+/* The runtime alone, for a C compiler that cannot use libmlcc.a. */
+Text amalgam_runtime(CFileList program, const Options *options);
+
+#endif

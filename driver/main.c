@@ -1,0 +1,163 @@
+/* The mlcc command: it loads a program in either language, and does with it what was asked. */
+#define _XOPEN_SOURCE 700
+
+#include <stdio.h>
+#include <string.h>
+
+#include "driver/amalgam.h"
+#include "driver/build.h"
+#include "driver/home.h"
+#include "driver/options.h"
+#include "driver/output.h"
+#include "driver/path.h"
+#include "driver/run.h"
+#include "driver/stack.h"
+#include "frontend/core/print.h"
+#include "support/table.h"
+
+/* A checked program in one of the two languages. */
+typedef struct {
+    const Options *options;
+    CheckedProgram *ocaml;
+    const MiniProgram *miniml;
+    StringList sources; /* the user's files, named or found */
+} Program;
+
+/* Refuses, besides the files in use, any name that is by all looks a source. */
+static void check_output(const Options *options, const char *path, StringList sources) {
+    if (path == NULL)
+        return;
+    output_check(path, sources);
+    bool is_main = path == options->output;
+    bool is_c = is_main && options->action == ACTION_EMIT && options->stage == STAGE_C;
+    bool is_interface = is_main && options->action == ACTION_SIGNATURE;
+    if (path_has_suffix(path, ".ml .mml .mll .mly .h") || (path_has_suffix(path, ".c") && !is_c) ||
+        (path_has_suffix(path, ".mli") && !is_interface))
+        diagnostic_fatal(EXIT_PROGRAM_ERROR, "the output %s has the name of a source file", path);
+}
+
+static void check_outputs(const Options *options, StringList sources) {
+    check_output(options, options->output, sources);
+    check_output(options, options->dependency_file, sources);
+    if (options->dependency_file != NULL && strcmp(options->dependency_file, options->output) == 0)
+        diagnostic_fatal(EXIT_PROGRAM_ERROR, "%s cannot hold both the output and its dependencies",
+                         options->output);
+}
+
+static StringList user_sources(const Options *options, StringList files_read) {
+    const char *library = options->frontend.library_folder;
+    StringList sources = {0};
+    Table named = {0};
+    EACH (const char *, path, options->inputs) {
+        table_put(&named, name_of(path), &named);
+        PUSH(sources, path);
+    }
+    EACH (const char *, path, files_read)
+        if (table_get(&named, name_of(path)) == NULL &&
+            strncmp(path, library, strlen(library)) != 0)
+            PUSH(sources, path);
+    return sources;
+}
+
+static Program load(Options *options) {
+    Program program = {.options = options, .sources = options->inputs};
+    if (options->miniml_file != NULL) {
+        program.miniml = miniml_load(source_read(options->miniml_file), options->untyped);
+    } else if (options->action != ACTION_EMIT || options->stage != STAGE_AST) {
+        options->frontend.library_folder = home_path("runtime/stdlib");
+        program.ocaml = frontend_check(&options->frontend);
+        program.sources = user_sources(options, frontend_files_read(program.ocaml));
+    }
+    diagnostic_stop_if_warned();
+    return program;
+}
+
+static const Core *elaborate(const Program *program) {
+    const Core *core = program->miniml != NULL
+                           ? miniml_elaborate(program->miniml, program->options->machine.strategy)
+                           : frontend_elaborate(program->ocaml);
+    diagnostic_stop_if_warned();
+    return core;
+}
+
+static Text signature(const Program *program) {
+    Text text = {0};
+    if (program->miniml != NULL)
+        miniml_print_signature(&text, program->miniml);
+    else
+        frontend_print_signature(&text, program->ocaml);
+    return text;
+}
+
+static Text emit(const Program *program) {
+    const Options *options = program->options;
+    Text text = {0};
+    switch (options->stage) {
+    case STAGE_AST:
+        if (program->miniml != NULL)
+            miniml_print(&text, program->miniml);
+        else
+            frontend_print_ast(&text, &options->frontend);
+        break;
+    case STAGE_CORE: core_print(&text, elaborate(program)); break;
+    case STAGE_CPS: pipeline_print_cps(&text, elaborate(program), &options->pipeline); break;
+    case STAGE_FRAMES: pipeline_print_frames(&text, elaborate(program), &options->pipeline); break;
+    case STAGE_C:
+        return amalgam_program(pipeline_compile(elaborate(program), &options->pipeline), options);
+    }
+    return text;
+}
+
+/* A trace can be far larger than memory, so it streams unless it is to replace a file. */
+static int run_machines(const Program *program) {
+    const Options *options = program->options;
+    Text kept = {0};
+    FILE *out = options->output == NULL ? stdout : open_memstream(&kept.bytes, &kept.length);
+    if (out == NULL)
+        diagnostic_fatal(EXIT_PROGRAM_ERROR, "out of memory");
+    int status =
+        options->action == ACTION_MACHINE
+            ? machines_run(out, program->miniml, &options->machine)
+            : machines_verify(out, program->miniml, &options->machine, run_core_runners(options));
+    if (fflush(out) != 0 || ferror(out))
+        diagnostic_fatal(EXIT_PROGRAM_ERROR, "cannot write the machine's output");
+    if (options->output != NULL)
+        output_write(options->output, kept, false);
+    return status;
+}
+
+static int act(const Program *program) {
+    const Options *options = program->options;
+    switch (options->action) {
+    case ACTION_BUILD:
+    case ACTION_OBJECT: build_output(elaborate(program), options); break;
+    case ACTION_RUN: run_compiled(elaborate(program), options);
+    case ACTION_INTERPRET: return run_interpreted(elaborate(program), options);
+    case ACTION_COMPARE: return run_comparison(elaborate(program), options);
+    case ACTION_CHECK: break;
+    case ACTION_SIGNATURE: output_write(options->output, signature(program), false); break;
+    case ACTION_EMIT: output_write(options->output, emit(program), false); break;
+    case ACTION_MACHINE:
+    case ACTION_VERIFY: return run_machines(program);
+    }
+    return 0;
+}
+
+static int run_command(int argc, char **argv) {
+    home_note_command(argv[0]);
+    Options options = options_parse(argc, argv);
+    diagnostic_set_warning_policy(options.warnings);
+    EACH (const char *, path, options.inputs)
+        path_require_readable(path);
+    check_outputs(&options, options.inputs);
+    Program program = load(&options);
+    check_outputs(&options, program.sources);
+    int status = act(&program);
+    if (options.dependency_file != NULL)
+        output_write_dependencies(options.dependency_file, options.output, program.sources);
+    return status;
+}
+
+int main(int argc, char **argv) {
+    stack_run(run_command, argc, argv);
+}

@@ -1,0 +1,235 @@
+/* What each option means, and which go together. */
+#include "driver/options.h"
+
+#include <errno.h>
+#include <limits.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "config.h"
+#include "driver/arguments.h"
+#include "driver/home.h"
+#include "driver/path.h"
+#include "driver/process.h"
+#include "support/memory.h"
+
+/* The same whatever -j says, so that the C depends only on the program. */
+enum { MAX_C_FILES = 256 };
+
+typedef struct {
+    Options options;
+    bool given[OPTION_FILE + 1];
+    OptionKind action_option; /* the one that chose the action, unless that is ACTION_BUILD */
+} Parser;
+
+static void choose_action(Parser *parser, OptionKind option, Action action) {
+    if (parser->options.action != ACTION_BUILD && parser->options.action != action)
+        arguments_reject("%s and %s do not go together", arguments_spelling(parser->action_option),
+                         arguments_spelling(option));
+    parser->options.action = action;
+    parser->action_option = option;
+}
+
+static StringList split_at_commas(const char *text) {
+    StringList items = {0};
+    do {
+        size_t length = strcspn(text, ",");
+        PUSH(items, memory_copy_string(text, length));
+        text += length;
+    } while (*text++ == ',');
+    return items;
+}
+
+/* The position of the argument among the choices. */
+static int parse_choice(Argument argument, StringList choices) {
+    Text known = {0};
+    EACH (const char *, choice, choices) {
+        if (strcmp(choice, argument.text) == 0)
+            return choice_index;
+        text_printf(&known, "%s%s", choice_index > 0 ? ", " : "", choice);
+    }
+    arguments_reject("%s takes one of %s, but not '%s'", arguments_spelling(argument.kind),
+                     text_string(&known), argument.text);
+}
+
+static long long parse_number(Argument argument, long long least, long long most) {
+    char *end;
+    errno = 0;
+    long long number = strtoll(argument.text, &end, 10);
+    if (errno != 0 || *end != '\0' || number < least || number > most)
+        arguments_reject("%s takes a number from %lld to %lld, but not '%s'",
+                         arguments_spelling(argument.kind), least, most, argument.text);
+    return number;
+}
+
+static TraceFormat parse_trace(Argument argument) {
+    if (argument.text == NULL)
+        return TRACE_TEXT;
+    return TRACE_TEXT + parse_choice(argument, split_at_commas("text,json,latex,html"));
+}
+
+static void add_passes(StringList *passes, Argument argument) {
+    StringList names = split_at_commas(argument.text);
+    EACH (const char *, name, names) {
+        parse_choice((Argument){argument.kind, name}, pipeline_pass_names());
+        PUSH(*passes, name);
+    }
+}
+
+static void add_file(Options *options, const char *path) {
+    PUSH(options->inputs, path);
+    if (path_has_suffix(path, ".ml .mli"))
+        PUSH(options->frontend.files, path);
+    else if (path_has_suffix(path, ".c"))
+        PUSH(options->c_files, path);
+    else if (path_has_suffix(path, ".o .a .so"))
+        PUSH(options->link_items, path);
+    else if (path_has_suffix(path, ".mml") && options->miniml_file == NULL)
+        options->miniml_file = path;
+    else if (path_has_suffix(path, ".mml"))
+        arguments_reject("a Mini-ML program is one file, but %s is a second", path);
+    else if (path_has_suffix(path, ".cma .cmxa .cmo .cmx .cmi"))
+        arguments_reject("%s is compiled OCaml, but mlcc reads sources; Str and Unix need no flag",
+                         path);
+    else if (path_has_suffix(path, ".mll .mly"))
+        arguments_reject("%s is for ocamllex or ocamlyacc; give mlcc the .ml made from it", path);
+    else
+        arguments_reject("'%s' does not end in .ml, .mli, .mml, .c, .o, .a or .so; "
+                         "a program's own arguments follow --",
+                         path);
+}
+
+static _Noreturn void answer(OptionKind question) {
+    if (question == OPTION_HELP)
+        arguments_print_help();
+    if (question == OPTION_VERSION)
+        puts(PACKAGE_STRING);
+    if (question == OPTION_WHERE)
+        puts(home_folder());
+    if (question == OPTION_MACHINE)
+        machines_list(stdout);
+    if (question == OPTION_LIST_PASSES) {
+        StringList names = pipeline_pass_names();
+        EACH (const char *, name, names)
+            puts(name);
+    }
+    exit(0);
+}
+
+static void apply(Parser *parser, Argument argument) {
+    Options *options = &parser->options;
+    const char *text = argument.text;
+    switch (argument.kind) {
+    case OPTION_FILE: add_file(options, text); break;
+    case OPTION_RUN: choose_action(parser, argument.kind, ACTION_RUN); break;
+    case OPTION_INTERP: choose_action(parser, argument.kind, ACTION_INTERPRET); break;
+    case OPTION_COMPARE: choose_action(parser, argument.kind, ACTION_COMPARE); break;
+    case OPTION_CHECK: choose_action(parser, argument.kind, ACTION_CHECK); break;
+    case OPTION_SIGNATURE: choose_action(parser, argument.kind, ACTION_SIGNATURE); break;
+    case OPTION_OBJECT: choose_action(parser, argument.kind, ACTION_OBJECT); break;
+    case OPTION_VERIFY: choose_action(parser, argument.kind, ACTION_VERIFY); break;
+    case OPTION_EMIT:
+        choose_action(parser, argument.kind, ACTION_EMIT);
+        options->stage = parse_choice(argument, split_at_commas("ast,core,cps,frames,c"));
+        break;
+    case OPTION_MACHINE:
+        if (strcmp(text, "list") == 0)
+            answer(argument.kind);
+        choose_action(parser, argument.kind, ACTION_MACHINE);
+        options->machine.names = text;
+        break;
+    case OPTION_OUTPUT: options->output = text; break;
+    case OPTION_INCLUDE: PUSH(options->frontend.include_folders, text); break;
+    case OPTION_LIBRARY: PUSH(options->link_items, text_format("-l%s", text)); break;
+    case OPTION_LIBRARY_PATH: PUSH(options->link_items, text_format("-L%s", text)); break;
+    case OPTION_DEPEND: break;
+    case OPTION_DEPEND_FILE: options->dependency_file = text; break;
+    case OPTION_NO_WARNINGS: options->warnings = WARNINGS_SILENT; break;
+    case OPTION_WERROR: options->warnings = WARNINGS_FATAL; break;
+    case OPTION_UNSAFE: options->frontend.unsafe = true; break;
+    case OPTION_NO_ASSERT: options->frontend.no_assert = true; break;
+    case OPTION_LEVEL: options->build_fastest = parse_number(argument, 0, 3) == 0; break;
+    case OPTION_CC: options->cc = text; break;
+    case OPTION_DEBUG: options->pipeline.line_marks = true; break;
+    case OPTION_STATIC: options->is_static = true; break;
+    case OPTION_JOBS: options->jobs = (int)parse_number(argument, 1, INT_MAX); break;
+    case OPTION_VERBOSE: options->verbose = true; break;
+    case OPTION_TRACE: options->machine.trace = parse_trace(argument); break;
+    case OPTION_BY_NAME: options->machine.strategy.by_name = true; break;
+    case OPTION_LAZY: options->machine.strategy.lazy = true; break;
+    case OPTION_UNTYPED: options->untyped = true; break;
+    case OPTION_MAX_STEPS: options->machine.max_steps = parse_number(argument, 0, INT64_MAX); break;
+    case OPTION_NO_OPTIMISE: break;
+    case OPTION_DISABLE_PASS: add_passes(&options->pipeline.disabled, argument); break;
+    case OPTION_DUMP_PASS: add_passes(&options->pipeline.dumped, argument); break;
+    case OPTION_CHECK_PASSES: options->pipeline.check = true; break;
+    case OPTION_TIME_PASSES: options->pipeline.time = true; break;
+    case OPTION_LIST_PASSES:
+    case OPTION_WHERE:
+    case OPTION_VERSION:
+    case OPTION_HELP: answer(argument.kind);
+    }
+    parser->given[argument.kind] = true;
+}
+
+static void require(const Parser *parser, OptionKind option, bool holds, const char *need) {
+    if (parser->given[option] && !holds)
+        arguments_reject("%s needs %s", arguments_spelling(option), need);
+}
+
+static void check_language(const Parser *parser) {
+    const Options *options = &parser->options;
+    bool is_miniml = options->miniml_file != NULL;
+    bool on_machine = options->action == ACTION_MACHINE;
+    if (!is_miniml && options->frontend.files.count == 0)
+        arguments_reject("no .ml or .mml file was given");
+    if (is_miniml && options->inputs.count > 1)
+        arguments_reject("a Mini-ML program is one file, so %s must stand alone",
+                         options->miniml_file);
+    static const OptionKind for_miniml[] = {OPTION_MACHINE, OPTION_VERIFY, OPTION_BY_NAME,
+                                            OPTION_LAZY};
+    for (int i = 0; i < COUNT_OF(for_miniml); i++)
+        require(parser, for_miniml[i], is_miniml, "a Mini-ML program, in a .mml file");
+    require(parser, OPTION_TRACE, on_machine, "--machine");
+    require(parser, OPTION_UNTYPED, on_machine, "--machine");
+    require(parser, OPTION_MAX_STEPS, on_machine || options->action == ACTION_VERIFY,
+            "--machine or --verify");
+}
+
+static void settle_outputs(Parser *parser) {
+    Options *options = &parser->options;
+    Action action = options->action;
+    bool runs = action == ACTION_RUN || action == ACTION_INTERPRET || action == ACTION_COMPARE;
+    if (options->output != NULL && (runs || action == ACTION_CHECK))
+        arguments_reject("%s writes no file, so it takes no -o",
+                         arguments_spelling(parser->action_option));
+    if (options->arguments.count > 0 && !runs)
+        arguments_reject("the arguments after -- need --run, --interp or --compare");
+    if (options->output != NULL && strcmp(options->output, "-") == 0)
+        options->output = NULL;
+    else if (options->output == NULL && action == ACTION_BUILD)
+        options->output = "a.out";
+    require(parser, OPTION_OBJECT, options->output != NULL, "-o FILE");
+    require(parser, OPTION_DEPEND, options->output != NULL, "an output file");
+    require(parser, OPTION_DEPEND_FILE, options->output != NULL, "an output file");
+    if (parser->given[OPTION_DEPEND] && options->dependency_file == NULL)
+        options->dependency_file = path_with_suffix(options->output, ".d");
+}
+
+Options options_parse(int argc, char **argv) {
+    Parser parser = {.options = {.jobs = process_count_cores(),
+                                 .machine.max_steps = MACHINES_DEFAULT_MAX_STEPS}};
+    Options *options = &parser.options;
+    char **words = argv + (argc > 0);
+    while (*words != NULL && strcmp(*words, "--") != 0)
+        apply(&parser, arguments_next(&words));
+    while (*words != NULL && *++words != NULL)
+        PUSH(options->arguments, *words);
+    check_language(&parser);
+    settle_outputs(&parser);
+    options->pipeline.optimise = !options->build_fastest && !parser.given[OPTION_NO_OPTIMISE];
+    options->pipeline.is_library = options->action == ACTION_OBJECT;
+    options->pipeline.max_files = options->action == ACTION_EMIT ? 1 : MAX_C_FILES;
+    return *options;
+}

@@ -1,0 +1,20 @@
+/* Output files, which are replaced whole or not at all. Every failure ends the process. */
+#ifndef MLCC_DRIVER_OUTPUT_H
+#define MLCC_DRIVER_OUTPUT_H
+
+#include <stdbool.h>
+
+#include "support/text.h"
+#include "support/vector.h"
+
+/* Refuses an output that cannot be written or that is one of the sources, before any work is done.
+ */
+void output_check(const char *path, StringList sources);
+
+/* A NULL path means standard output. */
+void output_write(const char *path, Text contents, bool is_executable);
+
+/* Writes a rule for make: `target` depends on the sources, any of which may later vanish. */
+void output_write_dependencies(const char *path, const char *target, StringList sources);
+
+#endif

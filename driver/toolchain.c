@@ -1,0 +1,176 @@
+/* Choosing the C compiler, and writing its command lines. */
+#define _XOPEN_SOURCE 700
+#include "driver/toolchain.h"
+
+#include <ctype.h>
+#include <fcntl.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "config.h"
+#include "driver/home.h"
+#include "driver/path.h"
+#include "driver/process.h"
+
+/* No flag is needed for correctness, but for stubs, which OCaml builds with these two. The level
+ * gives way to -O0, and to a level in the user's own command. */
+static const struct {
+    const char *level, *flags;
+} code_flags[] = {
+    [CODE_HOT] = {"-O2", "-w -fno-math-errno -fno-stack-protector"},
+    [CODE_RUN_ONCE] = {"-O0", "-w"},
+    [CODE_RUNTIME] = {"-O2", "-w -fno-math-errno -ffunction-sections -fdata-sections"},
+    [CODE_STUBS] = {"-O2", "-fno-strict-aliasing -fwrapv"},
+};
+
+/* Splits at white space, except inside single or double quotes. */
+static void add_words(StringList *words, const char *text) {
+    for (;;) {
+        while (isspace((unsigned char)*text))
+            text++;
+        if (*text == '\0')
+            return;
+        Text word = {0};
+        for (char quote = 0; *text != '\0' && (quote || !isspace((unsigned char)*text)); text++) {
+            if (*text == quote)
+                quote = 0;
+            else if (!quote && (*text == '"' || *text == '\''))
+                quote = *text;
+            else
+                text_add_char(&word, *text);
+        }
+        PUSH(*words, text_string(&word));
+    }
+}
+
+static void add_all(StringList *words, StringList more) {
+    EACH (const char *, word, more)
+        PUSH(*words, word);
+}
+
+static bool has_flag(const Toolchain *toolchain, const char *prefix) {
+    EACH (const char *, word, toolchain->command)
+        if (strncmp(word, prefix, strlen(prefix)) == 0)
+            return true;
+    return false;
+}
+
+static int print_target(const void *toolchain) {
+    StringList command = {0};
+    add_all(&command, ((const Toolchain *)toolchain)->command);
+    PUSH(command, "-dumpmachine");
+    dup2(open("/dev/null", O_WRONLY), STDERR_FILENO);
+    return execvp(command.items[0], process_argv(command));
+}
+
+/* The first and last parts of a triple, since compilers disagree about the vendor between them. */
+static const char *processor_and_system(const char *triple) {
+    const char *last = strrchr(triple, '-');
+    if (last == NULL)
+        return triple;
+    return text_format("%.*s%.*s", (int)strcspn(triple, "-"), triple, (int)strcspn(last, "\n"),
+                       last);
+}
+
+/* A compiler that does not name its target is taken to be for this machine. */
+static bool has_other_target(const Toolchain *toolchain) {
+    Outcome answer = process_capture(print_target, toolchain, &(SharedInput){.has_ended = true});
+    return answer.status == 0 && answer.output.length > 0 &&
+           strcmp(processor_and_system(text_string(&answer.output)),
+                  processor_and_system(MLCC_TARGET)) != 0;
+}
+
+/* tcc builds many times faster, but is not trusted with the user's own C or with debugging. */
+static bool suits_tcc(const Options *options) {
+    return options->build_fastest && options->c_files.count == 0 &&
+           options->link_items.count == 0 && !options->is_static && !options->pipeline.line_marks &&
+           !options->pipeline.is_library && strlen(MLCC_LINK_FLAGS) == 0 &&
+           path_find_command("tcc") != NULL;
+}
+
+static const char *choose_command(const Options *options) {
+    const char *from_environment = getenv("CC");
+    if (options->cc != NULL)
+        return options->cc;
+    if (from_environment != NULL && from_environment[0] != '\0')
+        return from_environment;
+    return suits_tcc(options) ? "tcc" : MLCC_CC;
+}
+
+Toolchain toolchain_find(const Options *options) {
+    const char *command = choose_command(options);
+    Toolchain toolchain = {options, .is_configured = strcmp(command, MLCC_CC) == 0};
+    if (path_find_command(command) != NULL)
+        PUSH(toolchain.command, command);
+    else
+        add_words(&toolchain.command, command);
+    if (toolchain.command.count == 0 || path_find_command(toolchain.command.items[0]) == NULL)
+        diagnostic_fatal(EXIT_PROGRAM_ERROR,
+                         "cannot find the C compiler '%s'; name one with --cc, or use --interp",
+                         command);
+    EACH (const char *, word, toolchain.command)
+        toolchain.is_tcc |= strcmp(path_base(word), "tcc") == 0;
+    if (!toolchain.is_configured && !toolchain.is_tcc)
+        toolchain.needs_runtime_source = has_flag(&toolchain, "-fsanitize") ||
+                                         has_flag(&toolchain, "-DML_") ||
+                                         has_other_target(&toolchain);
+    return toolchain;
+}
+
+StringList toolchain_compile_command(const Toolchain *toolchain, CodeKind kind, const char *source,
+                                     const char *object) {
+    const Options *options = toolchain->options;
+    StringList command = {0};
+    add_all(&command, toolchain->command);
+    if (!has_flag(toolchain, "-O"))
+        PUSH(command, options->build_fastest ? "-O0" : code_flags[kind].level);
+    add_words(&command, code_flags[kind].flags);
+    if (options->pipeline.line_marks)
+        PUSH(command, "-g");
+    if (kind == CODE_STUBS) {
+        EACH (const char *, folder, options->frontend.include_folders)
+            PUSH(command, text_format("-I%s", folder));
+        PUSH(command, text_format("-I%s", home_path("runtime")));
+    }
+    PUSH(command, text_format("-I%s", home_folder()));
+    add_words(&command, "-pipe -c");
+    PUSH(command, source);
+    PUSH(command, "-o");
+    PUSH(command, object);
+    return command;
+}
+
+static void add_executable_flags(StringList *command, const Toolchain *toolchain) {
+    const Options *options = toolchain->options;
+    if (!toolchain->needs_runtime_source) {
+        PUSH(*command, home_path("libmlcc.a"));
+        add_words(command, MLCC_LINK_FLAGS);
+    }
+    add_words(command, "-lgc -lm");
+    if (options->is_static)
+        add_words(command, "-static -pthread");
+    if (toolchain->is_tcc)
+        return;
+    PUSH(*command, "-Wl,--gc-sections");
+    if (!options->pipeline.line_marks && !has_flag(toolchain, "-g"))
+        PUSH(*command, "-Wl,--strip-debug");
+    if (toolchain->is_configured && !options->is_static && path_find_command("ld.gold") != NULL)
+        add_words(command, MLCC_FAST_LINKER);
+}
+
+StringList toolchain_link_command(const Toolchain *toolchain, StringList objects,
+                                  const char *output) {
+    const Options *options = toolchain->options;
+    StringList command = {0};
+    add_all(&command, toolchain->command);
+    add_all(&command, objects);
+    add_all(&command, options->link_items);
+    if (options->pipeline.is_library)
+        add_words(&command, "-r -nostdlib");
+    else
+        add_executable_flags(&command, toolchain);
+    PUSH(command, "-o");
+    PUSH(command, output);
+    return command;
+}

@@ -1,0 +1,30 @@
+/* The C compiler: which one is run, and with what flags. */
+#ifndef MLCC_DRIVER_TOOLCHAIN_H
+#define MLCC_DRIVER_TOOLCHAIN_H
+
+#include <stdbool.h>
+
+#include "driver/options.h"
+
+typedef struct {
+    const Options *options;
+    StringList command; /* with the user's flags */
+    bool is_configured; /* it is the one that configure found and tested */
+    bool is_tcc;
+    bool needs_runtime_source; /* libmlcc.a is for another target, or lacks a sanitizer */
+} Toolchain;
+
+/* What a C file holds, which decides how it is compiled. */
+typedef enum { CODE_HOT, CODE_RUN_ONCE, CODE_RUNTIME, CODE_STUBS } CodeKind;
+
+/* A C compiler that cannot be found is an error that ends the process. */
+Toolchain toolchain_find(const Options *options);
+
+StringList toolchain_compile_command(const Toolchain *toolchain, CodeKind kind, const char *source,
+                                     const char *object);
+
+/* Makes an executable, or one object under -output-obj. */
+StringList toolchain_link_command(const Toolchain *toolchain, StringList objects,
+                                  const char *output);
+
+#endif

@@ -1,0 +1,188 @@
+/* The temporary folder and its jobs. Interrupts are blocked while the folder exists and are taken
+ * when mlcc waits for a job, so nothing is cleaned up inside a signal handler. */
+#define _XOPEN_SOURCE 700
+#include "driver/workshop.h"
+
+#include <errno.h>
+#include <ftw.h>
+#include <signal.h>
+#include <spawn.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include "driver/process.h"
+#include "support/diagnostic.h"
+#include "support/memory.h"
+#include "support/name.h"
+
+extern char **environ;
+
+typedef struct {
+    pid_t process; /* leads a group of its own, which holds the C compiler's helpers too */
+    Job job;
+} RunningJob;
+
+/* Global, because it is cleaned up at exit. */
+static struct {
+    const char *folder; /* NULL when closed */
+    bool verbose, shows_progress;
+    sigset_t awaited, mask_before;
+    VECTOR(RunningJob) running;
+} workshop;
+
+/* A signal that is ignored may be discarded even while it is blocked, so SIGCHLD gets a handler. */
+static void do_nothing(int number) {
+    (void)number;
+}
+
+static void block_signals(void) {
+    static const int interrupts[] = {SIGINT, SIGTERM, SIGHUP, SIGQUIT, SIGPIPE};
+    sigaction(SIGCHLD, &(struct sigaction){.sa_handler = do_nothing, .sa_flags = SA_RESTART}, NULL);
+    sigemptyset(&workshop.awaited);
+    sigaddset(&workshop.awaited, SIGCHLD);
+    for (int i = 0; i < COUNT_OF(interrupts); i++) {
+        struct sigaction action;
+        if (sigaction(interrupts[i], NULL, &action) == 0 && action.sa_handler != SIG_IGN)
+            sigaddset(&workshop.awaited, interrupts[i]);
+    }
+    sigprocmask(SIG_BLOCK, &workshop.awaited, &workshop.mask_before);
+}
+
+void workshop_open(const char *key, bool verbose) {
+    const char *parent = getenv("TMPDIR");
+    if (parent == NULL || parent[0] == '\0')
+        parent = "/tmp";
+    workshop.verbose = verbose;
+    atexit(workshop_close);
+    block_signals();
+    for (unsigned attempt = 0; workshop.folder == NULL; attempt++) {
+        const char *folder = text_format("%s/mlcc-%08x-%u", parent, name_of(key)->hash, attempt);
+        if (mkdir(folder, 0700) == 0)
+            workshop.folder = folder;
+        else if (errno != EEXIST)
+            diagnostic_fatal(EXIT_PROGRAM_ERROR, "cannot make a temporary folder in %s: %s", parent,
+                             strerror(errno));
+    }
+}
+
+const char *workshop_path(const char *name) {
+    return text_format("%s/%s", workshop.folder, name);
+}
+
+static void show_progress(int done, int count) {
+    if (count > 2 && !workshop.verbose && isatty(STDERR_FILENO)) {
+        fprintf(stderr, "mlcc: compiled %d of %d C files\r", done, count);
+        workshop.shows_progress = true;
+    }
+}
+
+static void hide_progress(void) {
+    if (workshop.shows_progress)
+        fprintf(stderr, "%40s\r", "");
+    workshop.shows_progress = false;
+}
+
+static int remove_entry(const char *path, const struct stat *status, int kind, struct FTW *walk) {
+    (void)status, (void)kind, (void)walk;
+    return remove(path);
+}
+
+void workshop_close(void) {
+    enum { OPEN_FOLDERS = 8, ATTEMPTS = 3 };
+    if (workshop.folder == NULL)
+        return;
+    hide_progress();
+    EACH (RunningJob, running, workshop.running)
+        kill(-running.process, SIGKILL);
+    while (workshop.running.count > 0)
+        waitpid(POP(workshop.running).process, NULL, 0);
+    /* A helper of a job can still create a file as it dies. */
+    for (int attempt = 0; attempt < ATTEMPTS; attempt++)
+        if (nftw(workshop.folder, remove_entry, OPEN_FOLDERS, FTW_DEPTH | FTW_PHYS) == 0)
+            break;
+    workshop.folder = NULL;
+    sigprocmask(SIG_SETMASK, &workshop.mask_before, NULL);
+}
+
+/* A job keeps its own temporary files in the workshop, so they go when it is killed. */
+static char **job_environment(void) {
+    StringList settings = {0};
+    PUSH(settings, text_format("TMPDIR=%s", workshop.folder));
+    for (char **setting = environ; *setting != NULL; setting++)
+        if (strncmp(*setting, "TMPDIR=", strlen("TMPDIR=")) != 0)
+            PUSH(settings, *setting);
+    return process_argv(settings);
+}
+
+static void start(Job job) {
+    if (workshop.verbose)
+        EACH (const char *, word, job.command)
+            fprintf(stderr, "%s%c", word, word_index + 1 < job.command.count ? ' ' : '\n');
+    /* A group that is not in the foreground may still write its messages to the terminal. */
+    sigset_t mask = workshop.mask_before;
+    sigaddset(&mask, SIGTTOU);
+    posix_spawnattr_t attributes;
+    posix_spawnattr_init(&attributes);
+    posix_spawnattr_setflags(&attributes, POSIX_SPAWN_SETPGROUP | POSIX_SPAWN_SETSIGMASK);
+    posix_spawnattr_setsigmask(&attributes, &mask);
+    /* Standard output is the program's, under --run. */
+    posix_spawn_file_actions_t actions;
+    posix_spawn_file_actions_init(&actions);
+    posix_spawn_file_actions_adddup2(&actions, STDERR_FILENO, STDOUT_FILENO);
+    pid_t process;
+    char **argv = process_argv(job.command);
+    int error = posix_spawnp(&process, argv[0], &actions, &attributes, argv, job_environment());
+    posix_spawn_file_actions_destroy(&actions);
+    posix_spawnattr_destroy(&attributes);
+    if (error != 0)
+        diagnostic_fatal(EXIT_PROGRAM_ERROR, "cannot run %s: %s", argv[0], strerror(error));
+    PUSH(workshop.running, (RunningJob){process, job});
+}
+
+/* Whether a job had ended. */
+static bool reap(void) {
+    EACH (RunningJob, running, workshop.running) {
+        int status;
+        if (waitpid(running.process, &status, WNOHANG) != running.process)
+            continue;
+        RunningJob last = POP(workshop.running);
+        workshop.running.items[running_index] = last;
+        if (status == 0)
+            return true;
+        hide_progress();
+        diagnostic_fatal(EXIT_PROGRAM_ERROR, "%s failed: %s ended with %s", running.job.purpose,
+                         running.job.command.items[0], process_describe_status(status));
+    }
+    return false;
+}
+
+static void await_one(void) {
+    while (!reap()) {
+        int number;
+        if (sigwait(&workshop.awaited, &number) == 0 && number != SIGCHLD) {
+            workshop_close();
+            raise(number);
+            _exit(128 + number);
+        }
+    }
+}
+
+static int heaviest_first(const void *left, const void *right) {
+    size_t one = ((const Job *)left)->weight, other = ((const Job *)right)->weight;
+    return (one < other) - (one > other);
+}
+
+void workshop_run(JobList jobs, int limit) {
+    qsort(jobs.items, (size_t)jobs.count, sizeof(Job), heaviest_first);
+    for (int started = 0, done = 0; done < jobs.count; done++) {
+        while (started < jobs.count && workshop.running.count < limit)
+            start(jobs.items[started++]);
+        await_one();
+        show_progress(done + 1, jobs.count);
+    }
+    hide_progress();
+}
