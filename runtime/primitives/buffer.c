@@ -4,9 +4,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-enum { BUFFER_SLACK = 256, BUFFER_KEPT_SCRATCH = 1 << 20 };
-
-ml_buffer ml_scratch;
+enum { BUFFER_SLACK = 256 };
 
 void ml_buffer_grow(ml_buffer *buffer, size_t count) {
     size_t capacity = 2 * buffer->length + count + BUFFER_SLACK;
@@ -67,10 +65,4 @@ void ml_buffer_add_escaped(ml_buffer *buffer, const void *bytes, size_t length, 
 void ml_buffer_release(ml_buffer *buffer) {
     free(buffer->bytes);
     *buffer = (ml_buffer){0};
-}
-
-void ml_scratch_clear(void) {
-    ml_scratch.length = 0;
-    if (ml_scratch.capacity > BUFFER_KEPT_SCRATCH)
-        ml_buffer_release(&ml_scratch);
 }

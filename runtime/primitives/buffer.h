@@ -35,10 +35,4 @@ void ml_buffer_add_escaped(ml_buffer *buffer, const void *bytes, size_t length, 
 
 void ml_buffer_release(ml_buffer *buffer);
 
-/* A buffer that any primitive may use, provided that it leaves it empty. */
-extern ml_buffer ml_scratch;
-
-/* Empties ml_scratch, and frees it if it has grown large. */
-void ml_scratch_clear(void);
-
 #endif

@@ -85,6 +85,22 @@ value ml_copy_string(const char *text) {
     return ml_copy_bytes(text, strlen(text));
 }
 
+enum { COMMON_KEPT_SCRATCH = 1 << 20 };
+
+ml_buffer ml_scratch;
+
+void ml_scratch_clear(void) {
+    ml_scratch.length = 0;
+    if (ml_scratch.capacity > COMMON_KEPT_SCRATCH)
+        ml_buffer_release(&ml_scratch);
+}
+
+value ml_scratch_string(void) {
+    value string = ml_copy_bytes(ml_scratch.bytes, ml_scratch.length);
+    ml_scratch_clear();
+    return string;
+}
+
 bool ml_is_c_string(value string) {
     return strlen(ML_TEXT(string)) == ml_length(string);
 }

@@ -3,6 +3,7 @@
 #define ML_COMMON_H
 
 #include "runtime/primitives.h"
+#include "runtime/primitives/buffer.h"
 
 #define ML_MAX_STRING_LENGTH (ML_MAX_SIZE * sizeof(value) - 1)
 
@@ -26,6 +27,14 @@ value ml_try_new_string(size_t length);
 
 value ml_copy_bytes(const void *bytes, size_t length);
 value ml_copy_string(const char *text);
+
+/* A buffer that any primitive may use, provided that it leaves it empty. */
+extern ml_buffer ml_scratch;
+
+void ml_scratch_clear(void);
+
+/* Empties ml_scratch into a new string. */
+value ml_scratch_string(void);
 
 /* Whether a string holds no NUL, so that C sees all of it. */
 bool ml_is_c_string(value string);

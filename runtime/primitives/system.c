@@ -1,0 +1,146 @@
+/* The primitives of Sys: the process, its environment and the file system. */
+#include "runtime/primitives/posix.h"
+
+#include <dirent.h>
+#include <errno.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <sys/stat.h>
+#include <sys/wait.h>
+#include <time.h>
+#include <unistd.h>
+
+#include "runtime/primitives/channel.h"
+#include "runtime/primitives/common.h"
+
+/* No file has a NUL in its name. */
+static bool system_is_path(value path) {
+    errno = ENOENT;
+    return ml_is_c_string(path);
+}
+
+static value system_result(bool succeeded, value path) {
+    return succeeded ? ML_UNIT : ml_sys_error(ML_TEXT(path));
+}
+
+value ml_system_exit(value code) {
+    ml_flush_channels();
+    exit((int)ML_UNTAG(code));
+}
+
+value ml_system_arguments(value unit) {
+    (void)unit;
+    size_t count = 0;
+    while (ml_argv[count] != NULL)
+        count++;
+    value arguments = ml_alloc(count, 0);
+    for (size_t i = 0; i < count; i++)
+        ML_FIELD(arguments, i) = ml_copy_string(ml_argv[i]);
+    return arguments;
+}
+
+value ml_system_executable(value unit) {
+    (void)unit;
+    char path[4096];
+    ssize_t length = readlink("/proc/self/exe", path, sizeof path);
+    if (length > 0 && (size_t)length < sizeof path)
+        return ml_copy_bytes(path, (size_t)length);
+    return ml_copy_string(ml_argv[0] ? ml_argv[0] : "");
+}
+
+value ml_system_getenv(value name) {
+    const char *content = ml_is_c_string(name) ? getenv(ML_TEXT(name)) : NULL;
+    return content ? ml_some(ml_copy_string(content)) : ML_UNIT;
+}
+
+value ml_system_command(value command) {
+    errno = EINVAL;
+    /* NOLINTNEXTLINE(cert-env33-c): running a shell is what Sys.command is for. */
+    int status = ml_is_c_string(command) ? system(ML_TEXT(command)) : -1;
+    if (status == -1)
+        return ml_sys_error(ML_TEXT(command));
+    return ML_INT(WIFEXITED(status) ? WEXITSTATUS(status) : 255);
+}
+
+double ml_system_time(value unit) {
+    (void)unit;
+    return (double)clock() / CLOCKS_PER_SEC;
+}
+
+/* Differs between calls and between processes, for the names of temporary files. */
+value ml_system_nonce(value unit) {
+    (void)unit;
+    static uint64_t state;
+    struct timespec now = {0};
+    clock_gettime(CLOCK_REALTIME, &now);
+    state = (state + (uint64_t)now.tv_nsec + ((uint64_t)getpid() << 32)) * 0x9e3779b97f4a7c15;
+    return ML_INT(state >> 40);
+}
+
+value ml_system_file_exists(value path) {
+    struct stat status;
+    return ML_BOOL(system_is_path(path) && stat(ML_TEXT(path), &status) == 0);
+}
+
+static value system_has_type(value path, mode_t type) {
+    struct stat status;
+    if (!system_is_path(path) || stat(ML_TEXT(path), &status) != 0)
+        return ml_sys_error(ML_TEXT(path));
+    return ML_BOOL((status.st_mode & S_IFMT) == type);
+}
+
+value ml_system_is_directory(value path) {
+    return system_has_type(path, S_IFDIR);
+}
+
+value ml_system_is_regular_file(value path) {
+    return system_has_type(path, S_IFREG);
+}
+
+value ml_system_remove(value path) {
+    return system_result(system_is_path(path) && unlink(ML_TEXT(path)) == 0, path);
+}
+
+value ml_system_rename(value old_path, value new_path) {
+    if (!system_is_path(old_path) || !system_is_path(new_path))
+        return ml_sys_error(ML_TEXT(ml_is_c_string(old_path) ? new_path : old_path));
+    return rename(ML_TEXT(old_path), ML_TEXT(new_path)) == 0 ? ML_UNIT : ml_sys_error(NULL);
+}
+
+value ml_system_chdir(value path) {
+    return system_result(system_is_path(path) && chdir(ML_TEXT(path)) == 0, path);
+}
+
+value ml_system_mkdir(value path, value permissions) {
+    return system_result(
+        system_is_path(path) && mkdir(ML_TEXT(path), (mode_t)ML_UNTAG(permissions)) == 0, path);
+}
+
+value ml_system_rmdir(value path) {
+    return system_result(system_is_path(path) && rmdir(ML_TEXT(path)) == 0, path);
+}
+
+value ml_system_getcwd(value unit) {
+    (void)unit;
+    for (size_t size = 256;; size *= 2) {
+        if (getcwd(ml_buffer_room(&ml_scratch, size), size) != NULL)
+            return ml_copy_string(ml_scratch.bytes);
+        if (errno != ERANGE)
+            return ml_sys_error(NULL);
+    }
+}
+
+value ml_system_readdir(value path) {
+    DIR *directory = system_is_path(path) ? opendir(ML_TEXT(path)) : NULL;
+    if (directory == NULL)
+        return ml_sys_error(ML_TEXT(path));
+    for (const struct dirent *entry; (entry = readdir(directory)) != NULL;)
+        if (strcmp(entry->d_name, ".") != 0 && strcmp(entry->d_name, "..") != 0)
+            ml_buffer_add(&ml_scratch, &(value){ml_copy_string(entry->d_name)}, sizeof(value));
+    closedir(directory);
+    value names = ml_alloc(ml_scratch.length / sizeof(value), 0);
+    if (ml_scratch.length > 0)
+        memcpy(&ML_FIELD(names, 0), ml_scratch.bytes, ml_scratch.length);
+    ml_scratch_clear();
+    return names;
+}
