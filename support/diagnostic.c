@@ -1,43 +1,71 @@
 /* Printing diagnostics with their source lines. */
+#define _POSIX_C_SOURCE 200809L
+
 #include "support/diagnostic.h"
 
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "support/excerpt.h"
 
 static WarningPolicy warning_policy;
 static bool warned;
 
-static void print_excerpt(Span span, Position position) {
-    const char *text = span.source->text;
-    int start = span.start - position.byte_column;
-    int end = start;
-    while (end < span.source->length && text[end] != '\n')
-        end++;
-    fprintf(stderr, "%5d | %.*s\n      | ", position.line, end - start, text + start);
-    for (int i = start; i <= span.start || (i < span.end && i < end); i++)
-        if ((text[i] & 0xC0) != 0x80)
-            fputc(i >= span.start ? '^' : text[i] == '\t' ? '\t' : ' ', stderr);
-    fputc('\n', stderr);
+/* What kind of message this is, and its colour on a terminal. */
+typedef struct {
+    const char *name, *colour;
+} Severity;
+
+static const Severity error = {"error", "\033[1;31m"};
+static const Severity warning = {"warning", "\033[1;35m"};
+static const Severity note = {"note", "\033[1;36m"};
+static const Severity hint = {"hint", "\033[1;32m"};
+static const Severity bug = {"internal error", "\033[1;31m"};
+
+static bool wants_colour(void) {
+    const char *refusal = getenv("NO_COLOR");
+    const char *terminal = getenv("TERM");
+    return isatty(STDERR_FILENO) && (refusal == NULL || refusal[0] == '\0') &&
+           (terminal == NULL || strcmp(terminal, "dumb") != 0);
 }
 
-static void report(Span span, const char *label, const char *format, va_list arguments) {
-    Position position = span_position(span);
-    if (span.source == NULL)
-        fprintf(stderr, "mlcc: %s: ", label);
+static void add_coloured(Text *text, const char *colour, const char *string) {
+    if (wants_colour())
+        text_printf(text, "%s%s\033[0m", colour, string);
     else
-        fprintf(stderr, "%s:%d:%d: %s: ", position.path, position.line, position.column, label);
-    vfprintf(stderr, format, arguments);
-    fputc('\n', stderr);
-    if (span.source != NULL)
-        print_excerpt(span, position);
+        text_add(text, string);
 }
 
-#define REPORT(span, label, format)             \
-    do {                                        \
-        va_list arguments;                      \
-        va_start(arguments, format);            \
-        report(span, label, format, arguments); \
-        va_end(arguments);                      \
+static void report(Span span, const Severity *severity, const char *format, va_list arguments) {
+    Position position = span_position(span);
+    Text text = {0};
+    if (span.source != NULL)
+        add_coloured(&text, "\033[1m",
+                     text_format("%s:%d:%d: ", position.path, position.line, position.column));
+    else if (severity != &hint)
+        text_add(&text, "mlcc: ");
+    add_coloured(&text, severity->colour, text_format("%s: ", severity->name));
+    text_vprintf(&text, format, arguments);
+    text_add_char(&text, '\n');
+    if (span.source != NULL) {
+        Excerpt excerpt = excerpt_of(span);
+        const char *gutter = text_format("%5d", position.line);
+        text_printf(&text, "%s | %s\n%*s | %s", gutter, excerpt.line, (int)strlen(gutter), "",
+                    excerpt.indentation);
+        add_coloured(&text, severity->colour, excerpt.marks);
+        text_add_char(&text, '\n');
+    }
+    fputs(text_string(&text), stderr);
+}
+
+#define REPORT(span, severity, format)             \
+    do {                                           \
+        va_list arguments;                         \
+        va_start(arguments, format);               \
+        report(span, severity, format, arguments); \
+        va_end(arguments);                         \
     } while (0)
 
 void diagnostic_set_warning_policy(WarningPolicy policy) {
@@ -45,20 +73,20 @@ void diagnostic_set_warning_policy(WarningPolicy policy) {
 }
 
 void diagnostic_error(Span span, const char *format, ...) {
-    REPORT(span, "error", format);
+    REPORT(span, &error, format);
     diagnostic_end_error();
 }
 
 void diagnostic_begin_error(Span span, const char *format, ...) {
-    REPORT(span, "error", format);
+    REPORT(span, &error, format);
 }
 
 void diagnostic_note(Span span, const char *format, ...) {
-    REPORT(span, "note", format);
+    REPORT(span, &note, format);
 }
 
 void diagnostic_hint(const char *format, ...) {
-    REPORT((Span){0}, "hint", format);
+    REPORT((Span){0}, &hint, format);
 }
 
 void diagnostic_end_error(void) {
@@ -69,7 +97,7 @@ void diagnostic_warning(Span span, const char *format, ...) {
     if (warning_policy == WARNINGS_SILENT || (span.source != NULL && span.source->is_library))
         return;
     warned = true;
-    REPORT(span, warning_policy == WARNINGS_FATAL ? "error" : "warning", format);
+    REPORT(span, warning_policy == WARNINGS_FATAL ? &error : &warning, format);
 }
 
 void diagnostic_stop_if_warned(void) {
@@ -78,11 +106,16 @@ void diagnostic_stop_if_warned(void) {
 }
 
 void diagnostic_fatal(ExitCode code, const char *format, ...) {
-    REPORT((Span){0}, "error", format);
+    REPORT((Span){0}, &error, format);
     exit((int)code);
 }
 
+void diagnostic_out_of_memory(void) {
+    fputs("mlcc: error: out of memory\n", stderr);
+    exit(EXIT_PROGRAM_ERROR);
+}
+
 void diagnostic_bug(const char *format, ...) {
-    REPORT((Span){0}, "internal error", format);
+    REPORT((Span){0}, &bug, format);
     exit(EXIT_BUG);
 }

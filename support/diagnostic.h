@@ -1,4 +1,5 @@
-/* Messages to the user, on standard error. The first error ends the process. */
+/* Messages to the user, on standard error. The first error ends the process. They are in colour
+ * on a terminal, unless NO_COLOR is set. */
 #ifndef MLCC_SUPPORT_DIAGNOSTIC_H
 #define MLCC_SUPPORT_DIAGNOSTIC_H
 
@@ -35,6 +36,9 @@ void diagnostic_stop_if_warned(void);
 
 /* A failure with no position: `mlcc: error: text`. */
 _Noreturn void diagnostic_fatal(ExitCode code, const char *format, ...) PRINTF_LIKE(2);
+
+/* The one report that needs no memory. Exits 1. */
+_Noreturn void diagnostic_out_of_memory(void);
 
 /* A broken invariant of mlcc itself. Exits 70. */
 _Noreturn void diagnostic_bug(const char *format, ...) PRINTF_LIKE(1);

@@ -22,7 +22,7 @@ void memory_start(void) {
 
 static void *checked(void *memory) {
     if (memory == NULL)
-        diagnostic_fatal(EXIT_PROGRAM_ERROR, "out of memory");
+        diagnostic_out_of_memory();
     return memory;
 }
 

@@ -3,27 +3,83 @@
 
 #include <errno.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 
 #include "support/diagnostic.h"
 #include "support/memory.h"
 #include "support/text.h"
+#include "support/unicode.h"
+
+/* Leaves room to count lines from any directive without overflow. */
+enum { MAX_DIRECTIVE_LINE = 1 << 30 };
+
+static bool starts_with(const char *bytes, size_t length, const char *prefix, size_t count) {
+    return length >= count && memcmp(bytes, prefix, count) == 0;
+}
+
+/* UTF-16 shows in its byte-order mark, or in the NUL beside each of two ASCII characters. */
+static bool is_utf16(const char *bytes, size_t length, bool is_big_endian) {
+    if (starts_with(bytes, length, is_big_endian ? "\xFE\xFF" : "\xFF\xFE", 2))
+        return true;
+    return length >= 4 && bytes[!is_big_endian] == '\0' && bytes[2 + !is_big_endian] == '\0' &&
+           bytes[is_big_endian] != '\0' && bytes[2 + is_big_endian] != '\0';
+}
+
+/* A copy of the bytes, converted to UTF-8 if they are in UTF-16. */
+static Text narrowed(const char *path, const char *bytes, size_t length) {
+    if (starts_with(bytes, length, "\xFF\xFE\0\0", 4) ||
+        starts_with(bytes, length, "\0\0\xFE\xFF", 4))
+        diagnostic_fatal(EXIT_PROGRAM_ERROR, "%s is in UTF-32; save it as UTF-8", path);
+    Text text = {0};
+    bool is_big_endian = is_utf16(bytes, length, true);
+    if (!is_big_endian && !is_utf16(bytes, length, false))
+        text_add_bytes(&text, bytes, length);
+    else if (!unicode_add_utf16(&text, bytes, length, is_big_endian))
+        diagnostic_fatal(EXIT_PROGRAM_ERROR, "%s is malformed UTF-16; save it as UTF-8", path);
+    return text;
+}
+
+/* Drops the byte-order mark and the CR of each CRLF. In a text with no LF, CR ends the lines. */
+static void normalise(Text *text) {
+    const char *bytes = text_string(text);
+    size_t start = starts_with(bytes, text->length, "\xEF\xBB\xBF", 3) ? 3 : 0;
+    if (start == 0 && memchr(bytes, '\r', text->length) == NULL)
+        return;
+    bool has_line_feeds = memchr(bytes, '\n', text->length) != NULL;
+    size_t kept = 0;
+    for (size_t i = start; i < text->length; i++)
+        if (bytes[i] != '\r' || bytes[i + 1] != '\n')
+            text->bytes[kept++] = bytes[i] == '\r' && !has_line_feeds ? '\n' : bytes[i];
+    memset(text->bytes + kept, 0, text->length - kept);
+    text->length = kept;
+}
 
 Source *source_of_text(const char *path, const char *text, size_t length) {
-    Source *source =
-        MAKE(Source, .path = path, .text = memory_copy_string(text, length), .length = (int)length);
+    if (length > SOURCE_MAX_BYTES)
+        diagnostic_fatal(EXIT_PROGRAM_ERROR, "%s is larger than the limit of %d MiB for a source",
+                         path, SOURCE_MAX_BYTES >> 20);
+    Text clean = narrowed(path, text, length);
+    normalise(&clean);
+    Source *source = MAKE(Source, .path = path, .text = text_string(&clean),
+                          .length = (int)clean.length, .line_directives = NEW(LineDirectiveList));
     PUSH(source->line_starts, 0);
-    for (int i = 0; i < source->length; i++)
-        if (text[i] == '\n')
+    int all_bits = 0;
+    for (int i = 0; i < (int)clean.length; i++) {
+        all_bits |= clean.bytes[i];
+        if (clean.bytes[i] == '\n')
             PUSH(source->line_starts, i + 1);
+    }
+    source->is_ascii = (all_bits & 0x80) == 0;
     return source;
 }
 
 Source *source_read(const char *path) {
     FILE *file = fopen(path, "rb");
     Text text = {0};
-    char buffer[BUFSIZ];
-    for (size_t count; file != NULL && (count = fread(buffer, 1, sizeof buffer, file)) > 0;)
+    char buffer[1 << 16];
+    for (size_t count; file != NULL && text.length <= SOURCE_MAX_BYTES &&
+                       (count = fread(buffer, 1, sizeof buffer, file)) > 0;)
         text_add_bytes(&text, buffer, count);
     if (file == NULL || ferror(file))
         diagnostic_fatal(EXIT_PROGRAM_ERROR, "cannot read %s: %s", path, strerror(errno));
@@ -31,22 +87,65 @@ Source *source_read(const char *path) {
     return source_of_text(path, text_string(&text), text.length);
 }
 
+bool source_take_line_directive(Span directive) {
+    const char *text = directive.source->text;
+    if (directive.start > 0 && text[directive.start - 1] != '\n')
+        return false;
+    char *rest;
+    long line = strtol(text + directive.start + 1, &rest, 10);
+    if (line > MAX_DIRECTIVE_LINE)
+        diagnostic_error(directive, "this line number is past the limit of %d", MAX_DIRECTIVE_LINE);
+    const char *path = strchr(rest, '"') + 1;
+    LineDirectiveList *known = directive.source->line_directives;
+    /* A source may be scanned more than once. */
+    if (known->count == 0 || LAST(*known).start <= directive.start)
+        PUSH(*known, (LineDirective){directive.end + 1, (int)line,
+                                     memory_copy_string(path, strcspn(path, "\""))});
+    return true;
+}
+
 Span span_join(Span first, Span last) {
     return (Span){first.source, first.start, last.end};
+}
+
+/* Counting from 0, and regardless of directives. */
+static int line_index(const Source *source, int offset) {
+    int low = 0;
+    for (int high = source->line_starts.count; high - low > 1;) {
+        int middle = (low + high) / 2;
+        *(source->line_starts.items[middle] <= offset ? &low : &high) = middle;
+    }
+    return low;
+}
+
+/* The last directive before the offset, or else what holds at the start of the file. */
+static LineDirective directive_at(const Source *source, int offset) {
+    const LineDirectiveList *directives = source->line_directives;
+    int low = -1;
+    for (int high = directives->count; high - low > 1;) {
+        int middle = (low + high) / 2;
+        *(directives->items[middle].start <= offset ? &low : &high) = middle;
+    }
+    return low < 0 ? (LineDirective){0, 1, source->path} : directives->items[low];
+}
+
+static int count_characters(const Source *source, int start, int end) {
+    if (source->is_ascii)
+        return end - start;
+    int count = 0;
+    for (; start < end; count++)
+        start += unicode_decode(source->text + start).length;
+    return count;
 }
 
 Position span_position(Span span) {
     const Source *source = span.source;
     if (source == NULL)
         return (Position){"<generated>", 1, 1, 0};
-    int low = 0;
-    for (int high = source->line_starts.count; high - low > 1;) {
-        int middle = (low + high) / 2;
-        *(source->line_starts.items[middle] <= span.start ? &low : &high) = middle;
-    }
-    int line_start = source->line_starts.items[low];
-    Position position = {source->path, low + 1, 1, span.start - line_start};
-    for (int i = line_start; i < span.start; i++)
-        position.column += (source->text[i] & 0xC0) != 0x80;
-    return position;
+    int index = line_index(source, span.start);
+    int line_start = source->line_starts.items[index];
+    LineDirective origin = directive_at(source, span.start);
+    return (Position){origin.path, origin.line + index - line_index(source, origin.start),
+                      1 + count_characters(source, line_start, span.start),
+                      span.start - line_start};
 }

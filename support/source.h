@@ -7,11 +7,24 @@
 
 #include "support/vector.h"
 
+enum { SOURCE_MAX_BYTES = 32 << 20 };
+
+/* `# line "path"`, which a generator writes to say where the text after it came from. */
+typedef struct {
+    int start; /* of the next line */
+    int line;
+    const char *path;
+} LineDirective;
+
+typedef VECTOR(LineDirective) LineDirectiveList;
+
 typedef struct {
     const char *path; /* as the user wrote it */
     const char *text; /* ends in NUL */
     int length;
     IntList line_starts;
+    LineDirectiveList *line_directives; /* those that the lexer has met */
+    bool is_ascii;
     bool is_library; /* part of the standard library, so it gets no warnings */
 } Source;
 
@@ -31,7 +44,13 @@ typedef struct {
 /* Reads a file. One that cannot be read is an error that ends the process. */
 Source *source_read(const char *path);
 
+/* However the text was saved, the source has no byte-order mark, ends its lines in LF alone, and
+ * is not in UTF-16. Other bytes stay as they are, because a string means its bytes. */
 Source *source_of_text(const char *path, const char *text, size_t length);
+
+/* Makes the positions after a line directive follow it. False if it is not at the start of a line,
+ * and so is none. */
+bool source_take_line_directive(Span directive);
 
 /* From the start of `first` to the end of `last`. */
 Span span_join(Span first, Span last);

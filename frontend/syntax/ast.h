@@ -19,7 +19,7 @@
 #include "frontend/syntax/ast_module.h"
 #include "frontend/syntax/ast_type.h"
 
-/* Ten times what generated code needs for a long chain of `else if`, `^` or `::`. */
+/* The longest chain of `else if`, `^` or `::`, and the deepest nesting of anything else. */
 enum { AST_MAX_DEPTH = 10000 };
 
 #endif

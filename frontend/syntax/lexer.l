@@ -1,0 +1,382 @@
+/* The lexer of OCaml. */
+
+%option prefix="ocaml_scanner_" reentrant
+%option 8bit full ecs batch never-interactive nodefault warn
+%option noyywrap noinput nounput noyyalloc noyyrealloc noyyfree
+
+%{
+#include "frontend/syntax/lexer.h"
+
+#include "frontend/syntax/characters.h"
+#include "frontend/syntax/literal.h"
+#include "support/diagnostic.h"
+#include "support/memory.h"
+
+struct Lexer {
+    void *scanner;
+    Span match;            /* of the rule that is running */
+    Span opening;          /* of the string that is being read */
+    Text contents;         /* of that string */
+    const Name *delimiter; /* of a quoted string */
+    int string_token;      /* what the string is, or belongs to: a quoted extension has one */
+    IntList comments;      /* where each open comment starts */
+};
+
+#define YY_DECL static int scan(OCAML_STYPE *value, Lexer *lexer, yyscan_t yyscanner)
+#define YY_USER_ACTION lexer->match.start = lexer->match.end, lexer->match.end += yyleng;
+#define YY_FATAL_ERROR(message) ((void)yy_fatal_error, diagnostic_bug("lexer: %s", message))
+#define YY_INPUT(buffer, count, room) ((count) = 0)
+
+#define NAME(token) return value->TOKEN_LOWERCASE = name_within(lexer, 0, 0), TOKEN_##token
+#define CONSTANT(token, ...) return value->TOKEN_NUMBER = (__VA_ARGS__), TOKEN_##token
+#define CHARACTER(code) \
+    CONSTANT(CHARACTER, (AstConstant){AST_CONSTANT_CHAR, .integer = (unsigned char)(code)})
+
+/* Gives back all of the match but its first `length` bytes. */
+#define KEEP(length)                                     \
+    do {                                                 \
+        lexer->match.end = lexer->match.start + (length); \
+        yyless(length);                                  \
+    } while (0)
+
+/* Ends a string, which is a token unless it is inside a comment. */
+#define END_STRING()                           \
+    if (lexer->comments.count > 0) {           \
+        BEGIN(COMMENT);                        \
+    } else {                                   \
+        BEGIN(INITIAL);                        \
+        return finish_string(lexer, value);    \
+    }
+
+static Span span_within(const Lexer *lexer, int skipped, int dropped);
+static AstName name_within(const Lexer *lexer, int skipped, int dropped);
+static AstName bracket_name(const Lexer *lexer);
+static void start_string(Lexer *lexer, int token);
+static void start_quoted_string(Lexer *lexer, int token);
+static int finish_string(Lexer *lexer, OCAML_STYPE *value);
+static _Noreturn void unclosed_string(const Lexer *lexer);
+static _Noreturn void unclosed_comment(const Lexer *lexer);
+%}
+
+%x STRING QUOTED COMMENT COMMENT_STRING
+
+blank           [ \t\f\r]
+space           [ \t\f\r\n]
+word_part       [A-Za-z0-9_']
+any_word_part   [A-Za-z0-9_'\x80-\xff]
+lowercase       [a-z_]{word_part}*
+uppercase       [A-Z]{word_part}*
+word            [A-Za-z_]{word_part}*
+any_word        [A-Za-z_\x80-\xff]{any_word_part}*
+label           [a-z_\x80-\xff]{any_word_part}*
+dotted_word     {word}("."{word})*
+
+symbol          [!$%&*+\-./:<=>?@^|~]
+dot_symbol      [!$%&*+\-/:=>?@^|]
+binder_symbol   [$&*+\-/<=>@^|]
+
+decimal         [0-9][0-9_]*
+hex_digit       [0-9A-Fa-f]
+hexadecimal     0[xX]{hex_digit}[0-9A-Fa-f_]*
+integer         {decimal}|{hexadecimal}|0[oO][0-7][0-7_]*|0[bB][01][01_]*
+decimal_float   {decimal}("."[0-9_]*)?([eE][+-]?{decimal})?
+hex_float       {hexadecimal}("."[0-9A-Fa-f_]*)?([pP][+-]?{decimal})?
+escape          \\([\\'"ntbr ]|[0-9]{3}|o[0-7]{3}|x{hex_digit}{2})
+quote_mark      [a-z_]*"|"
+
+%%
+
+{space}+                            ;
+"(*"                                PUSH(lexer->comments, lexer->match.start); BEGIN(COMMENT);
+"(*)"                               { diagnostic_warning(lexer->match, "this starts a comment; the operator is written `( * )`");
+                                      PUSH(lexer->comments, lexer->match.start); BEGIN(COMMENT); }
+"*)"                                { KEEP(1); NAME(STAR); }
+
+"#"[ \t]*[0-9]+[ \t]*\"[^"\n\0]*\"[^\n\0]* {
+                                      if (!source_take_line_directive(lexer->match)) { KEEP(1); return TOKEN_HASH; } }
+
+"and"           return TOKEN_AND;
+"as"            return TOKEN_AS;
+"assert"        return TOKEN_ASSERT;
+"begin"         return TOKEN_BEGIN;
+"class"         return TOKEN_CLASS;
+"constraint"    return TOKEN_CONSTRAINT;
+"do"            return TOKEN_DO;
+"done"          return TOKEN_DONE;
+"downto"        return TOKEN_DOWNTO;
+"else"          return TOKEN_ELSE;
+"end"           return TOKEN_END;
+"exception"     return TOKEN_EXCEPTION;
+"external"      return TOKEN_EXTERNAL;
+"false"         return TOKEN_FALSE;
+"for"           return TOKEN_FOR;
+"fun"           return TOKEN_FUN;
+"function"      return TOKEN_FUNCTION;
+"functor"       return TOKEN_FUNCTOR;
+"if"            return TOKEN_IF;
+"in"            return TOKEN_IN;
+"include"       return TOKEN_INCLUDE;
+"inherit"       return TOKEN_INHERIT;
+"initializer"   return TOKEN_INITIALIZER;
+"lazy"          return TOKEN_LAZY;
+"let"           return TOKEN_LET;
+"match"         return TOKEN_MATCH;
+"method"        return TOKEN_METHOD;
+"module"        return TOKEN_MODULE;
+"mutable"       return TOKEN_MUTABLE;
+"new"           return TOKEN_NEW;
+"nonrec"        return TOKEN_NONREC;
+"object"        return TOKEN_OBJECT;
+"of"            return TOKEN_OF;
+"open"          return TOKEN_OPEN;
+"private"       return TOKEN_PRIVATE;
+"rec"           return TOKEN_REC;
+"sig"           return TOKEN_SIG;
+"struct"        return TOKEN_STRUCT;
+"then"          return TOKEN_THEN;
+"to"            return TOKEN_TO;
+"true"          return TOKEN_TRUE;
+"try"           return TOKEN_TRY;
+"type"          return TOKEN_TYPE;
+"val"           return TOKEN_VAL;
+"virtual"       return TOKEN_VIRTUAL;
+"when"          return TOKEN_WHEN;
+"while"         return TOKEN_WHILE;
+"with"          return TOKEN_WITH;
+"_"             return TOKEN_UNDERSCORE;
+"effect"        NAME(EFFECT);
+"or"            NAME(OR);
+
+"mod"|"land"|"lor"|"lxor"           NAME(PRODUCT_OPERATOR);
+"lsl"|"lsr"|"asr"                   NAME(POWER_OPERATOR);
+{lowercase}                         NAME(LOWERCASE);
+{uppercase}                         NAME(UPPERCASE);
+"\\#"{lowercase}                    value->TOKEN_LOWERCASE = name_within(lexer, 2, 0); return TOKEN_LOWERCASE;
+{any_word}                          { value->TOKEN_LOWERCASE = characters_name(lexer->match);
+                                      return characters_is_capitalised(lexer->match) ? TOKEN_UPPERCASE : TOKEN_LOWERCASE; }
+"~"{label}":"                       value->TOKEN_LABEL = characters_name(span_within(lexer, 1, 1)); return TOKEN_LABEL;
+"?"{label}":"                       value->TOKEN_LABEL = characters_name(span_within(lexer, 1, 1)); return TOKEN_OPTIONAL_LABEL;
+
+{integer}[lLn]?                     CONSTANT(NUMBER, literal_integer(lexer->match));
+{decimal_float}|{hex_float}         CONSTANT(NUMBER, literal_float(lexer->match));
+({integer}|{decimal_float}|{hex_float}){word_part}+ {
+                                      diagnostic_error(lexer->match, "this is not a valid number"); }
+
+"'"[^\\']"'"                        CHARACTER(yytext[1]);
+"'"{escape}"'"                      CHARACTER(literal_escape(span_within(lexer, 1, 1)));
+"'\\"(.|\n)                         diagnostic_error(lexer->match, "this is not a valid escape in a character");
+"''"                                diagnostic_error(lexer->match, "a character cannot be empty; a quote is written '\\''");
+"'"[\xc2-\xf4][\x80-\xbf]+"'"       diagnostic_error(lexer->match, "a character holds one byte, and this one takes %d in UTF-8; write it as a string", yyleng - 2);
+
+\"                                  start_string(lexer, TOKEN_STRING); BEGIN(STRING);
+"{"{quote_mark}                     start_quoted_string(lexer, TOKEN_STRING); BEGIN(QUOTED);
+"{%"{dotted_word}{blank}*{quote_mark}  {
+                                      value->TOKEN_EXTENSION = bracket_name(lexer);
+                                      start_quoted_string(lexer, TOKEN_QUOTED_EXTENSION); BEGIN(QUOTED); }
+"{%%"{dotted_word}{blank}*{quote_mark} {
+                                      value->TOKEN_EXTENSION = bracket_name(lexer);
+                                      start_quoted_string(lexer, TOKEN_QUOTED_ITEM_EXTENSION); BEGIN(QUOTED); }
+
+"[@"{space}*{dotted_word}           value->TOKEN_ATTRIBUTE = bracket_name(lexer); return TOKEN_ATTRIBUTE;
+"[@@"{space}*{dotted_word}          value->TOKEN_ATTRIBUTE = bracket_name(lexer); return TOKEN_ITEM_ATTRIBUTE;
+"[@@@"{space}*{dotted_word}         value->TOKEN_ATTRIBUTE = bracket_name(lexer); return TOKEN_FLOATING_ATTRIBUTE;
+"[%"{space}*{dotted_word}           value->TOKEN_EXTENSION = bracket_name(lexer); return TOKEN_EXTENSION;
+"[%%"{space}*{dotted_word}          value->TOKEN_EXTENSION = bracket_name(lexer); return TOKEN_ITEM_EXTENSION;
+
+"("     return TOKEN_LEFT_PAREN;
+")"     return TOKEN_RIGHT_PAREN;
+"["     return TOKEN_LEFT_BRACKET;
+"]"     return TOKEN_RIGHT_BRACKET;
+"{"     return TOKEN_LEFT_BRACE;
+"}"     return TOKEN_RIGHT_BRACE;
+"[|"    return TOKEN_LEFT_ARRAY;
+"|]"    return TOKEN_RIGHT_ARRAY;
+"{<"    return TOKEN_LEFT_OVERRIDE;
+">}"    return TOKEN_RIGHT_OVERRIDE;
+"[<"    return TOKEN_LEFT_AT_MOST;
+"[>"    return TOKEN_LEFT_AT_LEAST;
+"->"    return TOKEN_ARROW;
+"<-"    return TOKEN_LEFT_ARROW;
+"|"     return TOKEN_BAR;
+","     return TOKEN_COMMA;
+";"     return TOKEN_SEMICOLON;
+";;"    return TOKEN_SEMICOLONS;
+":"     return TOKEN_COLON;
+"::"    return TOKEN_CONS;
+":>"    return TOKEN_COERCE;
+"."     return TOKEN_DOT;
+".."    return TOKEN_DOTS;
+"#"     return TOKEN_HASH;
+"'"     return TOKEN_QUOTE;
+"`"     return TOKEN_BACKQUOTE;
+"~"     return TOKEN_TILDE;
+"?"     return TOKEN_QUESTION;
+
+"!"     NAME(BANG);
+"+"     NAME(PLUS);
+"+."    NAME(PLUS_DOT);
+"+="    NAME(PLUS_EQUAL);
+"-"     NAME(MINUS);
+"-."    NAME(MINUS_DOT);
+"*"     NAME(STAR);
+"%"     NAME(PERCENT);
+"="     NAME(EQUAL);
+"<"     NAME(LESS);
+">"     NAME(GREATER);
+"||"    NAME(BAR_BAR);
+"&"     NAME(AMPERSAND);
+"&&"    NAME(AMPERSANDS);
+":="    NAME(ASSIGN);
+
+"!="|[=<>|&$]{symbol}*              NAME(COMPARISON_OPERATOR);
+[!~?]({symbol}|"#")+                NAME(PREFIX_OPERATOR);
+[@^]{symbol}*                       NAME(CONCATENATION_OPERATOR);
+[+\-]{symbol}*                      NAME(SUM_OPERATOR);
+"**"{symbol}*                       NAME(POWER_OPERATOR);
+[*/%]{symbol}*                      NAME(PRODUCT_OPERATOR);
+"#"({symbol}|"#")+                  NAME(HASH_OPERATOR);
+"."{dot_symbol}{symbol}*            NAME(DOT_OPERATOR);
+"let"{binder_symbol}{dot_symbol}*   NAME(LET_OPERATOR);
+"and"{binder_symbol}{dot_symbol}*   NAME(AND_OPERATOR);
+
+.                                   characters_reject(lexer->match);
+<INITIAL><<EOF>>                    lexer->match.start = lexer->match.end; return TOKEN_END_OF_FILE;
+
+    /* A long match holds no NUL, because Flex starts a match again at each one that it meets. */
+<STRING>{
+    \"                              END_STRING()
+    [^"\\\0]+|\0                    text_add_bytes(&lexer->contents, yytext, (size_t)yyleng);
+    \\\r*\n[ \t]*                   ;
+    {escape}                        text_add_char(&lexer->contents, literal_escape(lexer->match));
+    "\\u{"{hex_digit}+"}"           literal_add_unicode(&lexer->contents, lexer->match);
+    \\                              { diagnostic_warning(lexer->match, "this backslash starts no escape; a backslash is written `\\\\`");
+                                      text_add_char(&lexer->contents, '\\'); }
+}
+
+<QUOTED>{
+    "|"[a-z_]*"}"                   { if (name_within(lexer, 1, 1).name == lexer->delimiter) { END_STRING() }
+                                      else text_add_bytes(&lexer->contents, yytext, (size_t)yyleng); }
+    [^|\0]+|"|"|\0                  text_add_bytes(&lexer->contents, yytext, (size_t)yyleng);
+}
+
+    /* Strings and characters are followed inside comments, so that any code can be commented out. */
+<COMMENT>{
+    "(*"                            PUSH(lexer->comments, lexer->match.start);
+    "*)"                            if (--lexer->comments.count == 0) BEGIN(INITIAL);
+    \"                              start_string(lexer, TOKEN_STRING); BEGIN(COMMENT_STRING);
+    "{"("%"{1,2}{dotted_word}{blank}*)?{quote_mark} {
+                                      start_quoted_string(lexer, TOKEN_STRING); BEGIN(QUOTED); }
+    "''"|"'"[^\\']"'"|"'"{escape}"'" ;
+    ({word}|[^A-Za-z_(*"{'\0])+|.   ;
+    <<EOF>>                         unclosed_comment(lexer);
+}
+
+<COMMENT_STRING>{
+    \"                              BEGIN(COMMENT);
+    [^"\\\0]+|\\(.|\n)|.            ;
+}
+
+<STRING,QUOTED,COMMENT_STRING><<EOF>> unclosed_string(lexer);
+
+%%
+
+static Span span_within(const Lexer *lexer, int skipped, int dropped) {
+    return (Span){lexer->match.source, lexer->match.start + skipped, lexer->match.end - dropped};
+}
+
+static AstName name_within(const Lexer *lexer, int skipped, int dropped) {
+    Span span = span_within(lexer, skipped, dropped);
+    return (AstName){name_of_bytes(span.source->text + span.start, (size_t)(span.end - span.start)),
+                     lexer->match};
+}
+
+/* The name after the bracket of an attribute or an extension. */
+static AstName bracket_name(const Lexer *lexer) {
+    const char *start = lexer->match.source->text + lexer->match.start;
+    int length = lexer->match.end - lexer->match.start;
+    int first = (int)strspn(start, "[{@% \t\f\r\n");
+    int end = first;
+    while (end < length && strchr("| \t\f\r", start[end]) == NULL)
+        end++;
+    return name_within(lexer, first, length - end);
+}
+
+static void start_string(Lexer *lexer, int token) {
+    lexer->opening = lexer->match;
+    lexer->contents.length = 0;
+    lexer->string_token = token;
+}
+
+static void start_quoted_string(Lexer *lexer, int token) {
+    const char *text = lexer->match.source->text;
+    int start = lexer->match.end - 1;
+    while (text[start - 1] == '_' || (text[start - 1] >= 'a' && text[start - 1] <= 'z'))
+        start--;
+    /* In `{%name|`, the letters before the bar are the extension's name. */
+    if (strchr("{ \t\f\r", text[start - 1]) == NULL)
+        start = lexer->match.end - 1;
+    lexer->delimiter = name_within(lexer, start - lexer->match.start, 1).name;
+    start_string(lexer, token);
+}
+
+static int finish_string(Lexer *lexer, OCAML_STYPE *value) {
+    lexer->match.start = lexer->opening.start;
+    if (lexer->string_token == TOKEN_STRING) {
+        const Name *contents = name_of_bytes(text_string(&lexer->contents), lexer->contents.length);
+        value->TOKEN_STRING = (AstConstant){AST_CONSTANT_STRING, .string = contents};
+    }
+    return lexer->string_token;
+}
+
+static Span innermost_comment(const Lexer *lexer) {
+    return (Span){lexer->match.source, LAST(lexer->comments), LAST(lexer->comments) + 2};
+}
+
+static void unclosed_string(const Lexer *lexer) {
+    if (lexer->comments.count == 0)
+        diagnostic_error(lexer->opening, "this string is never closed");
+    diagnostic_begin_error(innermost_comment(lexer), "this comment holds a string that is never closed");
+    diagnostic_note(lexer->opening, "the string starts here");
+    diagnostic_end_error();
+}
+
+static void unclosed_comment(const Lexer *lexer) {
+    diagnostic_error(innermost_comment(lexer), "this comment is never closed");
+}
+
+/* The scanner's memory comes from the collector, so an error may leave it at any point. */
+
+void *yyalloc(yy_size_t size, yyscan_t scanner) {
+    (void)scanner;
+    return memory_allocate(size);
+}
+
+void *yyrealloc(void *memory, yy_size_t size, yyscan_t scanner) {
+    (void)memory, (void)size, (void)scanner;
+    UNREACHABLE(); /* The scanner has one buffer, which holds the whole source. */
+}
+
+void yyfree(void *memory, yyscan_t scanner) {
+    (void)memory, (void)scanner;
+}
+
+Lexer *lexer_start(const Source *source) {
+    Lexer *lexer = MAKE(Lexer, .match.source = source);
+    /* A first line such as `#!/usr/bin/env ocaml` is for the shell. */
+    if (strncmp(source->text, "#!", 2) == 0)
+        lexer->match.end = (int)strcspn(source->text, "\n");
+
+    /* Flex writes into its buffer, and wants two NULs after the text. */
+    size_t length = (size_t)(source->length - lexer->match.end);
+    char *buffer = memory_allocate_bytes(length + 2);
+    memcpy(buffer, source->text + lexer->match.end, length);
+    yylex_init(&lexer->scanner);
+    yy_scan_buffer(buffer, length + 2, lexer->scanner);
+    return lexer;
+}
+
+int lexer_next(Lexer *lexer, OCAML_STYPE *value, Span *span) {
+    int token = scan(value, lexer, lexer->scanner);
+    *span = lexer->match;
+    return token;
+}

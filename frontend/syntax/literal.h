@@ -1,0 +1,22 @@
+/* The values of numeric literals and of escapes. A malformed one is an error at its span. */
+#ifndef MLCC_FRONTEND_SYNTAX_LITERAL_H
+#define MLCC_FRONTEND_SYNTAX_LITERAL_H
+
+#include "frontend/syntax/ast.h"
+#include "support/text.h"
+
+/* An integer in any base, with any suffix. */
+AstConstant literal_integer(Span span);
+
+AstConstant literal_float(Span span);
+
+/* The negation of a number. Integers wrap around. */
+AstConstant literal_negate(AstConstant number);
+
+/* The byte that an escape such as \n, \065, \x41 or \o101 stands for. */
+char literal_escape(Span span);
+
+/* Adds the UTF-8 of an escape such as \u{e9}. */
+void literal_add_unicode(Text *text, Span span);
+
+#endif
