@@ -386,7 +386,8 @@ static void control(Machine *machine, const Code *code) {
     evaluate_all(&code->args, machine->frame, args);
     await(machine, code);
     switch (code->control) {
-    case CONTROL_raise: throw(machine, args[0]); break;
+    case CONTROL_raise:
+    case CONTROL_reraise: throw(machine, args[0]); break;
     case CONTROL_perform: perform(machine, args[0], (Continuation){0}); break;
     case CONTROL_continue: resume(machine, args[0], give, args[1]); break;
     case CONTROL_discontinue: resume(machine, args[0], throw, args[1]); break;

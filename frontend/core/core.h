@@ -20,9 +20,13 @@ typedef struct CorePattern CorePattern;
 typedef VECTOR(Core *) CoreList;
 typedef VECTOR(CorePattern *) CorePatternList;
 
+/* What the type of a variable says of its values, where it is bound. */
+typedef enum { HOLDS_ANYTHING, HOLDS_INT /* always immediate */, HOLDS_FLOAT } Holds;
+
 /* A variable is identified by its address. */
 typedef struct {
     const Name *name;
+    Holds holds;
 } CoreVar;
 
 typedef VECTOR(CoreVar *) CoreVarList;

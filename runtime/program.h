@@ -1,0 +1,190 @@
+/* All that generated C sees of the runtime.
+ *
+ * A source function is a C function, and a call is a C call, so that returns are predicted. Frames
+ * become records only on demand: when the nursery or the C stack is full, or an effect is
+ * performed, the running function *stops*. It saves its live variables as a frame and returns, and
+ * so does each caller in turn, down to the trampoline. The trampoline later resumes the frames one
+ * by one. An exception travels the same way, but saves nothing. */
+#ifndef ML_PROGRAM_H
+#define ML_PROGRAM_H
+
+#include "runtime/backtrace.h"
+#include "runtime/value.h"
+
+#ifdef __GNUC__
+#define ML_COLD __attribute__((cold))
+#define ML_UNUSED __attribute__((unused))
+#else
+#define ML_COLD
+#define ML_UNUSED
+#endif
+
+/* Results.
+ *
+ * `hp`, the allocation pointer, goes into a call as its first argument and comes back in the
+ * result. It comes back NULL, with the real one left in ml_hp, when the callee raised (`word` is
+ * the exception) or stopped (`word` is zero). */
+
+typedef struct {
+    value word;
+    value *hp;
+} ml_result;
+
+#define ML_RESULT(word, hp) ((ml_result){word, hp})
+#define ML_UNWINDING(result) ML_UNLIKELY(!(result).hp)
+
+/* Allocation.
+ *
+ * The nursery fills downwards. Code that has seen `hp` at or above ml_limit may take ML_SLACK words
+ * without looking again. NULL is below any limit, so one test after a call serves both purposes.
+ * The runtime raises the limit to make the program stop. */
+
+enum { ML_SLACK = 4096 };
+
+extern value *ml_hp;
+extern ml_word ml_limit;
+extern ml_word ml_young_start, ml_young_size;
+
+#define ML_HEAP_FULL(hp) ML_UNLIKELY((ml_word)(hp) < ml_limit)
+#define ML_NEW(size, tag) (hp -= (size) + 1, *hp = ML_HEADER(size, tag), (value)(hp + 1))
+#define ML_IS_YOUNG(address) ((ml_word)(address)-ml_young_start < ml_young_size)
+
+value ml_alloc(size_t size, int tag);
+void ml_store(value *field, value content);
+
+/* An integer that looks young takes the slow way, which is harmless. */
+#define ML_STORE(field, content)                                                         \
+    (ML_UNLIKELY(!ML_IS_YOUNG(field) && ML_IS_YOUNG(content)) ? ml_store(field, content) \
+                                                              : (void)(*(field) = (content)))
+
+#include "runtime/operations.h"
+
+/* The C stack. Every cycle of calls passes this test, so a tail call that the C compiler fails to
+ * turn into a jump costs time but never space. */
+
+extern ml_word ml_stack_limit, ml_stack_floor;
+ml_word ml_stack_pointer(void);
+
+#if defined(__GNUC__) && defined(__x86_64__) && !defined(__STRICT_ANSI__)
+ML_INLINE ml_word ml_read_stack_register(void) {
+    ml_word pointer;
+    __asm__("movq %%rsp, %0" : "=r"(pointer));
+    return pointer;
+}
+#define ML_STACK_POINTER() ml_read_stack_register()
+#elif defined(__GNUC__) && !defined(__STRICT_ANSI__)
+#define ML_STACK_POINTER() ((ml_word)__builtin_frame_address(0))
+#else
+#define ML_STACK_POINTER() ml_stack_pointer()
+#endif
+
+#define ML_STACK_FULL() ML_UNLIKELY(ML_STACK_POINTER() < ml_stack_limit)
+
+/* How many more turns a recursion that was compiled as a loop may take, as a tagged integer. */
+extern value ml_recursion_limit;
+
+/* Frames.
+ *
+ * A frame is its tag, which is the address of a site, then its scanned words, then its raw words.
+ */
+
+typedef void (*ml_code)(void);
+
+/* No function takes more arguments than this. */
+enum { ML_MAX_PARAMETERS = 64 };
+
+/* Calls `code` through its real type, with as many arguments as it takes. */
+typedef ml_result ml_invoker(ml_code code, value *hp, const value *arguments);
+
+enum {
+    ML_SITE_HANDLES = 1,    /* the frame catches exceptions */
+    ML_SITE_RAW_RESULT = 2, /* what is returned to the frame is not a value */
+    ML_SITE_LOOP = 4        /* not a call, so no exception may be raised into the frame */
+};
+
+typedef struct {
+    ml_invoker *invoke;
+    ml_code code;
+    const char *place; /* for backtraces, or NULL */
+    /* Zero stands for the entry of the function, and then the frame holds its arguments. Any other
+     * index is passed in place of `hp`, with both limits set to fail the function's entry test. */
+    uint32_t index;
+    uint32_t scanned, raw;
+    uint32_t flags;
+} ml_site;
+
+/* The words of the frame being resumed, and what is returned or raised to it. */
+extern const value *ml_frame;
+extern ml_result ml_resumed;
+
+#define ML_REENTER() (ml_stack_limit = ml_stack_floor, r = ml_resumed, (ml_word)hp)
+
+/* What a function returns when a test at `site` fails. An exception passes on; otherwise the frame
+ * is saved. With a `result` that is not unwinding, this is the function that starts the stop. */
+ML_COLD ml_result ml_save0(const ml_site *site, ml_result result);
+ML_COLD ml_result ml_save1(const ml_site *site, ml_result result, value a);
+ML_COLD ml_result ml_save2(const ml_site *site, ml_result result, value a, value b);
+ML_COLD ml_result ml_save3(const ml_site *site, ml_result result, value a, value b, value c);
+ML_COLD ml_result ml_save(const ml_site *site, ml_result result, ...);
+
+/* Exceptions. A handler may allocate, so a full nursery makes it stop first. */
+
+#define ML_CAUGHT(result) (!(result).hp && (result).word && !ML_HEAP_FULL(ml_hp))
+
+/* The exception of a primitive that returned ML_RAISED. */
+extern value ml_pending;
+
+/* ml_throw starts a backtrace, and ml_rethrow adds to it. */
+ML_COLD ml_result ml_throw(value *hp, value exception, const char *place);
+ML_COLD ml_result ml_rethrow(value *hp, value exception, const char *place);
+
+/* Closures hold their code, their arity, and then their free variables. The code takes the closure
+ * last. ml_applyN applies a closure whose arity is not N. */
+
+enum { ML_MAX_ARITY = 6, ML_CLOSURE_START = 2 };
+
+typedef ml_result ml_code1(value *, value, value);
+typedef ml_result ml_code2(value *, value, value, value);
+typedef ml_result ml_code3(value *, value, value, value, value);
+typedef ml_result ml_code4(value *, value, value, value, value, value);
+typedef ml_result ml_code5(value *, value, value, value, value, value, value);
+typedef ml_result ml_code6(value *, value, value, value, value, value, value, value);
+
+ml_code1 ml_apply1;
+ml_code2 ml_apply2;
+ml_code3 ml_apply3;
+ml_code4 ml_apply4;
+ml_code5 ml_apply5;
+ml_code6 ml_apply6;
+
+#define ML_CODE(count, closure) ((ml_code##count *)ML_FIELD(closure, 0))
+#define ML_ENTRY(count, closure) \
+    (ML_FIELD(closure, 1) == ML_INT(count) ? ML_CODE(count, closure) : ml_apply##count)
+
+/* Control. See operations.def; the rest are explained in cps/cps.h. */
+
+ml_result ml_control_handle(value *hp, value body, value on_value, value on_exception,
+                            value on_effect, value shortcut);
+ml_result ml_control_perform(value *hp, value effect);
+ml_result ml_control_capture(value *hp, value effect);
+ml_result ml_control_continue(value *hp, value continuation, value content);
+ml_result ml_control_discontinue(value *hp, value continuation, value exception);
+ml_result ml_control_reperform(value *hp, value continuation, value effect);
+ml_result ml_control_clone(value *hp, value continuation);
+ml_result ml_control_collect(value *hp, value whole_heap);
+ML_COLD ml_result ml_run_service(value *hp);
+
+extern volatile int ml_service_requested;
+
+#define ml_control_poll(hp) \
+    (ML_UNLIKELY(ml_service_requested) ? ml_run_service(hp) : ML_RESULT(ML_UNIT, hp))
+
+/* Stops, so that the trampoline can call a user's C stub while every root is known. The first
+ * `count` words of `arguments` are passed on to `stub`. */
+ml_result ml_call_stub(value *hp, value (*stub)(const value *arguments), int count,
+                       const value *arguments);
+
+/* Starts the runtime and runs the program. */
+int ml_main(char **argv, ml_result (*program)(value *hp));
+
+#endif

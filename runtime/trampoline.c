@@ -1,0 +1,210 @@
+/* Saving frames as the C stack unwinds, and resuming them. */
+#include "runtime/trampoline.h"
+
+#include <stdarg.h>
+
+ml_stop_request ml_request;
+const value *ml_frame;
+ml_result ml_resumed;
+value ml_pending;
+
+/* The frames saved since the stop began, newest first. */
+static ml_buffer saved_frames;
+
+/* What a function gets as arguments when it is resumed in its middle. */
+static const value no_arguments[ML_MAX_PARAMETERS];
+
+value ml_raise(value exception) {
+    ml_pending = exception;
+    return ML_RAISED;
+}
+
+ml_result ml_throw(value *hp, value exception, const char *place) {
+    ml_trace.count = 0;
+    if (place != NULL)
+        ml_trace_start(place);
+    return ml_raising(hp, exception);
+}
+
+ml_result ml_rethrow(value *hp, value exception, const char *place) {
+    ml_trace_add(place);
+    return ml_raising(hp, exception);
+}
+
+/* Saving. */
+
+ML_INLINE value *new_frame(const ml_site *site, size_t count) {
+    if (ML_UNLIKELY(saved_frames.capacity - saved_frames.count <= count))
+        ml_buffer_grow(&saved_frames, count + 1);
+    value *frame = saved_frames.words + saved_frames.count;
+    saved_frames.count += count + 1;
+    frame[0] = (value)site;
+    return frame + 1;
+}
+
+/* Whether the function at `site` must save its frame, rather than pass an exception on. */
+ML_INLINE bool must_save(const ml_site *site, ml_result result) {
+    if (result.hp != NULL) {
+        ml_stop(result.hp, ML_REQUEST_RETURN, result.word);
+    } else if (result.word != 0) {
+        if (!(site->flags & ML_SITE_HANDLES)) {
+            ml_trace_add(site->place);
+            return false;
+        }
+        ml_stop(ml_hp, ML_REQUEST_RAISE, result.word);
+    }
+    return true;
+}
+
+ML_INLINE ml_result save_few(const ml_site *site, ml_result result, size_t count, value a, value b,
+                             value c) {
+    if (!must_save(site, result))
+        return result;
+    value *words = new_frame(site, count);
+    if (count > 0)
+        words[0] = a;
+    if (count > 1)
+        words[1] = b;
+    if (count > 2)
+        words[2] = c;
+    return ML_RESULT(0, NULL);
+}
+
+ml_result ml_save0(const ml_site *site, ml_result result) {
+    return save_few(site, result, 0, 0, 0, 0);
+}
+
+ml_result ml_save1(const ml_site *site, ml_result result, value a) {
+    return save_few(site, result, 1, a, 0, 0);
+}
+
+ml_result ml_save2(const ml_site *site, ml_result result, value a, value b) {
+    return save_few(site, result, 2, a, b, 0);
+}
+
+ml_result ml_save3(const ml_site *site, ml_result result, value a, value b, value c) {
+    return save_few(site, result, 3, a, b, c);
+}
+
+ml_result ml_save(const ml_site *site, ml_result result, ...) {
+    if (!must_save(site, result))
+        return result;
+    size_t count = ml_frame_words(site) - 1;
+    value *words = new_frame(site, count);
+    va_list live;
+    va_start(live, result);
+    for (size_t i = 0; i < count; i++)
+        words[i] = va_arg(live, value);
+    va_end(live);
+    return ML_RESULT(0, NULL);
+}
+
+void ml_save_words(const ml_site *site, const value *words) {
+    size_t count = ml_frame_words(site) - 1;
+    memcpy(new_frame(site, count), words, count * sizeof(value));
+}
+
+ML_INLINE void push_saved_frames(ml_fiber *fiber) {
+    size_t count = saved_frames.count;
+    ml_segment *stack = &fiber->stack;
+    if (count == 0)
+        return;
+    if (ML_UNLIKELY((size_t)(stack->top - stack->start) < count))
+        ml_fiber_grow(fiber, count);
+    if (ML_UNLIKELY(!fiber->is_dirty))
+        ml_fiber_mark_dirty(fiber);
+    if (stack->watermark < stack->top)
+        stack->watermark = stack->top;
+    value *top = stack->top -= count;
+    const value *saved = saved_frames.words;
+    for (size_t i = 0; i < count; i++)
+        top[i] = saved[i];
+    saved_frames.count = 0;
+}
+
+/* Resuming. */
+
+ML_INLINE ml_result resume_top_frame(ml_fiber *fiber, ml_result result) {
+    const value *frame = fiber->stack.top;
+    const ml_site *site = (const ml_site *)frame[0];
+    fiber->stack.top += ml_frame_words(site);
+    if (result.hp == NULL && !(site->flags & ML_SITE_HANDLES)) {
+        ml_trace_add(site->place);
+        return result;
+    }
+    ml_frame = frame + 1;
+    ml_resumed = result;
+    if (site->index == 0)
+        return site->invoke(site->code, result.hp, frame + 1);
+    ml_stack_limit = UINTPTR_MAX;
+    return site->invoke(site->code, (value *)(ml_word)site->index, no_arguments);
+}
+
+/* Detaches the running fiber, and adds it to the continuation of the effect being performed. */
+ML_INLINE value capture_fiber(ml_fiber *fiber) {
+    value continuation = ml_request.continuation;
+    if (continuation == ML_UNIT) {
+        value *hp = ml_hp;
+        if (ML_HEAP_FULL(hp)) {
+            continuation = ml_alloc(ML_CONTINUATION_SIZE, ML_CONTINUATION_TAG);
+        } else {
+            continuation = ML_NEW(ML_CONTINUATION_SIZE, ML_CONTINUATION_TAG);
+            ml_hp = hp;
+        }
+        ML_FIELD(continuation, ML_INNERMOST) = (value)fiber;
+        ML_FIELD(continuation, ML_CONTINUATION_BYTES) = ML_INT(0);
+    } else {
+        ((ml_fiber *)ML_FIELD(continuation, ML_OUTERMOST))->parent = fiber;
+    }
+    ML_FIELD(continuation, ML_OUTERMOST) = (value)fiber;
+    ML_FIELD(continuation, ML_CONTINUATION_BYTES) += (value)(2 * fiber->bytes);
+    return continuation;
+}
+
+ML_INLINE ml_fiber *leave_fiber(ml_fiber *fiber) {
+    ml_fiber *parent = fiber->parent;
+    fiber->parent = NULL;
+    ml_running_bytes -= fiber->bytes;
+    ml_switch_to(parent);
+    return parent;
+}
+
+/* Runs the handler's case for the value or the exception with which a fiber ended. */
+ML_INLINE ml_result run_last_case(value closure, ml_result result) {
+    if (closure == ML_UNIT)
+        return result;
+    return ML_ENTRY(1, closure)(result.hp != NULL ? result.hp : ml_hp, result.word, closure);
+}
+
+ml_result ml_drive(ml_fiber *caller, ml_fiber *fiber, ml_result result) {
+    for (;;) {
+        if (result.hp == NULL && result.word == 0) {
+            push_saved_frames(fiber);
+            if (ml_request.kind != ML_REQUEST_PERFORM)
+                return result;
+            value continuation = capture_fiber(fiber);
+            value on_effect = fiber->handler[ML_ON_EFFECT];
+            fiber = leave_fiber(fiber);
+            if (fiber == caller)
+                return ML_CODE(2, on_effect)(ml_hp, ml_request.word, continuation, on_effect);
+            result = ML_CODE(2, on_effect)(ml_hp, ml_request.word, continuation, on_effect);
+        } else if (fiber->stack.top != fiber->stack.end) {
+            value *hp = result.hp != NULL ? result.hp : ml_hp;
+            if (ML_HEAP_FULL(hp))
+                return ml_stop(hp, result.hp ? ML_REQUEST_RETURN : ML_REQUEST_RAISE, result.word);
+            result = resume_top_frame(fiber, result);
+        } else if (fiber->stack.older != NULL) {
+            ml_fiber_shrink(fiber);
+        } else if (fiber->parent == NULL) {
+            return result;
+        } else {
+            ml_fiber *finished = fiber;
+            value closure = fiber->handler[result.hp != NULL ? ML_ON_VALUE : ML_ON_EXCEPTION];
+            fiber = leave_fiber(fiber);
+            ml_fiber_release(finished);
+            if (fiber == caller)
+                return run_last_case(closure, result);
+            result = run_last_case(closure, result);
+        }
+    }
+}
