@@ -65,6 +65,7 @@ static Program load(Options *options) {
         program.miniml = miniml_load(source_read(options->miniml_file), options->untyped);
     } else if (options->action != ACTION_EMIT || options->stage != STAGE_AST) {
         options->frontend.library_folder = home_path("runtime/stdlib");
+        options->frontend.allows_weak_variables = options->action == ACTION_SIGNATURE;
         program.ocaml = frontend_check(&options->frontend);
         program.sources = user_sources(options, frontend_files_read(program.ocaml));
     }

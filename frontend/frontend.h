@@ -15,6 +15,7 @@ typedef struct {
     const char *library_folder; /* holds stdlib.ml */
     bool unsafe;                /* -unsafe: no checks of bounds and divisors */
     bool no_assert;             /* -noassert: only `assert false` is kept */
+    bool allows_weak_variables; /* at top level, as when signatures are only printed */
 } FrontendOptions;
 
 /* A program whose units have all been read and type-checked. */

@@ -143,6 +143,11 @@ void core_add_match(CoreStepList *steps, CorePattern *pattern, Core *bound, Core
     PUSH(*steps, (CoreStep){.kind = STEP_MATCH, .match = {pattern, bound, otherwise}});
 }
 
+void core_add_steps(CoreStepList *steps, CoreStepList more) {
+    EACH (CoreStep, step, more)
+        PUSH(*steps, step);
+}
+
 CoreVar *core_name(CoreStepList *steps, const char *name, Core *bound) {
     if (bound->kind == CORE_VARIABLE)
         return bound->variable;

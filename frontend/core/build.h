@@ -72,6 +72,7 @@ Core *core_let(CoreVar *var, Core *bound, Core *body);
 void core_add_let(CoreStepList *steps, CoreVar *var, Core *bound);
 void core_add_functions(CoreStepList *steps, CoreDefinitionList functions);
 void core_add_match(CoreStepList *steps, CorePattern *pattern, Core *bound, Core *otherwise);
+void core_add_steps(CoreStepList *steps, CoreStepList more);
 
 /* A variable that holds the value of `bound`: its own if it is one, or else that of a new step. */
 CoreVar *core_name(CoreStepList *steps, const char *name, Core *bound);

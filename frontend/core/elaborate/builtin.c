@@ -1,0 +1,203 @@
+/* Externals: a builtin, a primitive of the runtime, or a C function of the user's. */
+#include "frontend/core/elaborate/builtin.h"
+
+#include <string.h>
+
+void call_share_arguments(Call *call) {
+    EACH_REVERSED (Core *, argument, call->args)
+        call->args.items[argument_index] = core_share(&call->steps, argument);
+}
+
+Core *call_argument(const Call *call, int position) {
+    return core_again(call->args.items[position]);
+}
+
+Type *call_argument_type(const Call *call, int position) {
+    return parameter_type(call->use.env, call->use.type, position);
+}
+
+Core *call_check(const Call *call, Core *condition, Core *checked, Core *failure) {
+    return call->elaborator->options.unsafe ? checked : core_if(condition, checked, failure);
+}
+
+Core *expand_primitive(Call *call) {
+    return core_primitive(call->span, (Primitive)call->builtin->variant, call->args);
+}
+
+/* Control. */
+
+static Core *expand_identity(Call *call) {
+    return call->args.items[0];
+}
+
+static Core *expand_ignore(Call *call) {
+    core_add_let(&call->steps, NULL, call->args.items[0]);
+    return core_unit();
+}
+
+static Core *expand_and(Call *call) {
+    return core_if(call->args.items[0], call->args.items[1], core_bool(false));
+}
+
+static Core *expand_or(Call *call) {
+    return core_if(call->args.items[0], core_bool(true), call->args.items[1]);
+}
+
+/* The variant is the position of the function. */
+static Core *expand_apply(Call *call) {
+    int function = call->builtin->variant;
+    return apply_merged(call->span, call->args.items[function],
+                        CORE_LIST(call->args.items[1 - function]));
+}
+
+static Core *expand_force(Call *call) {
+    return core_apply(call->span, library_value(call->elaborator, "Internal_lazy", "force"),
+                      call->args);
+}
+
+static Core *expand_number(Call *call) {
+    core_add_let(&call->steps, NULL, call->args.items[0]);
+    return core_int(call->builtin->variant);
+}
+
+/* __LOC__ and its family. */
+
+typedef enum { LOC_LOC, LOC_FILE, LOC_LINE, LOC_MODULE, LOC_POS, LOC_FUNCTION } Locator;
+
+static Core *locate(const Call *call) {
+    Position start = span_position(call->span);
+    int end_column = start.byte_column + call->span.end - call->span.start;
+    switch ((Locator)call->builtin->variant) {
+    case LOC_LOC: {
+        Text file = {0};
+        text_add_quoted(&file, start.path, strlen(start.path));
+        return core_string(text_format("File %s, line %d, characters %d-%d", text_string(&file),
+                                       start.line, start.byte_column, end_column));
+    }
+    case LOC_FILE: return core_string(start.path);
+    case LOC_LINE: return core_int(start.line);
+    case LOC_MODULE: return core_string(call->elaborator->unit->text);
+    case LOC_POS:
+        return core_block(0, CORE_LIST(core_string(start.path), core_int(start.line),
+                                       core_int(start.byte_column), core_int(end_column)));
+    case LOC_FUNCTION: return core_string(call->elaborator->naming.function->text);
+    }
+    UNREACHABLE();
+}
+
+static Core *expand_location(Call *call) {
+    if (call->args.count == 0)
+        return locate(call);
+    return core_block(0, CORE_LIST(locate(call), call->args.items[0]));
+}
+
+enum { ANY_ARITY = -1 };
+
+static const Builtin general_builtins[] = {
+    {"identity", 1, expand_identity, 0},
+    {"bytes_to_string", 1, expand_identity, 0},
+    {"bytes_of_string", 1, expand_identity, 0},
+    {"ignore", 1, expand_ignore, 0},
+    {"sequand", 2, expand_and, 0},
+    {"sequor", 2, expand_or, 0},
+    {"apply", 2, expand_apply, 0},
+    {"revapply", 2, expand_apply, 1},
+    {"raise_notrace", 1, expand_primitive, PRIM_raise},
+    {"reraise", 1, expand_primitive, PRIM_raise},
+    {"lazy_force", 1, expand_force, 0},
+    {"big_endian", 1, expand_number, false},
+    {"word_size", 1, expand_number, 64},
+    {"int_size", 1, expand_number, 63},
+    {"backend_type", 1, expand_number, 0},
+    {"ostype_unix", 1, expand_number, true},
+    {"ostype_win32", 1, expand_number, false},
+    {"ostype_cygwin", 1, expand_number, false},
+    {"loc_LOC", ANY_ARITY, expand_location, LOC_LOC},
+    {"loc_FILE", ANY_ARITY, expand_location, LOC_FILE},
+    {"loc_LINE", ANY_ARITY, expand_location, LOC_LINE},
+    {"loc_MODULE", ANY_ARITY, expand_location, LOC_MODULE},
+    {"loc_POS", ANY_ARITY, expand_location, LOC_POS},
+    {"loc_FUNCTION", ANY_ARITY, expand_location, LOC_FUNCTION},
+    {0}};
+
+/* Finding what an external names. */
+
+static const Builtin *search_builtins(const char *name) {
+    static const Builtin *const tables[] = {general_builtins, access_builtins, arithmetic_builtins,
+                                            comparison_builtins};
+    for (int i = 0; i < COUNT_OF(tables); i++)
+        for (const Builtin *builtin = tables[i]; builtin->name != NULL; builtin++)
+            if (strcmp(builtin->name, name) == 0)
+                return builtin;
+    Primitive op;
+    if (!primitive_find(name_of(name), &op))
+        return NULL;
+    return MAKE(Builtin, name, primitive_info(op)->arity, expand_primitive, (int)op);
+}
+
+/* NULL for a C function. */
+static const Builtin *find_builtin(Elaborator *elaborator, ExternalUse use) {
+    const Name *symbol = use.decl->name;
+    const Builtin *builtin = table_get(&elaborator->builtins, symbol);
+    if (builtin == NULL) {
+        const char *name =
+            symbol->text[0] == '%' ? symbol->text + 1 : runtime_function_equivalent(symbol);
+        if (name == NULL)
+            return NULL;
+        builtin = search_builtins(name);
+        if (builtin == NULL)
+            diagnostic_error(use.span, "the primitive %s is not supported", symbol->text);
+        table_put(&elaborator->builtins, symbol, (void *)builtin);
+    }
+    if (builtin->arity != ANY_ARITY && builtin->arity != use.decl->arity)
+        diagnostic_error(use.span, "the primitive %s has arity %d, but is declared with arity %d",
+                         symbol->text, builtin->arity, use.decl->arity);
+    return builtin;
+}
+
+static OperandKind kind_of_passing(const Env *env, Passing passing, Type *type) {
+    if (passing != PASSED_UNBOXED)
+        return passing == PASSED_UNTAGGED ? KIND_UNTAGGED : KIND_VALUE;
+    Layout layout = layout_of_type(env, type);
+    if (layout == LAYOUT_INT32)
+        return KIND_INT32;
+    if (layout == LAYOUT_INT64)
+        return KIND_INT64;
+    return layout == LAYOUT_NATIVEINT ? KIND_NATIVE : KIND_FLOAT;
+}
+
+static Core *call_c_function(ExternalUse use, CoreList args) {
+    const ExternalDecl *decl = use.decl;
+    External *callee =
+        MAKE(External, .symbol = decl->native_name != NULL ? decl->native_name : decl->name,
+             .result = kind_of_passing(use.env, decl->result,
+                                       result_type(use.env, use.type, decl->arity)),
+             .is_noalloc = decl->is_noalloc);
+    EACH (Passing, passing, decl->arguments)
+        PUSH(callee->arguments,
+             kind_of_passing(use.env, passing, parameter_type(use.env, use.type, passing_index)));
+    return MAKE(Core, .kind = CORE_EXTERNAL, .span = use.span, .external = {callee, args});
+}
+
+Core *external_call(Elaborator *elaborator, ExternalUse use, CoreList args) {
+    const Builtin *builtin = find_builtin(elaborator, use);
+    if (builtin == NULL)
+        return call_c_function(use, args);
+    Call call = {elaborator, builtin, use, use.span, args, {0}};
+    Core *expansion = builtin->expand(&call);
+    return core_sequence(call.steps, expansion);
+}
+
+Core *external_value(Elaborator *elaborator, ExternalUse use) {
+    CoreVarList params = {0};
+    CoreList args = {0};
+    for (int i = 0; i < use.decl->arity; i++) {
+        PUSH(params, core_temporary("operand"));
+        PUSH(args, core_variable(LAST(params)));
+    }
+    Core *call = external_call(elaborator, use, args);
+    if (params.count == 0)
+        return call;
+    const char *name = use.decl->name->text;
+    return core_function(use.span, name_of(name[0] == '%' ? name + 1 : name), params, call);
+}

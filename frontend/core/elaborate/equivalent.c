@@ -1,0 +1,111 @@
+/* The functions of OCaml's runtime that programs declare as externals, and what does their work. */
+#include "frontend/core/elaborate/builtin.h"
+
+#include <string.h>
+
+typedef struct {
+    const char *symbol, *equivalent;
+} Equivalence;
+
+/* clang-format off */
+#define MATHEMATICAL(name) {"caml_" #name "_float", "float_" #name}
+
+static const Equivalence equivalences[] = {
+    {"caml_compare", "compare"},
+    {"caml_equal", "equal"},
+    {"caml_notequal", "notequal"},
+    {"caml_lessthan", "lessthan"},
+    {"caml_lessequal", "lessequal"},
+    {"caml_greaterthan", "greaterthan"},
+    {"caml_greaterequal", "greaterequal"},
+    {"caml_int_compare", "int_compare"},
+    {"caml_float_compare", "float_compare"},
+    {"caml_int32_compare", "int64_compare"},
+    {"caml_int64_compare", "int64_compare"},
+    {"caml_nativeint_compare", "int64_compare"},
+    {"caml_string_compare", "string_compare"},
+    {"caml_bytes_compare", "string_compare"},
+    {"caml_string_equal", "string_equal"},
+    {"caml_bytes_equal", "string_equal"},
+    {"caml_hash", "hash"},
+
+    {"caml_ml_string_length", "string_size"},
+    {"caml_ml_bytes_length", "string_size"},
+    {"caml_create_bytes", "bytes_create"},
+    {"caml_create_string", "bytes_create"},
+    {"caml_blit_bytes", "bytes_blit"},
+    {"caml_blit_string", "bytes_blit"},
+    {"caml_fill_bytes", "bytes_fill"},
+    {"caml_fill_string", "bytes_fill"},
+    {"caml_string_get", "string_safe_get"},
+    {"caml_bytes_get", "bytes_safe_get"},
+    {"caml_bytes_set", "bytes_safe_set"},
+    {"caml_md5_string", "md5_string"},
+
+    {"caml_make_vect", "array_make"},
+    {"caml_make_float_vect", "array_make_float"},
+    {"caml_floatarray_create", "floatarray_create"},
+    {"caml_array_get", "array_safe_get"},
+    {"caml_array_set", "array_safe_set"},
+    {"caml_array_sub", "array_sub"},
+    {"caml_array_append", "array_append"},
+    {"caml_array_concat", "array_concat"},
+    {"caml_array_blit", "array_blit"},
+    {"caml_array_fill", "array_fill"},
+    {"caml_obj_block", "block_make"},
+    {"caml_obj_reachable_words", "reachable_words"},
+    {"caml_fresh_oo_id", "fresh_id"},
+    {"caml_lazy_make_forward", "makeforward"},
+
+    {"caml_int_of_string", "int_of_string"},
+    {"caml_int32_of_string", "int32_of_string"},
+    {"caml_int64_of_string", "int64_of_string"},
+    {"caml_nativeint_of_string", "nativeint_of_string"},
+    {"caml_float_of_string", "float_of_string"},
+    {"caml_int32_of_float", "int32_of_float"},
+    {"caml_int64_of_float", "int64_of_float"},
+    {"caml_nativeint_of_float", "nativeint_of_float"},
+    {"caml_int32_to_float", "float_of_int64"},
+    {"caml_int64_to_float", "float_of_int64"},
+    {"caml_nativeint_to_float", "float_of_int64"},
+    {"caml_int64_bits_of_float", "int64_of_bits"},
+    {"caml_int64_float_of_bits", "float_of_bits"},
+    {"caml_int32_bits_of_float", "single_bits_of_float"},
+    {"caml_int32_float_of_bits", "float_of_single_bits"},
+
+    MATHEMATICAL(sqrt), MATHEMATICAL(cbrt), MATHEMATICAL(hypot), MATHEMATICAL(fma),
+    MATHEMATICAL(exp), MATHEMATICAL(exp2), MATHEMATICAL(expm1),
+    MATHEMATICAL(log), MATHEMATICAL(log2), MATHEMATICAL(log10), MATHEMATICAL(log1p),
+    MATHEMATICAL(cos), MATHEMATICAL(sin), MATHEMATICAL(tan),
+    MATHEMATICAL(acos), MATHEMATICAL(asin), MATHEMATICAL(atan), MATHEMATICAL(atan2),
+    MATHEMATICAL(cosh), MATHEMATICAL(sinh), MATHEMATICAL(tanh),
+    MATHEMATICAL(acosh), MATHEMATICAL(asinh), MATHEMATICAL(atanh),
+    MATHEMATICAL(erf), MATHEMATICAL(erfc), MATHEMATICAL(fmod),
+    MATHEMATICAL(ceil), MATHEMATICAL(floor), MATHEMATICAL(trunc), MATHEMATICAL(round),
+    MATHEMATICAL(copysign), MATHEMATICAL(nextafter),
+    MATHEMATICAL(ldexp), MATHEMATICAL(frexp), MATHEMATICAL(modf),
+    {"caml_power_float", "float_pow"},
+    {"caml_classify_float", "float_classify"},
+
+    {"caml_ml_flush", "channel_flush"},
+    {"caml_ml_output_char", "channel_write_byte"},
+    {"caml_ml_input_char", "channel_read_byte"},
+    {"caml_ml_close_channel", "channel_close"},
+    {"caml_channel_descriptor", "channel_descriptor"},
+    {"caml_sys_isatty", "channel_is_terminal"},
+    {"caml_sys_exit", "system_exit"},
+    {"caml_sys_time", "system_time"},
+    {"caml_sys_getenv", "system_getenv"},
+    {"caml_sys_getcwd", "system_getcwd"},
+    {"caml_sys_file_exists", "system_file_exists"},
+    {"caml_sys_remove", "system_remove"},
+    {"caml_sys_system_command", "system_command"},
+};
+/* clang-format on */
+
+const char *runtime_function_equivalent(const Name *symbol) {
+    for (int i = 0; i < COUNT_OF(equivalences); i++)
+        if (strcmp(equivalences[i].symbol, symbol->text) == 0)
+            return equivalences[i].equivalent;
+    return NULL;
+}

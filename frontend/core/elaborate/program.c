@@ -1,0 +1,62 @@
+/* The whole program: the units in order, each after the library units that it uses, under the
+ * handler that ends the process. */
+#include "frontend/core/elaborate/elaborator.h"
+
+#include "frontend/typing/modules/units.h"
+
+static const Place *link_unit(Elaborator *elaborator, const TypedUnit *unit) {
+    Elaborator outer = *elaborator;
+    elaborator->unit = unit->ident->name;
+    elaborator->naming = (Naming){.function = unit->ident->name};
+    elaborator->toplevel = elaborator->linked;
+    elaborator->object = NULL;
+
+    CoreStepList steps = {0};
+    const Place *place = elaborate_toplevel(elaborator, &steps, unit->module);
+    core_add_steps(elaborator->linked->steps, steps);
+    define_ident(elaborator, unit->ident, place);
+
+    elaborator->unit = outer.unit;
+    elaborator->naming = outer.naming;
+    elaborator->toplevel = outer.toplevel;
+    elaborator->object = outer.object;
+    return place;
+}
+
+const Place *place_of_unit(Elaborator *elaborator, const Ident *unit) {
+    if (table_get(&elaborator->started_units, unit) != NULL)
+        diagnostic_bug("the unit %s needs itself", unit->name->text);
+    table_put(&elaborator->started_units, unit, (void *)unit);
+    return link_unit(elaborator, units_implementation(elaborator->units, unit));
+}
+
+Core *library_value(Elaborator *elaborator, const char *unit, const char *name) {
+    const TypedExpr *variable = units_library_value(elaborator->units, unit, name);
+    return place_read(
+        place_of_path(elaborator, variable->env, SPACE_VALUE, variable->variable.path));
+}
+
+Core *elaborate_program(struct Units *units, ElaborationOptions options) {
+    CoreStepList steps = {0};
+    Toplevel linked = {.steps = &steps};
+    Elaborator elaborator = {.options = options, .units = units, .linked = &linked};
+    Span nowhere = {0};
+    CoreVar *failure = core_temporary("failure");
+    Core *finish = core_apply(nowhere, library_value(&elaborator, "Internal_exit", "finish"),
+                              CORE_LIST(core_unit()));
+    Core *report = core_apply(nowhere, library_value(&elaborator, "Internal_exit", "uncaught"),
+                              CORE_LIST(core_variable(failure)));
+
+    /* What the handler itself needs is defined outside it. */
+    CoreStepList prelude = steps;
+    steps = (CoreStepList){0};
+    TypedUnitList order = units_link_order(units);
+    EACH (const TypedUnit *, unit, order)
+        link_unit(&elaborator, unit);
+
+    CoreCaseList values = {0};
+    PUSH(values, core_case(core_match_any(), finish));
+    Core *run = core_match(nowhere, core_sequence(steps, core_unit()), values);
+    PUSH(run->match.exceptions, core_case(core_match_var(failure), report));
+    return core_sequence(prelude, run);
+}

@@ -1,0 +1,48 @@
+/* The OCaml front end: units are read and checked by the type checker, then elaborated. */
+#include "frontend/frontend.h"
+
+#include <string.h>
+
+#include "frontend/core/elaborate/program.h"
+#include "frontend/syntax/ast_print.h"
+#include "frontend/syntax/parse.h"
+#include "frontend/typing/modules/units.h"
+#include "support/memory.h"
+
+struct CheckedProgram {
+    Units *units;
+    ElaborationOptions options;
+};
+
+static bool is_interface(const char *path) {
+    const char *extension = strrchr(path, '.');
+    return extension != NULL && strcmp(extension, ".mli") == 0;
+}
+
+void frontend_print_ast(Text *out, const FrontendOptions *options) {
+    EACH (const char *, path, options->files) {
+        const Source *source = source_read(path);
+        ast_print_items(out,
+                        is_interface(path) ? parse_signature(source) : parse_structure(source));
+    }
+}
+
+CheckedProgram *frontend_check(const FrontendOptions *options) {
+    UnitsOptions *units =
+        MAKE(UnitsOptions, .files = options->files, .include_folders = options->include_folders,
+             .library_folder = options->library_folder,
+             .allows_weak_variables = options->allows_weak_variables);
+    return MAKE(CheckedProgram, units_check(units), {options->unsafe, options->no_assert});
+}
+
+void frontend_print_signature(Text *out, const CheckedProgram *program) {
+    units_print_signatures(out, program->units);
+}
+
+Core *frontend_elaborate(CheckedProgram *program) {
+    return elaborate_program(program->units, program->options);
+}
+
+StringList frontend_files_read(const CheckedProgram *program) {
+    return units_files_read(program->units);
+}
