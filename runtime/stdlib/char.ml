@@ -1,0 +1,33 @@
+(* Characters, which are bytes. *)
+
+type t = char
+
+external code : char -> int = "%identity"
+external unsafe_chr : int -> char = "%identity"
+external compare : t -> t -> int = "%int_compare"
+external equal : t -> t -> bool = "%same"
+external escape : bytes -> char -> string = "%string_escape"
+external create : int -> bytes = "%bytes_create"
+external set : bytes -> int -> char -> unit = "%string_set_byte"
+external hash_value : int -> int -> int -> 'a -> int = "%hash"
+
+let chr n = if n < 0 || n > 255 then invalid_arg "Char.chr" else unsafe_chr n
+
+let escaped c =
+  let single = create 1 in
+  set single 0 c;
+  escape single '\''
+
+let lowercase_ascii = function 'A' .. 'Z' as c -> unsafe_chr (code c + 32) | c -> c
+let uppercase_ascii = function 'a' .. 'z' as c -> unsafe_chr (code c - 32) | c -> c
+
+let lowercase = function
+  | ('\192' .. '\214' | '\216' .. '\222') as c -> unsafe_chr (code c + 32)
+  | c -> lowercase_ascii c
+
+let uppercase = function
+  | ('\224' .. '\246' | '\248' .. '\254') as c -> unsafe_chr (code c - 32)
+  | c -> uppercase_ascii c
+
+let seeded_hash seed (c : t) = hash_value 10 100 seed c
+let hash c = seeded_hash 0 c

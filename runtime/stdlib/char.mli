@@ -1,0 +1,24 @@
+(** Characters, which are bytes. *)
+
+type t = char
+
+external code : char -> int = "%identity"
+external unsafe_chr : int -> char = "%identity"
+external compare : t -> t -> int = "%int_compare"
+external equal : t -> t -> bool = "%same"
+
+val chr : int -> char
+(** Raises [Invalid_argument] outside 0 to 255. *)
+
+val escaped : char -> string
+(** The character as it is written between quotes. *)
+
+val lowercase_ascii : char -> char
+val uppercase_ascii : char -> char
+val seeded_hash : int -> t -> int
+val hash : t -> int
+
+(** Deprecated: these two follow Latin-1. *)
+
+val lowercase : char -> char
+val uppercase : char -> char

@@ -1,0 +1,31 @@
+(* How a program ends. A program that adds no action and sets no reporter keeps next to none of
+   this code. *)
+
+type state = { mutable actions : (unit -> unit) list; mutable reporter : (exn -> unit) option }
+
+external terminate : int -> 'a = "%system_exit"
+external report : exn -> unit = "%exception_report"
+
+let state = { actions = []; reporter = None }
+let at_exit action = state.actions <- action :: state.actions
+let set_reporter reporter = state.reporter <- Some reporter
+
+(* An action leaves the list before it runs, so it may call [exit] itself. *)
+let rec run_actions () =
+  match state.actions with
+  | [] -> ()
+  | action :: older ->
+      state.actions <- older;
+      action ();
+      run_actions ()
+
+let exit code =
+  run_actions ();
+  terminate code
+
+let finish () = exit 0
+
+let uncaught exn =
+  (try run_actions () with _ -> ());
+  (try match state.reporter with None -> report exn | Some reporter -> reporter exn with _ -> ());
+  terminate 2

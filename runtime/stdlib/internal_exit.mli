@@ -1,0 +1,18 @@
+(** How a program ends. This module depends on no other, not even Stdlib. *)
+
+val at_exit : (unit -> unit) -> unit
+(** Adds an action to run once before the program ends, ahead of those added earlier. *)
+
+val run_actions : unit -> unit
+
+val exit : int -> 'a
+(** Runs the actions, flushes every channel and ends the process. *)
+
+val finish : unit -> 'a
+(** Ends a program that has run to its end. *)
+
+val uncaught : exn -> 'a
+(** Ends a program that has raised: runs the actions, reports the exception and exits 2. *)
+
+val set_reporter : (exn -> unit) -> unit
+(** Replaces the function that reports an uncaught exception. *)

@@ -1,0 +1,22 @@
+(** What Printf and Format share. runtime/primitives/format.h gives the layout of a format. *)
+
+(** Output, in order. ['device] is what printers take and ['printed] what they give. *)
+
+type ('device, 'printed) pieces =
+  | Done
+  | Text of string * ('device, 'printed) pieces
+  | Flush of ('device, 'printed) pieces
+  | Call of ('device -> 'printed) * ('device, 'printed) pieces
+  | Apply of ('device -> argument -> 'printed) * argument * ('device, 'printed) pieces
+  | Pretty of char * int * int * string * ('device, 'printed) pieces
+      (** a directive of Format: its letter, its two numbers and its text *)
+
+and argument
+
+external pieces :
+  ('a, 'b, 'c, 'd, 'e, 'f) format6 -> argument list -> is_pretty:bool -> ('b, 'c) pieces
+  = "%format_apply"
+(** Unless [is_pretty], the directives of Format are text, and adjacent text is one piece. *)
+
+val gather : ('a, 'b, 'c, 'd, 'e, 'f) format6 -> (argument list -> 'f) -> 'a
+(** Takes the arguments of a format one by one, then hands them on, the last first. *)

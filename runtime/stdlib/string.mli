@@ -1,0 +1,120 @@
+(** Immutable strings of bytes. A range is a start and a length; an index or a range that is not
+    valid raises [Invalid_argument]. *)
+
+type t = string
+
+external length : string -> int = "%string_length"
+external get : string -> int -> char = "%string_safe_get"
+external unsafe_get : string -> int -> char = "%string_unsafe_get"
+external equal : t -> t -> bool = "%string_equal"
+external compare : t -> t -> int = "%string_compare"
+val seeded_hash : int -> t -> int
+val hash : t -> int
+
+(** {1 Writing into bytes} *)
+
+(** All but [blit] are deprecated in favour of Bytes. *)
+
+external create : int -> bytes = "%bytes_create"
+external set : bytes -> int -> char -> unit = "%bytes_safe_set"
+external unsafe_set : bytes -> int -> char -> unit = "%bytes_unsafe_set"
+external unsafe_blit : string -> int -> bytes -> int -> int -> unit = "%bytes_blit"
+external unsafe_fill : bytes -> int -> int -> char -> unit = "%bytes_fill"
+val blit : string -> int -> bytes -> int -> int -> unit
+val fill : bytes -> int -> int -> char -> unit
+
+(** {1 Making strings} *)
+
+external cat : string -> string -> string = "%string_append"
+external concat : string -> string list -> string = "%string_concat"
+val empty : string
+val make : int -> char -> string
+val init : int -> (int -> char) -> string
+val copy : string -> string
+val of_bytes : bytes -> string
+val to_bytes : string -> bytes
+val sub : string -> int -> int -> string
+
+val split_on_char : char -> string -> string list
+(** Keeps empty parts, so the list is never empty. *)
+
+(** {1 Traversing} *)
+
+val iter : (char -> unit) -> string -> unit
+val iteri : (int -> char -> unit) -> string -> unit
+val map : (char -> char) -> string -> string
+val mapi : (int -> char -> char) -> string -> string
+val fold_left : ('a -> char -> 'a) -> 'a -> string -> 'a
+val fold_right : (char -> 'a -> 'a) -> string -> 'a -> 'a
+val for_all : (char -> bool) -> string -> bool
+val exists : (char -> bool) -> string -> bool
+val to_seq : t -> char Seq.t
+val to_seqi : t -> (int * char) Seq.t
+val of_seq : char Seq.t -> t
+
+(** {1 Transforming} *)
+
+val trim : string -> string
+(** Removes spaces, tabs, form feeds and line ends from both ends. *)
+
+val escaped : string -> string
+(** The string as it is written between quotes. *)
+
+val uppercase_ascii : string -> string
+val lowercase_ascii : string -> string
+val capitalize_ascii : string -> string
+val uncapitalize_ascii : string -> string
+
+(** Deprecated: these four follow Latin-1. *)
+
+val uppercase : string -> string
+val lowercase : string -> string
+val capitalize : string -> string
+val uncapitalize : string -> string
+
+(** {1 Searching} *)
+
+(** The functions that start with [r] search backwards. Without [_opt], an index that is not
+    found raises [Not_found]. *)
+
+val starts_with : prefix:string -> string -> bool
+val ends_with : suffix:string -> string -> bool
+val index : string -> char -> int
+val index_opt : string -> char -> int option
+val index_from : string -> int -> char -> int
+val index_from_opt : string -> int -> char -> int option
+val rindex : string -> char -> int
+val rindex_opt : string -> char -> int option
+val rindex_from : string -> int -> char -> int
+val rindex_from_opt : string -> int -> char -> int option
+val contains : string -> char -> bool
+val contains_from : string -> int -> char -> bool
+val rcontains_from : string -> int -> char -> bool
+
+(** {1 Binary integers} *)
+
+(** The suffix gives the byte order: little-endian, big-endian or native. *)
+
+val get_uint8 : string -> int -> int
+val get_int8 : string -> int -> int
+val get_uint16_le : string -> int -> int
+val get_uint16_be : string -> int -> int
+val get_uint16_ne : string -> int -> int
+val get_int16_le : string -> int -> int
+val get_int16_be : string -> int -> int
+val get_int16_ne : string -> int -> int
+val get_int32_le : string -> int -> int32
+val get_int32_be : string -> int -> int32
+val get_int32_ne : string -> int -> int32
+val get_int64_le : string -> int -> int64
+val get_int64_be : string -> int -> int64
+val get_int64_ne : string -> int -> int64
+
+(** {1 Unicode} *)
+
+val get_utf_8_uchar : t -> int -> Uchar.utf_decode
+val get_utf_16be_uchar : t -> int -> Uchar.utf_decode
+val get_utf_16le_uchar : t -> int -> Uchar.utf_decode
+val is_valid_utf_8 : t -> bool
+val is_valid_utf_16be : t -> bool
+val is_valid_utf_16le : t -> bool

@@ -1,0 +1,126 @@
+(** The process and the system around it. A failure of the system raises [Sys_error]. *)
+
+(** {1 The process} *)
+
+val argv : string array
+val executable_name : string
+
+val getenv : string -> string
+(** Raises [Not_found] if the variable is not set. *)
+
+external getenv_opt : string -> string option = "%system_getenv"
+
+external command : string -> int = "%system_command"
+(** Runs a command in the shell, and gives its exit code. *)
+
+external time : unit -> float = "%system_time"
+(** The processor time used so far, in seconds. *)
+
+(** {1 Files} *)
+
+external file_exists : string -> bool = "%system_file_exists"
+external is_directory : string -> bool = "%system_is_directory"
+external is_regular_file : string -> bool = "%system_is_regular_file"
+external remove : string -> unit = "%system_remove"
+external rename : string -> string -> unit = "%system_rename"
+external chdir : string -> unit = "%system_chdir"
+external mkdir : string -> int -> unit = "%system_mkdir"
+external rmdir : string -> unit = "%system_rmdir"
+external getcwd : unit -> string = "%system_getcwd"
+external readdir : string -> string array = "%system_readdir"
+
+(** {1 The implementation} *)
+
+type backend_type = Native | Bytecode | Other of string
+type extra_prefix = Plus | Tilde
+type extra_info = extra_prefix * string
+type ocaml_release_info = { major : int; minor : int; patchlevel : int; extra : extra_info option }
+
+external opaque_identity : 'a -> 'a = "%opaque"
+(** The identity, which the optimiser does not see through. *)
+
+val interactive : bool ref
+val os_type : string
+val backend_type : backend_type
+val unix : bool
+val win32 : bool
+val cygwin : bool
+val word_size : int
+val int_size : int
+val big_endian : bool
+val max_string_length : int
+val max_array_length : int
+val max_floatarray_length : int
+
+val ocaml_version : string
+(** The version of OCaml whose results the library matches. *)
+
+val ocaml_release : ocaml_release_info
+val development_version : bool
+val runtime_variant : unit -> string
+val runtime_parameters : unit -> string
+val enable_runtime_warnings : bool -> unit
+val runtime_warnings_enabled : unit -> bool
+
+(** A type that is immediate on 64-bit machines, as every target is. *)
+
+module Immediate64 : sig
+  module type Non_immediate = sig type t end
+  module type Immediate = sig type t [@@immediate] end
+
+  module Make (Immediate : Immediate) (Non_immediate : Non_immediate) : sig
+    type t [@@immediate64]
+    type 'a repr = Immediate : Immediate.t repr | Non_immediate : Non_immediate.t repr
+
+    val repr : t repr
+  end
+end
+
+(** {1 Signals} *)
+
+(** A handler runs at a safe point of the program, and may raise there. A negative number is one
+    of the signals named here, and a positive one is the system's own. *)
+
+type signal_behavior = Signal_default | Signal_ignore | Signal_handle of (int -> unit)
+
+exception Break
+
+val signal : int -> signal_behavior -> signal_behavior
+(** Sets the behaviour, and gives the one before. *)
+
+val set_signal : int -> signal_behavior -> unit
+
+val catch_break : bool -> unit
+(** Whether an interrupt raises [Break] instead of ending the program. *)
+
+val poll_actions : unit -> unit
+(** Runs the handlers of the signals that are pending. *)
+
+val sigabrt : int
+val sigalrm : int
+val sigfpe : int
+val sighup : int
+val sigill : int
+val sigint : int
+val sigkill : int
+val sigpipe : int
+val sigquit : int
+val sigsegv : int
+val sigterm : int
+val sigusr1 : int
+val sigusr2 : int
+val sigchld : int
+val sigcont : int
+val sigstop : int
+val sigtstp : int
+val sigttin : int
+val sigttou : int
+val sigvtalrm : int
+val sigprof : int
+val sigbus : int
+val sigpoll : int
+val sigsys : int
+val sigtrap : int
+val sigurg : int
+val sigxcpu : int
+val sigxfsz : int
