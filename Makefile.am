@@ -45,3 +45,4 @@ include driver/files.am
 
 include driver/install.am
 include t/tests.am
+include bench/bench.am
