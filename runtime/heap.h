@@ -7,6 +7,7 @@
 
 #include "runtime/foreign.h"
 #include "runtime/program.h"
+#include "runtime/setting.h"
 
 /* A growable array of words in malloc memory, which no collector sees. */
 typedef struct {
@@ -24,9 +25,6 @@ ML_INLINE void ml_buffer_push(ml_buffer *buffer, value word) {
 
 /* Says that memory is exhausted, and exits 2. */
 _Noreturn void ml_out_of_memory(void);
-
-/* A size from the environment, with an optional K, M or G. */
-size_t ml_size_setting(const char *name, size_t usual);
 
 /* The nursery. */
 

@@ -12,8 +12,7 @@ typedef VECTOR(Operand *) OperandList;
 
 /* A closure is a block of ML_CLOSURE_TAG that holds its Routine, then the values it captured. */
 typedef struct {
-    const Name *name; /* for backtraces; NULL for a routine that they leave out */
-    int arity;        /* the arguments arrive in the first slots */
+    int arity; /* the arguments arrive in the first slots */
     int slot_count;
     Code *entry;
 } Routine;
@@ -85,7 +84,7 @@ struct Code {
         Control control;
     };
     const Code *handler; /* in this routine, or NULL */
-    Span span;
+    const char *place;   /* for backtraces, or NULL */
 };
 
 /* A closed expression, as a routine of one ignored parameter. */

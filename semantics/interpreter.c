@@ -6,15 +6,16 @@
 #include "semantics/interpreter.h"
 
 #include <stdio.h>
-#include <stdlib.h>
 
 #include "frontend/core/build.h"
+#include "runtime/backtrace.h"
+#include "runtime/setting.h"
 #include "semantics/host.h"
 #include "support/diagnostic.h"
 #include "support/map.h"
 #include "support/memory.h"
 
-enum { EXIT_UNCAUGHT = 2 };
+enum { EXIT_UNCAUGHT = 2, USUAL_MAX_STACK = 1 << 30 };
 
 typedef struct Frame {
     struct Frame *caller; /* NULL at the bottom of a fiber */
@@ -195,9 +196,13 @@ static void end_uncaught(Machine *machine, value exception) {
     machine->status = EXIT_UNCAUGHT;
 }
 
-static void throw(Machine * machine, value exception) {
-    while (machine->frame != NULL && machine->frame->waiting->handler == NULL)
-        pop_frame(machine);
+/* Adds the frames that the exception passes to its backtrace. */
+static void rethrow(Machine *machine, value exception) {
+    for (; machine->frame != NULL; pop_frame(machine)) {
+        ml_trace_add(machine->frame->waiting->place);
+        if (machine->frame->waiting->handler != NULL)
+            break;
+    }
     if (machine->frame != NULL) {
         machine->code = machine->frame->waiting->handler;
         machine->frame->slots[machine->code->slot] = exception;
@@ -206,6 +211,11 @@ static void throw(Machine * machine, value exception) {
     } else {
         end_uncaught(machine, exception);
     }
+}
+
+static void throw(Machine * machine, value exception) {
+    ml_trace.count = 0;
+    rethrow(machine, exception);
 }
 
 /* Calls. */
@@ -384,10 +394,13 @@ static void control(Machine *machine, const Code *code) {
     value args[PRIMITIVE_MAX_ARITY] = {0};
     Continuation fibers;
     evaluate_all(&code->args, machine->frame, args);
-    await(machine, code);
+    if (code->control == CONTROL_raise || code->control == CONTROL_reraise)
+        machine->frame->waiting = code;
+    else
+        await(machine, code);
     switch (code->control) {
-    case CONTROL_raise:
-    case CONTROL_reraise: throw(machine, args[0]); break;
+    case CONTROL_raise: throw(machine, args[0]); break;
+    case CONTROL_reraise: rethrow(machine, args[0]); break;
     case CONTROL_perform: perform(machine, args[0], (Continuation){0}); break;
     case CONTROL_continue: resume(machine, args[0], give, args[1]); break;
     case CONTROL_discontinue: resume(machine, args[0], throw, args[1]); break;
@@ -410,11 +423,13 @@ static void control(Machine *machine, const Code *code) {
 /* The machine. */
 
 static void finish_evaluation(Machine *machine, const Code *code, value result) {
-    await(machine, code);
-    if (result == ML_RAISED)
+    if (result == ML_RAISED) {
+        machine->frame->waiting = code;
         throw(machine, host_take_exception());
-    else
+    } else {
+        await(machine, code);
         give(machine, result);
+    }
 }
 
 static inline void step(Machine *machine) {
@@ -449,21 +464,10 @@ static inline void step(Machine *machine) {
     }
 }
 
-/* MLCC_MAX_STACK is a number of bytes, with an optional k, M or G. */
-static size_t stack_limit(void) {
-    const char *setting = getenv("MLCC_MAX_STACK");
-    char *suffix = NULL;
-    size_t amount = setting == NULL ? 0 : strtoull(setting, &suffix, 10);
-    if (amount == 0)
-        return (size_t)1 << 30;
-    static const char units[] = "kKmMgG";
-    const char *unit = *suffix == '\0' ? NULL : strchr(units, *suffix);
-    return unit == NULL ? amount : amount << ((unit - units) / 2 + 1) * 10;
-}
-
 int interpreter_run(const Core *program, char **argv) {
     host_start(argv);
-    Machine machine = {.fiber = NEW(Fiber), .max_bytes = stack_limit()};
+    Machine machine = {.fiber = NEW(Fiber),
+                       .max_bytes = ml_size_setting("MLCC_MAX_STACK", USUAL_MAX_STACK)};
     push_frame(&machine, new_frame(new_closure(code_of_program(program), 0)));
     while (machine.code != NULL) {
         if (host_wants_service)

@@ -38,6 +38,15 @@ static Code *emit(Resolver *resolver, Code model) {
     return code;
 }
 
+static const char *trace_place(const Resolver *resolver, Span span) {
+    if (span.source == NULL)
+        return NULL;
+    Position start = span_position(span);
+    return text_format("%s in file \"%s\", line %d, characters %d-%d",
+                       resolver->name == NULL ? "the top level" : resolver->name->text, start.path,
+                       start.line, start.byte_column, start.byte_column + span.end - span.start);
+}
+
 static void emit_evaluate(Resolver *resolver, Operand *operand, int slot) {
     emit(resolver, (Code){.kind = CODE_EVALUATE, .slot = slot, .operand = operand});
 }
@@ -177,8 +186,8 @@ static OperandList resolve_operands(Resolver *resolver, CoreList list) {
 }
 
 static void resolve_body(Resolver *resolver, const Core *function) {
-    const Name *name = function->function.name;
-    resolver->routine = MAKE(Routine, .name = name, .arity = function->function.params.count);
+    resolver->name = function->function.name;
+    resolver->routine = MAKE(Routine, .arity = function->function.params.count);
     EACH (const CoreVar *, param, function->function.params)
         declare(resolver, param, false);
     PUSH(resolver->exits, &resolver->routine->entry);
@@ -242,7 +251,7 @@ static void resolve_discarded(Resolver *resolver, const Core *core) {
 }
 
 static Core *function_of(const Resolver *resolver, CoreVarList params, Core *body) {
-    return core_function(body->span, resolver->routine->name, params, body);
+    return core_function(body->span, resolver->name, params, body);
 }
 
 static Core *thunk_of(const Resolver *resolver, Core *body) {
@@ -253,7 +262,9 @@ static Core *thunk_of(const Resolver *resolver, Core *body) {
 static Core *bound_by_step(const Resolver *resolver, Core *bound, bool is_global) {
     if (!is_global || is_operand(bound, 0))
         return bound;
-    return core_apply((Span){0}, thunk_of(resolver, bound), CORE_LIST(core_unit()));
+    /* Only a tail call leaves no place of its own in a backtrace. */
+    Span span = bound->kind == CORE_APPLY ? bound->span : (Span){0};
+    return core_apply(span, thunk_of(resolver, bound), CORE_LIST(core_unit()));
 }
 
 static void resolve_let(Resolver *resolver, CoreDefinition let, bool is_global) {
@@ -350,7 +361,7 @@ static void resolve_match(Resolver *resolver, const Core *core, int slot) {
         PUSH(resolver->exits, &handler->next);
         Operand *exception = resolver_slot(handler->slot);
         resolve_cases(resolver, core->match.exceptions, exception, slot, &done);
-        Code *pass_on = emit(resolver, (Code){.kind = CODE_CONTROL, .control = CONTROL_raise});
+        Code *pass_on = emit(resolver, (Code){.kind = CODE_CONTROL, .control = CONTROL_reraise});
         PUSH(pass_on->args, exception);
     }
     resolver->exits = done;
@@ -383,12 +394,15 @@ static void resolve_handler(Resolver *resolver, const Core *core, int slot) {
         [ON_START] = thunk_of(resolver, core->match.subject),
         [ON_VALUE] = function_of_cases(resolver, CORE_VARS(result), core->match.values, NULL),
         [ON_EXCEPTION] = function_of_cases(resolver, CORE_VARS(exception), core->match.exceptions,
-                                           CORE_PRIM(nowhere, raise, core_variable(exception))),
+                                           CORE_PRIM(nowhere, reraise, core_variable(exception))),
         [ON_EFFECT] = function_of_cases(
             resolver, CORE_VARS(effect, continuation), core->match.effects,
             CORE_PRIM(nowhere, reperform, core_variable(continuation), core_variable(effect)))};
     OperandList args = resolve_operands(resolver, core_list(parts, HANDLER_PARTS));
-    emit(resolver, (Code){.kind = CODE_HANDLE, .slot = slot, .args = args, .span = core->span});
+    emit(resolver, (Code){.kind = CODE_HANDLE,
+                          .slot = slot,
+                          .args = args,
+                          .place = trace_place(resolver, core->span)});
 }
 
 /* Branches, loops and calls. */
@@ -439,8 +453,8 @@ static void resolve_apply(Resolver *resolver, const Core *core, int slot) {
     if (!are_operands(core->apply.args, 0))
         callee = resolver_keep(resolver, callee);
     OperandList args = resolve_operands(resolver, core->apply.args);
-    emit(resolver,
-         (Code){CODE_APPLY, .slot = slot, .operand = callee, .args = args, .span = core->span});
+    emit(resolver, (Code){CODE_APPLY, .slot = slot, .operand = callee, .args = args,
+                          .place = trace_place(resolver, core->span)});
 }
 
 static void resolve_primitive(Resolver *resolver, const Core *core, int slot) {
@@ -451,8 +465,11 @@ static void resolve_primitive(Resolver *resolver, const Core *core, int slot) {
 #undef PRIM
 #undef CONTROL
     };
-    Code code = {.kind = CODE_EVALUATE, .slot = slot, .span = core->span};
-    if (primitive_info(core->primitive.op)->effects & EFFECT_CONTROL) {
+    unsigned effects = primitive_info(core->primitive.op)->effects;
+    Code code = {.kind = CODE_EVALUATE, .slot = slot};
+    if (effects & EFFECT_RAISES)
+        code.place = trace_place(resolver, core->span);
+    if (effects & EFFECT_CONTROL) {
         code.kind = CODE_CONTROL;
         code.control = controls[core->primitive.op];
         code.args = resolve_operands(resolver, core->primitive.args);
@@ -503,7 +520,7 @@ const Routine *code_of_function(const Core *function) {
 
 const Routine *code_of_program(const Core *program) {
     Resolver resolver = {.globals = NEW(Table), .top_level = program};
-    resolve_body(&resolver, core_function(program->span, name_of("(top level)"),
-                                          CORE_VARS(core_temporary("unit")), (Core *)program));
+    resolve_body(&resolver, core_function(program->span, NULL, CORE_VARS(core_temporary("unit")),
+                                          (Core *)program));
     return resolver.routine;
 }

@@ -15,6 +15,7 @@ typedef struct Resolver {
     Table places;         /* the same for this routine's slots and captured variables */
     OperandList captures; /* as the enclosing routine reaches them */
     Routine *routine;
+    const Name *name; /* of the function, or NULL at the top level */
     int free_slot;
     Exits exits; /* lead to the next code emitted */
     const Code *handler;

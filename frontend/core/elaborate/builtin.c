@@ -50,6 +50,14 @@ static Core *expand_apply(Call *call) {
                         CORE_LIST(call->args.items[1 - function]));
 }
 
+/* Raising an exception that a handler has just caught continues its backtrace. */
+static Core *expand_raise(Call *call) {
+    const Core *exception = call->args.items[0];
+    bool was_caught = exception->kind == CORE_VARIABLE &&
+                      table_get(&call->elaborator->caught, exception->variable) != NULL;
+    return core_primitive(call->span, was_caught ? PRIM_reraise : PRIM_raise, call->args);
+}
+
 static Core *expand_force(Call *call) {
     return core_apply(call->span, library_value(call->elaborator, "Internal_lazy", "force"),
                       call->args);
@@ -103,7 +111,7 @@ static const Builtin general_builtins[] = {
     {"apply", 2, expand_apply, 0},
     {"revapply", 2, expand_apply, 1},
     {"raise_notrace", 1, expand_primitive, PRIM_raise},
-    {"reraise", 1, expand_primitive, PRIM_raise},
+    {"raise", 1, expand_raise, 0},
     {"lazy_force", 1, expand_force, 0},
     {"big_endian", 1, expand_number, false},
     {"word_size", 1, expand_number, 64},

@@ -53,6 +53,7 @@ typedef struct {
     Naming naming;
     Table places; /* from an Ident to its Place */
     Toplevel *toplevel;
+    Table caught; /* the CoreVars that exception cases bind to the whole exception */
     Table started_units;
     Table toplevel_vars;
     Table builtins;            /* from the Name of an external to its Builtin */
@@ -101,6 +102,7 @@ typedef enum {
 } Layout;
 
 Layout layout_of_type(const Env *env, Type *type);
+Holds holds_of_type(const Env *env, Type *type);
 ArrayKind array_kind_of_type(const Env *env, Type *array);
 
 /* `content` is the type of the field where it is used. */
@@ -130,7 +132,7 @@ const Ident *pattern_variable(const TypedPattern *pattern);
 void bind_pattern(Elaborator *elaborator, CoreStepList *steps, Span span, TypedPattern *pattern,
                   Core *bound);
 
-CoreCaseList elaborate_cases(Elaborator *elaborator, TypedCaseList cases);
+CoreCaseList elaborate_cases(Elaborator *elaborator, TypedCaseList cases, bool of_exceptions);
 
 /* The same, ending in a case that raises Match_failure at `span` unless one always matches. */
 CoreCaseList elaborate_total_cases(Elaborator *elaborator, Span span, TypedCaseList cases);

@@ -229,8 +229,8 @@ static Core *elaborate_match(Elaborator *elaborator, const TypedExpr *expr) {
             ? core_try(expr->span, subject, (CoreCaseList){0})
             : core_match(expr->span, subject,
                          elaborate_total_cases(elaborator, expr->span, expr->match.values));
-    match->match.exceptions = elaborate_cases(elaborator, expr->match.exceptions);
-    match->match.effects = elaborate_cases(elaborator, expr->match.effects);
+    match->match.exceptions = elaborate_cases(elaborator, expr->match.exceptions, true);
+    match->match.effects = elaborate_cases(elaborator, expr->match.effects, false);
     return core_sequence(steps, match);
 }
 
@@ -253,6 +253,7 @@ static Core *elaborate_for(Elaborator *elaborator, const TypedExpr *expr) {
     Core *last = elaborate_expr(elaborator, expr->for_loop.last);
     const Ident *ident = expr->for_loop.index;
     CoreVar *index = ident == NULL ? core_temporary("index") : declare_ident(elaborator, ident);
+    index->holds = HOLDS_INT;
     Core *body = elaborate_expr(elaborator, expr->for_loop.body);
     return MAKE(Core, .kind = CORE_FOR,
                 .count = {index, first, last, body, expr->for_loop.is_downward});

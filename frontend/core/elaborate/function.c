@@ -50,7 +50,9 @@ static CoreVar *new_parameter(const TypedExpr *function) {
     TypedCaseList cases = function->function.cases;
     if (cases.count == 1 && cases.items[0].pattern->kind == PATTERN_BIND)
         name = cases.items[0].pattern->bind.ident->name;
-    return name != NULL ? core_var(name) : core_temporary("parameter");
+    CoreVar *param = name != NULL ? core_var(name) : core_temporary("parameter");
+    param->holds = holds_of_type(function->env, parameter_type(function->env, function->type, 0));
+    return param;
 }
 
 static Core *elaborate_curried(Elaborator *elaborator, const TypedExpr *function,

@@ -38,6 +38,13 @@ Layout layout_of_type(const Env *env, Type *type) {
     UNREACHABLE();
 }
 
+Holds holds_of_type(const Env *env, Type *type) {
+    Layout layout = layout_of_type(env, type);
+    if (layout == LAYOUT_INT)
+        return HOLDS_INT;
+    return layout == LAYOUT_FLOAT ? HOLDS_FLOAT : HOLDS_ANYTHING;
+}
+
 ArrayKind array_kind_of_type(const Env *env, Type *array) {
     array = type_reveal_head(env, array);
     if (type_has_path(array, predefined_path(PREDEFINED_FLOATARRAY)))

@@ -101,10 +101,16 @@ static CorePattern *translate(Elaborator *elaborator, const TypedPattern *patter
     UNREACHABLE();
 }
 
+static CoreVar *declare_binder(Elaborator *elaborator, const TypedPattern *binder) {
+    CoreVar *var = declare_ident(elaborator, binder->bind.ident);
+    var->holds = holds_of_type(binder->env, binder->type);
+    return var;
+}
+
 CorePattern *elaborate_pattern(Elaborator *elaborator, TypedPattern *pattern) {
     TypedPatternList binders = typed_pattern_binders(pattern);
     EACH (const TypedPattern *, binder, binders)
-        declare_ident(elaborator, binder->bind.ident);
+        declare_binder(elaborator, binder);
     return translate(elaborator, pattern);
 }
 
@@ -178,7 +184,7 @@ void bind_pattern(Elaborator *elaborator, CoreStepList *steps, Span span, TypedP
     if (ident != NULL && bound->kind == CORE_VARIABLE) {
         define_ident(elaborator, ident, place_of_var(bound->variable));
     } else if (ident != NULL) {
-        core_add_let(steps, declare_ident(elaborator, ident), bound);
+        core_add_let(steps, declare_binder(elaborator, pattern), bound);
     } else if (pattern_is_passive(pattern) && typed_pattern_binders(pattern).count == 0) {
         if (bound->kind != CORE_VARIABLE)
             core_add_let(steps, NULL, bound);
@@ -189,12 +195,14 @@ void bind_pattern(Elaborator *elaborator, CoreStepList *steps, Span span, TypedP
     }
 }
 
-CoreCaseList elaborate_cases(Elaborator *elaborator, TypedCaseList cases) {
+CoreCaseList elaborate_cases(Elaborator *elaborator, TypedCaseList cases, bool of_exceptions) {
     CoreCaseList elaborated = {0};
     EACH (TypedCase, item, cases) {
         if (item.body->kind == EXPR_UNREACHABLE)
             continue;
         CoreCase result = {.pattern = elaborate_pattern(elaborator, item.pattern)};
+        if (of_exceptions && result.pattern->kind == MATCH_BIND)
+            table_put(&elaborator->caught, result.pattern->bind.var, result.pattern);
         if (item.continuation != NULL)
             result.continuation = declare_ident(elaborator, item.continuation);
         if (item.guard != NULL)
@@ -206,7 +214,7 @@ CoreCaseList elaborate_cases(Elaborator *elaborator, TypedCaseList cases) {
 }
 
 CoreCaseList elaborate_total_cases(Elaborator *elaborator, Span span, TypedCaseList cases) {
-    CoreCaseList elaborated = elaborate_cases(elaborator, cases);
+    CoreCaseList elaborated = elaborate_cases(elaborator, cases, false);
     EACH (TypedCase, item, cases)
         if (item.guard == NULL && item.body->kind != EXPR_UNREACHABLE &&
             always_matches(item.pattern, false))

@@ -69,7 +69,7 @@ static void learn_functions(Group *group) {
 }
 
 /* With the arity of the real function, a call through the stand-in builds no partial application.
- */
+ * In return, a call with fewer arguments that comes too early does not raise. */
 static void match_arity(const Group *group, const StandIn *stand_in, const Place *real) {
     const Core *function = real->var == NULL ? NULL : table_get(&group->functions, real->var);
     if (function != NULL)

@@ -1,0 +1,10 @@
+/* Settings from the environment, which both hosts obey. */
+#ifndef ML_SETTING_H
+#define ML_SETTING_H
+
+#include <stddef.h>
+
+/* A size from the environment, with an optional K, M or G. */
+size_t ml_size_setting(const char *name, size_t usual);
+
+#endif
