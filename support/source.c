@@ -62,7 +62,7 @@ Source *source_of_text(const char *path, const char *text, size_t length) {
     Text clean = narrowed(path, text, length);
     normalise(&clean);
     Source *source = MAKE(Source, .path = path, .text = text_string(&clean),
-                          .length = (int)clean.length, .line_directives = NEW(LineDirectiveList));
+                          .length = (int)clean.length, .notes = NEW(SourceNotes));
     PUSH(source->line_starts, 0);
     int all_bits = 0;
     for (int i = 0; i < (int)clean.length; i++) {
@@ -96,7 +96,7 @@ bool source_take_line_directive(Span directive) {
     if (line > MAX_DIRECTIVE_LINE)
         diagnostic_error(directive, "this line number is past the limit of %d", MAX_DIRECTIVE_LINE);
     const char *path = strchr(rest, '"') + 1;
-    LineDirectiveList *known = directive.source->line_directives;
+    LineDirectiveList *known = &directive.source->notes->line_directives;
     /* A source may be scanned more than once. */
     if (known->count == 0 || LAST(*known).start <= directive.start)
         PUSH(*known, (LineDirective){directive.end + 1, (int)line,
@@ -120,7 +120,7 @@ static int line_index(const Source *source, int offset) {
 
 /* The last directive before the offset, or else what holds at the start of the file. */
 static LineDirective directive_at(const Source *source, int offset) {
-    const LineDirectiveList *directives = source->line_directives;
+    const LineDirectiveList *directives = &source->notes->line_directives;
     int low = -1;
     for (int high = directives->count; high - low > 1;) {
         int middle = (low + high) / 2;

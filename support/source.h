@@ -18,12 +18,24 @@ typedef struct {
 
 typedef VECTOR(LineDirective) LineDirectiveList;
 
+/* The reach of a [@warning] attribute. The sets have a bit for each Warning. */
+typedef struct {
+    int start, end;
+    unsigned decided, enabled;
+} WarningScope;
+
+/* What a source says about its own diagnostics. The parser fills it in. */
+typedef struct {
+    LineDirectiveList line_directives;
+    VECTOR(WarningScope) warning_scopes;
+} SourceNotes;
+
 typedef struct {
     const char *path; /* as the user wrote it */
     const char *text; /* ends in NUL */
     int length;
     IntList line_starts;
-    LineDirectiveList *line_directives; /* those that the lexer has met */
+    SourceNotes *notes;
     bool is_ascii;
     bool is_library; /* part of the standard library, so it gets no warnings */
 } Source;

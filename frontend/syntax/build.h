@@ -73,6 +73,15 @@ AstPath *build_dot_path(Extent *at, AstPath *prefix, AstName name);
 AstPath *build_apply_path(Extent *at, AstPath *functor, AstPath *argument);
 AstAttribute *build_attribute(Extent at, AstName name, AstItemList payload);
 void add_attributes(AstAttributeList *list, AstAttributeList more);
+
+/* These add attributes to the list of the node at `span`, and let any [@warning] rule there. */
+void attach_attribute(Span span, AstAttributeList *list, AstAttribute *attribute);
+void attach_attributes(Span span, AstAttributeList *list, AstAttributeList more);
+
+/* These let each [@@@warning] rule from its place to the end of `at`. */
+AstItemList close_items(Extent at, AstItemList items);
+AstMemberList close_members(Extent at, AstMemberList members);
+
 Modifiers build_extension_modifier(Extent at, AstName name);
 
 /* These add the attributes to the node, or replace it by the extension. */
@@ -154,6 +163,7 @@ void finish_blocks(Parser *parser);
 /* build_item.c: items, and the members of classes. Each add_ function takes the part after an
  * `and`, whose extent is `keyword`. */
 
+AstItem *build_evaluation(Extent *at, Extent part, AstExpr *expr, AstAttributeList attributes);
 AstItem *build_let_item(Extent *at, LetBindings bindings);
 AstItem *build_type_item(Extent *at, AstItemKind kind, Modifiers modifiers, bool is_recursive,
                          AstTypeDeclaration *first);

@@ -20,13 +20,13 @@ AstBinding *build_coerced_binding(Extent *at, AstName name, Coercion coercion, A
 
 AstBinding *place_binding(Extent at, AstBinding *binding, AstAttributeList attributes) {
     binding->span = at.span;
-    binding->attributes = attributes;
+    attach_attributes(at.span, &binding->attributes, attributes);
     return binding;
 }
 
 LetBindings start_let(Modifiers modifiers, bool is_recursive, AstBinding *first) {
     LetBindings result = {.let.is_recursive = is_recursive, .extension = modifiers.extension};
-    add_attributes(&first->attributes, modifiers.attributes);
+    attach_attributes(first->span, &first->attributes, modifiers.attributes);
     PUSH(result.let.bindings, first);
     return result;
 }
@@ -34,7 +34,7 @@ LetBindings start_let(Modifiers modifiers, bool is_recursive, AstBinding *first)
 LetBindings add_binding(LetBindings front, Extent keyword, AstAttributeList attributes,
                         AstBinding *binding) {
     binding->span.start = keyword.span.start;
-    add_attributes(&binding->attributes, attributes);
+    attach_attributes(binding->span, &binding->attributes, attributes);
     PUSH(front.let.bindings, binding);
     return front;
 }

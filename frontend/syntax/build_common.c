@@ -2,6 +2,7 @@
 #include "frontend/syntax/build.h"
 
 #include "support/diagnostic.h"
+#include "support/warning.h"
 
 Span nest(Extent *extent) {
     if (++extent->depth > AST_MAX_DEPTH) {
@@ -60,34 +61,64 @@ void add_attributes(AstAttributeList *list, AstAttributeList more) {
         PUSH(*list, attribute);
 }
 
+static void apply_warning_attribute(Span span, const AstAttribute *attribute) {
+    const Name *setting = ast_attribute_word(attribute);
+    if (name_is(attribute->name, "warning") && setting != NULL)
+        warning_set_within(span, setting->text);
+}
+
+void attach_attribute(Span span, AstAttributeList *list, AstAttribute *attribute) {
+    apply_warning_attribute(span, attribute);
+    PUSH(*list, attribute);
+}
+
+void attach_attributes(Span span, AstAttributeList *list, AstAttributeList more) {
+    EACH (AstAttribute *, attribute, more)
+        attach_attribute(span, list, attribute);
+}
+
+AstItemList close_items(Extent at, AstItemList items) {
+    EACH (AstItem *, item, items)
+        if (item->kind == AST_ITEM_ATTRIBUTE)
+            apply_warning_attribute(span_join(item->span, at.span), item->attribute);
+    return items;
+}
+
+AstMemberList close_members(Extent at, AstMemberList members) {
+    EACH (AstMember *, member, members)
+        if (member->kind == AST_MEMBER_ATTRIBUTE)
+            apply_warning_attribute(span_join(member->span, at.span), member->attribute);
+    return members;
+}
+
 Modifiers build_extension_modifier(Extent at, AstName name) {
     return (Modifiers){.extension = build_attribute(at, name, NO_ITEMS)};
 }
 
 AstType *modify_type(Modifiers modifiers, AstType *type) {
-    add_attributes(&type->attributes, modifiers.attributes);
+    attach_attributes(type->span, &type->attributes, modifiers.attributes);
     if (modifiers.extension == NULL)
         return type;
     return MAKE(AstType, AST_TYPE_EXTENSION, type->span, .extension = modifiers.extension);
 }
 
 AstPattern *modify_pattern(Modifiers modifiers, AstPattern *pattern) {
-    add_attributes(&pattern->attributes, modifiers.attributes);
+    attach_attributes(pattern->span, &pattern->attributes, modifiers.attributes);
     if (modifiers.extension == NULL)
         return pattern;
     return MAKE(AstPattern, AST_PATTERN_EXTENSION, pattern->span, .extension = modifiers.extension);
 }
 
 AstExpr *modify_expr(Modifiers modifiers, AstExpr *expr) {
-    add_attributes(&expr->attributes, modifiers.attributes);
+    attach_attributes(expr->span, &expr->attributes, modifiers.attributes);
     if (modifiers.extension == NULL)
         return expr;
     return MAKE(AstExpr, AST_EXPR_EXTENSION, expr->span, .extension = modifiers.extension);
 }
 
 AstItem *modify_item(Modifiers modifiers, AstItem *item, AstAttributeList trailing) {
-    add_attributes(&item->attributes, modifiers.attributes);
-    add_attributes(&item->attributes, trailing);
+    attach_attributes(item->span, &item->attributes, modifiers.attributes);
+    attach_attributes(item->span, &item->attributes, trailing);
     if (modifiers.extension == NULL)
         return item;
     return MAKE(AstItem, AST_ITEM_EXTENSION, item->span, .attribute = modifiers.extension);

@@ -14,6 +14,11 @@ static bool widen(AstItem *item, Extent at) {
     return item->kind != AST_ITEM_EXTENSION;
 }
 
+AstItem *build_evaluation(Extent *at, Extent part, AstExpr *expr, AstAttributeList attributes) {
+    nest_part(at, part);
+    return modify_item((Modifiers){0}, ITEM(part, EVALUATE, .expr = expr), attributes);
+}
+
 AstItem *build_let_item(Extent *at, LetBindings bindings) {
     return extended(ITEM(*at, LET, .let = bindings.let), bindings.extension);
 }
@@ -28,7 +33,7 @@ AstItem *build_type_item(Extent *at, AstItemKind kind, Modifiers modifiers, bool
 AstItem *add_type_declaration(Extent at, AstItem *item, Extent keyword, AstAttributeList attributes,
                               AstTypeDeclaration *declaration) {
     declaration->span = span_join(keyword.span, at.span);
-    add_attributes(&declaration->attributes, attributes);
+    attach_attributes(declaration->span, &declaration->attributes, attributes);
     if (widen(item, at))
         PUSH(item->types.declarations, declaration);
     return item;
@@ -44,7 +49,7 @@ AstItem *build_class_item(Extent *at, AstItemKind kind, Modifiers modifiers,
 AstItem *add_class_declaration(Extent at, AstItem *item, Extent keyword,
                                AstAttributeList attributes, AstClassDeclaration *declaration) {
     declaration->span = span_join(keyword.span, at.span);
-    add_attributes(&declaration->attributes, attributes);
+    attach_attributes(declaration->span, &declaration->attributes, attributes);
     if (widen(item, at))
         PUSH(item->classes, declaration);
     return item;
@@ -53,7 +58,7 @@ AstItem *add_class_declaration(Extent at, AstItem *item, Extent keyword,
 AstItem *build_module_item(Extent *at, AstItemKind kind, Modifiers modifiers,
                            AstModuleBinding *binding) {
     binding->span = at->span;
-    add_attributes(&binding->attributes, modifiers.attributes);
+    attach_attributes(binding->span, &binding->attributes, modifiers.attributes);
     return extended(NODE(AstItem, *at, kind, .module = binding), modifiers.extension);
 }
 
@@ -66,7 +71,7 @@ AstItem *build_recursive_modules(Extent *at, Modifiers modifiers, AstModuleBindi
 AstItem *add_recursive_module(Extent at, AstItem *item, Extent keyword, AstAttributeList attributes,
                               AstModuleBinding *binding) {
     binding->span = span_join(keyword.span, at.span);
-    add_attributes(&binding->attributes, attributes);
+    attach_attributes(binding->span, &binding->attributes, attributes);
     if (widen(item, at))
         PUSH(item->recursive_modules, binding);
     return item;

@@ -15,7 +15,7 @@ class_expr
     | let_bindings "in" class_expr              { $$ = CLASS(@$, LET, .let = {class_let($1), $3}); }
     | "let" "open" override_flag attributes module_path "in" class_expr
                                                 { $$ = CLASS(@$, OPEN, .open = {$5, $7}); }
-    | class_expr attribute                      { $$ = $1; PUSH($$->attributes, $2); }
+    | class_expr attribute                      { $$ = $1; attach_attribute(@$.span, &$$->attributes, $2); }
     | extension                                 { $$ = CLASS(@$, EXTENSION, .extension = $1); }
     ;
 
@@ -38,7 +38,7 @@ class_definition
     | parameter class_definition                { $$ = CLASS(@$, FUN, .fun = {$1, $2}); }
     ;
 
-class_body: self_pattern members                { $$ = MAKE(AstClassBody, nest(&@$), $1, $2); };
+class_body: self_pattern members                { $$ = MAKE(AstClassBody, nest(&@$), $1, close_members(@$, $2)); };
 
 self_pattern
     : %empty                                    { $$ = LEAF(AstPattern, @$, AST_PATTERN_ANY); }
@@ -51,7 +51,7 @@ members
     ;
 
 member
-    : member_form item_attributes               { $$ = $1; add_attributes(&$$->attributes, $2); }
+    : member_form item_attributes               { $$ = $1; attach_attributes(@$.span, &$$->attributes, $2); }
     | floating_attribute                        { $$ = MEMBER(@$, ATTRIBUTE, .attribute = $1); }
     ;
 
@@ -126,7 +126,7 @@ class_signature
                                                 { $$ = CLASS_TYPE(@$, OBJECT, .attributes = $2, .object = {$3, $4}); }
     | "let" "open" override_flag attributes module_path "in" class_signature
                                                 { $$ = CLASS_TYPE(@$, OPEN, .open = {$5, $7}); }
-    | class_signature attribute                 { $$ = $1; PUSH($$->attributes, $2); }
+    | class_signature attribute                 { $$ = $1; attach_attribute(@$.span, &$$->attributes, $2); }
     | extension                                 { $$ = CLASS_TYPE(@$, EXTENSION, .extension = $1); }
     ;
 
@@ -141,7 +141,7 @@ member_types
     ;
 
 member_type
-    : member_type_form item_attributes          { $$ = $1; add_attributes(&$$->attributes, $2); }
+    : member_type_form item_attributes          { $$ = $1; attach_attributes(@$.span, &$$->attributes, $2); }
     | floating_attribute                        { $$ = MEMBER(@$, ATTRIBUTE, .attribute = $1); }
     ;
 
@@ -177,7 +177,7 @@ class_head
 
 class_declaration
     : class_head class_definition item_attributes
-                                                { $$ = $1; $$->body = $2; $$->attributes = $3; }
+                                                { $$ = $1; $$->body = $2; attach_attributes(@$.span, &$$->attributes, $3); }
     ;
 
 class_description

@@ -29,7 +29,7 @@ expr
     | lowercase "<-" expr                       { $$ = EXPR(@$, SET_VARIABLE, .set_variable = {$1, $3}); }
     | simple_expr "." field_path "<-" expr      { $$ = EXPR(@$, SET_FIELD, .field = {$1, $3, $5}); }
     | simple_expr index "<-" expr               { $$ = build_index(&@$, $1, $2, $4); }
-    | expr attribute                            { $$ = $1; PUSH($$->attributes, $2); }
+    | expr attribute                            { $$ = $1; attach_attribute(@$.span, &$$->attributes, $2); }
     ;
 
 keyword_expr

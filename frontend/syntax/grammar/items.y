@@ -16,7 +16,7 @@ after_separator
     ;
 
 after_item
-    : after_separator sequence item_attributes  { APPEND($$, $1, ITEM(@2, EVALUATE, .attributes = $3, .expr = $2)); }
+    : after_separator sequence item_attributes  { APPEND($$, $1, build_evaluation(&@$, @2, $2, $3)); }
     | after_separator structure_item            { APPEND($$, $1, $2); }
     | after_item structure_item                 { APPEND($$, $1, $2); }
     ;
@@ -35,7 +35,7 @@ structure_item
     | shared_item
     ;
 
-module_binding: local_module item_attributes    { $$ = $1; $$->attributes = $2; };
+module_binding: local_module item_attributes    { $$ = $1; attach_attributes(@$.span, &$$->attributes, $2); };
 
 recursive_modules
     : "module" modifiers "rec" module_binding   { $$ = build_recursive_modules(&@$, $2, $4); }

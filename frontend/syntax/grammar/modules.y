@@ -8,14 +8,14 @@
 
 module_expr
     : module_path                               { $$ = MODULE(@$, PATH, .path = $1); }
-    | "struct" attributes structure "end"       { $$ = MODULE(@$, STRUCTURE, .attributes = $2, .structure = $3); }
+    | "struct" attributes structure "end"       { $$ = MODULE(@$, STRUCTURE, .attributes = $2, .structure = close_items(@$, $3)); }
     | "functor" attributes functor_parameter functor_rest
                                                 { $$ = MODULE(@$, FUNCTOR, .attributes = $2, .functor = {$3, $4}); }
     | parenthesised_module
     | module_expr parenthesised_module          { $$ = MODULE(@$, APPLY, .apply = {$1, $2}); }
     | module_expr "(" ")"
         { $$ = MODULE(@$, APPLY, .apply = {$1, LEAF(AstModule, @$, AST_MODULE_STRUCTURE)}); }
-    | module_expr attribute                     { $$ = $1; PUSH($$->attributes, $2); }
+    | module_expr attribute                     { $$ = $1; attach_attribute(@$.span, &$$->attributes, $2); }
     | extension                                 { $$ = MODULE(@$, EXTENSION, .extension = $1); }
     ;
 
@@ -63,7 +63,7 @@ module_type
     | "module" "type" "of" attributes module_expr %prec BELOW_ATTRIBUTE
                                                 { $$ = MODULE_TYPE(@$, OF, .of = $5); }
     | "(" module_type ")"                       { $$ = $2; }
-    | module_type attribute                     { $$ = $1; PUSH($$->attributes, $2); }
+    | module_type attribute                     { $$ = $1; attach_attribute(@$.span, &$$->attributes, $2); }
     | extension                                 { $$ = MODULE_TYPE(@$, EXTENSION, .extension = $1); }
     ;
 

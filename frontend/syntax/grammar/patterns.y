@@ -10,7 +10,7 @@ pattern
     | pattern "|" pattern                       { $$ = build_or_pattern(&@$, $1, @3, $3); }
     | comma_patterns %prec BELOW_COMMA          { $$ = PATTERN(@$, TUPLE, .items = $1); }
     | pattern "::" pattern                      { $$ = build_cons_pattern(&@$, $1, @2, $3); }
-    | pattern attribute                         { $$ = $1; PUSH($$->attributes, $2); }
+    | pattern attribute                         { $$ = $1; attach_attribute(@$.span, &$$->attributes, $2); }
     | "exception" modifiers pattern %prec APPLIED_CONSTRUCTOR
                                                 { $$ = modify_pattern($2, PATTERN(@$, EXCEPTION, .inner = $3)); }
     ;

@@ -126,6 +126,6 @@ const char *ocaml_token_name(int token);
 
 /* The lexer's first token says which kind of file this is. */
 file
-    : START_STRUCTURE structure     { parser->items = $2; }
+    : START_STRUCTURE structure     { parser->items = close_items(@$, $2); }
     | START_SIGNATURE signature     { parser->items = $2; }
     ;

@@ -7,7 +7,7 @@
 
 type
     : bare_type
-    | type attribute                            { $$ = $1; PUSH($$->attributes, $2); }
+    | type attribute                            { $$ = $1; attach_attribute(@$.span, &$$->attributes, $2); }
     ;
 
 /* A type that leaves the attributes after it to its declaration. */
