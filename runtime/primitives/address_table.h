@@ -1,0 +1,29 @@
+/* Numbers the blocks that a walk of the heap meets. Nothing moves while a primitive runs, so a
+ * block is known by its address. A zeroed table is empty. */
+#ifndef ML_ADDRESS_TABLE_H
+#define ML_ADDRESS_TABLE_H
+
+#include "runtime/primitives/buffer.h"
+
+typedef struct {
+    value block;
+    size_t number;
+} ml_address_entry;
+
+typedef struct {
+    ml_address_entry *entries;
+    size_t count, capacity;
+} ml_address_table;
+
+/* How many blocks back `block` was met: 1 for the newest. Gives 0 for a new block, and adds it. */
+size_t ml_address_visit(ml_address_table *table, value block);
+
+void ml_address_table_release(ml_address_table *table);
+
+/* The work list of a depth-first walk, held in a buffer: the fields that remain in each block. */
+void ml_walk_push(ml_buffer *stack, value *fields, size_t count);
+
+/* The next field, or NULL at the end of the walk. */
+value *ml_walk_next(ml_buffer *stack);
+
+#endif

@@ -1,0 +1,96 @@
+(** The representation of values, which is OCaml's except inside closures. Nothing here is checked:
+    a wrong use corrupts the heap. *)
+
+type t
+type raw_data = nativeint
+
+external repr : 'a -> t = "%identity"
+external obj : t -> 'a = "%identity"
+external magic : 'a -> 'b = "%identity"
+val is_block : t -> bool
+external is_int : t -> bool = "%is_int"
+
+val tag : t -> int
+(** [int_tag] for an integer. *)
+
+external size : t -> int = "%block_size"
+
+external reachable_words : t -> int = "%reachable_words"
+(** The words of all blocks reached, with their headers. It does not look into closures. *)
+
+val field : t -> int -> t
+val set_field : t -> int -> t -> unit
+external set_tag : t -> int -> unit = "%set_tag"
+external double_field : t -> int -> float = "%float_array_get"
+external set_double_field : t -> int -> float -> unit = "%float_array_set"
+external raw_field : t -> int -> raw_data = "%block_word"
+external set_raw_field : t -> int -> raw_data -> unit = "%block_set_word"
+
+external new_block : int -> int -> t = "%block_make"
+(** Takes the tag, then the size. *)
+
+val dup : t -> t
+external with_tag : int -> t -> t = "%block_copy"
+val truncate : t -> int -> unit
+
+(** {1 Tags} *)
+
+val first_non_constant_constructor_tag : int
+val last_non_constant_constructor_tag : int
+val lazy_tag : int
+val closure_tag : int
+val object_tag : int
+
+val infix_tag : int
+(** There are no infix closures: this is the tag of continuations. *)
+
+val forward_tag : int
+val no_scan_tag : int
+val abstract_tag : int
+val string_tag : int
+val double_tag : int
+val double_array_tag : int
+val custom_tag : int
+val final_tag : int
+val int_tag : int
+val out_of_heap_tag : int
+val unaligned_tag : int
+
+(** The constructors of exceptions and other extensible types. *)
+module Extension_constructor : sig
+  type t = extension_constructor
+
+  val of_val : 'a -> t
+  val name : t -> string
+  val id : t -> int
+end
+
+(** {1 Older names} *)
+
+val extension_constructor : 'a -> extension_constructor
+val extension_name : extension_constructor -> string
+val extension_id : extension_constructor -> int
+val marshal : t -> bytes
+val unmarshal : bytes -> int -> t * int
+
+(** Untyped ephemerons, with any number of keys. See [Ephemeron]. *)
+module Ephemeron : sig
+  type obj_t = t
+  type t
+
+  val create : int -> t
+  val length : t -> int
+  val get_key : t -> int -> obj_t option
+  val get_key_copy : t -> int -> obj_t option
+  val set_key : t -> int -> obj_t -> unit
+  val unset_key : t -> int -> unit
+  val check_key : t -> int -> bool
+  val blit_key : t -> int -> t -> int -> int -> unit
+  val get_data : t -> obj_t option
+  val get_data_copy : t -> obj_t option
+  val set_data : t -> obj_t -> unit
+  val unset_data : t -> unit
+  val check_data : t -> bool
+  val blit_data : t -> t -> unit
+  val max_ephe_length : int
+end

@@ -1,0 +1,169 @@
+(* Pseudo-random numbers, from the generator of OCaml 4.13: a lagged Fibonacci sequence with lags
+   55 and 24, in words of 30 bits, seeded through MD5. *)
+
+external entropy : unit -> int = "%random_entropy"
+
+module State = struct
+  type t = { words : int array; mutable position : int }
+
+  let size = 55
+  let lag = 24
+  let mask = 0x3FFFFFFF
+
+  let reseed state seed =
+    let seed = if Array.length seed = 0 then [| 0 |] else seed in
+    let words = state.words and count = Array.length seed in
+    for index = 0 to size - 1 do
+      words.(index) <- index
+    done;
+    let digest = ref "x" in
+    for step = 0 to size - 1 + max size count do
+      digest := Digest.string (!digest ^ string_of_int seed.(step mod count));
+      let noise = Int32.to_int (String.get_int32_le !digest 0) in
+      words.(step mod size) <- words.(step mod size) lxor noise land mask
+    done;
+    state.position <- 0
+
+  let make seed =
+    let state = { words = Array.make size 0; position = 0 } in
+    reseed state seed;
+    state
+
+  let fresh_seed () = Array.init 4 (fun _ -> entropy ())
+  let make_self_init () = make (fresh_seed ())
+  let copy state = { state with words = Array.copy state.words }
+
+  let bits state =
+    let here = if state.position = size - 1 then 0 else state.position + 1 in
+    let there = if here + lag >= size then here + lag - size else here + lag in
+    let word = state.words.(here) in
+    let result = (state.words.(there) + (word lxor (word lsr 25))) land mask in
+    state.words.(here) <- result;
+    state.position <- here;
+    result
+
+  (* A number below [bound] from [draw], which is uniform from 0 to [limit]. A draw in the last,
+     incomplete run of [bound] numbers would favour the small results, and is rejected. *)
+  let rec below draw limit state bound =
+    let drawn = draw state in
+    let result = drawn mod bound in
+    if drawn - result > limit - bound + 1 then below draw limit state bound else result
+
+  let int state bound =
+    if bound <= 0 || bound > mask then invalid_arg "Random.int" else below bits mask state bound
+
+  let high_bits_31 state =
+    let low = bits state lsr 15 in
+    ((bits state lsr 14) lsl 15) lor low
+
+  let high_bits_62 state =
+    let low = bits state lsr 10 in
+    let middle = bits state lsr 9 in
+    ((bits state lsr 9) lsl 41) lor (middle lsl 20) lor low
+
+  let full_int state bound =
+    if bound <= 0 then invalid_arg "Random.full_int"
+    else if bound <= mask then int state bound
+    else if bound <= 0x7FFFFFFF then below high_bits_31 0x7FFFFFFF state bound
+    else below high_bits_62 max_int state bound
+
+  let low_bits_31 state =
+    let low = bits state in
+    ((bits state land 1) lsl 30) lor low
+
+  let int32 state bound =
+    if bound <= 0l then invalid_arg "Random.int32"
+    else Int32.of_int (below low_bits_31 0x7FFFFFFF state (Int32.to_int bound))
+
+  let above shift high low = Int64.logor (Int64.shift_left (Int64.of_int high) shift) (Int64.of_int low)
+
+  let rec int64 state bound =
+    if bound <= 0L then invalid_arg "Random.int64";
+    let low = bits state in
+    let middle = bits state in
+    let drawn = above 60 (bits state land 7) ((middle lsl 30) lor low) in
+    let result = Int64.rem drawn bound in
+    if Int64.sub drawn result > Int64.succ (Int64.sub Int64.max_int bound) then int64 state bound
+    else result
+
+  let nativeint state bound = Int64.to_nativeint (int64 state (Int64.of_nativeint bound))
+
+  let float state bound =
+    let low = float_of_int (bits state) in
+    let high = float_of_int (bits state) in
+    ((low *. 0x1p-30) +. high) *. 0x1p-30 *. bound
+
+  let bool state = bits state land 1 = 0
+
+  let bits32 state =
+    let low = bits state lsr 14 in
+    Int32.of_int (((bits state lsr 14) lsl 16) lor low)
+
+  let bits64 state =
+    let low = bits state lsr 9 in
+    let middle = bits state lsr 9 in
+    above 42 (bits state lsr 8) ((middle lsl 21) lor low)
+
+  let nativebits state = Int64.to_nativeint (bits64 state)
+
+  (* A range too wide for a bound holds at least half of all numbers, so few draws miss it. *)
+  let rec in_range caller state (low : int64) high =
+    if low > high then invalid_arg caller;
+    let span = Int64.succ (Int64.sub high low) in
+    if span > 0L then Int64.add low (int64 state span)
+    else
+      let drawn = bits64 state in
+      if low <= drawn && drawn <= high then drawn else in_range caller state low high
+
+  let int64_in_range state ~min ~max = in_range "Random.int64_in_range" state min max
+
+  let int_in_range state ~min ~max =
+    Int64.to_int (in_range "Random.int_in_range" state (Int64.of_int min) (Int64.of_int max))
+
+  let int32_in_range state ~min ~max =
+    let low = Int64.of_int32 min and high = Int64.of_int32 max in
+    Int64.to_int32 (in_range "Random.int32_in_range" state low high)
+
+  let nativeint_in_range state ~min ~max =
+    let low = Int64.of_nativeint min and high = Int64.of_nativeint max in
+    Int64.to_nativeint (in_range "Random.nativeint_in_range" state low high)
+
+  let split state = make (Array.init 4 (fun _ -> bits state))
+
+  (* The saved form is the words from the current position on, in four bytes each. *)
+  let to_binary_string state =
+    String.init (4 * size) (fun at ->
+        let word = state.words.((state.position + (at / 4)) mod size) in
+        char_of_int ((word lsr (8 * (at mod 4))) land 255))
+
+  let of_binary_string saved =
+    if String.length saved <> 4 * size then failwith "Random.State.of_binary_string: bad length";
+    let word index = Int32.to_int (String.get_int32_le saved (4 * index)) land mask in
+    { words = Array.init size word; position = 0 }
+end
+
+let default = State.make [| 27182818 |]
+let full_init seed = State.reseed default seed
+let init seed = full_init [| seed |]
+let self_init () = full_init (State.fresh_seed ())
+let bits () = State.bits default
+let int bound = State.int default bound
+let full_int bound = State.full_int default bound
+let int32 bound = State.int32 default bound
+let nativeint bound = State.nativeint default bound
+let int64 bound = State.int64 default bound
+let float bound = State.float default bound
+let bool () = State.bool default
+let bits32 () = State.bits32 default
+let bits64 () = State.bits64 default
+let nativebits () = State.nativebits default
+let int_in_range ~min ~max = State.int_in_range default ~min ~max
+let int32_in_range ~min ~max = State.int32_in_range default ~min ~max
+let int64_in_range ~min ~max = State.int64_in_range default ~min ~max
+let nativeint_in_range ~min ~max = State.nativeint_in_range default ~min ~max
+let split () = State.split default
+let get_state () = State.copy default
+
+let set_state (state : State.t) =
+  Array.blit state.words 0 default.words 0 State.size;
+  default.position <- state.position
