@@ -39,6 +39,7 @@ include backend/files.am
 include runtime/files.am
 include runtime/primitives/basic.am
 include runtime/primitives/extended.am
+include runtime/caml/files.am
 include semantics/files.am
 include semantics/machines/files.am
 include driver/files.am

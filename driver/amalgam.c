@@ -180,17 +180,31 @@ static void add_title(Amalgam *amalgam, const char *name) {
 static Amalgam start(const Options *options) {
     Amalgam amalgam = {.options = options};
     Text symbols = path_read(home_path("symbols"));
-    /* C that mlcc does not see may call any function of OCaml's C interface. */
-    bool has_unseen_c = options->pipeline.is_library || options->link_items.count > 0 ||
-                        (options->c_files.count > 0 && options->action != ACTION_EMIT);
     for (const char *line = text_string(&symbols); *line != '\0'; line = next_line(line)) {
         const Name *symbol = word_at(line);
         const char *path = line + strcspn(line, " ") + 1;
         table_put(&amalgam.definers, symbol, (void *)name_of_bytes(path, strcspn(path, "\n")));
-        if (has_unseen_c && starts_with(symbol->text, "caml_"))
-            use(&amalgam, symbol);
     }
     return amalgam;
+}
+
+/* C that is compiled apart may call any function of OCaml's C interface. Only a program without
+ * main can be started from there. */
+static void use_c_interface(Amalgam *amalgam) {
+    const Name *startup = table_get(&amalgam->definers, name_of("caml_startup"));
+    EACH (TableEntry, entry, amalgam->definers.entries) {
+        const Name *symbol = entry.key;
+        if (starts_with(symbol->text, "caml_") &&
+            (entry.value != startup || amalgam->options->pipeline.is_library))
+            use(amalgam, symbol);
+    }
+}
+
+static bool calls_stubs(CFileList program) {
+    EACH (CFile, file, program)
+        if (strstr(text_string(&file.text), "ml_call_stub(") != NULL)
+            return true;
+    return false;
 }
 
 static Text finish(Amalgam *amalgam) {
@@ -213,6 +227,9 @@ Text amalgam_program(CFileList program, const Options *options) {
         add_title(&amalgam, path_base(path));
         paste_file(&amalgam, path, false);
     }
+    if (options->pipeline.is_library || options->link_items.count > 0 ||
+        (options->c_files.count == 0 && calls_stubs(program)))
+        use_c_interface(&amalgam);
     return finish(&amalgam);
 }
 
@@ -221,5 +238,7 @@ Text amalgam_runtime(CFileList program, const Options *options) {
     paste_file(&amalgam, home_path("runtime/program.h"), true);
     EACH (CFile, file, program)
         find_uses(&amalgam, text_string(&file.text), false);
+    if (options->pipeline.is_library || options->link_items.count + options->c_files.count > 0)
+        use_c_interface(&amalgam);
     return finish(&amalgam);
 }

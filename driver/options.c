@@ -213,6 +213,10 @@ static void settle_outputs(Parser *parser) {
     require(parser, OPTION_OBJECT, options->output != NULL, "-o FILE");
     require(parser, OPTION_DEPEND, options->output != NULL, "an output file");
     require(parser, OPTION_DEPEND_FILE, options->output != NULL, "an output file");
+    if (action == ACTION_OBJECT && path_has_suffix(options->output, ".c")) {
+        options->action = ACTION_EMIT;
+        options->stage = STAGE_C;
+    }
     if (parser->given[OPTION_DEPEND] && options->dependency_file == NULL)
         options->dependency_file = path_with_suffix(options->output, ".d");
 }
@@ -229,7 +233,7 @@ Options options_parse(int argc, char **argv) {
     check_language(&parser);
     settle_outputs(&parser);
     options->pipeline.optimise = !options->build_fastest && !parser.given[OPTION_NO_OPTIMISE];
-    options->pipeline.is_library = options->action == ACTION_OBJECT;
+    options->pipeline.is_library = options->frontend.is_embedded = parser.given[OPTION_OBJECT];
     options->pipeline.max_files = options->action == ACTION_EMIT ? 1 : MAX_C_FILES;
     return *options;
 }

@@ -16,6 +16,7 @@ typedef struct {
     bool unsafe;                /* -unsafe: no checks of bounds and divisors */
     bool no_assert;             /* -noassert: only `assert false` is kept */
     bool allows_weak_variables; /* at top level, as when signatures are only printed */
+    bool is_embedded;           /* the top level returns to a C program, and does not exit */
 } FrontendOptions;
 
 /* A program whose units have all been read and type-checked. */

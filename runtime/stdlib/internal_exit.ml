@@ -5,6 +5,7 @@ type state = { mutable actions : (unit -> unit) list; mutable reporter : (exn ->
 
 external terminate : int -> 'a = "%system_exit"
 external report : exn -> unit = "%exception_report"
+external register : string -> 'a -> unit = "%register_named_value"
 
 let state = { actions = []; reporter = None }
 let at_exit action = state.actions <- action :: state.actions
@@ -24,6 +25,7 @@ let exit code =
   terminate code
 
 let finish () = exit 0
+let hand_over () = register "Internal_exit.run_actions" run_actions
 
 let uncaught exn =
   (try run_actions () with _ -> ());

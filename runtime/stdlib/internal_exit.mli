@@ -11,6 +11,9 @@ val exit : int -> 'a
 val finish : unit -> 'a
 (** Ends a program that has run to its end. *)
 
+val hand_over : unit -> unit
+(** Ends the top level of an embedded program, whose actions wait for [caml_shutdown]. *)
+
 val uncaught : exn -> 'a
 (** Ends a program that has raised: runs the actions, reports the exception and exits 2. *)
 

@@ -42,7 +42,8 @@ Core *elaborate_program(struct Units *units, ElaborationOptions options) {
     Elaborator elaborator = {.options = options, .units = units, .linked = &linked};
     Span nowhere = {0};
     CoreVar *failure = core_temporary("failure");
-    Core *finish = core_apply(nowhere, library_value(&elaborator, "Internal_exit", "finish"),
+    const char *ending = options.is_embedded ? "hand_over" : "finish";
+    Core *finish = core_apply(nowhere, library_value(&elaborator, "Internal_exit", ending),
                               CORE_LIST(core_unit()));
     Core *report = core_apply(nowhere, library_value(&elaborator, "Internal_exit", "uncaught"),
                               CORE_LIST(core_variable(failure)));

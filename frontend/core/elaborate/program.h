@@ -5,7 +5,7 @@
 #include "frontend/core/core.h"
 
 typedef struct {
-    bool unsafe, no_assert;
+    bool unsafe, no_assert, is_embedded;
 } ElaborationOptions;
 
 struct Units;

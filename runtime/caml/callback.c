@@ -1,0 +1,38 @@
+/* Calling OCaml closures from C. */
+#include "runtime/caml/callback.h"
+
+#include "runtime/caml/fail.h"
+#include "runtime/foreign.h"
+
+value caml_callbackN(value closure, int count, value *arguments) {
+    return ml_caml_checked(ml_callback(closure, count, arguments));
+}
+
+value caml_callback(value closure, value argument) {
+    return caml_callbackN(closure, 1, &argument);
+}
+
+value caml_callback2(value closure, value first, value second) {
+    return caml_callbackN(closure, 2, (value[]){first, second});
+}
+
+value caml_callback3(value closure, value first, value second, value third) {
+    return caml_callbackN(closure, 3, (value[]){first, second, third});
+}
+
+value caml_callbackN_exn(value closure, int count, value *arguments) {
+    value result = ml_callback(closure, count, arguments);
+    return result == ML_RAISED ? Make_exception_result(ml_pending) : result;
+}
+
+value caml_callback_exn(value closure, value argument) {
+    return caml_callbackN_exn(closure, 1, &argument);
+}
+
+value caml_callback2_exn(value closure, value first, value second) {
+    return caml_callbackN_exn(closure, 2, (value[]){first, second});
+}
+
+value caml_callback3_exn(value closure, value first, value second, value third) {
+    return caml_callbackN_exn(closure, 3, (value[]){first, second, third});
+}

@@ -1,0 +1,31 @@
+/* OCaml's C interface: blocks that hold C data, with their own finaliser, order and hash.
+ * `struct custom_operations` is in runtime/value.h. */
+#ifndef ML_CAML_CUSTOM_H
+#define ML_CAML_CUSTOM_H
+
+#include "runtime/caml/mlvalues.h"
+
+struct custom_fixed_length {
+    intnat bsize_32, bsize_64;
+};
+
+#define custom_finalize_default NULL
+#define custom_compare_default NULL
+#define custom_hash_default NULL
+#define custom_serialize_default NULL
+#define custom_deserialize_default NULL
+#define custom_compare_ext_default NULL
+#define custom_fixed_length_default NULL
+
+#define Custom_ops_val(block) ML_CUSTOM_OPERATIONS(block)
+
+/* A block with `size` bytes of data. It holds `used` of some resource, and a small heap is
+ * collected about whenever new blocks hold `most`. */
+value caml_alloc_custom(const struct custom_operations *operations, uintnat size, mlsize_t used,
+                        mlsize_t most);
+
+/* The same for a block that keeps `memory` bytes alive outside the heap. */
+value caml_alloc_custom_mem(const struct custom_operations *operations, uintnat size,
+                            mlsize_t memory);
+
+#endif

@@ -1,0 +1,83 @@
+/* Raising exceptions from C stubs. */
+#include "runtime/caml/fail.h"
+
+#include "runtime/caml/alloc.h"
+#include "runtime/foreign.h"
+
+value ml_caml_checked(value result) {
+    if (result == ML_RAISED)
+        caml_raise(ml_pending);
+    return result;
+}
+
+void caml_raise(value exception) {
+    ml_foreign_raise(exception);
+}
+
+void caml_raise_constant(value constructor) {
+    caml_raise(constructor);
+}
+
+void caml_raise_with_args(value constructor, int count, value *arguments) {
+    value exception = caml_alloc_tuple((mlsize_t)count + 1);
+    Field(exception, 0) = constructor;
+    for (int i = 0; i < count; i++)
+        Field(exception, i + 1) = arguments[i];
+    caml_raise(exception);
+}
+
+void caml_raise_with_arg(value constructor, value argument) {
+    caml_raise_with_args(constructor, 1, &argument);
+}
+
+void caml_raise_with_string(value constructor, const char *message) {
+    caml_raise_with_arg(constructor, caml_copy_string(message));
+}
+
+void caml_failwith(const char *message) {
+    caml_raise_with_string(ML_EXCEPTION(Failure), message);
+}
+
+void caml_failwith_value(value message) {
+    caml_raise_with_arg(ML_EXCEPTION(Failure), message);
+}
+
+void caml_invalid_argument(const char *message) {
+    caml_raise_with_string(ML_EXCEPTION(Invalid_argument), message);
+}
+
+void caml_invalid_argument_value(value message) {
+    caml_raise_with_arg(ML_EXCEPTION(Invalid_argument), message);
+}
+
+void caml_raise_sys_error(value message) {
+    caml_raise_with_arg(ML_EXCEPTION(Sys_error), message);
+}
+
+void caml_array_bound_error(void) {
+    caml_invalid_argument("index out of bounds");
+}
+
+void caml_raise_end_of_file(void) {
+    caml_raise(ML_EXCEPTION(End_of_file));
+}
+
+void caml_raise_not_found(void) {
+    caml_raise(ML_EXCEPTION(Not_found));
+}
+
+void caml_raise_out_of_memory(void) {
+    caml_raise(ML_EXCEPTION(Out_of_memory));
+}
+
+void caml_raise_stack_overflow(void) {
+    caml_raise(ML_EXCEPTION(Stack_overflow));
+}
+
+void caml_raise_sys_blocked_io(void) {
+    caml_raise(ML_EXCEPTION(Sys_blocked_io));
+}
+
+void caml_raise_zero_divide(void) {
+    caml_raise(ML_EXCEPTION(Division_by_zero));
+}
