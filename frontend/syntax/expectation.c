@@ -25,7 +25,7 @@
         TOKEN_CONS
 #define ITEM_STARTS                                                                              \
     TOKEN_LET, TOKEN_VAL, TOKEN_EXTERNAL, TOKEN_TYPE, TOKEN_EXCEPTION, TOKEN_MODULE, TOKEN_OPEN, \
-        TOKEN_INCLUDE, TOKEN_CLASS, TOKEN_AND, TOKEN_SEMICOLONS
+        TOKEN_INCLUDE, TOKEN_CLASS, TOKEN_AND, TOKEN_SEMICOLONS, TOKEN_SEMICOLON
 
 typedef struct {
     const char *text; /* NULL for what only prolongs a complete phrase */
@@ -41,7 +41,7 @@ static const Phrase phrases[] = {
     {"an expression", TOKENS(TOKEN_IF),
      TOKENS(ARGUMENT_STARTS, TOKEN_IF, TOKEN_LET, TOKEN_FUN, TOKEN_FUNCTION, TOKEN_MATCH, TOKEN_TRY,
             TOKEN_WHILE, TOKEN_FOR, TOKEN_ASSERT, TOKEN_LAZY, TOKEN_OBJECT, TOKEN_MODULE, TOKEN_DOT,
-            INFIX_OPERATORS)},
+            TOKEN_ELSE, TOKEN_COMMA, INFIX_OPERATORS)},
     {NULL, TOKENS(TOKEN_BAR_BAR, TOKEN_COMMA),
      TOKENS(ARGUMENT_STARTS, LABELS, INFIX_OPERATORS, TOKEN_COMMA, TOKEN_DOT, TOKEN_HASH,
             TOKEN_LEFT_ARROW, TOKEN_COLON, TOKEN_COERCE, TOKEN_AND, TOKEN_BAR, TOKEN_ELSE)},
@@ -71,6 +71,11 @@ static const Phrase phrases[] = {
      TOKENS(TOKEN_UPPERCASE, TOKEN_STRUCT, TOKEN_FUNCTOR, TOKEN_LEFT_PAREN, TOKEN_BANG, TOKEN_VAL)},
     {"a module type", TOKENS(TOKEN_SIG),
      TOKENS(NAMES, TOKEN_SIG, TOKEN_FUNCTOR, TOKEN_MODULE, TOKEN_LEFT_PAREN)},
+    {"a name", TOKENS(NAMES),
+     TOKENS(NAMES, TOKEN_LEFT_PAREN, TOKEN_LEFT_BRACKET, TOKEN_LEFT_BRACE, TOKEN_LEFT_ARRAY,
+            TOKEN_LEFT_OVERRIDE, TOKEN_HASH)},
+    {"a tag", TOKENS(TOKEN_BACKQUOTE), TOKENS(TOKEN_BACKQUOTE)},
+    {NULL, TOKENS(TOKEN_DOT), TOKENS(TOKEN_DOT, TOKEN_LEFT_PAREN, TOKEN_HASH)},
 };
 
 /* Attributes and extensions may stand almost anywhere, and no one is helped by hearing so. */
@@ -125,14 +130,16 @@ const char *expectation_describe(IntList expected) {
     for (int i = 0; i < COUNT_OF(phrases); i++) {
         if (!has_all(expected, phrases[i].signs))
             continue;
-        expected = without(expected, phrases[i].covered);
+        IntList rest = without(expected, phrases[i].covered);
         if (phrases[i].text != NULL)
             PUSH(choices, phrases[i].text);
+        if (choices.count + rest.count > 0)
+            expected = rest;
     }
     EACH (int, token, expected)
         if (token != TOKEN_END_OF_FILE && token != TOKEN_SEMICOLON)
             PUSH(choices, expectation_name(token));
     if (expectation_has(expected, TOKEN_SEMICOLON))
         PUSH(choices, expectation_name(TOKEN_SEMICOLON));
-    return choices.count == 0 ? "something else" : join_choices(choices);
+    return join_choices(choices);
 }

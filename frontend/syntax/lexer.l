@@ -182,6 +182,7 @@ quote_mark      [a-z_]*"|"
 "[@@@"{space}*{dotted_word}         value->TOKEN_ATTRIBUTE = bracket_name(lexer); return TOKEN_FLOATING_ATTRIBUTE;
 "[%"{space}*{dotted_word}           value->TOKEN_EXTENSION = bracket_name(lexer); return TOKEN_EXTENSION;
 "[%%"{space}*{dotted_word}          value->TOKEN_EXTENSION = bracket_name(lexer); return TOKEN_ITEM_EXTENSION;
+"["("@"{1,3}|"%"{1,2})              diagnostic_error(lexer->match, "syntax error: expected a name after this bracket");
 
 "("     return TOKEN_LEFT_PAREN;
 ")"     return TOKEN_RIGHT_PAREN;

@@ -185,8 +185,16 @@ static const char *find_hint(const Mistake *mistake, const char *found) {
         return text_format("`%s` is a keyword, and cannot be a name", found);
     if (token.kind == TOKEN_UPPERCASE && wants_name)
         return "only constructors and modules start with a capital letter";
-    if (token.kind == TOKEN_LOWERCASE && expects(mistake, TOKEN_UPPERCASE))
+    if (mistake->previous.kind == TOKEN_UPPERCASE && expects(mistake, TOKEN_DOT) &&
+        mistake->expected.count <= 2)
+        return "the name of a type or a field starts with a small letter";
+    bool follows_type_name = mistake->previous.kind == TOKEN_LOWERCASE &&
+                             expects(mistake, TOKEN_CONSTRAINT) && expects(mistake, TOKEN_HASH);
+    if ((token.kind == TOKEN_LOWERCASE && expects(mistake, TOKEN_UPPERCASE)) ||
+        (follows_type_name && (token.kind == TOKEN_BAR || token.kind == TOKEN_OF)))
         return "constructors and modules start with a capital letter";
+    if (expects(mistake, TOKEN_THEN))
+        return NULL;
     for (int i = 0; i < COUNT_OF(slips); i++)
         if (strcmp(slips[i].found, found) == 0 && expects(mistake, slips[i].expected))
             return slips[i].hint;

@@ -1,0 +1,3 @@
+let f x =
+  let method = x in
+  x

@@ -1,0 +1,2 @@
+let x = 1
+let y = 12abc

@@ -1,0 +1,2 @@
+let () =
+  for (a, b) = 1 to 2 do () done

@@ -1,0 +1,3 @@
+let () =
+  for i = 1 to 2 do ()
+let x = 1

@@ -1,0 +1,3 @@
+class virtual c = object
+  method! virtual m : int
+end

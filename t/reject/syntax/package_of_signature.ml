@@ -1,0 +1,2 @@
+type t = int
+type u = (module sig end)

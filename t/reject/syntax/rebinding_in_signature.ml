@@ -1,0 +1,3 @@
+module type S = sig
+  exception E = Not_found
+end

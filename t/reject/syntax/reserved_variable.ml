@@ -1,0 +1,2 @@
+let f : type a.
+  a -> 'a = fun x -> x

@@ -1,0 +1,3 @@
+let f x =
+  if x then ();
+  else ()

@@ -1,0 +1,3 @@
+let x = 1
+(* say "hi *)
+let y = 2

@@ -1,0 +1,3 @@
+let x = 1
+let s = "abc
+let y = 2

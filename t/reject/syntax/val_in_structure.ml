@@ -1,0 +1,4 @@
+module M = struct
+  let x = 1
+  val y : int
+end
