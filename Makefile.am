@@ -12,7 +12,7 @@ AM_LFLAGS = -o$(LEX_OUTPUT_ROOT).c
 BUILT_SOURCES = $(patsubst %.y,%.h,$(filter %.y,$(libcompiler_a_SOURCES)))
 
 CLEANFILES =
-EXTRA_DIST = bootstrap
+EXTRA_DIST = bootstrap .clang-format .clang-tidy bench docs examples t
 
 # libcompiler.a is all of mlcc but main, and libmlcc.a is what compiled programs link. The
 # primitives serve both.
@@ -47,3 +47,7 @@ include driver/files.am
 include driver/install.am
 include t/tests.am
 include bench/bench.am
+
+# Those folders are distributed whole, but for what Autotools and Python leave in them.
+dist-hook:
+	find $(distdir) \( -name __pycache__ -o -name .deps \) -prune -exec rm -rf {} +

@@ -84,5 +84,5 @@ MLCC_RELATIVE([$bindir], [$libdir/mlcc], [home_from_bindir])
 AC_DEFINE_UNQUOTED([MLCC_HOME_FROM_BINDIR], ["$home_from_bindir"],
     [Where the runtime is installed, seen from the folder of the executable.])
 
-AC_CONFIG_FILES([Makefile])
+AC_CONFIG_FILES([Makefile driver/mlcc.pc])
 AC_OUTPUT
