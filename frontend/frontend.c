@@ -32,7 +32,8 @@ CheckedProgram *frontend_check(const FrontendOptions *options) {
         MAKE(UnitsOptions, .files = options->files, .include_folders = options->include_folders,
              .library_folder = options->library_folder,
              .allows_weak_variables = options->allows_weak_variables);
-    return MAKE(CheckedProgram, units_check(units), {options->unsafe, options->no_assert, options->is_embedded});
+    return MAKE(CheckedProgram, units_check(units),
+                {options->unsafe, options->no_assert, options->is_embedded});
 }
 
 void frontend_print_signature(Text *out, const CheckedProgram *program) {
