@@ -9,7 +9,7 @@ external equal : t -> t -> bool = "%same"
 external escape : bytes -> char -> string = "%string_escape"
 external create : int -> bytes = "%bytes_create"
 external set : bytes -> int -> char -> unit = "%string_set_byte"
-external hash_value : int -> int -> int -> 'a -> int = "%hash"
+external seeded_hash : int -> t -> int = "%hash_any"
 
 let chr n = if n < 0 || n > 255 then invalid_arg "Char.chr" else unsafe_chr n
 
@@ -29,5 +29,4 @@ let uppercase = function
   | ('\224' .. '\246' | '\248' .. '\254') as c -> unsafe_chr (code c - 32)
   | c -> uppercase_ascii c
 
-let seeded_hash seed (c : t) = hash_value 10 100 seed c
 let hash c = seeded_hash 0 c

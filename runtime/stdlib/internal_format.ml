@@ -23,3 +23,23 @@ let rec gather_more missing arguments (finish : argument list -> argument) : arg
   else cast (fun argument -> gather_more (missing - 1) (argument :: arguments) finish)
 
 let gather format finish = cast (gather_more (arity format) [] (cast finish))
+
+external parse : string -> ('a, unit, string) format * string = "%format_of_string"
+external length : string -> int = "%string_size"
+external get : string -> int -> char = "%string_byte"
+external slice : string -> int -> int -> string = "%string_slice"
+
+let boxed_integer text size number =
+  let rec with_size i =
+    match if i < length text then get text i else 'd' with
+    | 'l' | 'L' | 'n' -> text
+    | 'd' | 'i' | 'u' | 'x' | 'X' | 'o' ->
+        let letter = match size with 'l' -> "l" | _ -> "L" in
+        slice text 0 i ^ letter ^ slice text i (length text - i)
+    | _ -> with_size (i + 1)
+  in
+  let rec conversion i = if i < length text && get text i <> '%' then conversion (i + 1) else i in
+  match parse (with_size (conversion 0)) with
+  | format, ("%li" | "%Li" | "%ni") -> (
+      match pieces format [ cast number ] ~is_pretty:false with Text (text, _) -> text | _ -> "")
+  | _ | (exception Failure _) -> invalid_arg "format_int: bad format"

@@ -20,3 +20,6 @@ external pieces :
 
 val gather : ('a, 'b, 'c, 'd, 'e, 'f) format6 -> (argument list -> 'f) -> 'a
 (** Takes the arguments of a format one by one, then hands them on, the last first. *)
+
+val boxed_integer : string -> char -> 'boxed -> string
+(** Formats an integer by a string with one conversion, in which the size letter may be missing. *)

@@ -33,9 +33,8 @@ external ( >= ) : 'a -> 'a -> bool = "%greaterequal"
 external compare : 'a -> 'a -> int = "%compare"
 external ( == ) : 'a -> 'a -> bool = "%eq"
 external ( != ) : 'a -> 'a -> bool = "%noteq"
-
-let min a b = if a <= b then a else b
-let max a b = if a >= b then a else b
+external min : 'a -> 'a -> 'a = "%min"
+external max : 'a -> 'a -> 'a = "%max"
 
 (* Booleans. *)
 

@@ -13,9 +13,8 @@ external slice : 'a -> int -> int -> 'b = "%string_slice"
 external find : string -> int -> char -> int = "%string_find"
 external has_slice : string -> int -> string -> bool = "%string_same_slice"
 external escape : string -> char -> string = "%string_escape"
-external hash_value : int -> int -> int -> 'a -> int = "%hash"
+external seeded_hash : int -> t -> int = "%hash_any"
 
-let seeded_hash seed (s : t) = hash_value 10 100 seed s
 let hash s = seeded_hash 0 s
 
 (* Writing into bytes. *)

@@ -3,7 +3,7 @@
 type t = int
 
 external unsafe_to_char : t -> char = "%identity"
-external hash_value : int -> int -> int -> 'a -> int = "%hash"
+external seeded_hash : int -> t -> int = "%hash_any"
 external format_apply : ('a, 'b, 'c) format -> int list -> bool -> string * unit = "%format_apply"
 
 let min = 0
@@ -34,7 +34,6 @@ let of_char = int_of_char
 let to_char u = if is_char u then unsafe_to_char u else refuse "U+%04X is not a latin1 character" u
 let equal (u : t) v = u = v
 let compare (u : t) v = compare u v
-let seeded_hash seed (u : t) = hash_value 10 100 seed u
 let hash u = u
 let utf_8_byte_length u = if u < 0x80 then 1 else if u < 0x800 then 2 else if u < 0x10000 then 3 else 4
 let utf_16_byte_length u = if u < 0x10000 then 2 else 4

@@ -1,0 +1,201 @@
+(** Floats of IEEE 754 double precision. *)
+
+type t = float
+type fpclass = Stdlib.fpclass = FP_normal | FP_subnormal | FP_zero | FP_infinite | FP_nan
+
+(** {1 Constants} *)
+
+val zero : float
+val one : float
+val minus_one : float
+val pi : float
+val infinity : float
+val neg_infinity : float
+val max_float : float
+val min_float : float
+val epsilon : float
+val nan : float
+val signaling_nan : float
+val quiet_nan : float
+
+(** {1 Arithmetic} *)
+
+external neg : float -> float = "%float_neg"
+external abs : float -> float = "%float_abs"
+external sqrt : float -> float = "%float_sqrt"
+external cbrt : float -> float = "%float_cbrt"
+external exp : float -> float = "%float_exp"
+external exp2 : float -> float = "%float_exp2"
+external expm1 : float -> float = "%float_expm1"
+external log : float -> float = "%float_log"
+external log2 : float -> float = "%float_log2"
+external log10 : float -> float = "%float_log10"
+external log1p : float -> float = "%float_log1p"
+external cos : float -> float = "%float_cos"
+external sin : float -> float = "%float_sin"
+external tan : float -> float = "%float_tan"
+external acos : float -> float = "%float_acos"
+external asin : float -> float = "%float_asin"
+external atan : float -> float = "%float_atan"
+external cosh : float -> float = "%float_cosh"
+external sinh : float -> float = "%float_sinh"
+external tanh : float -> float = "%float_tanh"
+external acosh : float -> float = "%float_acosh"
+external asinh : float -> float = "%float_asinh"
+external atanh : float -> float = "%float_atanh"
+external erf : float -> float = "%float_erf"
+external erfc : float -> float = "%float_erfc"
+external trunc : float -> float = "%float_trunc"
+external round : float -> float = "%float_round"
+external ceil : float -> float = "%float_ceil"
+external floor : float -> float = "%float_floor"
+external add : float -> float -> float = "%float_add"
+external sub : float -> float -> float = "%float_sub"
+external mul : float -> float -> float = "%float_mul"
+external div : float -> float -> float = "%float_div"
+external rem : float -> float -> float = "%float_fmod"
+external pow : float -> float -> float = "%float_pow"
+external atan2 : float -> float -> float = "%float_atan2"
+external hypot : float -> float -> float = "%float_hypot"
+external next_after : float -> float -> float = "%float_nextafter"
+external copy_sign : float -> float -> float = "%float_copysign"
+external fma : float -> float -> float -> float = "%float_fma"
+external frexp : float -> float * int = "%float_frexp"
+external ldexp : float -> int -> float = "%float_ldexp"
+external modf : float -> float * float = "%float_modf"
+val succ : float -> float
+val pred : float -> float
+
+(** {1 Tests and conversions} *)
+
+external classify_float : float -> fpclass = "%float_classify"
+external of_int : int -> float = "%float_of_int"
+external to_int : float -> int = "%int_of_float"
+external of_string : string -> float = "%float_of_string"
+external to_string : float -> string = "%float_to_string"
+external seeded_hash : int -> t -> int = "%hash_any"
+val of_string_opt : string -> float option
+val hash : t -> int
+val is_finite : float -> bool
+val is_infinite : float -> bool
+val is_nan : float -> bool
+val is_integer : float -> bool
+val sign_bit : float -> bool
+
+(** {1 Order} *)
+
+external compare : t -> t -> int = "%float_compare"
+
+val equal : t -> t -> bool
+(** As [compare] sees it: NaN equals itself. *)
+
+(** Here -0. is below 0. A NaN wins, except in the [_num] functions, where it loses. *)
+
+val min : t -> t -> t
+val max : t -> t -> t
+val min_max : t -> t -> t * t
+val min_num : t -> t -> t
+val max_num : t -> t -> t
+val min_max_num : t -> t -> t * t
+
+(** {1 Arrays} *)
+
+(** The functions of Array, on arrays that are known to hold unboxed floats. *)
+
+module Array : sig
+  type t = floatarray
+  external length : t -> int = "%floatarray_length"
+  external get : t -> int -> float = "%floatarray_safe_get"
+  external set : t -> int -> float -> unit = "%floatarray_safe_set"
+  external unsafe_get : t -> int -> float = "%floatarray_unsafe_get"
+  external unsafe_set : t -> int -> float -> unit = "%floatarray_unsafe_set"
+  external create : int -> t = "%floatarray_create"
+  val make : int -> float -> t
+  val init : int -> (int -> float) -> t
+  val make_matrix : int -> int -> float -> t array
+  val init_matrix : int -> int -> (int -> int -> float) -> t array
+  val append : t -> t -> t
+  val concat : t list -> t
+  val sub : t -> int -> int -> t
+  val copy : t -> t
+  val fill : t -> int -> int -> float -> unit
+  val blit : t -> int -> t -> int -> int -> unit
+  val to_list : t -> float list
+  val of_list : float list -> t
+  val iter : (float -> unit) -> t -> unit
+  val iteri : (int -> float -> unit) -> t -> unit
+  val map : (float -> float) -> t -> t
+  val mapi : (int -> float -> float) -> t -> t
+  val map_inplace : (float -> float) -> t -> unit
+  val mapi_inplace : (int -> float -> float) -> t -> unit
+  val fold_left : ('a -> float -> 'a) -> 'a -> t -> 'a
+  val fold_right : (float -> 'a -> 'a) -> t -> 'a -> 'a
+  val iter2 : (float -> float -> unit) -> t -> t -> unit
+  val map2 : (float -> float -> float) -> t -> t -> t
+  val for_all : (float -> bool) -> t -> bool
+  val exists : (float -> bool) -> t -> bool
+  val mem : float -> t -> bool
+  val mem_ieee : float -> t -> bool
+  val find_opt : (float -> bool) -> t -> float option
+  val find_index : (float -> bool) -> t -> int option
+  val find_map : (float -> 'a option) -> t -> 'a option
+  val find_mapi : (int -> float -> 'a option) -> t -> 'a option
+  val sort : (float -> float -> int) -> t -> unit
+  val stable_sort : (float -> float -> int) -> t -> unit
+  val fast_sort : (float -> float -> int) -> t -> unit
+  val shuffle : rand:(int -> int) -> t -> unit
+  val to_seq : t -> float Seq.t
+  val to_seqi : t -> (int * float) Seq.t
+  val of_seq : float Seq.t -> t
+  val map_to_array : (float -> 'a) -> t -> 'a array
+  val map_from_array : ('a -> float) -> 'a array -> t
+end
+
+module ArrayLabels : sig
+  type t = floatarray
+  external length : t -> int = "%floatarray_length"
+  external get : t -> int -> float = "%floatarray_safe_get"
+  external set : t -> int -> float -> unit = "%floatarray_safe_set"
+  external unsafe_get : t -> int -> float = "%floatarray_unsafe_get"
+  external unsafe_set : t -> int -> float -> unit = "%floatarray_unsafe_set"
+  external create : int -> t = "%floatarray_create"
+  val make : int -> float -> t
+  val init : int -> f:(int -> float) -> t
+  val make_matrix : dimx:int -> dimy:int -> float -> t array
+  val init_matrix : dimx:int -> dimy:int -> f:(int -> int -> float) -> t array
+  val append : t -> t -> t
+  val concat : t list -> t
+  val sub : t -> pos:int -> len:int -> t
+  val copy : t -> t
+  val fill : t -> pos:int -> len:int -> float -> unit
+  val blit : src:t -> src_pos:int -> dst:t -> dst_pos:int -> len:int -> unit
+  val to_list : t -> float list
+  val of_list : float list -> t
+  val iter : f:(float -> unit) -> t -> unit
+  val iteri : f:(int -> float -> unit) -> t -> unit
+  val map : f:(float -> float) -> t -> t
+  val mapi : f:(int -> float -> float) -> t -> t
+  val map_inplace : f:(float -> float) -> t -> unit
+  val mapi_inplace : f:(int -> float -> float) -> t -> unit
+  val fold_left : f:('a -> float -> 'a) -> init:'a -> t -> 'a
+  val fold_right : f:(float -> 'a -> 'a) -> t -> init:'a -> 'a
+  val iter2 : f:(float -> float -> unit) -> t -> t -> unit
+  val map2 : f:(float -> float -> float) -> t -> t -> t
+  val for_all : f:(float -> bool) -> t -> bool
+  val exists : f:(float -> bool) -> t -> bool
+  val mem : float -> set:t -> bool
+  val mem_ieee : float -> set:t -> bool
+  val find_opt : f:(float -> bool) -> t -> float option
+  val find_index : f:(float -> bool) -> t -> int option
+  val find_map : f:(float -> 'a option) -> t -> 'a option
+  val find_mapi : f:(int -> float -> 'a option) -> t -> 'a option
+  val sort : cmp:(float -> float -> int) -> t -> unit
+  val stable_sort : cmp:(float -> float -> int) -> t -> unit
+  val fast_sort : cmp:(float -> float -> int) -> t -> unit
+  val shuffle : rand:(int -> int) -> t -> unit
+  val to_seq : t -> float Seq.t
+  val to_seqi : t -> (int * float) Seq.t
+  val of_seq : float Seq.t -> t
+  val map_to_array : f:(float -> 'a) -> t -> 'a array
+  val map_from_array : f:('a -> float) -> 'a array -> t
+end

@@ -1,0 +1,35 @@
+(* The operations on integers, by name. *)
+
+type t = int
+
+external neg : int -> int = "%negint"
+external add : int -> int -> int = "%addint"
+external sub : int -> int -> int = "%subint"
+external mul : int -> int -> int = "%mulint"
+external div : int -> int -> int = "%divint"
+external rem : int -> int -> int = "%modint"
+external succ : int -> int = "%succint"
+external pred : int -> int = "%predint"
+external logand : int -> int -> int = "%andint"
+external logor : int -> int -> int = "%orint"
+external logxor : int -> int -> int = "%xorint"
+external shift_left : int -> int -> int = "%lslint"
+external shift_right : int -> int -> int = "%asrint"
+external shift_right_logical : int -> int -> int = "%lsrint"
+external equal : int -> int -> bool = "%eq"
+external compare : int -> int -> int = "%int_compare"
+external min : int -> int -> int = "%min"
+external max : int -> int -> int = "%max"
+external to_float : int -> float = "%float_of_int"
+external of_float : float -> int = "%int_of_float"
+external seeded_hash : int -> int -> int = "%hash_any"
+
+let zero = 0
+let one = 1
+let minus_one = -1
+let max_int = max_int
+let min_int = min_int
+let abs = abs
+let lognot = lnot
+let to_string = string_of_int
+let hash n = seeded_hash 0 n

@@ -1,0 +1,51 @@
+(** Integers of 64 bits, which wrap around. The [unsigned_] functions read them without a sign. *)
+
+type t = int64
+
+external neg : int64 -> int64 = "%int64_neg"
+external add : int64 -> int64 -> int64 = "%int64_add"
+external sub : int64 -> int64 -> int64 = "%int64_sub"
+external mul : int64 -> int64 -> int64 = "%int64_mul"
+external div : int64 -> int64 -> int64 = "%int64_div"
+external rem : int64 -> int64 -> int64 = "%int64_mod"
+external logand : int64 -> int64 -> int64 = "%int64_and"
+external logor : int64 -> int64 -> int64 = "%int64_or"
+external logxor : int64 -> int64 -> int64 = "%int64_xor"
+external shift_left : int64 -> int -> int64 = "%int64_lsl"
+external shift_right : int64 -> int -> int64 = "%int64_asr"
+external shift_right_logical : int64 -> int -> int64 = "%int64_lsr"
+external of_int : int -> int64 = "%int64_of_int"
+external to_int : int64 -> int = "%int_of_int64"
+external of_float : float -> int64 = "%int64_of_float"
+external to_float : int64 -> float = "%float_of_int64"
+external of_string : string -> int64 = "%int64_of_string"
+external to_string : int64 -> string = "%int64_to_string"
+external equal : t -> t -> bool = "%int64_equal"
+external compare : t -> t -> int = "%int64_compare"
+external min : t -> t -> t = "%min"
+external max : t -> t -> t = "%max"
+external seeded_hash : int -> t -> int = "%hash_any"
+external of_int32 : int32 -> int64 = "%int64_of_int32"
+external to_int32 : int64 -> int32 = "%int64_to_int32"
+external of_nativeint : nativeint -> int64 = "%int64_of_nativeint"
+external to_nativeint : int64 -> nativeint = "%int64_to_nativeint"
+external bits_of_float : float -> int64 = "%int64_of_bits"
+external float_of_bits : int64 -> float = "%float_of_bits"
+val zero : int64
+val one : int64
+val minus_one : int64
+val max_int : int64
+val min_int : int64
+val succ : int64 -> int64
+val pred : int64 -> int64
+val abs : int64 -> int64
+val lognot : int64 -> int64
+val of_string_opt : string -> int64 option
+val hash : t -> int
+val unsigned_compare : t -> t -> int
+val unsigned_div : int64 -> int64 -> int64
+val unsigned_rem : int64 -> int64 -> int64
+val unsigned_to_int : int64 -> int option
+
+val format : string -> int64 -> string
+(** Deprecated: formats a number by one conversion of Printf, such as ["%08x"]. *)
