@@ -1,0 +1,169 @@
+/* Message digests: MD5 (RFC 1321) and BLAKE2b (RFC 7693). */
+#include <math.h>
+
+#include "runtime/primitives/channel.h"
+#include "runtime/primitives/common.h"
+
+enum { MD5_BLOCK = 64, MD5_STEPS = 64, BLAKE_BLOCK = 128, BLAKE_ROUNDS = 12 };
+
+typedef struct {
+    size_t blake_size; /* of the digest in bytes, or 0 for MD5 */
+    uint32_t md5[4];
+    uint64_t blake[8];
+    uint64_t length; /* of the blocks mixed in so far */
+    /* The last block is held back, since BLAKE2b treats it apart. */
+    unsigned char pending[BLAKE_BLOCK];
+    size_t pending_length;
+} Digest;
+
+/* MD5. */
+
+static uint32_t md5_sines[MD5_STEPS];
+
+#define MD5_STEP(mix, a, b, c, d, step, word, shift)             \
+    ((a) += mix(b, c, d) + md5_sines[step] + input[(word) % 16], \
+     (a) = (b) + ((a) << (shift) | (a) >> (32 - (shift))))
+
+/* Step i of a round reads word `first + stride * i`. */
+#define MD5_ROUND(mix, round, first, stride, s0, s1, s2, s3)                               \
+    for (int i = 0; i < 16; i += 4) {                                                      \
+        MD5_STEP(mix, a, b, c, d, 16 * (round) + i, (first) + (stride)*i, s0);             \
+        MD5_STEP(mix, d, a, b, c, 16 * (round) + i + 1, (first) + (stride) * (i + 1), s1); \
+        MD5_STEP(mix, c, d, a, b, 16 * (round) + i + 2, (first) + (stride) * (i + 2), s2); \
+        MD5_STEP(mix, b, c, d, a, 16 * (round) + i + 3, (first) + (stride) * (i + 3), s3); \
+    }
+
+#define MD5_F(x, y, z) ((z) ^ ((x) & ((y) ^ (z))))
+#define MD5_G(x, y, z) MD5_F(z, x, y)
+#define MD5_H(x, y, z) ((x) ^ (y) ^ (z))
+#define MD5_I(x, y, z) ((y) ^ ((x) | ~(z)))
+
+static void md5_mix(Digest *digest, const unsigned char *block) {
+    uint32_t input[16], *state = digest->md5;
+    memcpy(input, block, sizeof input);
+    uint32_t a = state[0], b = state[1], c = state[2], d = state[3];
+    MD5_ROUND(MD5_F, 0, 0, 1, 7, 12, 17, 22)
+    MD5_ROUND(MD5_G, 1, 1, 5, 5, 9, 14, 20)
+    MD5_ROUND(MD5_H, 2, 5, 3, 4, 11, 16, 23)
+    MD5_ROUND(MD5_I, 3, 0, 7, 6, 10, 15, 21)
+    state[0] += a;
+    state[1] += b;
+    state[2] += c;
+    state[3] += d;
+}
+
+/* BLAKE2b. */
+
+/* The fractions of the square roots of the first eight primes. */
+static const uint64_t blake_start[8] = {0x6a09e667f3bcc908, 0xbb67ae8584caa73b, 0x3c6ef372fe94f82b,
+                                        0xa54ff53a5f1d36f1, 0x510e527fade682d1, 0x9b05688c2b3e6c1f,
+                                        0x1f83d9abfb41bd6b, 0x5be0cd19137e2179};
+
+/* The order in which each round reads the words of a block, one hexadecimal digit for each. */
+static const uint64_t blake_orders[10] = {
+    0x0123456789abcdef, 0xea489fd61c02b753, 0xb8c052fdae367194, 0x7931dcbe265a40f8,
+    0x905724afe1bc683d, 0x2c6a0b834d75fe19, 0xc51fed4a0763928b, 0xdb7ec13950f4862a,
+    0x6fe9b308c2d714a5, 0xa2847615fb9e3cd0};
+
+static uint64_t blake_rotate(uint64_t word, int count) {
+    return word >> count | word << (64 - count);
+}
+
+static void blake_mix(Digest *digest, const unsigned char *block, bool is_last) {
+    uint64_t input[16], work[16];
+    memcpy(input, block, sizeof input);
+    memcpy(work, digest->blake, sizeof digest->blake);
+    memcpy(work + 8, blake_start, sizeof blake_start);
+    work[12] ^= digest->length;
+    work[14] ^= is_last ? UINT64_MAX : 0;
+    for (int round = 0; round < BLAKE_ROUNDS; round++) {
+        uint64_t order = blake_orders[round % 10];
+        /* Four columns, then four diagonals, each in two halves. */
+        for (int step = 0; step < 16; step++, order <<= 4) {
+            int column = step / 2 % 4, slant = step / 8;
+            uint64_t *a = &work[column], *b = &work[4 + (column + slant) % 4];
+            uint64_t *c = &work[8 + (column + 2 * slant) % 4],
+                     *d = &work[12 + (column + 3 * slant) % 4];
+            *a += *b + input[order >> 60];
+            *d = blake_rotate(*d ^ *a, step % 2 ? 16 : 32);
+            *c += *d;
+            *b = blake_rotate(*b ^ *c, step % 2 ? 63 : 24);
+        }
+    }
+    for (int i = 0; i < 8; i++)
+        digest->blake[i] ^= work[i] ^ work[i + 8];
+}
+
+/* Either. */
+
+static void digest_start(Digest *digest, value algorithm) {
+    *digest = (Digest){.blake_size = (size_t)ML_UNTAG(algorithm),
+                       .md5 = {0x67452301, 0xefcdab89, 0x98badcfe, 0x10325476}};
+    memcpy(digest->blake, blake_start, sizeof blake_start);
+    digest->blake[0] ^= 0x01010000 | digest->blake_size;
+    for (int i = md5_sines[0] ? MD5_STEPS : 0; i < MD5_STEPS; i++)
+        md5_sines[i] = (uint32_t)(fabs(sin(i + 1)) * 0x1p32);
+}
+
+static void digest_add(Digest *digest, const unsigned char *bytes, size_t length) {
+    size_t block_size = digest->blake_size ? BLAKE_BLOCK : MD5_BLOCK;
+    while (length > 0) {
+        if (digest->pending_length == block_size) {
+            digest->length += block_size;
+            digest->pending_length = 0;
+            if (digest->blake_size)
+                blake_mix(digest, digest->pending, false);
+            else
+                md5_mix(digest, digest->pending);
+        }
+        size_t room = block_size - digest->pending_length, count = length < room ? length : room;
+        memcpy(digest->pending + digest->pending_length, bytes, count);
+        digest->pending_length += count;
+        bytes += count;
+        length -= count;
+    }
+}
+
+static value digest_finish(Digest *digest) {
+    static const unsigned char padding[MD5_BLOCK] = {0x80};
+    uint64_t length = digest->length + digest->pending_length, bits = 8 * length;
+    if (digest->blake_size) {
+        memset(digest->pending + digest->pending_length, 0, BLAKE_BLOCK - digest->pending_length);
+        digest->length = length;
+        blake_mix(digest, digest->pending, true);
+        return ml_copy_bytes(digest->blake, digest->blake_size);
+    }
+    digest_add(digest, padding, MD5_BLOCK - (length + sizeof bits) % MD5_BLOCK);
+    digest_add(digest, (const unsigned char *)&bits, sizeof bits);
+    md5_mix(digest, digest->pending);
+    return ml_copy_bytes(digest->md5, sizeof digest->md5);
+}
+
+value ml_digest_string(value algorithm, value string, value start, value length) {
+    Digest digest;
+    digest_start(&digest, algorithm);
+    digest_add(&digest, ML_BYTES(string) + ML_UNTAG(start), (size_t)ML_UNTAG(length));
+    return digest_finish(&digest);
+}
+
+value ml_md5_string(value string, value start, value length) {
+    return ml_digest_string(ML_INT(0), string, start, length);
+}
+
+value ml_digest_channel(value algorithm, value channel, value length) {
+    Digest digest;
+    digest_start(&digest, algorithm);
+    unsigned char chunk[4096];
+    for (size_t missing = (size_t)ML_UNTAG(length); missing > 0;) {
+        ptrdiff_t count =
+            ml_channel_get(channel, chunk, missing < sizeof chunk ? missing : sizeof chunk);
+        if (count < 0)
+            return ML_RAISED;
+        if (count == 0)
+            return ML_UNTAG(length) < 0 ? digest_finish(&digest)
+                                        : ml_raise(ML_EXCEPTION(End_of_file));
+        digest_add(&digest, chunk, (size_t)count);
+        missing -= (size_t)count;
+    }
+    return digest_finish(&digest);
+}
