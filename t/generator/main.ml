@@ -1,0 +1,119 @@
+(* Generates programs, runs them in several ways, and reports in TAP whether all the ways print what
+   the reference interpreter prints. It works in the current folder. *)
+
+let sprintf = Printf.sprintf
+let mlcc = ref "mlcc"
+let first_seed = ref 0
+let batches = ref 3
+let batch_size = ref 20
+let shrinks = ref true
+let prints = ref false
+let chosen_ways = ref []
+
+type way = { name : string; command : string }
+
+let limited command = "timeout 120 " ^ command
+let run_mlcc options = limited (sprintf "%s -w %s batch.ml" (Filename.quote !mlcc) options)
+let way name command = { name; command }
+let reference () = way "interpreted" (run_mlcc "--interp")
+
+(* The stress run reuses the binary unless the source has changed since. *)
+let ways language =
+  let compiled = sprintf "{ test -f batch || %s; } &&" (run_mlcc "-o batch") in
+  let ocamlopt = "ocamlopt -w -a explicit.ml -o explicit && " ^ limited "./explicit" in
+  let has_ocamlopt = Sys.command "command -v ocamlopt >/dev/null" = 0 in
+  [ way "optimised" (sprintf "%s %s" compiled (limited "./batch"));
+    way "stressed" (sprintf "%s MLCC_GC_STRESS=1 %s" compiled (limited "./batch"));
+    way "unoptimised" (run_mlcc "-O0 --run") ]
+  @ (if language = Generate.Plain && has_ocamlopt then [ way "ocamlopt" ocamlopt ] else [])
+  |> List.filter (fun way -> !chosen_ways = [] || List.mem way.name !chosen_ways)
+
+let source ~explicit language programs =
+  let out = Buffer.create 65536 in
+  Buffer.add_string out Prelude.common;
+  if language <> Generate.Plain then Buffer.add_string out Prelude.effects;
+  List.iter (Term.print_program ~explicit out) programs;
+  Buffer.contents out
+
+let write path text =
+  let channel = open_out_bin path in
+  output_string channel text;
+  close_out channel
+
+let read path =
+  let channel = open_in_bin path in
+  let text = really_input_string channel (in_channel_length channel) in
+  close_in channel;
+  text
+
+let prepare language programs =
+  if Sys.file_exists "batch" then Sys.remove "batch";
+  write "batch.ml" (source ~explicit:false language programs);
+  write "explicit.ml" (source ~explicit:true language programs)
+
+(* Every generated program exits 0, so any other status is a failure too. *)
+let output way =
+  let status = Sys.command (sprintf "{ %s; } >%s.out 2>%s.err" way.command way.name way.name) in
+  if status = 0 then Some (read (way.name ^ ".out")) else None
+
+let disagrees expected way = expected = None || output way <> expected
+
+let fails language way programs =
+  prepare language programs;
+  disagrees (output (reference ())) way
+
+(* Saves the smallest source that shows the failure. *)
+let report language way programs =
+  let culprit = if !shrinks then Shrink.first_failing (fails language way) programs else None in
+  let smallest =
+    match culprit with Some program -> [ Shrink.minimise (fails language way) program ] | None -> programs
+  in
+  let path = sprintf "failure_%d_%s.ml" (List.hd smallest).Term.seed way.name in
+  write path (source ~explicit:false language smallest);
+  Printf.printf "# saved as %s\n" path;
+  if culprit <> None then begin
+    let text = Buffer.create 256 in
+    List.iter (Term.print_program ~explicit:false text) smallest;
+    List.iter (Printf.printf "# %s\n") (String.split_on_char '\n' (String.trim (Buffer.contents text)))
+  end
+
+(* The language follows from the seed, so that any program can be made again. *)
+let language_of seed = Generate.[| Plain; Effects; Plain; Cloning |].(seed / !batch_size mod 4)
+
+let batch index =
+  let first = !first_seed + (index * !batch_size) in
+  let language = language_of first in
+  (first, language, List.init !batch_size (fun i -> Generate.program language (first + i)))
+
+let check_batch index =
+  let first, language, programs = batch index in
+  prepare language programs;
+  let expected = output (reference ()) and ways = ways language in
+  let failing = List.find_opt (disagrees expected) ways in
+  Printf.printf "%s %d - programs %d to %d agree: %s\n%!"
+    (if Option.is_none failing then "ok" else "not ok")
+    (index + 1) first (first + !batch_size - 1)
+    (String.concat ", " (List.map (fun way -> way.name) ways));
+  Option.iter (fun way -> report language way programs) failing;
+  Option.is_none failing
+
+let options =
+  Arg.align
+    [ ("--mlcc", Arg.Set_string mlcc, "PATH the compiler to test");
+      ("--seed", Arg.Set_int first_seed, "N the seed of the first program");
+      ("--batches", Arg.Set_int batches, "N how many binaries to build");
+      ("--size", Arg.Set_int batch_size, "N how many programs go in each");
+      ("--way", Arg.Symbol ([ "optimised"; "stressed"; "unoptimised"; "ocamlopt" ], fun name -> chosen_ways := name :: !chosen_ways),
+       " compare only the ways named so");
+      ("--no-shrink", Arg.Clear shrinks, " save a failing batch whole");
+      ("--print", Arg.Set prints, " print the first batch and stop") ]
+
+let () =
+  Arg.parse options (fun word -> raise (Arg.Bad ("unexpected " ^ word))) "usage: generator [options]";
+  if !prints then
+    let _, language, programs = batch 0 in
+    print_string (source ~explicit:false language programs)
+  else begin
+    Printf.printf "1..%d\n%!" !batches;
+    exit (if List.for_all Fun.id (List.init !batches check_batch) then 0 else 1)
+  end

@@ -1,0 +1,75 @@
+(* What every generated source starts with. *)
+
+let common = {|
+type tree = Leaf | Stump | Tip of int | Weight of float | Node of tree * int * tree | Tag of { name : string; below : tree }
+type point = { x : float; mutable y : float }
+type cell = { mutable count : int; label : string; mutable weight : float }
+type tagged = [ `None | `Other | `Int of int | `Pair of float * bool ]
+exception Stop
+exception Code of int
+exception Both of string * float
+
+let clones = ref 0
+let start seed = clones := 0; print_string "\nprogram "; print_int seed; print_newline ()
+let show_string s = print_string s; print_char ' '
+let show_unit () = show_string "()"
+let show_bool b = show_string (string_of_bool b)
+let show_int n = show_string (string_of_int n)
+let show_int64 n = show_string (Int64.to_string n)
+let show_float x = if x <> x then show_string "nan" else show_int64 (Int64.bits_of_float x)
+let show_point p = show_float p.x; show_float p.y
+let show_cell c = show_int c.count; show_string c.label; show_float c.weight
+let rec show_tree = function
+  | Leaf -> show_string "Leaf" | Stump -> show_string "Stump" | Tip n -> show_int n | Weight x -> show_float x
+  | Node (l, n, r) -> show_string "Node"; show_tree l; show_int n; show_tree r
+  | Tag t -> show_string t.name; show_tree t.below
+let show_tagged : tagged -> unit = function
+  | `None -> show_string "`None" | `Other -> show_string "`Other" | `Int n -> show_int n
+  | `Pair (x, b) -> show_float x; show_bool b
+let show_tuple2 f g (a, b) = f a; g b
+let show_tuple3 f g h (a, b, c) = f a; g b; h c
+let show_option f = function None -> show_string "None" | Some a -> f a
+let show_list f l = show_string "["; List.iter f l; show_string "]"
+let show_array f a = show_list f (Array.to_list a)
+let show_ref f r = f !r
+let show_lazy f l = f (Lazy.force l)
+let show_arrow argument f g = f (g argument)
+let show_exn = function
+  | Stop -> show_string "Stop" | Code n -> show_int n | Both (s, x) -> show_string s; show_float x
+  | Failure s | Invalid_argument s -> show_string s
+  | Division_by_zero -> show_string "zero" | Not_found -> show_string "absent" | _ -> show_string "other"
+let report show value = try show value with exn -> show_exn exn
+
+let note n value = show_int n; value
+let id x = x
+let apply f x = f x
+let twice f x = f (f x)
+let compose f g x = f (g x)
+let swap (a, b) = (b, a)
+let first a = a.(0)
+let store a value = a.(Array.length a - 1) <- value
+let pair_array a b = [| a; b |]
+let smaller a b = if compare a b <= 0 then a else b
+let[@inline never] far f x = f x
+let labelled ~left ?(times = 2) ~right () = (left * times) - right
+let rounded x = if abs_float x < 1e15 then int_of_float x else 0
+let clip s = if String.length s > 24 then String.sub s 3 12 else s
+let rec take n = function a :: rest when n > 0 -> a :: take (n - 1) rest | _ -> []
+let rec map f = function [] -> [] | a :: rest -> let b = f a in b :: map f rest
+let collect () = Gc.minor ()
+
+module type Steps = sig type t val seed : t val step : t -> t end
+module Walk (S : Steps) = struct
+  let taken = ref 0
+  let rec from value n = if n = 0 then value else (incr taken; from (S.step value) (n - 1))
+  let run n = let value = from S.seed n in note !taken value
+end
+let walk (type a) (module S : Steps with type t = a) = S.step S.seed
+|}
+
+let effects = {|
+type _ Effect.t += Ask : int -> int Effect.t | Weigh : float -> float Effect.t
+let ask n = try Effect.perform (Ask n) with Effect.Unhandled _ -> n + 1
+let weigh x = try Effect.perform (Weigh x) with Effect.Unhandled _ -> x
+let may_clone () = incr clones; !clones <= 4
+|}
