@@ -44,12 +44,13 @@ value ml_exception_describe(value exception) {
     return ml_scratch_string();
 }
 
-value ml_exception_report(value exception) {
+value ml_exception_report(value exception, value backtrace) {
     static const char prefix[] = "Fatal error: exception ";
     value description = ml_exception_describe(exception);
     value channel = ml_channel_standard(ML_INT(2));
     ml_flush_channels();
-    if (!ml_channel_put(channel, prefix, sizeof prefix - 1))
+    if (!ml_channel_put(channel, prefix, sizeof prefix - 1) ||
+        ml_channel_write_line(channel, description) == ML_RAISED)
         return ML_RAISED;
-    return ml_channel_write_line(channel, description);
+    return ml_channel_write_string(channel, backtrace);
 }

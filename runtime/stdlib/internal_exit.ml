@@ -1,10 +1,14 @@
 (* How a program ends. A program that adds no action and sets no reporter keeps next to none of
    this code. *)
 
-type state = { mutable actions : (unit -> unit) list; mutable reporter : (exn -> unit) option }
+type state = {
+  mutable actions : (unit -> unit) list;
+  mutable reporter : (exn -> string -> unit) option;
+}
 
 external terminate : int -> 'a = "%system_exit"
-external report : exn -> unit = "%exception_report"
+external backtrace : unit -> string = "%backtrace"
+external report : exn -> string -> unit = "%exception_report"
 external register : string -> 'a -> unit = "%register_named_value"
 
 let state = { actions = []; reporter = None }
@@ -28,6 +32,8 @@ let finish () = exit 0
 let hand_over () = register "Internal_exit.run_actions" run_actions
 
 let uncaught exn =
+  let trace = backtrace () in
   (try run_actions () with _ -> ());
-  (try match state.reporter with None -> report exn | Some reporter -> reporter exn with _ -> ());
+  (try match state.reporter with None -> report exn trace | Some custom -> custom exn trace
+   with _ -> ());
   terminate 2

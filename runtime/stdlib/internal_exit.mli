@@ -17,5 +17,5 @@ val hand_over : unit -> unit
 val uncaught : exn -> 'a
 (** Ends a program that has raised: runs the actions, reports the exception and exits 2. *)
 
-val set_reporter : (exn -> unit) -> unit
-(** Replaces the function that reports an uncaught exception. *)
+val set_reporter : (exn -> string -> unit) -> unit
+(** Replaces the function that reports an uncaught exception and its backtrace. *)

@@ -42,60 +42,85 @@ let catch f x = try f x with exn -> flush stdout; announce exn; exit 2
 
 (* Backtraces. *)
 
+(* The hosts give a backtrace as text, and a slot is one of its lines, such as
+   Raised at Main.f in file "main.ml", line 3, characters 2-9 *)
+type raw_backtrace = string
+type raw_backtrace_slot = string
+type backtrace_slot = string
 type raw_backtrace_entry = int
-type raw_backtrace = raw_backtrace_entry array
-type raw_backtrace_slot = raw_backtrace_entry
 type location = { filename : string; line_number : int; start_char : int; end_char : int }
-type backtrace_slot = { is_raise : bool; position : location option }
 
-(* The hosts record no calls, so every backtrace is empty. *)
-let is_recording = ref false
-let record_backtrace wanted = is_recording := wanted
-let backtrace_status () = !is_recording
-let get_raw_backtrace () : raw_backtrace = [||]
-let get_callstack (_ : int) : raw_backtrace = [||]
-let raise_with_backtrace exn (_ : raw_backtrace) = raise exn
-let convert_raw_backtrace_slot (_ : raw_backtrace_slot) = { is_raise = false; position = None }
-let raw_backtrace_entries backtrace = backtrace
-let raw_backtrace_length = Array.length
-let get_raw_backtrace_slot = Array.get
+external latest_backtrace : unit -> string = "%backtrace"
+external restore_backtrace : string -> unit = "%backtrace_restore"
+external reraise : exn -> 'a = "%reraise"
+
+let recording = ref None
+let record_backtrace wanted = recording := Some wanted
+
+let backtrace_status () =
+  match (!recording, Sys.getenv_opt "OCAMLRUNPARAM") with
+  | Some wanted, _ -> wanted
+  | None, None -> false
+  | None, Some settings ->
+      List.exists (fun setting -> setting = "b" || setting = "b=1") (String.split_on_char ',' settings)
+
+let get_raw_backtrace () = if backtrace_status () then latest_backtrace () else ""
+let get_backtrace = get_raw_backtrace
+let raw_backtrace_to_string backtrace = backtrace
+let print_raw_backtrace = output_string
+let print_backtrace channel = output_string channel (get_backtrace ())
+
+(* Calls are recorded only as an exception leaves them. *)
+let get_callstack (_ : int) = ""
+
+let raise_with_backtrace exn backtrace =
+  restore_backtrace backtrace;
+  reraise exn
+
+let slots backtrace = Array.of_list (List.filter (( <> ) "") (String.split_on_char '\n' backtrace))
+let raw_backtrace_length backtrace = Array.length (slots backtrace)
 let get_raw_backtrace_next_slot _ = None
+let convert_raw_backtrace_slot slot = slot
+let backtrace_slots backtrace = if backtrace = "" then None else Some (slots backtrace)
+
+let get_raw_backtrace_slot backtrace index =
+  try (slots backtrace).(index)
+  with Invalid_argument _ -> invalid_arg "Printexc.get_raw_backtrace_slot: index out of bounds"
+
+(* An entry is the position of its slot among those that have been asked for. *)
+let known_slots = ref [||]
+
+let entry_of_slot slot =
+  match Array.find_index (String.equal slot) !known_slots with
+  | Some entry -> entry
+  | None ->
+      known_slots := Array.append !known_slots [| slot |];
+      Array.length !known_slots - 1
+
+let raw_backtrace_entries backtrace = Array.map entry_of_slot (slots backtrace)
+let backtrace_slots_of_raw_entry entry = Some [| !known_slots.(entry) |]
 
 module Slot = struct
   type t = backtrace_slot
 
-  let is_raise slot = slot.is_raise
+  let is_raise slot = String.starts_with ~prefix:"Raised" slot
   let is_inline _ = false
-  let location slot = slot.position
-  let name _ = None
+  let format _ slot = Some slot
 
-  let format index slot =
-    let action = if index = 0 then "Raised at" else "Called from" in
-    match slot.position with
-    | None -> Some (action ^ " unknown location")
-    | Some { filename; line_number; start_char; end_char } ->
-        Some
-          (action ^ " file \"" ^ filename ^ "\", line " ^ string_of_int line_number
-         ^ ", characters " ^ string_of_int start_char ^ "-" ^ string_of_int end_char)
+  let name slot =
+    match String.split_on_char ' ' slot with _ :: _ :: name :: "in" :: _ -> Some name | _ -> None
+
+  let location slot =
+    match (String.index_opt slot '"', String.rindex_opt slot '"') with
+    | Some opening, Some closing when opening < closing -> (
+        let filename = String.sub slot (opening + 1) (closing - opening - 1) in
+        let only_digits = String.map (function '0' .. '9' as digit -> digit | _ -> ' ') in
+        let rest = only_digits (String.sub slot closing (String.length slot - closing)) in
+        match List.filter_map int_of_string_opt (String.split_on_char ' ' rest) with
+        | [ line_number; start_char; end_char ] -> Some { filename; line_number; start_char; end_char }
+        | _ -> None)
+    | _ -> None
 end
-
-let backtrace_slots backtrace =
-  let slots = Array.map convert_raw_backtrace_slot backtrace in
-  if Array.exists (fun slot -> slot.position <> None) slots then Some slots else None
-
-let backtrace_slots_of_raw_entry entry = backtrace_slots [| entry |]
-
-let raw_backtrace_to_string backtrace =
-  let line index entry =
-    match Slot.format index (convert_raw_backtrace_slot entry) with
-    | Some text -> text ^ "\n"
-    | None -> ""
-  in
-  String.concat "" (Array.to_list (Array.mapi line backtrace))
-
-let print_raw_backtrace channel backtrace = output_string channel (raw_backtrace_to_string backtrace)
-let get_backtrace () = raw_backtrace_to_string (get_raw_backtrace ())
-let print_backtrace channel = output_string channel (get_backtrace ())
 
 (* Exceptions that nothing catches. *)
 
@@ -105,8 +130,7 @@ let default_uncaught_exception_handler exn backtrace =
 
 let uncaught_handler = ref default_uncaught_exception_handler
 
-let report exn =
-  let backtrace = get_raw_backtrace () in
+let report exn backtrace =
   flush_all ();
   try !uncaught_handler exn backtrace
   with second ->

@@ -31,9 +31,11 @@ val record_backtrace : bool -> unit
 val backtrace_status : unit -> bool
 
 val get_raw_backtrace : unit -> raw_backtrace
-(** The calls that were pending at the latest raise. *)
+(** The calls that the latest exception has left. It is empty unless backtraces are recorded. *)
 
 val get_callstack : int -> raw_backtrace
+(** Always empty. *)
+
 val raise_with_backtrace : exn -> raw_backtrace -> 'a
 val get_backtrace : unit -> string
 val print_backtrace : out_channel -> unit

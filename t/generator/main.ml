@@ -24,7 +24,7 @@ let ways language =
   let has_ocamlopt = Sys.command "command -v ocamlopt >/dev/null" = 0 in
   [ way "optimised" (sprintf "%s %s" compiled (limited "./batch"));
     way "stressed" (sprintf "%s MLCC_GC_STRESS=1 %s" compiled (limited "./batch"));
-    way "unoptimised" (run_mlcc "-O0 --run") ]
+    way "unoptimised" (run_mlcc "--no-optimise -O0 --run") ]
   @ (if language = Generate.Plain && has_ocamlopt then [ way "ocamlopt" ocamlopt ] else [])
   |> List.filter (fun way -> !chosen_ways = [] || List.mem way.name !chosen_ways)
 
