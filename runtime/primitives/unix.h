@@ -1,0 +1,44 @@
+/* What the primitives of Unix share.
+ *
+ * They never raise. One that fails gives the negated errno as an integer, whatever it gives on
+ * success, and unix.ml turns that into Unix_error. It has also refused any string with a NUL. */
+#ifndef ML_UNIX_H
+#define ML_UNIX_H
+
+#include "runtime/primitives/posix.h"
+
+#include <errno.h>
+#include <time.h>
+
+#include "runtime/primitives/common.h"
+
+#define ML_C_INT(integer) ((int)ML_UNTAG(integer))
+
+/* The result of a system call, which is negative on failure. */
+ML_INLINE value ml_unix_result(intptr_t result) {
+    return ML_INT(result < 0 ? -errno : result);
+}
+
+/* A block of tag 0, for a tuple or a record. */
+ML_INLINE value ml_unix_record(const value *fields, size_t bytes) {
+    value record = ml_alloc(bytes / sizeof(value), 0);
+    memcpy(&ML_FIELD(record, 0), fields, bytes);
+    return record;
+}
+
+/* The union of the flags that a list of constant constructors stands for. */
+ML_INLINE int ml_unix_flags(value list, const int *flags) {
+    int all = 0;
+    for (; !ML_IS_INT(list); list = ML_FIELD(list, 1))
+        all |= flags[ML_UNTAG(ML_FIELD(list, 0))];
+    return all;
+}
+
+/* Times beyond 30 million years, and NaN, are cut to that. */
+ML_INLINE struct timespec ml_unix_timespec(double seconds) {
+    double bounded = seconds < -1e15 ? -1e15 : seconds < 1e15 ? seconds : 1e15;
+    time_t whole = (time_t)bounded - ((double)(time_t)bounded > bounded);
+    return (struct timespec){whole, (long)((bounded - (double)whole) * 1e9)};
+}
+
+#endif

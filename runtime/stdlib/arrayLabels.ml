@@ -1,0 +1,3 @@
+(* The interface adds the labels, which change nothing at run time. *)
+
+include Array

@@ -1,0 +1,18 @@
+(** Atomic references. A program has one thread, so these are plain references. *)
+
+type !'a t
+
+val make : 'a -> 'a t
+val make_contended : 'a -> 'a t
+val get : 'a t -> 'a
+val set : 'a t -> 'a -> unit
+
+val exchange : 'a t -> 'a -> 'a
+(** Gives the value before, as [fetch_and_add] does. *)
+
+val compare_and_set : 'a t -> 'a -> 'a -> bool
+(** Stores the last argument if the reference holds the very same value as the one before. *)
+
+val fetch_and_add : int t -> int -> int
+val incr : int t -> unit
+val decr : int t -> unit

@@ -1,0 +1,365 @@
+(* Bigarrays. Their representation is in runtime/primitives/bigarray.h. *)
+
+type float32_elt = Float32_elt
+type float64_elt = Float64_elt
+type int8_signed_elt = Int8_signed_elt
+type int8_unsigned_elt = Int8_unsigned_elt
+type int16_signed_elt = Int16_signed_elt
+type int16_unsigned_elt = Int16_unsigned_elt
+type int32_elt = Int32_elt
+type int64_elt = Int64_elt
+type int_elt = Int_elt
+type nativeint_elt = Nativeint_elt
+type complex32_elt = Complex32_elt
+type complex64_elt = Complex64_elt
+
+type ('a, 'b) kind =
+  | Float32 : (float, float32_elt) kind
+  | Float64 : (float, float64_elt) kind
+  | Int8_signed : (int, int8_signed_elt) kind
+  | Int8_unsigned : (int, int8_unsigned_elt) kind
+  | Int16_signed : (int, int16_signed_elt) kind
+  | Int16_unsigned : (int, int16_unsigned_elt) kind
+  | Int32 : (int32, int32_elt) kind
+  | Int64 : (int64, int64_elt) kind
+  | Int : (int, int_elt) kind
+  | Nativeint : (nativeint, nativeint_elt) kind
+  | Complex32 : (Complex.t, complex32_elt) kind
+  | Complex64 : (Complex.t, complex64_elt) kind
+  | Char : (char, int8_unsigned_elt) kind
+
+type c_layout = C_layout_typ
+type fortran_layout = Fortran_layout_typ
+
+type 'a layout =
+  | C_layout : c_layout layout
+  | Fortran_layout : fortran_layout layout
+
+let float32 = Float32
+let float64 = Float64
+let complex32 = Complex32
+let complex64 = Complex64
+let int8_signed = Int8_signed
+let int8_unsigned = Int8_unsigned
+let int16_signed = Int16_signed
+let int16_unsigned = Int16_unsigned
+let int = Int
+let int32 = Int32
+let int64 = Int64
+let nativeint = Nativeint
+let char = Char
+let c_layout = C_layout
+let fortran_layout = Fortran_layout
+
+let kind_size_in_bytes (type a b) : (a, b) kind -> int = function
+  | Int8_signed | Int8_unsigned | Char -> 1
+  | Int16_signed | Int16_unsigned -> 2
+  | Float32 | Int32 -> 4
+  | Float64 | Int64 | Int | Nativeint | Complex32 -> 8
+  | Complex64 -> 16
+
+(* The block has only as many dimensions as its rank, which may also be more than three. *)
+type ('a, 'b, 'c) big = {
+  operations : unit;
+  storage : bytes;
+  start : int;
+  kind : ('a, 'b) kind;
+  layout : 'c layout;
+  dim1 : int;
+  dim2 : int;
+  dim3 : int;
+}
+
+let fixed_fields = 5
+let max_rank = 16
+
+external make : ('a, 'b) kind -> 'c layout -> int array -> ('a, 'b, 'c) big = "%bigarray_make"
+external view : ('a, 'b, 'c) big -> int -> 'd layout -> int array -> ('a, 'b, 'd) big = "%bigarray_view"
+external copy : ('a, 'b, 'c) big -> ('a, 'b, 'c) big -> unit = "%bigarray_blit"
+external spread : ('a, 'b, 'c) big -> unit = "%bigarray_spread"
+external block_size : ('a, 'b, 'c) big -> int = "%block_size"
+external int_field : ('a, 'b, 'c) big -> int -> int = "%int_array_get"
+external first_index : 'c layout -> int = "%identity"
+external in_bounds : int -> int -> bool = "%in_bounds"
+external load_float : bytes -> int -> float = "%float_array_get"
+external store_float : bytes -> int -> float -> unit = "%float_array_set"
+external load_int : bytes -> int -> int = "%int_array_get"
+external store_int : bytes -> int -> int -> unit = "%int_array_set"
+external load_byte : bytes -> int -> int = "%string_byte"
+external store_byte : bytes -> int -> int -> unit = "%string_set_byte"
+
+(* Elements *)
+
+let load_single storage at = Int32.float_of_bits (Bytes.get_int32_le storage (4 * at))
+let store_single storage at item = Bytes.set_int32_le storage (4 * at) (Int32.bits_of_float item)
+
+let load_any (type a b) (kind : (a, b) kind) storage at : a =
+  match kind with
+  | Float32 -> load_single storage at
+  | Float64 -> load_float storage at
+  | Int8_signed -> (load_byte storage at lxor 128) - 128
+  | Int8_unsigned -> load_byte storage at
+  | Int16_signed -> Bytes.get_int16_le storage (2 * at)
+  | Int16_unsigned -> Bytes.get_uint16_le storage (2 * at)
+  | Int32 -> Bytes.get_int32_le storage (4 * at)
+  | Int64 -> Bytes.get_int64_le storage (8 * at)
+  | Int -> load_int storage at
+  | Nativeint -> Int64.to_nativeint (Bytes.get_int64_le storage (8 * at))
+  | Complex32 -> { re = load_single storage (2 * at); im = load_single storage ((2 * at) + 1) }
+  | Complex64 -> { re = load_float storage (2 * at); im = load_float storage ((2 * at) + 1) }
+  | Char -> Bytes.unsafe_get storage at
+
+let store_any (type a b) (kind : (a, b) kind) storage at (item : a) =
+  match kind with
+  | Float32 -> store_single storage at item
+  | Float64 -> store_float storage at item
+  | Int8_signed -> store_byte storage at item
+  | Int8_unsigned -> store_byte storage at item
+  | Int16_signed -> Bytes.set_int16_le storage (2 * at) item
+  | Int16_unsigned -> Bytes.set_int16_le storage (2 * at) item
+  | Int32 -> Bytes.set_int32_le storage (4 * at) item
+  | Int64 -> Bytes.set_int64_le storage (8 * at) item
+  | Int -> store_int storage at item
+  | Nativeint -> Bytes.set_int64_le storage (8 * at) (Int64.of_nativeint item)
+  | Complex32 ->
+      store_single storage (2 * at) item.re;
+      store_single storage ((2 * at) + 1) item.im
+  | Complex64 ->
+      store_float storage (2 * at) item.re;
+      store_float storage ((2 * at) + 1) item.im
+  | Char -> Bytes.unsafe_set storage at item
+
+(* The commonest kinds are handled in line. *)
+
+let[@inline] load (type a b c) (array : (a, b, c) big) offset : a =
+  let at = array.start + offset in
+  match array.kind with
+  | Float64 -> load_float array.storage at
+  | Int -> load_int array.storage at
+  | kind -> load_any kind array.storage at
+
+let[@inline] store (type a b c) (array : (a, b, c) big) offset (item : a) =
+  let at = array.start + offset in
+  match array.kind with
+  | Float64 -> store_float array.storage at item
+  | Int -> store_int array.storage at item
+  | kind -> store_any kind array.storage at item
+
+(* Indices. A [position] function turns an index into a count from 0. *)
+
+let[@inline] is_c array = first_index array.layout = 0
+let[@inline] unchecked array index _ = index - first_index array.layout
+
+let[@inline] checked array index size =
+  let position = unchecked array index size in
+  if in_bounds position size then position else invalid_arg "index out of bounds"
+
+let[@inline] offset2 position array i j =
+  let i = position array i array.dim1 and j = position array j array.dim2 in
+  if is_c array then (i * array.dim2) + j else (j * array.dim1) + i
+
+let[@inline] offset3 position array i j k =
+  let plane = offset2 position array i j and k = position array k array.dim3 in
+  if is_c array then (plane * array.dim3) + k else (k * array.dim1 * array.dim2) + plane
+
+let product = Array.fold_left ( * ) 1
+let reverse items = Array.of_list (List.rev (Array.to_list items))
+
+(* Between the order of the indices and the order from the slowest to the fastest. *)
+let slowest_first layout items = if first_index layout = 0 then items else reverse items
+
+let check_dimensions caller dimensions =
+  if Array.length dimensions > max_rank then invalid_arg (caller ^ ": bad number of dimensions");
+  if Array.exists (fun size -> size < 0) dimensions then invalid_arg (caller ^ ": negative dimension")
+
+module Genarray = struct
+  type ('a, 'b, 'c) t = ('a, 'b, 'c) big
+
+  let create kind layout dimensions =
+    check_dimensions "Bigarray.create" dimensions;
+    make kind layout dimensions
+
+  let num_dims array = block_size array - fixed_fields
+
+  let nth_dim array axis =
+    if in_bounds axis (num_dims array) then int_field array (fixed_fields + axis)
+    else invalid_arg "Bigarray.dim"
+
+  let dims array = Array.init (num_dims array) (nth_dim array)
+  let kind array = array.kind
+  let layout array = array.layout
+  let size_in_bytes array = kind_size_in_bytes array.kind * product (dims array)
+
+  let change_layout array layout =
+    view array 0 layout (slowest_first layout (slowest_first array.layout (dims array)))
+
+  let init kind layout dimensions f =
+    let array = create kind layout dimensions in
+    let rank = Array.length dimensions and first = first_index layout in
+    let indices = Array.make rank first in
+    let rec advance step =
+      if step < rank then begin
+        let axis = if first = 0 then rank - 1 - step else step in
+        let wraps = indices.(axis) - first + 1 = dimensions.(axis) in
+        indices.(axis) <- (if wraps then first else indices.(axis) + 1);
+        if wraps then advance (step + 1)
+      end
+    in
+    for offset = 0 to product dimensions - 1 do
+      store array offset (f indices);
+      advance 0
+    done;
+    array
+
+  (* The offset of a part of the array, counted in such parts, from its slowest indices. *)
+  let part_offset array indices =
+    let count = Array.length indices and rank = num_dims array in
+    let offset = ref 0 in
+    for step = 0 to count - 1 do
+      let size = nth_dim array (if is_c array then step else rank - 1 - step) in
+      let index = indices.(if is_c array then step else count - 1 - step) in
+      offset := (!offset * size) + checked array index size
+    done;
+    !offset
+
+  let offset caller array indices =
+    if Array.length indices <> num_dims array then invalid_arg (caller ^ ": wrong number of indices");
+    part_offset array indices
+
+  let get array indices = load array (offset "Bigarray.get" array indices)
+  let set array indices item = store array (offset "Bigarray.set" array indices) item
+
+  let slice array indices =
+    let fixed = Array.length indices and rank = num_dims array in
+    if fixed > rank then invalid_arg "Bigarray.slice: too many indices";
+    let dimensions = Array.sub (dims array) (if is_c array then fixed else 0) (rank - fixed) in
+    view array (part_offset array indices * product dimensions) array.layout dimensions
+
+  let sub array first count =
+    let dimensions = dims array and position = unchecked array first () in
+    let axis = if is_c array then 0 else num_dims array - 1 in
+    if num_dims array = 0 || position < 0 || count < 0 || count > dimensions.(axis) - position then
+      invalid_arg "Bigarray.sub: bad sub-array";
+    dimensions.(axis) <- 1;
+    let offset = position * product dimensions in
+    dimensions.(axis) <- count;
+    view array offset array.layout dimensions
+
+  let sub_left = sub
+  let sub_right = sub
+  let slice_left = slice
+  let slice_right = slice
+
+  let blit source target =
+    if dims source <> dims target then invalid_arg "Bigarray.blit: dimension mismatch";
+    copy source target
+
+  let fill array item =
+    if size_in_bytes array > 0 then begin
+      store array 0 item;
+      spread array
+    end
+end
+
+module Array0 = struct
+  include Genarray
+
+  let create kind layout = create kind layout [||]
+  let init kind layout item = init kind layout [||] (fun _ -> item)
+  let of_value = init
+  let get array = load array 0
+  let set array item = store array 0 item
+end
+
+module Array1 = struct
+  include Genarray
+
+  let create kind layout size = create kind layout [| size |]
+  let init kind layout size f = init kind layout [| size |] (fun at -> f at.(0))
+  let of_array kind layout items = init kind layout (Array.length items) (fun i -> items.(i - first_index layout))
+  let dim array = array.dim1
+  let[@inline] get array i = load array (checked array i array.dim1)
+  let[@inline] set array i item = store array (checked array i array.dim1) item
+  let[@inline] unsafe_get array i = load array (unchecked array i ())
+  let[@inline] unsafe_set array i item = store array (unchecked array i ()) item
+  let slice array i = slice array [| i |]
+end
+
+(* The length of the first row, which all must have. *)
+let row_length message rows =
+  let length = if Array.length rows = 0 then 0 else Array.length rows.(0) in
+  if Array.exists (fun row -> Array.length row <> length) rows then invalid_arg message else length
+
+module Array2 = struct
+  include Genarray
+
+  let create kind layout dim1 dim2 = create kind layout [| dim1; dim2 |]
+  let init kind layout dim1 dim2 f = init kind layout [| dim1; dim2 |] (fun at -> f at.(0) at.(1))
+
+  let of_array kind layout rows =
+    let dim2 = row_length "Bigarray.Array2.of_array: non-rectangular data" rows in
+    let first = first_index layout in
+    init kind layout (Array.length rows) dim2 (fun i j -> rows.(i - first).(j - first))
+
+  let dim1 array = array.dim1
+  let dim2 array = array.dim2
+  let[@inline] get array i j = load array (offset2 checked array i j)
+  let[@inline] set array i j item = store array (offset2 checked array i j) item
+  let[@inline] unsafe_get array i j = load array (offset2 unchecked array i j)
+  let[@inline] unsafe_set array i j item = store array (offset2 unchecked array i j) item
+  let slice_left = Array1.slice
+  let slice_right = Array1.slice
+end
+
+module Array3 = struct
+  include Array2
+
+  let create kind layout dim1 dim2 dim3 = Genarray.create kind layout [| dim1; dim2; dim3 |]
+
+  let init kind layout dim1 dim2 dim3 f =
+    Genarray.init kind layout [| dim1; dim2; dim3 |] (fun at -> f at.(0) at.(1) at.(2))
+
+  let of_array kind layout planes =
+    let message = "Bigarray.Array3.of_array: non-cubic data" and first = first_index layout in
+    let dim2 = row_length message planes in
+    let dim3 = row_length message (Array.concat (Array.to_list planes)) in
+    init kind layout (Array.length planes) dim2 dim3 (fun i j k ->
+        planes.(i - first).(j - first).(k - first))
+
+  let dim3 array = array.dim3
+  let[@inline] get array i j k = load array (offset3 checked array i j k)
+  let[@inline] set array i j k item = store array (offset3 checked array i j k) item
+  let[@inline] unsafe_get array i j k = load array (offset3 unchecked array i j k)
+  let[@inline] unsafe_set array i j k item = store array (offset3 unchecked array i j k) item
+  let slice_left_1 array i j = slice array [| i; j |]
+  let slice_right_1 = slice_left_1
+  let slice_left_2 = Array1.slice
+  let slice_right_2 = Array1.slice
+end
+
+let genarray_of_array0 array = array
+let genarray_of_array1 array = array
+let genarray_of_array2 array = array
+let genarray_of_array3 array = array
+
+let of_rank rank array =
+  if Genarray.num_dims array = rank then array
+  else invalid_arg ("Bigarray.array" ^ string_of_int rank ^ "_of_genarray")
+
+let array0_of_genarray array = of_rank 0 array
+let array1_of_genarray array = of_rank 1 array
+let array2_of_genarray array = of_rank 2 array
+let array3_of_genarray array = of_rank 3 array
+
+(* The products are taken as floats, so that they cannot wrap round and seem equal. *)
+let reshape array dimensions =
+  let elements = Array.fold_left (fun count size -> count *. float_of_int size) 1. in
+  check_dimensions "Bigarray.reshape" dimensions;
+  if elements dimensions <> elements (Genarray.dims array) then
+    invalid_arg "Bigarray.reshape: size mismatch";
+  view array 0 array.layout dimensions
+
+let reshape_0 array = reshape array [||]
+let reshape_1 array dim1 = reshape array [| dim1 |]
+let reshape_2 array dim1 dim2 = reshape array [| dim1; dim2 |]
+let reshape_3 array dim1 dim2 dim3 = reshape array [| dim1; dim2; dim3 |]

@@ -1,0 +1,227 @@
+(* Control of the collector, and the queue of finalisers. See runtime/primitives/collector.c. *)
+
+type stat = {
+  minor_words : float;
+  promoted_words : float;
+  major_words : float;
+  minor_collections : int;
+  major_collections : int;
+  heap_words : int;
+  heap_chunks : int;
+  live_words : int;
+  live_blocks : int;
+  free_words : int;
+  free_blocks : int;
+  largest_free : int;
+  fragments : int;
+  compactions : int;
+  top_heap_words : int;
+  stack_size : int;
+  forced_major_collections : int;
+}
+
+type control = {
+  mutable minor_heap_size : int;
+  mutable major_heap_increment : int;
+  mutable space_overhead : int;
+  mutable verbose : int;
+  mutable max_overhead : int;
+  mutable stack_limit : int;
+  mutable allocation_policy : int;
+  window_size : int;
+  custom_major_ratio : int;
+  custom_minor_ratio : int;
+  custom_minor_max_size : int;
+}
+
+external collect : bool -> unit = "%collect"
+external minor_words : unit -> float = "%collector_allocated"
+external cycles : unit -> int = "%collector_cycles"
+external heap_words : unit -> int = "%collector_heap_words"
+external free_words : unit -> int = "%collector_free_words"
+external notify : unit -> unit = "%collector_notify"
+external watch : 'a Internal_weak.t -> unit = "%weak_watch"
+external is_revived : 'a Internal_weak.t -> bool = "%weak_is_revived"
+
+(* Finalisers and alarms *)
+
+type finaliser = { is_due : unit -> bool; action : unit -> unit }
+type alarm = (unit -> unit) ref
+
+let waiting : finaliser list ref = ref []
+let due : finaliser list ref = ref []
+let alarms : alarm list ref = ref []
+let examined_cycle = ref 0
+let is_running = ref false
+let finalise_release () = is_running := false
+
+let find_due () =
+  if cycles () <> !examined_cycle then begin
+    examined_cycle := cycles ();
+    let examined = !waiting in
+    waiting := [];
+    let ready, others = List.partition (fun finaliser -> finaliser.is_due ()) examined in
+    waiting := !waiting @ others;
+    let ring alarm = { is_due = (fun () -> true); action = (fun () -> !alarm ()) } in
+    due := !due @ ready @ List.map ring !alarms
+  end
+
+let rec run_due () =
+  find_due ();
+  match !due with
+  | [] -> ()
+  | first :: rest ->
+      due := rest;
+      first.action ();
+      is_running := true;
+      run_due ()
+
+let run_finalisers () =
+  if not !is_running then begin
+    is_running := true;
+    match run_due () with
+    | () -> is_running := false
+    | exception failure ->
+        is_running := false;
+        raise failure
+  end
+
+(* What follows a collection. It is set on first use, so that only then is it linked. *)
+let after_collection : (unit -> unit) option ref = ref None
+
+let listen () =
+  if Option.is_none !after_collection then begin
+    after_collection := Some run_finalisers;
+    examined_cycle := cycles ();
+    Internal_service.add run_finalisers;
+    notify ()
+  end
+
+let reference_to subject =
+  let tag = Obj.tag (Obj.repr subject) in
+  if tag = Obj.int_tag || tag = Obj.lazy_tag || tag = Obj.forward_tag || tag = Obj.double_tag then
+    invalid_arg "Gc.finalise";
+  listen ();
+  Internal_weak.make subject
+
+let finalise f subject =
+  let reference = reference_to subject in
+  let is_due () = is_revived reference and action () = Option.iter f (Internal_weak.get reference) in
+  waiting := { is_due; action } :: !waiting;
+  watch reference
+
+let finalise_last action subject =
+  let reference = reference_to subject in
+  waiting := { is_due = (fun () -> not (Internal_weak.check reference)); action } :: !waiting
+
+let create_alarm action =
+  let alarm = ref action in
+  listen ();
+  alarms := alarm :: !alarms;
+  alarm
+
+let delete_alarm alarm =
+  alarm := ignore;
+  alarms := List.filter (( != ) alarm) !alarms
+
+(* Collecting *)
+
+let forced = ref 0
+let compactions = ref 0
+let minor () = collect false
+
+let major_slice _ =
+  minor ();
+  0
+
+let major () =
+  collect true;
+  Option.iter (fun run -> run ()) !after_collection
+
+let full_major () =
+  incr forced;
+  major ();
+  if Option.is_some !after_collection then major ()
+
+let compact () =
+  incr compactions;
+  full_major ()
+
+(* Statistics and settings *)
+
+let top_heap_words = ref 0
+
+let stat () =
+  let heap_words = heap_words () and free_words = free_words () in
+  top_heap_words := max !top_heap_words heap_words;
+  {
+    minor_words = minor_words ();
+    promoted_words = 0.;
+    major_words = 0.;
+    minor_collections = 0;
+    major_collections = cycles ();
+    heap_words;
+    heap_chunks = 0;
+    live_words = heap_words - free_words;
+    live_blocks = 0;
+    free_words;
+    free_blocks = 0;
+    largest_free = 0;
+    fragments = 0;
+    compactions = !compactions;
+    top_heap_words = !top_heap_words;
+    stack_size = 0;
+    forced_major_collections = !forced;
+  }
+
+let quick_stat = stat
+let counters () = (minor_words (), 0., 0.)
+let allocated_bytes () = 8. *. minor_words ()
+
+let print_stat channel =
+  let s = stat () in
+  let print group =
+    let width = List.fold_left (fun width (name, _) -> max width (String.length name)) 0 group in
+    let line (name, figure) =
+      name ^ ":" ^ String.make (width + 1 - String.length name) ' ' ^ string_of_int figure ^ "\n"
+    in
+    String.concat "" (List.map line group)
+  in
+  let groups =
+    [
+      [
+        ("minor_collections", s.minor_collections);
+        ("major_collections", s.major_collections);
+        ("compactions", s.compactions);
+        ("forced_major_collections", s.forced_major_collections);
+      ];
+      [ ("minor_words", truncate s.minor_words) ];
+      [
+        ("top_heap_words", s.top_heap_words);
+        ("heap_words", s.heap_words);
+        ("live_words", s.live_words);
+        ("free_words", s.free_words);
+      ];
+    ]
+  in
+  output_string channel (String.concat "\n" (List.map print groups))
+
+let settings =
+  ref
+    {
+      minor_heap_size = 262144;
+      major_heap_increment = 15;
+      space_overhead = 120;
+      verbose = 0;
+      max_overhead = 500;
+      stack_limit = 0;
+      allocation_policy = 2;
+      window_size = 1;
+      custom_major_ratio = 44;
+      custom_minor_ratio = 100;
+      custom_minor_max_size = 8192;
+    }
+
+let copy control = { control with verbose = control.verbose }
+let get () = copy !settings
+let set control = settings := copy control

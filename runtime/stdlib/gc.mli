@@ -1,0 +1,83 @@
+(** The collector. Its statistics are those of another design than OCaml's: a figure that has no
+    counterpart is 0. *)
+
+type stat = {
+  minor_words : float;  (** all the words allocated so far *)
+  promoted_words : float;
+  major_words : float;
+  minor_collections : int;
+  major_collections : int;
+  heap_words : int;
+  heap_chunks : int;
+  live_words : int;  (** counted by whole pages *)
+  live_blocks : int;
+  free_words : int;
+  free_blocks : int;
+  largest_free : int;
+  fragments : int;
+  compactions : int;
+  top_heap_words : int;
+  stack_size : int;
+  forced_major_collections : int;
+}
+
+(** These settings are remembered, and do not steer the collector. *)
+type control = {
+  mutable minor_heap_size : int;
+  mutable major_heap_increment : int;
+  mutable space_overhead : int;
+  mutable verbose : int;
+  mutable max_overhead : int;
+  mutable stack_limit : int;
+  mutable allocation_policy : int;
+  window_size : int;
+  custom_major_ratio : int;
+  custom_minor_ratio : int;
+  custom_minor_max_size : int;
+}
+
+val stat : unit -> stat
+val quick_stat : unit -> stat
+
+val counters : unit -> float * float * float
+(** The minor, promoted and major words. *)
+
+val minor_words : unit -> float
+val allocated_bytes : unit -> float
+val print_stat : out_channel -> unit
+val get : unit -> control
+val set : control -> unit
+
+(** {1 Collecting} *)
+
+val minor : unit -> unit
+
+val major_slice : int -> int
+(** The old heap is not collected in slices, so this is [minor]. It gives 0. *)
+
+val major : unit -> unit
+(** Collects everything, then runs the finalisers that are due. *)
+
+val full_major : unit -> unit
+(** Also collects what those finalisers have let go of. *)
+
+val compact : unit -> unit
+
+(** {1 Finalisers} Those that are due together run from the newest to the oldest. *)
+
+val finalise : ('a -> unit) -> 'a -> unit
+(** Calls the function on the value when that becomes unreachable, before weak references to it are
+    cleared. The function must not itself refer to the value. *)
+
+val finalise_last : (unit -> unit) -> 'a -> unit
+(** Calls the function when the value is gone for good. *)
+
+val finalise_release : unit -> unit
+(** In a finaliser: allows others to run before this one ends. *)
+
+type alarm
+
+val create_alarm : (unit -> unit) -> alarm
+(** Calls the function after each major collection. *)
+
+val delete_alarm : alarm -> unit

@@ -1,0 +1,214 @@
+(* Regular expressions: from text to a tree, and from there to a backtracking program. *)
+
+(* A set of characters: 256 flags. *)
+type set = string
+
+type expression =
+  | Among of set
+  | Check of instruction  (** matches with this one instruction, perhaps without advancing *)
+  | Sequence of expression list
+  | Either of expression * expression
+  | Optional of expression
+  | Star of expression
+  | Plus of expression
+  | Group of int * expression
+
+(* The matcher knows the order of these. Distances count from the next instruction. *)
+and instruction =
+  | One of set
+  | Many of set  (** as many as possible, and then fewer *)
+  | Fork of int  (** goes on, and on failure goes there *)
+  | Jump of int
+  | Save of int  (** stores the position in a register *)
+  | Progress of int  (** fails if the position is that in the register *)
+  | Same_as of int  (** the text of a group again *)
+  | Line_start
+  | Line_end
+  | Word_edge
+  | Accept
+
+type t = {
+  program : instruction array;
+  groups : int;
+  registers : int;
+  starters : set option;
+  word_characters : set;
+}
+
+external search : t -> string -> int -> int -> bool -> int array = "%regexp_search"
+
+let set_of test = String.init 256 (fun code -> if test (Char.unsafe_chr code) then '\001' else '\000')
+let has set c = String.unsafe_get set (Char.code c) <> '\000'
+let union left right = set_of (fun c -> has left c || has right c)
+
+(* Letters and their case are those of Latin-1. *)
+let is_upper = function 'A' .. 'Z' | '\192' .. '\214' | '\216' .. '\222' -> true | _ -> false
+let is_lower = function 'a' .. 'z' | '\224' .. '\246' | '\248' .. '\254' -> true | _ -> false
+let other_case c = if is_upper c || is_lower c then Char.unsafe_chr (Char.code c lxor 32) else c
+
+let word_characters =
+  set_of (function '0' .. '9' | '_' | '\223' | '\255' -> true | c -> is_upper c || is_lower c)
+
+(* Parsing *)
+
+type parser = { text : string; fold_case : bool; mutable at : int; mutable next_group : int }
+
+let at_end parser = parser.at >= String.length parser.text
+let sees parser offset c = parser.at + offset < String.length parser.text && parser.text.[parser.at + offset] = c
+let sees_escaped parser c = sees parser 0 '\\' && sees parser 1 c
+
+let next parser =
+  parser.at <- parser.at + 1;
+  parser.text.[parser.at - 1]
+
+let skip parser c = sees parser 0 c && next parser = c
+let skip_escaped parser c = sees_escaped parser c && skip parser '\\' && skip parser c
+let in_any_case parser test c = test c || (parser.fold_case && test (other_case c))
+let literal parser c = Among (set_of (in_any_case parser (Char.equal c)))
+
+(* After the bracket. A closing bracket that comes first stands for itself. *)
+let character_class parser =
+  let negated = skip parser '^' in
+  let rec ranges found =
+    if at_end parser then failwith "[ class not closed by ]"
+    else if found <> [] && skip parser ']' then found
+    else
+      let low = next parser in
+      let is_range = parser.at + 1 < String.length parser.text && not (sees parser 1 ']') in
+      ranges ((low, if is_range && skip parser '-' then next parser else low) :: found)
+  in
+  let ranges = ranges [] in
+  let listed (c : char) = List.exists (fun (low, high) -> low <= c && c <= high) ranges in
+  Among (set_of (fun c -> in_any_case parser listed c <> negated))
+
+let rec postfixes parser operand =
+  if skip parser '?' then postfixes parser (Optional operand)
+  else if skip parser '*' then postfixes parser (Star operand)
+  else if skip parser '+' then postfixes parser (Plus operand)
+  else operand
+
+let rec alternatives parser =
+  let first = Sequence (items parser) in
+  if skip_escaped parser '|' then Either (first, alternatives parser) else first
+
+and items parser =
+  if at_end parser || sees_escaped parser '|' || sees_escaped parser ')' then []
+  else
+    let first = postfixes parser (atom parser) in
+    first :: items parser
+
+and atom parser =
+  match next parser with
+  | '.' -> Among (set_of (fun c -> c <> '\n'))
+  | '^' -> Check Line_start
+  | '$' -> Check Line_end
+  | '[' -> character_class parser
+  | '\\' when not (at_end parser) -> (
+      match next parser with
+      | '(' -> group parser
+      | '1' .. '9' as digit -> Check (Same_as (Char.code digit - Char.code '0'))
+      | 'b' -> Check Word_edge
+      | c -> literal parser c)
+  | c -> literal parser c
+
+and group parser =
+  let number = parser.next_group in
+  parser.next_group <- number + 1;
+  let inside = alternatives parser in
+  if skip_escaped parser ')' then Group (number, inside) else failwith "\\( group not closed by \\)"
+
+(* Analysis *)
+
+let rec may_be_empty = function
+  | Among _ -> false
+  | Check _ | Optional _ | Star _ -> true
+  | Sequence items -> List.for_all may_be_empty items
+  | Either (left, right) -> may_be_empty left || may_be_empty right
+  | Plus inside | Group (_, inside) -> may_be_empty inside
+
+(* A superset of the first characters of the matches that are not empty. *)
+let rec starters = function
+  | Among set -> set
+  | Check (Same_as _) -> set_of (fun _ -> true)
+  | Check _ | Sequence [] -> set_of (fun _ -> false)
+  | Sequence (first :: rest) ->
+      if may_be_empty first then union (starters first) (starters (Sequence rest)) else starters first
+  | Either (left, right) -> union (starters left) (starters right)
+  | Optional inside | Star inside | Plus inside | Group (_, inside) -> starters inside
+
+(* Code generation *)
+
+(* The instructions so far, from the last, and the number of registers in use. *)
+type output = { mutable code : instruction ref list; mutable count : int; mutable used : int }
+
+let emit output instruction =
+  output.code <- ref instruction :: output.code;
+  output.count <- output.count + 1
+
+(* Emits a branch, and gives a function that makes it lead to the instruction then to come. *)
+let branch output make =
+  emit output Accept;
+  let place = List.hd output.code and origin = output.count in
+  fun () -> place := make (output.count - origin)
+
+let fork output = branch output (fun distance -> Fork distance)
+let jump_back output target = emit output (Jump (target - output.count - 1))
+
+(* What stops a loop whose body matched nothing: a mark before the body, and a test after it. *)
+let loop_guard output body =
+  if may_be_empty body then begin
+    let register = output.used in
+    output.used <- register + 1;
+    ([ Save register ], [ Progress register ])
+  end
+  else ([], [])
+
+let rec generate output = function
+  | Among set -> emit output (One set)
+  | Check instruction -> emit output instruction
+  | Sequence items -> List.iter (generate output) items
+  | Star (Among set) -> emit output (Many set)
+  | Plus (Among _ as one) -> generate output (Sequence [ one; Star one ])
+  | Group (number, inside) ->
+      generate output (Sequence [ Check (Save (2 * number)); inside; Check (Save ((2 * number) + 1)) ])
+  | Optional inside ->
+      let skipped = fork output in
+      generate output inside;
+      skipped ()
+  | Either (left, right) ->
+      let second = fork output in
+      generate output left;
+      let finished = branch output (fun distance -> Jump distance) in
+      second ();
+      generate output right;
+      finished ()
+  | Star body ->
+      let start = output.count and mark, test = loop_guard output body in
+      let finished = fork output in
+      List.iter (emit output) mark;
+      generate output body;
+      List.iter (emit output) test;
+      jump_back output start;
+      finished ()
+  | Plus body ->
+      let start = output.count and mark, test = loop_guard output body in
+      generate output body;
+      let finished = fork output in
+      List.iter (emit output) (test @ mark);
+      jump_back output start;
+      finished ()
+
+let compile ~fold_case text =
+  let parser = { text; fold_case; at = 0; next_group = 1 } in
+  let expression = alternatives parser in
+  if not (at_end parser) then failwith "spurious \\) in regular expression";
+  let output = { code = []; count = 0; used = 2 * parser.next_group } in
+  generate output expression;
+  emit output Accept;
+  {
+    program = Array.of_list (List.rev_map ( ! ) output.code);
+    groups = parser.next_group;
+    registers = output.used;
+    starters = (if may_be_empty expression then None else Some (starters expression));
+    word_characters;
+  }

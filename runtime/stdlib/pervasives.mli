@@ -1,0 +1,5 @@
+(** The former name of [Stdlib]. *)
+
+include module type of struct
+  include Stdlib
+end

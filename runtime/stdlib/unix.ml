@@ -1,0 +1,491 @@
+(* System calls. The primitives, and how they report failure, are in runtime/primitives/unix.h.
+   They know the order of the constructors and fields of these types. *)
+
+type error =
+  | E2BIG | EACCES | EAGAIN | EBADF | EBUSY | ECHILD | EDEADLK | EDOM | EEXIST | EFAULT | EFBIG
+  | EINTR | EINVAL | EIO | EISDIR | EMFILE | EMLINK | ENAMETOOLONG | ENFILE | ENODEV | ENOENT
+  | ENOEXEC | ENOLCK | ENOMEM | ENOSPC | ENOSYS | ENOTDIR | ENOTEMPTY | ENOTTY | ENXIO | EPERM
+  | EPIPE | ERANGE | EROFS | ESPIPE | ESRCH | EXDEV | EWOULDBLOCK | EINPROGRESS | EALREADY
+  | ENOTSOCK | EDESTADDRREQ | EMSGSIZE | EPROTOTYPE | ENOPROTOOPT | EPROTONOSUPPORT
+  | ESOCKTNOSUPPORT | EOPNOTSUPP | EPFNOSUPPORT | EAFNOSUPPORT | EADDRINUSE | EADDRNOTAVAIL
+  | ENETDOWN | ENETUNREACH | ENETRESET | ECONNABORTED | ECONNRESET | ENOBUFS | EISCONN | ENOTCONN
+  | ESHUTDOWN | ETOOMANYREFS | ETIMEDOUT | ECONNREFUSED | EHOSTDOWN | EHOSTUNREACH | ELOOP
+  | EOVERFLOW
+  | EUNKNOWNERR of int
+
+type file_descr = int
+type file_perm = int
+
+type open_flag =
+  | O_RDONLY | O_WRONLY | O_RDWR | O_NONBLOCK | O_APPEND | O_CREAT | O_TRUNC | O_EXCL | O_NOCTTY
+  | O_DSYNC | O_SYNC | O_RSYNC | O_SHARE_DELETE | O_CLOEXEC | O_KEEPEXEC
+
+type seek_command = SEEK_SET | SEEK_CUR | SEEK_END
+type file_kind = S_REG | S_DIR | S_CHR | S_BLK | S_LNK | S_FIFO | S_SOCK
+type access_permission = R_OK | W_OK | X_OK | F_OK
+
+type stats = {
+  st_dev : int;
+  st_ino : int;
+  st_kind : file_kind;
+  st_perm : file_perm;
+  st_nlink : int;
+  st_uid : int;
+  st_gid : int;
+  st_rdev : int;
+  st_size : int;
+  st_atime : float;
+  st_mtime : float;
+  st_ctime : float;
+}
+
+type process_status = WEXITED of int | WSIGNALED of int | WSTOPPED of int
+type wait_flag = WNOHANG | WUNTRACED
+
+type process_times = {
+  tms_utime : float;
+  tms_stime : float;
+  tms_cutime : float;
+  tms_cstime : float;
+}
+
+type tm = {
+  tm_sec : int;
+  tm_min : int;
+  tm_hour : int;
+  tm_mday : int;
+  tm_mon : int;
+  tm_year : int;
+  tm_wday : int;
+  tm_yday : int;
+  tm_isdst : bool;
+}
+
+type interval_timer = ITIMER_REAL | ITIMER_VIRTUAL | ITIMER_PROF
+type interval_timer_status = { it_interval : float; it_value : float }
+
+exception Unix_error of error * string * string
+
+(* A negative integer for a failure, or else the result itself. *)
+type 'a outcome
+
+module System = struct
+  external error : int -> error = "%unix_error"
+  external error_name : error -> string = "%unix_error_name"
+  external openfile : string -> open_flag list -> int -> int outcome = "%unix_open"
+  external close : int -> unit outcome = "%unix_close"
+  external fsync : int -> unit outcome = "%unix_fsync"
+  external read : int -> bytes -> int -> int -> int outcome = "%unix_read"
+  external write : int -> bytes -> int -> int -> int outcome = "%unix_write"
+  external lseek : int -> int -> seek_command -> int outcome = "%unix_lseek"
+  external dup : int -> int -> bool -> int outcome = "%unix_dup"
+  external dup2 : int -> int -> int outcome = "%unix_dup2"
+  external set_nonblock : int -> bool -> unit outcome = "%unix_set_nonblock"
+  external set_cloexec : int -> bool -> unit outcome = "%unix_set_cloexec"
+  external pipe : unit -> (int * int) outcome = "%unix_pipe"
+  external select : int array -> float -> int outcome = "%unix_select"
+  external stat : 'file -> bool -> stats outcome = "%unix_stat"
+  external truncate : 'file -> int -> unit outcome = "%unix_truncate"
+  external chmod : 'file -> int -> unit outcome = "%unix_chmod"
+  external chown : 'file -> int -> int -> unit outcome = "%unix_chown"
+  external utimes : string -> float -> float -> unit outcome = "%unix_utimes"
+  external access : string -> access_permission list -> unit outcome = "%unix_access"
+  external unlink : string -> unit outcome = "%unix_unlink"
+  external rename : string -> string -> unit outcome = "%unix_rename"
+  external link : string -> string -> bool -> unit outcome = "%unix_link"
+  external symlink : string -> string -> unit outcome = "%unix_symlink"
+  external mkfifo : string -> int -> unit outcome = "%unix_mkfifo"
+  external readlink : string -> string outcome = "%unix_readlink"
+  external realpath : string -> string outcome = "%unix_realpath"
+  external mkdir : string -> int -> unit outcome = "%unix_mkdir"
+  external rmdir : string -> unit outcome = "%unix_rmdir"
+  external chdir : string -> unit outcome = "%unix_chdir"
+  external entries : int -> string list outcome = "%unix_entries"
+  external putenv : string -> string -> unit outcome = "%unix_putenv"
+  external execve : string -> string array -> string array -> 'a outcome = "%unix_execve"
+  external spawn : string -> string array -> string array -> int array -> int outcome = "%unix_spawn"
+  external fork : unit -> int outcome = "%unix_fork"
+  external waitpid : wait_flag list -> int -> (int * process_status) outcome = "%unix_waitpid"
+  external kill : int -> int -> unit outcome = "%unix_kill"
+  external identities : unit -> int array = "%unix_identities"
+  external gethostname : unit -> string outcome = "%unix_gethostname"
+  external sleep : float -> float = "%unix_sleep"
+  external date : float -> bool -> tm outcome = "%unix_date"
+  external mktime : tm -> (float * tm) outcome = "%unix_mktime"
+  external channel : int -> bool -> 'channel = "%channel_of_descriptor"
+  external descriptor : 'channel -> int = "%channel_descriptor"
+
+  external timer : interval_timer -> interval_timer_status option -> interval_timer_status outcome
+    = "%unix_timer"
+end
+
+external error_message : error -> string = "%unix_error_message"
+external environment : unit -> string array = "%unix_environment"
+external isatty : file_descr -> bool = "%unix_isatty"
+external umask : int -> int = "%unix_umask"
+external _exit : int -> 'a = "%unix_exit"
+external pause : unit -> unit = "%unix_pause"
+external gettimeofday : unit -> float = "%unix_now"
+external times : unit -> process_times = "%unix_times"
+external alarm : int -> int = "%unix_alarm"
+
+(* Errors *)
+
+let fail error caller argument = raise (Unix_error (error, caller, argument))
+
+let check ?(argument = "") caller (outcome : 'a outcome) : 'a =
+  let result = Obj.repr outcome in
+  if Obj.is_int result && Obj.obj result < 0 then fail (System.error (-Obj.obj result)) caller argument
+  else Obj.obj result
+
+let refuse_nul error caller text = if String.contains text '\000' then fail error caller text
+
+let on_path caller call path =
+  refuse_nul ENOENT caller path;
+  check caller ~argument:path (call path)
+
+let describe = function
+  | Unix_error (error, caller, argument) ->
+      let name =
+        match error with
+        | EUNKNOWNERR number -> "EUNKNOWNERR " ^ string_of_int number
+        | _ -> System.error_name error
+      in
+      let quoted text = "\"" ^ String.escaped text ^ "\"" in
+      Some ("Unix.Unix_error(Unix." ^ name ^ ", " ^ quoted caller ^ ", " ^ quoted argument ^ ")")
+  | _ -> None
+
+let () = Printexc.register_printer describe
+
+let handle_unix_error f argument =
+  try f argument
+  with Unix_error (error, caller, subject) ->
+    let place = if subject = "" then "" else " on \"" ^ subject ^ "\"" in
+    prerr_endline (Sys.argv.(0) ^ ": \"" ^ caller ^ "\" failed" ^ place ^ ": " ^ error_message error);
+    exit 2
+
+(* The environment *)
+
+let unsafe_environment = environment
+let getenv = Sys.getenv
+let unsafe_getenv = getenv
+
+let putenv name content =
+  refuse_nul EINVAL "putenv" name;
+  refuse_nul EINVAL "putenv" content;
+  check "putenv" ~argument:name (System.putenv name content)
+
+let identity index = (System.identities ()).(index)
+let getpid () = identity 0
+let getppid () = identity 1
+let getuid () = identity 2
+let geteuid () = identity 3
+let getgid () = identity 4
+let getegid () = identity 5
+let gethostname () = check "gethostname" (System.gethostname ())
+
+(* Descriptors *)
+
+let stdin = 0
+let stdout = 1
+let stderr = 2
+let openfile path flags mode = on_path "open" (fun path -> System.openfile path flags mode) path
+let close descriptor = check "close" (System.close descriptor)
+let fsync descriptor = check "fsync" (System.fsync descriptor)
+let lseek descriptor offset command = check "lseek" (System.lseek descriptor offset command)
+
+let check_range caller bytes start length =
+  if start < 0 || length < 0 || length > Bytes.length bytes - start then invalid_arg ("Unix." ^ caller)
+
+let transfer caller call descriptor bytes start length =
+  check_range caller bytes start length;
+  check caller (call descriptor bytes start (min length 65536))
+
+let read descriptor bytes start length = transfer "read" System.read descriptor bytes start length
+
+let single_write descriptor bytes start length =
+  transfer "single_write" System.write descriptor bytes start length
+
+let write descriptor bytes start length =
+  let rec after written =
+    if written = length then written
+    else
+      match transfer "write" System.write descriptor bytes (start + written) (length - written) with
+      | count -> after (written + count)
+      | exception Unix_error (EAGAIN, _, _) when written > 0 -> written
+  in
+  check_range "write" bytes start length;
+  after 0
+
+let write_substring descriptor text = write descriptor (Bytes.unsafe_of_string text)
+let single_write_substring descriptor text = single_write descriptor (Bytes.unsafe_of_string text)
+let set_nonblock descriptor = check "set_nonblock" (System.set_nonblock descriptor true)
+let clear_nonblock descriptor = check "clear_nonblock" (System.set_nonblock descriptor false)
+let set_close_on_exec descriptor = check "set_close_on_exec" (System.set_cloexec descriptor true)
+let clear_close_on_exec descriptor = check "clear_close_on_exec" (System.set_cloexec descriptor false)
+let dup ?(cloexec = false) descriptor = check "dup" (System.dup descriptor 0 cloexec)
+
+let dup2 ?cloexec source target =
+  ignore (check "dup2" (System.dup2 source target));
+  Option.iter (fun wanted -> check "dup2" (System.set_cloexec target wanted)) cloexec
+
+let pipe ?(cloexec = false) () =
+  let input, output = check "pipe" (System.pipe ()) in
+  if cloexec then List.iter set_close_on_exec [ input; output ];
+  (input, output)
+
+let select inputs outputs exceptions seconds =
+  let requests event = List.concat_map (fun descriptor -> [ descriptor; event ]) in
+  let answers = Array.of_list (requests 0 inputs @ requests 1 outputs @ requests 2 exceptions) in
+  ignore (check "select" (System.select answers seconds));
+  let ready skipped descriptors =
+    List.rev (List.filteri (fun index _ -> answers.((2 * (skipped + index)) + 1) = 1) descriptors)
+  in
+  let first = List.length inputs in
+  (ready 0 inputs, ready first outputs, ready (first + List.length outputs) exceptions)
+
+let in_channel_of_descr descriptor : in_channel = System.channel descriptor false
+let out_channel_of_descr descriptor : out_channel = System.channel descriptor true
+let descr_of_in_channel (channel : in_channel) = System.descriptor channel
+let descr_of_out_channel (channel : out_channel) = System.descriptor channel
+
+(* Files *)
+
+let stat path = on_path "stat" (fun path -> System.stat path true) path
+let lstat path = on_path "lstat" (fun path -> System.stat path false) path
+let fstat (descriptor : int) = check "fstat" (System.stat descriptor true)
+let truncate path size = on_path "truncate" (fun path -> System.truncate path size) path
+let ftruncate (descriptor : int) size = check "ftruncate" (System.truncate descriptor size)
+let chmod path mode = on_path "chmod" (fun path -> System.chmod path mode) path
+let fchmod (descriptor : int) mode = check "fchmod" (System.chmod descriptor mode)
+let chown path user group = on_path "chown" (fun path -> System.chown path user group) path
+let fchown (descriptor : int) user group = check "fchown" (System.chown descriptor user group)
+let utimes path access change = on_path "utimes" (fun path -> System.utimes path access change) path
+let access path wanted = on_path "access" (fun path -> System.access path wanted) path
+let unlink path = on_path "unlink" System.unlink path
+let readlink path = on_path "readlink" System.readlink path
+let realpath path = on_path "realpath" System.realpath path
+let mkfifo path mode = on_path "mkfifo" (fun path -> System.mkfifo path mode) path
+let has_symlink () = true
+
+let rename source target =
+  refuse_nul ENOENT "rename" target;
+  on_path "rename" (fun source -> System.rename source target) source
+
+let link ?(follow = false) source target =
+  refuse_nul ENOENT "link" source;
+  on_path "link" (fun target -> System.link source target follow) target
+
+let symlink ?to_dir:(_ : bool option) source target =
+  refuse_nul ENOENT "symlink" source;
+  on_path "symlink" (System.symlink source) target
+
+module LargeFile = struct
+  type narrow = stats
+
+  type stats = {
+    st_dev : int;
+    st_ino : int;
+    st_kind : file_kind;
+    st_perm : file_perm;
+    st_nlink : int;
+    st_uid : int;
+    st_gid : int;
+    st_rdev : int;
+    st_size : int64;
+    st_atime : float;
+    st_mtime : float;
+    st_ctime : float;
+  }
+
+  (* The two records differ in this one field. *)
+  let widen (narrow : narrow) = { (Obj.magic narrow : stats) with st_size = Int64.of_int narrow.st_size }
+  let stat path = widen (stat path)
+  let lstat path = widen (lstat path)
+  let fstat descriptor = widen (fstat descriptor)
+  let lseek descriptor offset command = Int64.of_int (lseek descriptor (Int64.to_int offset) command)
+  let truncate path size = truncate path (Int64.to_int size)
+  let ftruncate descriptor size = ftruncate descriptor (Int64.to_int size)
+end
+
+(* Directories *)
+
+type dir_handle = { mutable descriptor : int; mutable unread : string list }
+
+let mkdir path mode = on_path "mkdir" (fun path -> System.mkdir path mode) path
+let rmdir path = on_path "rmdir" System.rmdir path
+let chdir path = on_path "chdir" System.chdir path
+let getcwd () = check "getcwd" (System.realpath ".")
+let entries ?argument caller descriptor = List.rev (check ?argument caller (System.entries descriptor))
+let rewinddir handle = handle.unread <- entries "rewinddir" handle.descriptor
+
+let opendir path =
+  let flags = [ O_RDONLY; O_NONBLOCK; O_CLOEXEC ] in
+  let descriptor = on_path "opendir" (fun path -> System.openfile path flags 0) path in
+  try { descriptor; unread = entries ~argument:path "opendir" descriptor }
+  with failure ->
+    close descriptor;
+    raise failure
+
+let readdir handle =
+  match handle.unread with
+  | _ when handle.descriptor < 0 -> fail EBADF "readdir" ""
+  | [] -> raise End_of_file
+  | name :: rest ->
+      handle.unread <- rest;
+      name
+
+let closedir handle =
+  let descriptor = handle.descriptor in
+  handle.descriptor <- -1;
+  check "closedir" (System.close descriptor)
+
+(* Processes *)
+
+let shell = "/bin/sh"
+let shell_arguments command = [| shell; "-c"; command |]
+let fork () = check "fork" (System.fork ())
+let kill process signal = check "kill" (System.kill process signal)
+let waitpid flags process = check "waitpid" (System.waitpid flags process)
+let wait () = check "wait" (System.waitpid [] (-1))
+
+let rec status_of process =
+  try snd (waitpid [] process) with Unix_error (EINTR, _, _) -> status_of process
+
+let launch caller call program arguments variables =
+  Array.iter (refuse_nul EINVAL caller) (Array.append arguments variables);
+  on_path caller (fun program -> call program arguments variables) program
+
+let execve path arguments variables = launch "execve" System.execve path arguments variables
+let execv path arguments = launch "execv" System.execve path arguments (environment ())
+
+(* Tries each folder of the PATH. A file that is no executable format is taken for a script. *)
+let search_and_execute caller program arguments variables =
+  let execute path =
+    try execve path arguments variables
+    with Unix_error (ENOEXEC, _, _) ->
+      let rest = match Array.to_list arguments with _ :: rest -> rest | [] -> [] in
+      execve shell (Array.of_list (shell :: path :: rest)) variables
+  in
+  let attempt worst path =
+    try execute path with
+    | Unix_error ((ENOENT | ENOTDIR), _, _) -> worst
+    | Unix_error (EACCES, _, _) -> EACCES
+    | Unix_error (error, _, _) -> fail error caller program
+  in
+  let folders = Option.value (Sys.getenv_opt "PATH") ~default:"/bin:/usr/bin" in
+  let inside folder = if folder = "" then program else folder ^ "/" ^ program in
+  let paths =
+    if String.contains program '/' || program = "" then [ program ]
+    else List.map inside (String.split_on_char ':' folders)
+  in
+  fail (List.fold_left attempt ENOENT paths) caller program
+
+let execvp program arguments = search_and_execute "execvp" program arguments (environment ())
+let execvpe program arguments variables = search_and_execute "execvpe" program arguments variables
+
+(* A standard descriptor that is to become another is first copied out of the way. *)
+let create_process_env program arguments variables input output errors =
+  let copies = ref [] in
+  let source target descriptor =
+    if descriptor > stderr || descriptor = target then descriptor
+    else begin
+      copies := check "create_process" (System.dup descriptor (stderr + 1) true) :: !copies;
+      List.hd !copies
+    end
+  in
+  let spawn program arguments variables =
+    System.spawn program arguments variables (Array.mapi source [| input; output; errors |])
+  in
+  Fun.protect
+    (fun () -> launch "create_process" spawn program arguments variables)
+    ~finally:(fun () -> List.iter close !copies)
+
+let create_process program arguments input output errors =
+  create_process_env program arguments (environment ()) input output errors
+
+let system command = status_of (create_process shell (shell_arguments command) stdin stdout stderr)
+
+(* Processes behind channels. Each is known by the channel that its [open] function gives first. *)
+
+let children : (Obj.t * int) list ref = ref []
+
+(* Starts a process with a pipe for each of [piped], and gives our ends of them as channels. *)
+let open_piped piped program arguments variables =
+  let theirs = [| stdin; stdout; stderr |] and ours = ref [] in
+  let connect standard =
+    let input, output = pipe ~cloexec:true () in
+    theirs.(standard) <- (if standard = stdin then input else output);
+    ours := !ours @ [ (if standard = stdin then output else input) ]
+  in
+  let start () =
+    List.iter connect piped;
+    create_process_env program arguments variables theirs.(0) theirs.(1) theirs.(2)
+  in
+  let close_theirs () = Array.iteri (fun standard own -> if own <> standard then close own) theirs in
+  match Fun.protect start ~finally:close_theirs with
+  | process ->
+      let channel standard descriptor : Obj.t = System.channel descriptor (standard = stdin) in
+      let channels = List.map2 channel piped !ours in
+      children := (List.hd channels, process) :: !children;
+      channels
+  | exception failure ->
+      List.iter close !ours;
+      raise failure
+
+let nth channels index = Obj.obj (List.nth channels index)
+
+let open_process_args_in program arguments : in_channel =
+  nth (open_piped [ stdout ] program arguments (environment ())) 0
+
+let open_process_args_out program arguments : out_channel =
+  nth (open_piped [ stdin ] program arguments (environment ())) 0
+
+let open_process_args program arguments : in_channel * out_channel =
+  let channels = open_piped [ stdout; stdin ] program arguments (environment ()) in
+  (nth channels 0, nth channels 1)
+
+let open_process_args_full program arguments variables : in_channel * out_channel * in_channel =
+  let channels = open_piped [ stdout; stdin; stderr ] program arguments variables in
+  (nth channels 0, nth channels 1, nth channels 2)
+
+let open_process_in command = open_process_args_in shell (shell_arguments command)
+let open_process_out command = open_process_args_out shell (shell_arguments command)
+let open_process command = open_process_args shell (shell_arguments command)
+let open_process_full command variables = open_process_args_full shell (shell_arguments command) variables
+
+let process_of caller channel =
+  try List.assq (Obj.repr channel) !children with Not_found -> fail EBADF caller ""
+
+let process_in_pid channel = process_of "process_in_pid" channel
+let process_out_pid channel = process_of "process_out_pid" channel
+let process_pid (channel, _) = process_of "process_pid" channel
+let process_full_pid (channel, _, _) = process_of "process_full_pid" channel
+
+(* The process may have stopped reading, so a failure to flush is no error. *)
+let close_piped caller first inputs outputs =
+  let process = process_of caller first in
+  children := List.remove_assq (Obj.repr first) !children;
+  List.iter close_in inputs;
+  List.iter close_out_noerr outputs;
+  status_of process
+
+let close_process_in input = close_piped "close_process_in" input [ input ] []
+let close_process_out output = close_piped "close_process_out" output [] [ output ]
+let close_process (input, output) = close_piped "close_process" input [ input ] [ output ]
+
+let close_process_full (input, output, errors) =
+  close_piped "close_process_full" input [ input; errors ] [ output ]
+
+(* Time *)
+
+let time () = floor (gettimeofday ())
+let gmtime seconds = check "gmtime" (System.date seconds false)
+let localtime seconds = check "localtime" (System.date seconds true)
+let mktime date = check "mktime" (System.mktime date)
+
+(* The handler of a signal runs before the rest of the sleep. *)
+let rec sleepf seconds = if seconds > 0. then sleepf (System.sleep seconds)
+let sleep seconds = sleepf (float_of_int seconds)
+let getitimer timer = check "getitimer" (System.timer timer None)
+let setitimer timer state = check "setitimer" (System.timer timer (Some state))

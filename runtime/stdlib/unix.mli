@@ -1,0 +1,263 @@
+(** System calls for time, the environment, files, directories, pipes and processes. Each is named
+    after its counterpart in POSIX, and raises [Unix_error] when that fails. *)
+
+type error =
+  | E2BIG | EACCES | EAGAIN | EBADF | EBUSY | ECHILD | EDEADLK | EDOM | EEXIST | EFAULT | EFBIG
+  | EINTR | EINVAL | EIO | EISDIR | EMFILE | EMLINK | ENAMETOOLONG | ENFILE | ENODEV | ENOENT
+  | ENOEXEC | ENOLCK | ENOMEM | ENOSPC | ENOSYS | ENOTDIR | ENOTEMPTY | ENOTTY | ENXIO | EPERM
+  | EPIPE | ERANGE | EROFS | ESPIPE | ESRCH | EXDEV | EWOULDBLOCK | EINPROGRESS | EALREADY
+  | ENOTSOCK | EDESTADDRREQ | EMSGSIZE | EPROTOTYPE | ENOPROTOOPT | EPROTONOSUPPORT
+  | ESOCKTNOSUPPORT | EOPNOTSUPP | EPFNOSUPPORT | EAFNOSUPPORT | EADDRINUSE | EADDRNOTAVAIL
+  | ENETDOWN | ENETUNREACH | ENETRESET | ECONNABORTED | ECONNRESET | ENOBUFS | EISCONN | ENOTCONN
+  | ESHUTDOWN | ETOOMANYREFS | ETIMEDOUT | ECONNREFUSED | EHOSTDOWN | EHOSTUNREACH | ELOOP
+  | EOVERFLOW
+  | EUNKNOWNERR of int
+
+exception Unix_error of error * string * string
+(** The error, the function, and its string argument if it has one. *)
+
+val error_message : error -> string
+
+val handle_unix_error : ('a -> 'b) -> 'a -> 'b
+(** Applies a function. On [Unix_error] it prints a message and exits with code 2. *)
+
+(** {1 The environment} *)
+
+val environment : unit -> string array
+val unsafe_environment : unit -> string array
+val getenv : string -> string
+val unsafe_getenv : string -> string
+val putenv : string -> string -> unit
+val getpid : unit -> int
+val getppid : unit -> int
+val getuid : unit -> int
+val geteuid : unit -> int
+val getgid : unit -> int
+val getegid : unit -> int
+val gethostname : unit -> string
+
+(** {1 Descriptors} *)
+
+type file_descr
+
+val stdin : file_descr
+val stdout : file_descr
+val stderr : file_descr
+
+type open_flag =
+  | O_RDONLY | O_WRONLY | O_RDWR | O_NONBLOCK | O_APPEND | O_CREAT | O_TRUNC | O_EXCL | O_NOCTTY
+  | O_DSYNC | O_SYNC | O_RSYNC | O_SHARE_DELETE | O_CLOEXEC | O_KEEPEXEC
+
+type file_perm = int
+type seek_command = SEEK_SET | SEEK_CUR | SEEK_END
+
+val openfile : string -> open_flag list -> file_perm -> file_descr
+val close : file_descr -> unit
+val fsync : file_descr -> unit
+val read : file_descr -> bytes -> int -> int -> int
+
+val write : file_descr -> bytes -> int -> int -> int
+(** Repeats until all is written, where [single_write] tries once. *)
+
+val single_write : file_descr -> bytes -> int -> int -> int
+val write_substring : file_descr -> string -> int -> int -> int
+val single_write_substring : file_descr -> string -> int -> int -> int
+val lseek : file_descr -> int -> seek_command -> int
+val isatty : file_descr -> bool
+val dup : ?cloexec:bool -> file_descr -> file_descr
+val dup2 : ?cloexec:bool -> file_descr -> file_descr -> unit
+val set_nonblock : file_descr -> unit
+val clear_nonblock : file_descr -> unit
+val set_close_on_exec : file_descr -> unit
+val clear_close_on_exec : file_descr -> unit
+
+val pipe : ?cloexec:bool -> unit -> file_descr * file_descr
+(** The end to read, and the end to write. *)
+
+val select :
+  file_descr list ->
+  file_descr list ->
+  file_descr list ->
+  float ->
+  file_descr list * file_descr list * file_descr list
+(** Those ready for input, for output and with an exceptional condition. A negative time waits for
+    ever. *)
+
+val in_channel_of_descr : file_descr -> in_channel
+val out_channel_of_descr : file_descr -> out_channel
+val descr_of_in_channel : in_channel -> file_descr
+val descr_of_out_channel : out_channel -> file_descr
+
+(** {1 Files} *)
+
+type file_kind = S_REG | S_DIR | S_CHR | S_BLK | S_LNK | S_FIFO | S_SOCK
+
+type stats = {
+  st_dev : int;
+  st_ino : int;
+  st_kind : file_kind;
+  st_perm : file_perm;
+  st_nlink : int;
+  st_uid : int;
+  st_gid : int;
+  st_rdev : int;
+  st_size : int;
+  st_atime : float;
+  st_mtime : float;
+  st_ctime : float;
+}
+
+type access_permission = R_OK | W_OK | X_OK | F_OK
+
+val stat : string -> stats
+val lstat : string -> stats
+val fstat : file_descr -> stats
+val truncate : string -> int -> unit
+val ftruncate : file_descr -> int -> unit
+val chmod : string -> file_perm -> unit
+val fchmod : file_descr -> file_perm -> unit
+val chown : string -> int -> int -> unit
+val fchown : file_descr -> int -> int -> unit
+
+val utimes : string -> float -> float -> unit
+(** The times of access and of change. Two zeros mean now. *)
+
+val umask : int -> int
+val access : string -> access_permission list -> unit
+val unlink : string -> unit
+val rename : string -> string -> unit
+val link : ?follow:bool -> string -> string -> unit
+val symlink : ?to_dir:bool -> string -> string -> unit
+val has_symlink : unit -> bool
+val readlink : string -> string
+val realpath : string -> string
+val mkfifo : string -> file_perm -> unit
+
+(** The same with sizes of type [int64]. *)
+module LargeFile : sig
+  type stats = {
+    st_dev : int;
+    st_ino : int;
+    st_kind : file_kind;
+    st_perm : file_perm;
+    st_nlink : int;
+    st_uid : int;
+    st_gid : int;
+    st_rdev : int;
+    st_size : int64;
+    st_atime : float;
+    st_mtime : float;
+    st_ctime : float;
+  }
+
+  val lseek : file_descr -> int64 -> seek_command -> int64
+  val truncate : string -> int64 -> unit
+  val ftruncate : file_descr -> int64 -> unit
+  val stat : string -> stats
+  val lstat : string -> stats
+  val fstat : file_descr -> stats
+end
+
+(** {1 Directories} *)
+
+type dir_handle
+
+val mkdir : string -> file_perm -> unit
+val rmdir : string -> unit
+val chdir : string -> unit
+val getcwd : unit -> string
+val opendir : string -> dir_handle
+
+val readdir : dir_handle -> string
+(** Raises [End_of_file] after the last name. *)
+
+val rewinddir : dir_handle -> unit
+val closedir : dir_handle -> unit
+
+(** {1 Processes} Signals are numbered as in [Sys]. *)
+
+type process_status = WEXITED of int | WSIGNALED of int | WSTOPPED of int
+type wait_flag = WNOHANG | WUNTRACED
+
+val execv : string -> string array -> 'a
+val execve : string -> string array -> string array -> 'a
+val execvp : string -> string array -> 'a
+val execvpe : string -> string array -> string array -> 'a
+val fork : unit -> int
+val wait : unit -> int * process_status
+val waitpid : wait_flag list -> int -> int * process_status
+val system : string -> process_status
+val _exit : int -> 'a
+val kill : int -> int -> unit
+val pause : unit -> unit
+
+val create_process : string -> string array -> file_descr -> file_descr -> file_descr -> int
+(** Starts a program from the PATH with these three as its standard descriptors. *)
+
+val create_process_env :
+  string -> string array -> string array -> file_descr -> file_descr -> file_descr -> int
+
+(** {1 Processes behind channels} A command goes to the shell; with [args], a program is started
+    directly. The channels lead from the standard output, to the standard input, and from the
+    standard error. Closing them waits for the process. *)
+
+val open_process_in : string -> in_channel
+val open_process_out : string -> out_channel
+val open_process : string -> in_channel * out_channel
+val open_process_full : string -> string array -> in_channel * out_channel * in_channel
+val open_process_args_in : string -> string array -> in_channel
+val open_process_args_out : string -> string array -> out_channel
+val open_process_args : string -> string array -> in_channel * out_channel
+
+val open_process_args_full :
+  string -> string array -> string array -> in_channel * out_channel * in_channel
+
+val process_in_pid : in_channel -> int
+val process_out_pid : out_channel -> int
+val process_pid : in_channel * out_channel -> int
+val process_full_pid : in_channel * out_channel * in_channel -> int
+val close_process_in : in_channel -> process_status
+val close_process_out : out_channel -> process_status
+val close_process : in_channel * out_channel -> process_status
+val close_process_full : in_channel * out_channel * in_channel -> process_status
+
+(** {1 Time} It is in seconds, and a date counts them from the start of 1970. *)
+
+type process_times = {
+  tms_utime : float;
+  tms_stime : float;
+  tms_cutime : float;
+  tms_cstime : float;
+}
+
+type tm = {
+  tm_sec : int;
+  tm_min : int;
+  tm_hour : int;
+  tm_mday : int;
+  tm_mon : int;  (** from 0 *)
+  tm_year : int;  (** from 1900 *)
+  tm_wday : int;  (** from 0 for Sunday *)
+  tm_yday : int;
+  tm_isdst : bool;
+}
+
+type interval_timer = ITIMER_REAL | ITIMER_VIRTUAL | ITIMER_PROF
+type interval_timer_status = { it_interval : float; it_value : float }
+
+val time : unit -> float
+(** Whole seconds, where [gettimeofday] has microseconds. *)
+
+val gettimeofday : unit -> float
+val gmtime : float -> tm
+val localtime : float -> tm
+
+val mktime : tm -> float * tm
+(** Reads a local time, and also gives it with each field in range. *)
+
+val sleep : int -> unit
+val sleepf : float -> unit
+val alarm : int -> int
+val times : unit -> process_times
+val getitimer : interval_timer -> interval_timer_status
+val setitimer : interval_timer -> interval_timer_status -> interval_timer_status

@@ -1,0 +1,40 @@
+(** [Unix], with labels on the arguments of the functions below. *)
+
+include module type of struct
+  include Unix
+end
+
+val execv : prog:string -> args:string array -> 'a
+val execve : prog:string -> args:string array -> env:string array -> 'a
+val execvp : prog:string -> args:string array -> 'a
+val execvpe : prog:string -> args:string array -> env:string array -> 'a
+val waitpid : mode:wait_flag list -> int -> int * process_status
+val openfile : string -> mode:open_flag list -> perm:file_perm -> file_descr
+val read : file_descr -> buf:bytes -> pos:int -> len:int -> int
+val write : file_descr -> buf:bytes -> pos:int -> len:int -> int
+val single_write : file_descr -> buf:bytes -> pos:int -> len:int -> int
+val write_substring : file_descr -> buf:string -> pos:int -> len:int -> int
+val single_write_substring : file_descr -> buf:string -> pos:int -> len:int -> int
+val lseek : file_descr -> int -> mode:seek_command -> int
+val truncate : string -> len:int -> unit
+val ftruncate : file_descr -> len:int -> unit
+val rename : src:string -> dst:string -> unit
+val link : ?follow:bool -> src:string -> dst:string -> unit
+val chmod : string -> perm:file_perm -> unit
+val fchmod : file_descr -> perm:file_perm -> unit
+val chown : string -> uid:int -> gid:int -> unit
+val fchown : file_descr -> uid:int -> gid:int -> unit
+val access : string -> perm:access_permission list -> unit
+val dup2 : ?cloexec:bool -> src:file_descr -> dst:file_descr -> unit
+val mkdir : string -> perm:file_perm -> unit
+val mkfifo : string -> perm:file_perm -> unit
+val create_process :
+  prog:string -> args:string array -> stdin:file_descr -> stdout:file_descr -> stderr:file_descr -> int
+val create_process_env :
+  prog:string -> args:string array -> env:string array -> stdin:file_descr -> stdout:file_descr -> stderr:file_descr -> int
+val open_process_full : string -> env:string array -> in_channel * out_channel * in_channel
+val symlink : ?to_dir:bool -> src:string -> dst:string -> unit
+val select :
+  read:file_descr list -> write:file_descr list -> except:file_descr list -> timeout:float -> file_descr list * file_descr list * file_descr list
+val kill : pid:int -> signal:int -> unit
+val utimes : string -> access:float -> modif:float -> unit
