@@ -164,6 +164,6 @@ void constructor_decl_each_type(const ConstructorDecl *decl, void (*visit)(Type 
 typedef struct ModuleDecl ModuleDecl;
 typedef struct ModuleTypeDecl ModuleTypeDecl;
 typedef struct ClassDecl ClassDecl;
-typedef struct ClassTypeDecl ClassTypeDecl;
+typedef struct ClassDecl ClassTypeDecl;
 
 #endif

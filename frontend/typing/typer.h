@@ -12,6 +12,9 @@ typedef struct {
 } VariableScope;
 
 typedef struct Typer {
+    struct Unit *unit;      /* the one being typed */
+    IdentList used_modules; /* where the paths start that it uses at run time, in order */
+    TypeList weak_types;    /* of the values of its structures that are not fully generalised */
     int level;
     IntList outer_levels;
     VariableScope named;

@@ -119,7 +119,12 @@ TypedModule *typed_field(TypedModule *block, int position);
 
 TypedModule *typed_block(Span span, TypedModuleList fields);
 TypedModule *typed_sequence(Span span, TypedItemList items, TypedModule *result);
+TypedModule *typed_functor(Span span, Ident *parameter, TypedModule *body);
+TypedModule *typed_application(Span span, TypedModule *functor, TypedModule *argument);
 TypedItem typed_bind(Span span, Ident *ident, TypedModule *module);
+
+/* Adds to `items` what evaluates the module, and gives its value in a form that may be repeated. */
+TypedModule *typed_module_share(TypedModule *module, TypedItemList *items);
 
 /* Calls `expression` on each outermost expression of a module, its classes included, and `variable`
  * on each identifier that it uses outside them. */
@@ -130,5 +135,6 @@ typedef struct {
 } ModuleVisitor;
 
 void typed_module_visit(const TypedModule *module, const ModuleVisitor *visitor);
+void typed_let_visit(const TypedLet *let, const ModuleVisitor *visitor);
 
 #endif

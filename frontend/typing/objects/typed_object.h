@@ -1,8 +1,8 @@
 /* The typed tree of objects and classes.
  *
  * Methods and instance variables go by name. Within one object a name is one slot, however many
- * members define or inherit it, and the last definition wins. Only CLASS_CONSTRAINT hides a name,
- * so that an heir which reuses it gets another slot. The parameters and the `let`s of a class are
+ * members define or inherit it, and the last definition wins. A class type may hide a name, and an
+ * heir that reuses it then gets another slot. The parameters and the `let`s of a class are
  * ordinary variables, which its methods may use. */
 #ifndef MLCC_TYPING_OBJECTS_TYPED_OBJECT_H
 #define MLCC_TYPING_OBJECTS_TYPED_OBJECT_H
@@ -24,6 +24,7 @@ typedef struct {
     const Name *name;         /* of a variable or a method */
     TypedExpr *value;         /* NULL if it is virtual. That of a variable cannot use self. */
     TypedClass *parent;       /* its arguments cannot use self either */
+    bool is_mutable;          /* of a variable */
     ClassInterface inherited; /* of the parent */
 } TypedMember;
 
@@ -101,7 +102,7 @@ struct TypedObjectExpr {
     union {
         struct {
             TypedModule *address;
-            int arity;
+            bool has_parameters;
         } instantiated;
         TypedExpr *value;
         TypedOverrideList overrides;

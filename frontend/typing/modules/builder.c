@@ -1,0 +1,102 @@
+/* Gathering items, and checking that their names are unique. */
+#include "frontend/typing/modules/builder.h"
+
+#include "support/diagnostic.h"
+#include "support/memory.h"
+
+typedef struct Definition {
+    SignatureItem item;
+    Span span;
+    bool may_be_shadowed, is_shadowed;
+} Definition;
+
+static void hide(SignatureBuilder *builder, const Ident *ident, Span span) {
+    table_put(&builder->elimination.hidden, ident, memory_copy(&span, sizeof span));
+}
+
+static void add(SignatureBuilder *builder, SignatureItem item, Span span, bool may_be_shadowed) {
+    Table *latest = &builder->latest[item.kind];
+    Definition *earlier = table_get(latest, item.ident->name);
+    if (earlier != NULL && !earlier->may_be_shadowed) {
+        diagnostic_begin_error(span, "the %s %s is defined twice in one structure or signature",
+                               item_kind_text(item.kind), item.ident->name->text);
+        diagnostic_note(earlier->span, "this is the first definition");
+        diagnostic_end_error();
+    }
+    if (earlier != NULL) {
+        earlier->is_shadowed = true;
+        if (item_is_binder(&item))
+            hide(builder, earlier->item.ident, span);
+    }
+    Definition *definition = MAKE(Definition, item, span, may_be_shadowed, false);
+    table_put(latest, item.ident->name, definition);
+    PUSH(builder->definitions, definition);
+}
+
+void builder_define(SignatureBuilder *builder, SignatureItem item, Span span) {
+    add(builder, item, span, item.kind == SIGNATURE_VALUE || item_row_owner(&item) != NULL);
+}
+
+void builder_define_all(SignatureBuilder *builder, SignatureItemList items) {
+    EACH (SignatureItem, item, items)
+        builder_define(builder, item, item_span(&item));
+}
+
+void builder_include(SignatureBuilder *builder, SignatureItem item, Span span) {
+    add(builder, item, span, true);
+}
+
+void builder_hide_module(SignatureBuilder *builder, const Ident *ident, Span span) {
+    hide(builder, ident, span);
+}
+
+SignatureItemList builder_visible_items(const SignatureBuilder *builder) {
+    SignatureItemList items = {0};
+    bool lacks_first = false;
+    EACH (const Definition *, definition, builder->definitions) {
+        SignatureItem item = definition->item;
+        if (definition->is_shadowed) {
+            lacks_first = lacks_first || item.recursion == RECURSION_FIRST;
+            continue;
+        }
+        if (lacks_first && item.recursion == RECURSION_NEXT)
+            item.recursion = RECURSION_FIRST;
+        lacks_first = lacks_first && item.is_implied;
+        PUSH(items, item);
+    }
+    return items;
+}
+
+const ModuleType *builder_close(SignatureBuilder *builder, const Env *env, const ModuleType *type) {
+    Elimination *elimination = &builder->elimination;
+    if (elimination->hidden.entries.count == 0)
+        return type;
+    const ModuleType *closed = eliminate(env, elimination, type);
+    if (closed != NULL)
+        return closed;
+    const Span *span = table_get(&elimination->hidden, elimination->culprit);
+    const Name *name = elimination->culprit->name;
+    const SignatureItem *victim = &elimination->victim;
+    diagnostic_begin_error(*span, "%s, but the %s %s cannot be described without it",
+                           name_is(name, "_")
+                               ? "what is opened here is not exported"
+                               : text_format("this hides the earlier %s", name->text),
+                           item_kind_text(victim->kind), victim->ident->name->text);
+    diagnostic_note(item_span(victim), "%s is defined here", victim->ident->name->text);
+    diagnostic_end_error();
+}
+
+SignatureItemList items_of_types(TypeDefinitionList group, bool is_recursive) {
+    SignatureItemList items = {0};
+    Recursion recursion = is_recursive ? RECURSION_FIRST : RECURSION_NONE;
+    EACH (TypeDefinition, definition, group) {
+        SignatureItem item = item_of_type(definition.ident, definition.decl);
+        item.is_implied = item_row_owner(&item) != NULL;
+        if (!item.is_implied) {
+            item.recursion = recursion;
+            recursion = RECURSION_NEXT;
+        }
+        PUSH(items, item);
+    }
+    return items;
+}

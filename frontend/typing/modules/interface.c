@@ -1,0 +1,219 @@
+/* Typing module types and signatures. */
+#include "frontend/typing/modules/infer_module.h"
+
+#include "frontend/typing/modules/builder.h"
+#include "frontend/typing/modules/lookup.h"
+#include "frontend/typing/modules/members.h"
+#include "frontend/typing/modules/module_type.h"
+#include "frontend/typing/modules/substitution.h"
+#include "frontend/typing/objects/class_definition.h"
+#include "support/diagnostic.h"
+#include "support/memory.h"
+
+typedef struct {
+    const Env *env;
+    SignatureBuilder builder;
+    const Substitution *removed; /* what `:=` has defined */
+    bool removes_module_type;
+} Interface;
+
+static void declare(Interface *interface, SignatureItem item, Span span) {
+    builder_define(&interface->builder, item, span);
+    interface->env = env_add_item(interface->env, &item);
+}
+
+SignatureItem infer_value_item(const Env *env, const AstItem *syntax) {
+    ValueDecl *decl = define_value(env, &syntax->value, syntax->attributes);
+    return item_of_value(ident_new(syntax->value.name.name, SCOPE_GLOBAL), decl);
+}
+
+SignatureItem infer_module_type_item(const Env *env, const AstItem *syntax) {
+    const AstModuleType *body = syntax->module_type.type;
+    const ModuleType *type = body != NULL ? infer_module_type(env, body) : NULL;
+    Ident *ident = ident_new(syntax->module_type.name.name, level_new_scope(env));
+    return item_of_module_type(ident, type, syntax->span);
+}
+
+static void declare_types(Interface *interface, const AstItem *syntax) {
+    bool is_recursive = syntax->types.is_recursive;
+    TypeDefinitionList group =
+        define_types(&interface->env, syntax->types.declarations, is_recursive);
+    builder_define_all(&interface->builder, items_of_types(group, is_recursive));
+}
+
+static void declare_extension(Interface *interface, const TypedExtension *definition) {
+    builder_define(&interface->builder, item_of_extension(definition->ident, definition->decl),
+                   definition->decl->constructor.span);
+}
+
+static void declare_extensions(Interface *interface, const AstItem *syntax) {
+    TypedExtensionList definitions = define_extensions(&interface->env, syntax->type_extension);
+    EACH (const TypedExtension *, definition, definitions)
+        declare_extension(interface, definition);
+}
+
+static void declare_module(Interface *interface, const AstModuleBinding *syntax) {
+    int scope = level_new_scope(interface->env);
+    const ModuleType *type = infer_module_type(interface->env, syntax->type);
+    if (syntax->name.name != NULL)
+        declare(interface, item_of_module(ident_new(syntax->name.name, scope), type, syntax->span),
+                syntax->span);
+}
+
+static void declare_recursive_modules(Interface *interface, const AstItem *syntax) {
+    SignatureItemList items = {0};
+    infer_recursive_declarations(&interface->env, syntax->recursive_modules, &items);
+    builder_define_all(&interface->builder, items);
+}
+
+static void declare_included(Interface *interface, const AstItem *syntax) {
+    const ModuleType *type = infer_module_type(interface->env, syntax->include_type);
+    Signature *signature = module_type_signature(interface->env, type, syntax->include_type->span);
+    SignatureItemList items = signature_instance(signature, level_new_scope(interface->env));
+    EACH (SignatureItem, item, items) {
+        builder_include(&interface->builder, item, syntax->span);
+        interface->env = env_add_item(interface->env, &item);
+    }
+}
+
+static void remove_types(Interface *interface, const AstItem *syntax) {
+    EACH (const AstTypeDeclaration *, declaration, syntax->types.declarations)
+        if (declaration->kind != AST_DECLARATION_ABSTRACT || declaration->manifest == NULL ||
+            declaration->is_private)
+            diagnostic_error(declaration->span, "only a type expression can follow `:=`");
+    TypeDefinitionList group = define_types(&interface->env, syntax->types.declarations, false);
+    EACH (TypeDefinition, definition, group) {
+        SignatureItem item = item_of_type(definition.ident, definition.decl);
+        const TypeDecl *decl = substitute_item(interface->removed, item).type;
+        check_type_substitution(decl, decl->span);
+        interface->removed =
+            substitution_add_type(interface->removed, interface->env, item.ident->path, decl);
+    }
+}
+
+static void remove_module(Interface *interface, const AstModuleBinding *syntax) {
+    const Env *env = interface->env;
+    const Path *path = module_lookup(env, syntax->type->path);
+    const ModuleType *type = module_is_aliasable(env, path) ? module_type_alias(path)
+                                                            : module_type_of_path(env, path, false);
+    Ident *ident = ident_of_module(syntax->name.name, level_new_scope(env));
+    interface->env = env_add_module(env, ident, type, syntax->span);
+    interface->removed = substitution_add(interface->removed, SIGNATURE_MODULE, ident->path,
+                                          substitute_module_path(interface->removed, path));
+}
+
+static void remove_module_type(Interface *interface, const AstItem *syntax) {
+    SignatureItem item = infer_module_type_item(interface->env, syntax);
+    const ModuleType *type = substitute_module_type(interface->removed, item.module_type->type);
+    interface->env = env_add_item(interface->env, &item);
+    interface->removed =
+        substitution_add_module_type(interface->removed, item.ident->path, type, syntax->span);
+    interface->removes_module_type = true;
+}
+
+static void declare_item(Interface *interface, const AstItem *syntax) {
+    switch (syntax->kind) {
+    case AST_ITEM_VALUE:
+    case AST_ITEM_EXTERNAL:
+        builder_define(&interface->builder, infer_value_item(interface->env, syntax), syntax->span);
+        break;
+    case AST_ITEM_TYPE: declare_types(interface, syntax); break;
+    case AST_ITEM_TYPE_EXTENSION: declare_extensions(interface, syntax); break;
+    case AST_ITEM_EXCEPTION:
+        declare_extension(interface, define_exception(&interface->env, syntax->exception));
+        break;
+    case AST_ITEM_MODULE: declare_module(interface, syntax->module); break;
+    case AST_ITEM_RECURSIVE_MODULES: declare_recursive_modules(interface, syntax); break;
+    case AST_ITEM_MODULE_TYPE:
+        declare(interface, infer_module_type_item(interface->env, syntax), syntax->span);
+        break;
+    case AST_ITEM_OPEN:
+        interface->env = env_open(
+            interface->env, module_lookup_structure(interface->env, syntax->open.module->path));
+        break;
+    case AST_ITEM_INCLUDE_TYPE: declare_included(interface, syntax); break;
+    case AST_ITEM_TYPE_SUBSTITUTION: remove_types(interface, syntax); break;
+    case AST_ITEM_MODULE_SUBSTITUTION: remove_module(interface, syntax->module); break;
+    case AST_ITEM_MODULE_TYPE_SUBSTITUTION: remove_module_type(interface, syntax); break;
+    case AST_ITEM_CLASS:
+    case AST_ITEM_CLASS_TYPE:
+        builder_define_all(&interface->builder, define_classes(&interface->env, syntax).items);
+        break;
+    case AST_ITEM_ATTRIBUTE: break;
+    case AST_ITEM_EXTENSION: ast_reject_extension(syntax->attribute);
+    case AST_ITEM_EVALUATE:
+    case AST_ITEM_LET:
+    case AST_ITEM_INCLUDE: UNREACHABLE();
+    }
+}
+
+const ModuleType *infer_signature(const Env *env, AstItemList syntax) {
+    Interface interface = {.env = env};
+    VariableScope outer = env->typer->named;
+    EACH (const AstItem *, item, syntax) {
+        variable_scope_begin(env);
+        declare_item(&interface, item);
+    }
+    variable_scope_restore(env, outer);
+
+    SignatureItemList items = builder_visible_items(&interface.builder);
+    for (int i = 0; i < items.count; i++)
+        items.items[i] = substitute_item(interface.removed, items.items[i]);
+    const ModuleType *type = module_type_of_items(items);
+    if (interface.removes_module_type)
+        module_type_force(type);
+    return builder_close(&interface.builder, interface.env, type);
+}
+
+ModuleType *infer_functor_parameter(const Env **env, const AstFunctorParameter *syntax) {
+    const ModuleType *argument =
+        syntax->type != NULL ? infer_module_type(*env, syntax->type) : NULL;
+    Ident *parameter = ident_of_module(syntax->name.name, level_new_scope(*env));
+    if (argument != NULL)
+        *env = env_add_parameter(*env, parameter, argument, syntax->type->span);
+    return MAKE(ModuleType, .kind = MODULE_TYPE_FUNCTOR, .functor = {parameter, argument, NULL});
+}
+
+static const ModuleType *infer_alias(const Env *env, const AstPath *syntax) {
+    const Path *path = module_lookup(env, syntax);
+    if (!module_is_aliasable(env, path))
+        diagnostic_error(syntax->span,
+                         "%s cannot be aliased, as it comes from the parameter of a "
+                         "functor or from a recursive module being defined",
+                         ast_path_text(syntax));
+    return module_type_alias(path);
+}
+
+static const ModuleType *infer_type_of(const Env *env, const AstModuleType *syntax) {
+    int use_count = env->typer->used_modules.count;
+    const ModuleType *type =
+        infer_module(env, syntax->of, (ModulePlace){.is_unstrengthened = true}).type;
+    env->typer->used_modules.count = use_count;
+    if (ast_find_attribute(syntax->of->attributes, "remove_aliases") != NULL ||
+        ast_find_attribute(syntax->attributes, "remove_aliases") != NULL)
+        type = module_type_remove_aliases(env, type);
+    check_no_weak_variable(env, type, syntax->of->span);
+    return type;
+}
+
+const ModuleType *infer_module_type(const Env *env, const AstModuleType *syntax) {
+    switch (syntax->kind) {
+    case AST_MODULE_TYPE_PATH:
+        return module_type_named(env_lookup(env, SPACE_MODULE_TYPE, syntax->path)->path);
+    case AST_MODULE_TYPE_ALIAS: return infer_alias(env, syntax->path);
+    case AST_MODULE_TYPE_SIGNATURE: return infer_signature(env, syntax->signature);
+    case AST_MODULE_TYPE_FUNCTOR: {
+        ModuleType *functor = infer_functor_parameter(&env, &syntax->functor.parameter);
+        functor->functor.result = infer_module_type(env, syntax->functor.result);
+        return functor;
+    }
+    case AST_MODULE_TYPE_WITH: {
+        const AstModuleType *base = syntax->with.base;
+        Signature *signature = module_type_signature(env, infer_module_type(env, base), base->span);
+        return apply_constraints(env, signature, syntax->with.constraints, syntax->span);
+    }
+    case AST_MODULE_TYPE_OF: return infer_type_of(env, syntax);
+    case AST_MODULE_TYPE_EXTENSION: ast_reject_extension(syntax->extension);
+    }
+    UNREACHABLE();
+}

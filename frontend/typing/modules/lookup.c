@@ -1,0 +1,95 @@
+/* Looking up modules by their names in the source. */
+#include "frontend/typing/modules/lookup.h"
+
+#include "frontend/typing/modules/matching.h"
+#include "frontend/typing/modules/members.h"
+#include "frontend/typing/modules/module_type.h"
+#include "frontend/typing/modules/unit.h"
+#include "frontend/typing/type_printer.h"
+#include "support/diagnostic.h"
+
+static _Noreturn void report_unbound(const AstPath *syntax, NameList candidates) {
+    diagnostic_begin_error(syntax->span, "unbound module %s", ast_path_text(syntax));
+    hint_spelling(syntax->name, candidates);
+    diagnostic_end_error();
+}
+
+static const Entry *lookup_name(const Env *env, const AstPath *syntax) {
+    const Entry *entry = env_find_name(env, SPACE_MODULE, syntax->name);
+    if (entry == NULL)
+        entry = unit_find(env, syntax->name, syntax->span);
+    if (entry != NULL)
+        return entry;
+    NameList candidates = env_names(env, SPACE_MODULE);
+    unit_names(env, &candidates);
+    if (env_find_name(env, SPACE_MODULE_TYPE, syntax->name) != NULL)
+        diagnostic_error(syntax->span,
+                         "unbound module %s: there is only a module type of that name",
+                         syntax->name->text);
+    report_unbound(syntax, candidates);
+}
+
+static const Entry *lookup_member(const Env *env, const AstPath *syntax) {
+    const Path *parent = module_lookup_structure(env, syntax->prefix);
+    const Entry *entry = module_member(env, parent, SPACE_MODULE, syntax->name);
+    bool is_in_stdlib = entry == NULL && unit_is_stdlib(env, module_normalize_path(env, parent));
+    if (is_in_stdlib)
+        entry = unit_find_in_library(env, syntax->name, syntax->span);
+    if (entry != NULL)
+        return entry;
+    NameList candidates = {0};
+    module_member_names(env, parent, SPACE_MODULE, &candidates);
+    if (is_in_stdlib)
+        unit_names(env, &candidates);
+    report_unbound(syntax, candidates);
+}
+
+static const ModuleType *revealed_type(const Env *env, const Path *path) {
+    return module_type_expand(env, module_type_at(env, module_normalize_path(env, path)));
+}
+
+static const Path *lookup_application(const Env *env, const AstPath *syntax) {
+    const Path *functor = module_lookup(env, syntax->prefix);
+    const Path *argument = module_lookup(env, syntax->argument);
+    const ModuleType *type = revealed_type(env, functor);
+    const char *name = ast_path_text(syntax->prefix);
+    if (type->kind != MODULE_TYPE_FUNCTOR)
+        diagnostic_error(syntax->span, "the module %s is not a functor, so it cannot be applied",
+                         name);
+    if (type->functor.argument == NULL)
+        diagnostic_error(syntax->span,
+                         "the functor %s is generative, so it cannot be applied in a "
+                         "path",
+                         name);
+    const char *headline =
+        text_format("%s does not fit the parameter of %s", ast_path_text(syntax->argument), name);
+    module_type_check_match(env, module_type_alias(argument), type->functor.argument,
+                            (MatchRequest){.span = syntax->span, .headline = headline});
+    return module_normalize_path(env, path_apply(functor, argument));
+}
+
+const Path *module_lookup(const Env *env, const AstPath *syntax) {
+    if (syntax->kind == AST_PATH_APPLY)
+        return lookup_application(env, syntax);
+    const Entry *entry =
+        syntax->kind == AST_PATH_NAME ? lookup_name(env, syntax) : lookup_member(env, syntax);
+    if (entry->module.decl->type == NULL)
+        diagnostic_error(syntax->span,
+                         "the type of the recursive module %s is needed here to define itself",
+                         ast_path_text(syntax));
+    return entry->path;
+}
+
+const Path *module_lookup_structure(const Env *env, const AstPath *syntax) {
+    const Path *path = module_lookup(env, syntax);
+    if (module_signature_at(env, path) != NULL)
+        return path;
+    const ModuleType *type = revealed_type(env, path);
+    if (type->kind == MODULE_TYPE_FUNCTOR)
+        diagnostic_error(syntax->span,
+                         "the module %s is a functor, so it has no members until it "
+                         "is applied",
+                         ast_path_text(syntax));
+    diagnostic_error(syntax->span, "the module %s has the abstract type %s, so it has no members",
+                     ast_path_text(syntax), type_path_text(env, type->path));
+}

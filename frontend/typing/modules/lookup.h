@@ -1,0 +1,10 @@
+/* From the name of a module in the source to its path. */
+#ifndef MLCC_TYPING_MODULES_LOOKUP_H
+#define MLCC_TYPING_MODULES_LOOKUP_H
+
+#include "frontend/typing/env.h"
+
+/* It may be a unit that is read now. An unbound name, or an ill-typed application, is an error. */
+const Path *module_lookup(const Env *env, const AstPath *syntax);
+
+#endif

@@ -1,0 +1,232 @@
+/* Expanding and strengthening module types. */
+#include "frontend/typing/modules/module_type.h"
+
+#include "frontend/typing/modules/members.h"
+#include "frontend/typing/modules/substitution.h"
+#include "frontend/typing/objects/class_type.h"
+#include "frontend/typing/type_printer.h"
+#include "support/diagnostic.h"
+#include "support/memory.h"
+
+const ModuleType *module_type_expand(const Env *env, const ModuleType *type) {
+    while (type->kind == MODULE_TYPE_NAMED) {
+        const Entry *entry = env_find(env, SPACE_MODULE_TYPE, type->path);
+        if (entry == NULL || entry->module_type->type == NULL)
+            return entry != NULL ? module_type_named(entry->path) : type;
+        type = entry->module_type->type;
+    }
+    return type;
+}
+
+const ModuleType *module_type_reveal(const Env *env, const ModuleType *type) {
+    type = module_type_expand(env, type);
+    if (type->kind != MODULE_TYPE_ALIAS)
+        return type;
+    return module_type_of_path(env, type->path, module_is_aliasable(env, type->path));
+}
+
+Signature *module_type_signature(const Env *env, const ModuleType *type, Span span) {
+    type = module_type_reveal(env, type);
+    if (type->kind == MODULE_TYPE_FUNCTOR)
+        diagnostic_error(span, "a structure or a signature is expected here, not a functor");
+    if (type->kind != MODULE_TYPE_SIGNATURE)
+        diagnostic_error(span, "the module type %s is abstract, so its items are not known",
+                         type_path_text(env, type->path));
+    return type->signature;
+}
+
+const ModuleType *functor_result(const ModuleType *functor, const Path *argument) {
+    const Path *parameter = functor->functor.parameter->path;
+    return substitute_module_type(substitution_add(NULL, SIGNATURE_MODULE, parameter, argument),
+                                  functor->functor.result);
+}
+
+const Env *functor_enter(const Env *env, const ModuleType *functor) {
+    if (functor->functor.argument == NULL)
+        return env;
+    return env_add_parameter(env, functor->functor.parameter, functor->functor.argument, (Span){0});
+}
+
+static TypeDecl *with_manifest(const TypeDecl *decl, const Path *path) {
+    TypeDecl *copy = memory_copy(decl, sizeof *copy);
+    copy->manifest = type_constructor(LEVEL_GENERIC, path, decl->params);
+    return copy;
+}
+
+static const TypeDecl *strengthen_type(const TypeDecl *decl, const Path *path) {
+    if (decl->manifest != NULL && !(decl->is_private && decl->kind == DECL_ABSTRACT))
+        return decl;
+    TypeDecl *strong = with_manifest(decl, path);
+    strong->is_private = decl->is_private && decl->kind != DECL_ABSTRACT;
+    return strong;
+}
+
+static Signature *strengthen_signature(const Env *env, Signature *signature, const Path *path,
+                                       bool makes_aliases) {
+    SignatureItemList items = signature_items(signature);
+    SignatureItemList strong = {NEW_ARRAY(SignatureItem, items.count), 0, items.count};
+    const Env *inside = NULL;
+    EACH (SignatureItem, item, items) {
+        const Path *member = item_is_binder(&item) ? path_dot(path, item.ident->name) : NULL;
+        if (item.kind == SIGNATURE_TYPE) {
+            item.type = strengthen_type(item.type, member);
+        } else if (item.kind == SIGNATURE_MODULE_TYPE && item.module_type->type == NULL) {
+            item = item_with_module_type(item, module_type_named(member));
+        } else if (item.kind == SIGNATURE_MODULE && item.module->type->kind != MODULE_TYPE_ALIAS) {
+            if (inside == NULL && !makes_aliases)
+                inside = env_add_binders(env, items);
+            item = item_with_module_type(
+                item, makes_aliases
+                          ? module_type_alias(member)
+                          : module_type_strengthen(inside, item.module->type, member, false));
+        }
+        PUSH(strong, item);
+    }
+    return signature_like(signature, strong);
+}
+
+/* The parameter is renamed, since `path` may mention the old one. */
+static const ModuleType *strengthen_functor(const Env *env, const ModuleType *type,
+                                            const Path *path) {
+    const Ident *old = type->functor.parameter;
+    Ident *parameter =
+        ident_new(name_is(old->name, "_") ? name_of("Arg") : old->name, old->path->scope);
+    env = env_add_parameter(env, parameter, type->functor.argument, (Span){0});
+    const ModuleType *result = module_type_strengthen(env, functor_result(type, parameter->path),
+                                                      path_apply(path, parameter->path), false);
+    return module_type_functor(parameter, type->functor.argument, result);
+}
+
+const ModuleType *module_type_strengthen(const Env *env, const ModuleType *type, const Path *path,
+                                         bool makes_aliases) {
+    type = module_type_expand(env, type);
+    if (type->kind == MODULE_TYPE_SIGNATURE)
+        return module_type_of_signature(
+            strengthen_signature(env, type->signature, path, makes_aliases));
+    if (type->kind == MODULE_TYPE_FUNCTOR && type->functor.argument != NULL)
+        return strengthen_functor(env, type, path);
+    return type;
+}
+
+const ModuleType *module_type_of_path(const Env *env, const Path *path, bool makes_aliases) {
+    path = module_normalize_path(env, path);
+    const ModuleType *type = module_type_at(env, path);
+    REQUIRE(type != NULL);
+    return module_type_strengthen(env, type, path, makes_aliases);
+}
+
+const TypeDecl *type_decl_anchor(const Env *env, const TypeDecl *decl, const Path *path) {
+    const TypeDecl *promised = env_find_type(env, path);
+    if (decl->manifest != NULL || promised == NULL || promised->params.count != decl->params.count)
+        return decl;
+    /* A type that the signature defines otherwise is left alone, and fails to match it later. */
+    if (promised->manifest != NULL && promised->kind == DECL_ABSTRACT)
+        return decl;
+    return with_manifest(decl, path);
+}
+
+const ModuleType *module_type_anchor(const Env *env, const ModuleType *type, const Path *path) {
+    if (type->kind != MODULE_TYPE_SIGNATURE)
+        return type;
+    SignatureItemList anchored = {0};
+    SignatureItemList items = signature_items(type->signature);
+    EACH (SignatureItem, item, items) {
+        const Path *member = path_dot(path, item.ident->name);
+        if (item.kind == SIGNATURE_TYPE)
+            item.type = type_decl_anchor(env, item.type, member);
+        else if (item.kind == SIGNATURE_MODULE)
+            item = item_with_module_type(item, module_type_anchor(env, item.module->type, member));
+        PUSH(anchored, item);
+    }
+    return module_type_of_signature(signature_like(type->signature, anchored));
+}
+
+const ModuleType *module_type_remove_aliases(const Env *env, const ModuleType *type) {
+    if (type->kind == MODULE_TYPE_ALIAS)
+        type = module_type_of_path(env, type->path, false);
+    if (type->kind != MODULE_TYPE_SIGNATURE)
+        return type;
+    SignatureItemList items = substitute_items(NULL, signature_items(type->signature));
+    env = env_add_binders(env, items);
+    for (int i = 0; i < items.count; i++) {
+        SignatureItem *item = &items.items[i];
+        if (item->kind != SIGNATURE_MODULE)
+            continue;
+        *item = item_with_module_type(*item, module_type_remove_aliases(env, item->module->type));
+        item->is_absent = false;
+    }
+    return module_type_of_items(items);
+}
+
+static bool item_creates_types(const Env *env, const SignatureItem *item) {
+    switch (item->kind) {
+    case SIGNATURE_TYPE:
+        return item->type->manifest == NULL ||
+               (item->type->kind == DECL_ABSTRACT && item->type->is_private);
+    case SIGNATURE_EXTENSION: return item->extension->constructor.labels.count > 0;
+    case SIGNATURE_MODULE: return module_type_creates_types(env, item->module->type);
+    case SIGNATURE_MODULE_TYPE: return true;
+    case SIGNATURE_VALUE:
+    case SIGNATURE_CLASS:
+    case SIGNATURE_CLASS_TYPE: return false;
+    }
+    UNREACHABLE();
+}
+
+bool module_type_creates_types(const Env *env, const ModuleType *type) {
+    type = module_type_expand(env, type);
+    switch (type->kind) {
+    case MODULE_TYPE_NAMED: return true;
+    case MODULE_TYPE_ALIAS: return false;
+    case MODULE_TYPE_FUNCTOR: return module_type_creates_types(env, type->functor.result);
+    case MODULE_TYPE_SIGNATURE: break;
+    }
+    SignatureItemList items = signature_items(type->signature);
+    EACH (SignatureItem, item, items)
+        if (item_creates_types(env, &item))
+            return true;
+    return false;
+}
+
+void module_type_each_item(const ModuleType *type, void (*visit)(const SignatureItem *, void *),
+                           void *context) {
+    if (type != NULL && type->kind == MODULE_TYPE_FUNCTOR) {
+        module_type_each_item(type->functor.argument, visit, context);
+        module_type_each_item(type->functor.result, visit, context);
+    }
+    if (type == NULL || type->kind != MODULE_TYPE_SIGNATURE)
+        return;
+    SignatureItemList items = signature_items(type->signature);
+    EACH (SignatureItem, item, items) {
+        visit(&item, context);
+        if (item.kind == SIGNATURE_MODULE)
+            module_type_each_item(item.module->type, visit, context);
+        else if (item.kind == SIGNATURE_MODULE_TYPE)
+            module_type_each_item(item.module_type->type, visit, context);
+    }
+}
+
+static void ignore_item(const SignatureItem *item, void *context) {
+    (void)item;
+    (void)context;
+}
+
+void module_type_force(const ModuleType *type) {
+    module_type_each_item(type, ignore_item, NULL);
+}
+
+void item_each_type(const SignatureItem *item, void (*visit)(Type *, void *), void *context) {
+    switch (item->kind) {
+    case SIGNATURE_VALUE: visit(item->value->type, context); break;
+    case SIGNATURE_TYPE: type_decl_each_type(item->type, visit, context); break;
+    case SIGNATURE_EXTENSION:
+        EACH (Type *, param, item->extension->params)
+            visit(param, context);
+        constructor_decl_each_type(&item->extension->constructor, visit, context);
+        break;
+    case SIGNATURE_CLASS: class_decl_each_type(item->class_decl, visit, context); break;
+    case SIGNATURE_CLASS_TYPE: class_decl_each_type(item->class_type, visit, context); break;
+    case SIGNATURE_MODULE:
+    case SIGNATURE_MODULE_TYPE: break;
+    }
+}

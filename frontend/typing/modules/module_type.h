@@ -1,0 +1,49 @@
+/* Operations on module types: expanding, strengthening, and questions about what they hold. */
+#ifndef MLCC_TYPING_MODULES_MODULE_TYPE_H
+#define MLCC_TYPING_MODULES_MODULE_TYPE_H
+
+#include "frontend/typing/modules/signature.h"
+
+/* Replaces a name by its definition, until it is abstract or no name. */
+const ModuleType *module_type_expand(const Env *env, const ModuleType *type);
+
+/* The same, and an alias becomes the strengthened type of the module that it names. */
+const ModuleType *module_type_reveal(const Env *env, const ModuleType *type);
+
+/* The signature that a module type stands for. Anything else is an error at `span`. */
+Signature *module_type_signature(const Env *env, const ModuleType *type, Span span);
+
+/* The type of the module at `path`, whose type is `type`: its abstract types are said to be those
+ * of the path. With `makes_aliases`, so are its submodules. */
+const ModuleType *module_type_strengthen(const Env *env, const ModuleType *type, const Path *path,
+                                         bool makes_aliases);
+
+/* The strengthened type of a module, which is no alias. */
+const ModuleType *module_type_of_path(const Env *env, const Path *path, bool makes_aliases);
+
+/* Gives a manifest to each type that has none: the type of the same name in the module `path`. */
+const ModuleType *module_type_anchor(const Env *env, const ModuleType *type, const Path *path);
+const TypeDecl *type_decl_anchor(const Env *env, const TypeDecl *decl, const Path *path);
+
+/* Every alias in it is replaced by the type of the module that it names. */
+const ModuleType *module_type_remove_aliases(const Env *env, const ModuleType *type);
+
+const ModuleType *functor_result(const ModuleType *functor, const Path *argument);
+
+/* The environment of a functor's result. */
+const Env *functor_enter(const Env *env, const ModuleType *functor);
+
+/* Whether a module of this type may define a type of its own. */
+bool module_type_creates_types(const Env *env, const ModuleType *type);
+
+/* Calls `visit` on each item, at any depth, but not behind the name of a module type. */
+void module_type_each_item(const ModuleType *type, void (*visit)(const SignatureItem *, void *),
+                           void *context);
+
+/* Applies every pending substitution now, so that one which is an error is reported. */
+void module_type_force(const ModuleType *type);
+
+/* Calls `visit` on each type that an item holds, unless it is a module or a module type. */
+void item_each_type(const SignatureItem *item, void (*visit)(Type *, void *), void *context);
+
+#endif

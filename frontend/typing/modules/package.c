@@ -1,0 +1,184 @@
+/* First-class modules: package types, packing and unpacking. */
+#include "frontend/typing/modules/infer_module.h"
+
+#include <string.h>
+
+#include "frontend/typing/expand.h"
+#include "frontend/typing/modules/matching.h"
+#include "frontend/typing/modules/members.h"
+#include "frontend/typing/modules/module_type.h"
+#include "frontend/typing/modules/substitution.h"
+#include "frontend/typing/type_error.h"
+#include "support/diagnostic.h"
+#include "support/memory.h"
+
+/* The type that a dotted name, as "M.t", reaches in a module. NULL if there is none. */
+static const Entry *find_field_type(const Env *env, const Path *module, const Name *dotted) {
+    const char *rest = dotted->text;
+    for (const char *dot = strchr(rest, '.'); dot != NULL; dot = strchr(rest, '.')) {
+        module = path_dot(module, name_of_bytes(rest, (size_t)(dot - rest)));
+        rest = dot + 1;
+    }
+    return module_member(env, module, SPACE_TYPE, name_of(rest));
+}
+
+/* Gives their manifests to the types named by the fields that start with `prefix`. */
+static const ModuleType *constrain(const Env *env, const ModuleType *type, const char *prefix,
+                                   PackageFieldList fields) {
+    size_t length = strlen(prefix);
+    bool is_concerned = false;
+    EACH (PackageField, field, fields)
+        is_concerned = is_concerned || strncmp(field.name->text, prefix, length) == 0;
+    if (!is_concerned)
+        return type;
+    type = module_type_expand(env, type);
+    if (type->kind != MODULE_TYPE_SIGNATURE)
+        return type;
+    SignatureItemList items = substitute_items(NULL, signature_items(type->signature));
+    env = env_add_binders(env, items);
+    for (int i = 0; i < items.count; i++) {
+        SignatureItem *item = &items.items[i];
+        const char *name = item->ident->name->text;
+        if (item->kind == SIGNATURE_MODULE)
+            *item =
+                item_with_module_type(*item, constrain(env, item->module->type,
+                                                       text_format("%s%s.", prefix, name), fields));
+        EACH (PackageField, field, fields) {
+            if (item->kind != SIGNATURE_TYPE || strncmp(field.name->text, prefix, length) != 0 ||
+                strcmp(field.name->text + length, name) != 0)
+                continue;
+            TypeDecl *decl = memory_copy(item->type, sizeof *decl);
+            decl->manifest = type_copy_structure(field.type);
+            item->type = decl;
+        }
+    }
+    return module_type_of_signature(signature_like(type->signature, items));
+}
+
+static const ModuleType *package_module_type(const Env *env, const Path *path,
+                                             PackageFieldList fields) {
+    return constrain(env, module_type_named(path), "", fields);
+}
+
+void package_check(const Env *env, const Type *package, Span span) {
+    if (package->package.fields.count == 0)
+        return;
+    const ModuleType *type = module_type_named(package->package.path);
+    module_type_signature(env, type, span);
+    Ident *module = ident_anonymous(SCOPE_GLOBAL);
+    env = env_add_module(env, module, type, span);
+    EACH (PackageField, field, package->package.fields) {
+        const Entry *entry = find_field_type(env, module->path, field.name);
+        if (entry == NULL)
+            diagnostic_error(span, "the signature has no type %s to constrain", field.name->text);
+        const TypeDecl *decl = entry->type.decl;
+        if (decl->params.count > 0 || decl->manifest != NULL || decl->kind != DECL_ABSTRACT ||
+            decl->is_immediate)
+            diagnostic_error(span,
+                             "a package type cannot constrain %s, which is not an abstract "
+                             "type without parameters",
+                             field.name->text);
+    }
+}
+
+const Path *package_normalize_path(const Env *env, const Path *module_type) {
+    for (;;) {
+        const Entry *entry = env_find(env, SPACE_MODULE_TYPE, module_type);
+        if (entry == NULL)
+            return module_type;
+        const ModuleType *definition = entry->module_type->type;
+        if (definition == NULL || definition->kind != MODULE_TYPE_NAMED)
+            return entry->path;
+        module_type = definition->path;
+    }
+}
+
+static bool has_variables(Type *type) {
+    return type_variables(type_list_of(type)).count > 0;
+}
+
+static const ModuleType *known_module_type(const Env *env, const Type *package) {
+    PackageFieldList known = {0};
+    EACH (PackageField, field, package->package.fields)
+        if (!has_variables(field.type))
+            PUSH(known, field);
+    return package_module_type(env, package->package.path, known);
+}
+
+bool package_is_subtype(const Env *env, const Type *from, const Type *to) {
+    return module_type_matches_in_place(env, known_module_type(env, from),
+                                        known_module_type(env, to));
+}
+
+const ModuleType *package_unpacked_type(const Env *env, Type *type, Span span) {
+    const Type *package = type_expand_head(env, type);
+    TypePrinter printer = type_printer(env);
+    if (package->kind == TYPE_VARIABLE) {
+        diagnostic_begin_error(span, "the signature of this first-class module is not known here");
+        diagnostic_hint("annotate it, as in (val x : S) or (module M : S)");
+        diagnostic_end_error();
+    }
+    if (package->kind != TYPE_PACKAGE)
+        diagnostic_error(span, "this is not a first-class module: it has type %s",
+                         type_text(&printer, type));
+    EACH (PackageField, field, package->package.fields) {
+        if (!has_variables(field.type))
+            continue;
+        diagnostic_begin_error(span, "a module cannot be unpacked while its type has variables: %s",
+                               type_text(&printer, type));
+        diagnostic_hint("a locally abstract type, (type a), can stand for each");
+        diagnostic_end_error();
+    }
+    return package_module_type(env, package->package.path, package->package.fields);
+}
+
+const Env *module_bind_unpacked(const Env *env, Ident *ident, Type *package, Span span) {
+    return env_add_module(env, ident, package_unpacked_type(env, package, span), span);
+}
+
+/* The module's own type for each constrained field, which must make sense at `level`. */
+static PackageFieldList actual_fields(const Env *env, const Path *module, const Type *package,
+                                      int level, Span span) {
+    PackageFieldList fields = {0};
+    EACH (PackageField, field, package->package.fields) {
+        const Entry *entry = find_field_type(env, module, field.name);
+        if (entry == NULL || entry->type.decl->params.count > 0)
+            continue;
+        field.type = type_constructor(level_current(env), entry->path, (TypeList){0});
+        if (!type_lower(env, field.type, level, NULL))
+            diagnostic_error(span,
+                             "the type %s of this module is its own, so a package type "
+                             "cannot name it",
+                             field.name->text);
+        PUSH(fields, field);
+    }
+    return fields;
+}
+
+TypedModule *module_infer_pack(const Env *env, const AstModule *syntax, Type *package) {
+    package = type_resolve(package);
+    Span span = syntax->span;
+    int level = level_current(env);
+    level_enter(env);
+    InferredModule packed = infer_module(env, syntax, (ModulePlace){0});
+    const Path *path = syntax->kind == AST_MODULE_PATH ? packed.path : NULL;
+    TypedItemList steps = {0};
+    if (path == NULL && package->package.fields.count > 0) {
+        Ident *ident = ident_anonymous(level_new_scope(env));
+        env = env_add_module(env, ident, packed.type, span);
+        PUSH(steps, typed_bind(span, ident, packed.module));
+        path = ident->path;
+        packed = (InferredModule){typed_variable(ident), module_type_alias(path), path};
+    }
+    PackageFieldList fields = actual_fields(env, path, package, level, span);
+    level_leave(env);
+
+    MatchRequest request = {.span = span,
+                            .headline = "this module does not match its package type"};
+    TypedModule *module =
+        module_coerce(env, packed.module, packed.type,
+                      package_module_type(env, package->package.path, fields), request);
+    unify_or_report(env, span, "module", type_package(level, package->package.path, fields),
+                    package);
+    return typed_sequence(span, steps, module);
+}

@@ -1,0 +1,83 @@
+/* From the syntax of a class type to the type. */
+#include "frontend/typing/objects/infer_class.h"
+
+#include "frontend/typing/annotation.h"
+#include "frontend/typing/module_hooks.h"
+#include "frontend/typing/predefined.h"
+#include "frontend/typing/type_error.h"
+#include "support/diagnostic.h"
+
+ClassType class_instance(const Env *env, const ClassDecl *decl, const AstPath *path,
+                         AstTypeList args, Span span) {
+    if (decl->type.self == NULL)
+        diagnostic_error(span, "the class %s is not completely defined yet", ast_path_text(path));
+    int arity = decl->params.count;
+    if (args.count != arity)
+        diagnostic_error(span, "the class %s takes %d type argument%s, but is given %d",
+                         ast_path_text(path), arity, arity == 1 ? "" : "s", args.count);
+    Copier copier = copier_at(level_current(env));
+    const ClassDecl *instance = class_decl_copy(&copier, decl);
+    EACH (const AstType *, arg, args)
+        unify_or_report(env, arg->span, "type argument", annotation_type(env, arg, VARIABLES_FREE),
+                        instance->params.items[arg_index]);
+    return instance->type;
+}
+
+static void declare_member(const Env *env, ObjectScope *scope, const AstMember *syntax) {
+    const AstSlot *slot = &syntax->slot;
+    switch (syntax->kind) {
+    case AST_MEMBER_INHERIT: {
+        ClassType parent = infer_class_type(env, syntax->inherit.parent_type);
+        scope_inherit(env, scope, &parent, syntax->inherit.parent_type->span);
+        break;
+    }
+    case AST_MEMBER_VALUE: {
+        Type *type = annotation_type(env, slot->type, VARIABLES_FREE);
+        ClassSlot variable = {slot->name.name, type, slot->is_mutable, false, slot->is_virtual};
+        scope_declare_variable(env, scope, variable, syntax->span);
+        break;
+    }
+    case AST_MEMBER_METHOD: {
+        ClassSlot *method = scope_declare_method(env, scope, syntax);
+        method->is_virtual = method->is_virtual && slot->is_virtual;
+        break;
+    }
+    case AST_MEMBER_CONSTRAINT: scope_constrain(env, &syntax->constraint); break;
+    case AST_MEMBER_ATTRIBUTE: break;
+    case AST_MEMBER_EXTENSION: ast_reject_extension(syntax->attribute);
+    case AST_MEMBER_INITIALIZER: UNREACHABLE();
+    }
+}
+
+static ClassType infer_signature_of_object(const Env *env, const AstClassType *syntax) {
+    ObjectScope *scope = scope_new(env, true);
+    const AstType *self = syntax->object.self;
+    unify_or_report(env, self->span, "self", annotation_type(env, self, VARIABLES_FREE),
+                    scope->self);
+    EACH (const AstMember *, member, syntax->object.members)
+        declare_member(env, scope, member);
+    return scope_finish(env, scope);
+}
+
+ClassType infer_class_type(const Env *env, const AstClassType *syntax) {
+    switch (syntax->kind) {
+    case AST_CLASS_TYPE_PATH: {
+        const Entry *entry = env_lookup(env, SPACE_CLASS_TYPE, syntax->path.path);
+        return class_instance(env, entry->class_type, syntax->path.path, syntax->path.args,
+                              syntax->span);
+    }
+    case AST_CLASS_TYPE_OBJECT: return infer_signature_of_object(env, syntax);
+    case AST_CLASS_TYPE_ARROW: {
+        Type *type = annotation_type(env, syntax->arrow.parameter, VARIABLES_FREE);
+        if (syntax->arrow.label.kind == AST_LABEL_OPTIONAL)
+            type = predefined_apply(env, PREDEFINED_OPTION, type);
+        return class_type_with_parameter((ClassParameter){syntax->arrow.label, type},
+                                         infer_class_type(env, syntax->arrow.result));
+    }
+    case AST_CLASS_TYPE_OPEN:
+        return infer_class_type(env_open(env, module_lookup_structure(env, syntax->open.path)),
+                                syntax->open.body);
+    case AST_CLASS_TYPE_EXTENSION: ast_reject_extension(syntax->extension);
+    }
+    UNREACHABLE();
+}

@@ -1,0 +1,80 @@
+/* What the files that type objects and classes share. */
+#ifndef MLCC_TYPING_OBJECTS_INFER_CLASS_H
+#define MLCC_TYPING_OBJECTS_INFER_CLASS_H
+
+#include "frontend/typing/objects/class_type.h"
+#include "support/table.h"
+
+/* The class whose body is being typed. */
+typedef struct {
+    const Path *type_path;       /* of its objects */
+    int outer_level;             /* where its group is defined */
+    VECTOR(Span) self_coercions; /* of self to that type */
+} ClassContext;
+
+/* An `object ... end` whose members are being declared, or whose methods are being typed. */
+typedef struct ObjectScope {
+    Type *self; /* a private method is in it too, undecided, until the scope is finished */
+    Table variables, methods; /* from names to ClassSlots */
+    TypedObject *typed;       /* NULL in a class type */
+    ClassContext *context;    /* NULL outside a class */
+} ObjectScope;
+
+typedef enum {
+    OBJECT_VALUE_SELF,
+    OBJECT_VALUE_VARIABLE,
+    OBJECT_VALUE_ANCESTOR,
+    OBJECT_VALUE_UNAVAILABLE /* one of those, where the object does not exist yet */
+} ObjectValueKind;
+
+typedef struct ObjectValue {
+    ObjectValueKind kind;
+    ObjectScope *scope;
+    const ClassSlot *variable;
+    const TypedMember *ancestor;
+} ObjectValue;
+
+/* object_scope.c */
+
+/* The self of a class cannot be closed, since heirs add methods to it. */
+ObjectScope *scope_new(const Env *env, bool stays_open);
+
+/* The method, which is added as virtual if it is new. NULL if self can have no such method. */
+ClassSlot *scope_method(const Env *env, ObjectScope *scope, const Name *name, bool is_private);
+
+/* Declares a method, and gives it its annotated type if it has one. */
+ClassSlot *scope_declare_method(const Env *env, ObjectScope *scope, const AstMember *syntax);
+
+/* Declares a variable, or checks it against the one of that name. */
+ClassSlot *scope_declare_variable(const Env *env, ObjectScope *scope, ClassSlot variable,
+                                  Span span);
+
+void scope_inherit(const Env *env, ObjectScope *scope, const ClassType *parent, Span span);
+void scope_constrain(const Env *env, const AstTypeConstraint *syntax);
+
+/* Takes the private methods out of self. */
+ClassType scope_finish(const Env *env, ObjectScope *scope);
+
+/* Ends the row of an object type. False if it is the self of a class being defined. */
+bool object_type_close(const Env *env, Type *object);
+
+/* object_body.c */
+
+/* `context` is NULL for an immediate object, whose self comes out closed. */
+TypedObject *infer_object_body(const Env *env, const AstClassBody *syntax, ClassContext *context,
+                               ClassType *type);
+
+/* class_expression.c */
+
+TypedClass *infer_class(const Env *env, const AstClass *syntax, ClassContext *context,
+                        ClassType *type);
+
+/* class_annotation.c */
+
+ClassType infer_class_type(const Env *env, const AstClassType *syntax);
+
+/* A copy of the type of a class or of a class type, with the written type arguments. */
+ClassType class_instance(const Env *env, const ClassDecl *decl, const AstPath *path,
+                         AstTypeList args, Span span);
+
+#endif
