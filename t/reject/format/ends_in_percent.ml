@@ -1,0 +1,2 @@
+(* A conversion needs a letter. *)
+let () = Printf.printf "100%"

@@ -1,0 +1,2 @@
+(* Only a literal becomes a format. *)
+let f (text : string) = Printf.printf text

@@ -1,0 +1,2 @@
+(* The nested format is not closed. *)
+let f = Printf.printf "%(%d"

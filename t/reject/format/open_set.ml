@@ -1,0 +1,2 @@
+(* The set is not closed. *)
+let f = Scanf.scanf "%[a-z"

@@ -1,0 +1,2 @@
+(* Only Scanf has readers. *)
+let s = Printf.sprintf "%r"

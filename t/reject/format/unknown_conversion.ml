@@ -1,0 +1,2 @@
+(* No conversion has this letter. *)
+let () = Printf.printf "%y" 1
