@@ -30,7 +30,7 @@ let () =
   print_endline (Digest.to_hex (Digest.channel source 5000));
   attempt "short digest" (fun () -> ignore (Digest.channel source 1_000_000));
   attempt "bad range" (fun () -> ignore (input source (Bytes.create 2) 1 2));
-  attempt "bad seek" (fun () -> seek_in source (-1));
+  attempt "bad seek" (fun () -> seek_in source (-2));
   close_in source;
   attempt "read when closed" (fun () -> ignore (input_char source));
   print_endline (Digest.to_hex (Digest.file path));
