@@ -74,8 +74,6 @@ static bool regexp_mismatch(RegexpMatcher *matcher) {
 }
 
 static bool regexp_repeat_group(RegexpMatcher *matcher, intptr_t group) {
-    if (group >= ML_UNTAG(matcher->regexp->groups))
-        return false;
     intptr_t start = matcher->registers[2 * group], end = matcher->registers[2 * group + 1];
     if (start < 0 || end < 0)
         return false;

@@ -51,7 +51,13 @@ let word_characters =
 
 (* Parsing *)
 
-type parser = { text : string; fold_case : bool; mutable at : int; mutable next_group : int }
+type parser = {
+  text : string;
+  fold_case : bool;
+  mutable at : int;
+  mutable next_group : int;
+  mutable last_reference : int;  (** the highest group that is repeated, which may not exist *)
+}
 
 let at_end parser = parser.at >= String.length parser.text
 let sees parser offset c = parser.at + offset < String.length parser.text && parser.text.[parser.at + offset] = c
@@ -106,7 +112,10 @@ and atom parser =
   | '\\' when not (at_end parser) -> (
       match next parser with
       | '(' -> group parser
-      | '1' .. '9' as digit -> Check (Same_as (Char.code digit - Char.code '0'))
+      | '1' .. '9' as digit ->
+          let number = Char.code digit - Char.code '0' in
+          parser.last_reference <- max number parser.last_reference;
+          Check (Same_as number)
       | 'b' -> Check Word_edge
       | c -> literal parser c)
   | c -> literal parser c
@@ -152,23 +161,22 @@ let branch output make =
   fun () -> place := make (output.count - origin)
 
 let fork output = branch output (fun distance -> Fork distance)
-let jump_back output target = emit output (Jump (target - output.count - 1))
 
-(* What stops a loop whose body matched nothing: a mark before the body, and a test after it. *)
-let loop_guard output body =
+(* A loop ends when its body matches nothing. *)
+let with_progress output body =
   if may_be_empty body then begin
     let register = output.used in
     output.used <- register + 1;
-    ([ Save register ], [ Progress register ])
+    Sequence [ Check (Save register); body; Check (Progress register) ]
   end
-  else ([], [])
+  else body
 
 let rec generate output = function
   | Among set -> emit output (One set)
   | Check instruction -> emit output instruction
   | Sequence items -> List.iter (generate output) items
   | Star (Among set) -> emit output (Many set)
-  | Plus (Among _ as one) -> generate output (Sequence [ one; Star one ])
+  | Plus body -> generate output (Sequence [ body; Star body ])
   | Group (number, inside) ->
       generate output (Sequence [ Check (Save (2 * number)); inside; Check (Save ((2 * number) + 1)) ])
   | Optional inside ->
@@ -183,31 +191,23 @@ let rec generate output = function
       generate output right;
       finished ()
   | Star body ->
-      let start = output.count and mark, test = loop_guard output body in
+      let start = output.count in
       let finished = fork output in
-      List.iter (emit output) mark;
-      generate output body;
-      List.iter (emit output) test;
-      jump_back output start;
-      finished ()
-  | Plus body ->
-      let start = output.count and mark, test = loop_guard output body in
-      generate output body;
-      let finished = fork output in
-      List.iter (emit output) (test @ mark);
-      jump_back output start;
+      generate output (with_progress output body);
+      emit output (Jump (start - output.count - 1));
       finished ()
 
 let compile ~fold_case text =
-  let parser = { text; fold_case; at = 0; next_group = 1 } in
+  let parser = { text; fold_case; at = 0; next_group = 1; last_reference = 0 } in
   let expression = alternatives parser in
   if not (at_end parser) then failwith "spurious \\) in regular expression";
-  let output = { code = []; count = 0; used = 2 * parser.next_group } in
+  let groups = max parser.next_group (parser.last_reference + 1) in
+  let output = { code = []; count = 0; used = 2 * groups } in
   generate output expression;
   emit output Accept;
   {
     program = Array.of_list (List.rev_map ( ! ) output.code);
-    groups = parser.next_group;
+    groups;
     registers = output.used;
     starters = (if may_be_empty expression then None else Some (starters expression));
     word_characters;
