@@ -1,0 +1,27 @@
+#!/bin/sh
+# Seeded random programs print the same under mlcc as under the installed OCaml.
+# LIBRARY_SEED and LIBRARY_ROUNDS make other and longer runs.
+# shellcheck source=t/tap.sh
+. "$(dirname "$0")/tap.sh"
+
+seed=${LIBRARY_SEED:-1}
+rounds=${LIBRARY_ROUNDS:-60}
+cp "$top_srcdir"/t/library/*.ml* . && chmod u+w ./*
+
+# agrees FILE...: the program of these files.
+agrees() {
+    ocamlc -w -a str.cma "$@" -o peer && ./peer "$seed" "$rounds" >wanted && [ -s wanted ] &&
+        "$MLCC" --interp "$@" -- "$seed" "$rounds" >interpreted && diff wanted interpreted &&
+        "$MLCC" -O0 --run "$@" -- "$seed" "$rounds" >compiled && diff wanted compiled
+}
+
+parsers_agree() {
+    ocamllex -q scanner.mll && ocamlyacc grammar.mly &&
+        agrees grammar.mli grammar.ml scanner.ml parsers.ml
+}
+
+check_with ocamlc "the containers and Random" agrees containers.ml
+check_with ocamlc "Str" agrees regexps.ml
+check_with ocamlc "hashing, Marshal and Bigarray" agrees values.ml
+check_with 'ocamlc ocamllex ocamlyacc' "Lexing, Parsing, Stream and Genlex" parsers_agree
+finish
