@@ -5,16 +5,16 @@
 
 /* Predefined exceptions. */
 
-#define COMMON_STRING(variable, literal)                                                   \
-    static const struct {                                                                  \
-        value header;                                                                      \
-        char text[ML_STRING_WORDS(sizeof(literal) - 1) * sizeof(value) - 1];               \
-        char padding;                                                                      \
-    } variable = {ML_HEADER(ML_STRING_WORDS(sizeof(literal) - 1), ML_STRING_TAG), literal, \
-                  sizeof(value) - 1 - (sizeof(literal) - 1) % sizeof(value)};
+#define COMMON_STRING(name, literal)                                                        \
+    static const struct {                                                                   \
+        value header;                                                                       \
+        char text[ML_STRING_WORDS(sizeof(literal) - 1) * sizeof(value) - 1];                \
+        char padding;                                                                       \
+    } common_name_##name = {ML_HEADER(ML_STRING_WORDS(sizeof(literal) - 1), ML_STRING_TAG), \
+                            literal, sizeof(value) - 1 - (sizeof(literal) - 1) % sizeof(value)};
 
-#define COMMON_NAME(name) COMMON_STRING(common_name_##name, #name)
-#define COMMON_EFFECT_NAME(name) COMMON_STRING(common_name_##name, "Stdlib.Effect." #name)
+#define COMMON_NAME(name) COMMON_STRING(name, #name)
+#define COMMON_EFFECT_NAME(name) COMMON_STRING(name, "Stdlib.Effect." #name)
 
 /* clang-format off */
 COMMON_NAME(Out_of_memory)

@@ -83,7 +83,7 @@ static void printer_convert(FormatPrinter *printer, ml_directive directive, valu
     case 'L':
     case 'n':
     case 'N': ml_print_integer(&ml_scratch, (ml_directive){.code = 'u'}, ML_UNTAG(argument)); break;
-    case '[': printer->refusal = "Printf: bad conversion %["; break;
+    case '[': printer->refusal = "Printf: bad conversion %["; return;
     default:
         if (ML_IS_INT(argument))
             ml_print_integer(&ml_scratch, directive, ML_UNTAG(argument));

@@ -29,6 +29,7 @@ let () =
   attempt (fun () -> Scanf.sscanf "a b" "%s %c%N" (fun _ _ -> string_of_int));
   attempt (fun () -> Scanf.unescaped "a\\tb\\065");
   attempt (fun () -> sprintf "%_d");
+  attempt (fun () -> sprintf "%03[a-z]" "x");
   Format.printf "%t@." (Format.dprintf "@[<v 1>%s@,%a@]" "later" Format.pp_print_float 1.);
   print_endline (Int64.format "%08x" 255L ^ Int32.format "%u" (-1l))
 [@@alert "-deprecated"]
