@@ -45,7 +45,9 @@ let choices separator ~around:(opener, closer) = function
 
 let usage_string specs message =
   let line (key, spec, doc) =
-    let symbols = match spec with Symbol (names, _) -> choices "|" ~around:("{", "}") names | _ -> "" in
+    let symbols =
+      match spec with Symbol (names, _) -> choices "|" ~around:("{", "}") names | _ -> ""
+    in
     if doc = "" then "" else "  " ^ key ^ " " ^ symbols ^ doc ^ "\n"
   in
   String.concat "" (message :: "\n" :: List.map line (with_help specs))
@@ -70,7 +72,9 @@ let align ?(limit = max_int) specs =
   let width (key, spec, doc) =
     String.length key + match spec with Symbol _ -> 0 | _ -> description_start doc
   in
-  let column = min limit (List.fold_left (fun widest option -> max widest (width option)) 0 specs) in
+  let column =
+    min limit (List.fold_left (fun widest option -> max widest (width option)) 0 specs)
+  in
   let spaces count = String.make (max 0 count) ' ' in
   let pad ((key, spec, doc) as option) =
     let start = description_start doc and doc = without_first_tab doc in
@@ -160,7 +164,8 @@ let parse_words cursor specs anonymous message =
   while !position < Array.length !words do
     let word = !words.(!position) in
     (try
-       if String.starts_with ~prefix:"-" word then parse_option cursor !specs word else anonymous word
+       if String.starts_with ~prefix:"-" word then parse_option cursor !specs word
+       else anonymous word
      with
     | Stop None -> raise (Help (usage_string !specs message))
     | Stop (Some complaint) | Bad complaint ->

@@ -1,4 +1,5 @@
-(** Mutable strings of bytes. What String has too means the same here, and always gives new bytes. *)
+(** Mutable strings of bytes. What String has too means the same here, and always gives new
+    bytes. *)
 
 type t = bytes
 

@@ -177,7 +177,9 @@ module Array = struct
     mapi (fun i x -> f x (unsafe_get b i)) a
 
   let fold_left f first a =
-    let rec from i result = if i = length a then result else from (i + 1) (f result (unsafe_get a i)) in
+    let rec from i result =
+      if i = length a then result else from (i + 1) (f result (unsafe_get a i))
+    in
     from 0 first
 
   let fold_right f a last = Array.fold_right f (view a) last

@@ -164,7 +164,8 @@ let pp_get_formatter_output_functions f () =
 
 let pp_set_all_formatter_output_functions f ~out ~flush ~newline ~spaces =
   change_devices f (fun devices ->
-      { devices with out_string = out; out_flush = flush; out_newline = newline; out_spaces = spaces })
+      { devices with out_string = out; out_flush = flush; out_newline = newline;
+        out_spaces = spaces })
 
 let pp_get_all_formatter_output_functions f () =
   let { out_string; out_flush; out_newline; out_spaces; _ } = (settings f).devices in
@@ -276,7 +277,8 @@ let pp_print_either ~left ~right f = function
 
 let pp_print_text f text =
   let rec from start i =
-    if i = String.length text then (if i > start then pp_print_substring ~pos:start ~len:(i - start) f text)
+    if i = String.length text then
+      (if i > start then pp_print_substring ~pos:start ~len:(i - start) f text)
     else if text.[i] <> ' ' && text.[i] <> '\n' then from start (i + 1)
     else begin
       pp_print_substring ~pos:start ~len:(i - start) f text;
@@ -399,12 +401,17 @@ let asprintf format = kasprintf Fun.id format
 let dprintf format = kdprintf Fun.id format
 let ifprintf f format = ikfprintf ignore f format
 let kprintf = ksprintf
-let bprintf buffer format = kfprintf (Engine.finish ~newline:false) (formatter_of_buffer buffer) format
+
+let bprintf buffer format =
+  kfprintf (Engine.finish ~newline:false) (formatter_of_buffer buffer) format
 
 (* The same on the standard formatter. *)
 
 let print_substring ~pos ~len text = pp_print_substring ~pos ~len std_formatter text
-let print_substring_as ~pos ~len width text = pp_print_substring_as ~pos ~len std_formatter width text
+
+let print_substring_as ~pos ~len width text =
+  pp_print_substring_as ~pos ~len std_formatter width text
+
 let print_as width text = pp_print_as std_formatter width text
 let print_string text = pp_print_string std_formatter text
 let print_bytes bytes = pp_print_bytes std_formatter bytes

@@ -49,7 +49,9 @@ let unsigned_to_int n = if n >= 0L && n <= of_int Stdlib.max_int then Some (to_i
 
 (* Dividing half of [n] and doubling gives the quotient or one less. *)
 let unsigned_div n divisor =
-  let estimate = if divisor < 0L then 0L else shift_left (div (shift_right_logical n 1) divisor) 1 in
+  let estimate =
+    if divisor < 0L then 0L else shift_left (div (shift_right_logical n 1) divisor) 1
+  in
   if unsigned_compare (sub n (mul estimate divisor)) divisor >= 0 then succ estimate else estimate
 
 let unsigned_rem n divisor = sub n (mul (unsigned_div n divisor) divisor)

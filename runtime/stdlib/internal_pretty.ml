@@ -116,7 +116,8 @@ let lay_out_box f box offset size =
   (if column f > f.max_indent then
      match f.boxes with
      | [] -> f.settings.devices.out_newline ()
-     | (outer, room) :: _ -> if room > f.room && outer <> Horizontal then new_line f plain_break room);
+     | (outer, room) :: _ ->
+         if room > f.room && outer <> Horizontal then new_line f plain_break room);
   let box = if box = Vertical || size > f.room then box else Horizontal in
   f.boxes <- (box, f.room - offset) :: f.boxes
 
@@ -321,5 +322,6 @@ let set_margin f margin =
   if margin >= 1 then begin
     f.margin <- min margin (infinity - 1);
     set_max_indent f
-      (if f.max_indent <= f.margin then f.max_indent else max (f.margin - f.min_room) (f.margin / 2))
+      (if f.max_indent <= f.margin then f.max_indent
+       else max (f.margin - f.min_room) (f.margin / 2))
   end

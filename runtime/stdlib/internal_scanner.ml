@@ -22,7 +22,8 @@ let make name buffer stop read close =
     tokens = 0; token = Buffer.create 32; width = 0 }
 
 let of_string text =
-  make "unnamed character string" (Bytes.unsafe_of_string text) (String.length text) (fun _ -> 0) ignore
+  make "unnamed character string" (Bytes.unsafe_of_string text) (String.length text)
+    (fun _ -> 0) ignore
 
 let of_reader ~name ~size ~read ~close = make name (Bytes.create size) 0 read close
 let name s = s.name
@@ -192,7 +193,8 @@ let within s precision scan =
   s.width <- s.width + spare
 
 let fraction s precision =
-  accept s (( = ) '.') && (within s precision (fun s -> if comes s is_decimal then decimals s); true)
+  accept s (( = ) '.')
+  && (within s precision (fun s -> if comes s is_decimal then decimals s); true)
 
 let exponent s = accept s (is_letter 'e') && (signed_decimals s; true)
 
@@ -215,7 +217,9 @@ let hexadecimal_tail s precision =
   end
 
 let hexadecimal_float s precision =
-  let spell = String.iter (fun letter -> if not (accept s (is_letter letter)) then not_hexadecimal ()) in
+  let spell =
+    String.iter (fun letter -> if not (accept s (is_letter letter)) then not_hexadecimal ())
+  in
   require_more s not_hexadecimal;
   sign s;
   require_more s not_hexadecimal;
@@ -235,7 +239,8 @@ let float_lexeme s precision =
   if accept s (( = ) '0') && accept s (is_letter 'x') then begin
     require_more s not_lexeme;
     some_hexadecimals s;
-    if comes s (fun c -> c = '.' || is_letter 'p' c) then hexadecimal_tail s precision else not_lexeme ()
+    if comes s (fun c -> c = '.' || is_letter 'p' c) then hexadecimal_tail s precision
+    else not_lexeme ()
   end
   else begin
     decimals s;

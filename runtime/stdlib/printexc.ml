@@ -62,7 +62,8 @@ let backtrace_status () =
   | Some wanted, _ -> wanted
   | None, None -> false
   | None, Some settings ->
-      List.exists (fun setting -> setting = "b" || setting = "b=1") (String.split_on_char ',' settings)
+      List.exists (fun setting -> setting = "b" || setting = "b=1")
+        (String.split_on_char ',' settings)
 
 let get_raw_backtrace () = if backtrace_status () then latest_backtrace () else ""
 let get_backtrace = get_raw_backtrace
@@ -117,7 +118,8 @@ module Slot = struct
         let only_digits = String.map (function '0' .. '9' as digit -> digit | _ -> ' ') in
         let rest = only_digits (String.sub slot closing (String.length slot - closing)) in
         match List.filter_map int_of_string_opt (String.split_on_char ' ' rest) with
-        | [ line_number; start_char; end_char ] -> Some { filename; line_number; start_char; end_char }
+        | [ line_number; start_char; end_char ] ->
+            Some { filename; line_number; start_char; end_char }
         | _ -> None)
     | _ -> None
 end

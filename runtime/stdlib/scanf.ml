@@ -80,7 +80,8 @@ let parse_as text ~signature ~shown =
   | format, found when found = signature -> format
   | _ ->
       let quote text = "\"" ^ String.escaped text ^ "\"" in
-      raise (Scan_failure ("bad input: format type mismatch between " ^ quote text ^ " and " ^ quote shown))
+      let both = quote text ^ " and " ^ quote shown in
+      raise (Scan_failure ("bad input: format type mismatch between " ^ both))
   | exception Failure message -> raise (Scan_failure message)
 
 (* Readers of %r come before the function that receives the values. Those inside %( count too. *)
@@ -157,7 +158,9 @@ and scan_directive run format i code ~matched =
         if letter = '(' then scan run inner first_item ~matched:0;
         0
     | _ ->
-        let precision = if has has_precision code then item format (precision_at code i) else max_int in
+        let precision =
+          if has has_precision code then item format (precision_at code i) else max_int
+        in
         record (scan_value run code width precision);
         0
   in

@@ -133,7 +133,9 @@ let of_seq characters =
 (* Transforming. *)
 
 let trim s =
-  let is_space i = match unsafe_get s i with ' ' | '\012' | '\n' | '\r' | '\t' -> true | _ -> false in
+  let is_space i =
+    match unsafe_get s i with ' ' | '\012' | '\n' | '\r' | '\t' -> true | _ -> false
+  in
   let size = length s in
   let rec forward i = if i < size && is_space i then forward (i + 1) else i in
   let start = forward 0 in

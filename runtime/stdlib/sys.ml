@@ -141,7 +141,10 @@ let signal signal behavior =
     | Signal_ignore -> 1
     | Signal_handle handler -> cell := handler; 2
   in
-  match install number code with 0 -> Signal_default | 1 -> Signal_ignore | _ -> Signal_handle previous
+  match install number code with
+  | 0 -> Signal_default
+  | 1 -> Signal_ignore
+  | _ -> Signal_handle previous
 
 let set_signal number behavior = ignore (signal number behavior)
 

@@ -35,7 +35,10 @@ let to_char u = if is_char u then unsafe_to_char u else refuse "U+%04X is not a 
 let equal (u : t) v = u = v
 let compare (u : t) v = compare u v
 let hash u = u
-let utf_8_byte_length u = if u < 0x80 then 1 else if u < 0x800 then 2 else if u < 0x10000 then 3 else 4
+
+let utf_8_byte_length u =
+  if u < 0x80 then 1 else if u < 0x800 then 2 else if u < 0x10000 then 3 else 4
+
 let utf_16_byte_length u = if u < 0x10000 then 2 else 4
 
 (* Decoding. *)

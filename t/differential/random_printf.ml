@@ -16,13 +16,17 @@ let bits () =
 
 let float () =
   match Random.int 5 with
-  | 0 -> one_of [| 0.; -0.; nan; -.nan; infinity; neg_infinity; max_float; min_float; 5e-324; 1e15; 0x1p52 |]
+  | 0 ->
+      one_of [| 0.; -0.; nan; -.nan; infinity; neg_infinity; max_float; min_float; 5e-324; 1e15;
+                0x1p52 |]
   | 1 -> Int64.float_of_bits (bits ())
   | 2 -> ldexp (float (Random.int 20001 - 10000)) (-Random.int 12)
   | 3 -> (10. ** float (Random.int 9)) -. (10. ** float (-Random.int 9))
   | _ -> Random.float 2000. -. 1000.
 
-let character () = if Random.bool () then one_of [| 'a'; '"'; '\''; '\\'; '\n'; '-'; '0' |] else Char.chr (Random.int 256)
+let character () =
+  if Random.bool () then one_of [| 'a'; '"'; '\''; '\\'; '\n'; '-'; '0' |]
+  else Char.chr (Random.int 256)
 
 let show text model print =
   print_string (text ^ " -> ");
@@ -35,7 +39,10 @@ let sized size = conversion (Array.map (( ^ ) size) [| "d"; "i"; "u"; "x"; "X"; 
 let float_letters = [| "f"; "f"; "f"; "e"; "E"; "g"; "G"; "F"; "h"; "H" |]
 
 let noise () =
-  let pieces = [| "%"; "%"; "@"; "@"; "<"; ">"; "["; "]"; "{"; "}"; ";"; ","; " "; "1"; "-"; "."; "!"; "z"; "%%"; "%@" |] in
+  let pieces =
+    [| "%"; "%"; "@"; "@"; "<"; ">"; "["; "]"; "{"; "}"; ";"; ","; " "; "1"; "-"; "."; "!"; "z";
+       "%%"; "%@" |]
+  in
   String.concat "" (List.init (Random.int 7) (fun _ -> one_of pieces))
 
 let step () =

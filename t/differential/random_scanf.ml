@@ -4,13 +4,25 @@
 let one_of choices = choices.(Random.int (Array.length choices))
 let maybe one_in text = if Random.int one_in = 0 then text else ""
 let some count pieces = String.concat "" (List.init (Random.int count) (fun _ -> one_of pieces))
-let numbers = [| "0"; "1"; "7"; "42"; "9999999999"; "-"; "+"; "_"; "0x"; "0b"; "0o"; "f"; "A"; " "; "," |]
-let floats = [| "0"; "1"; "25"; "."; "."; "e"; "E"; "p"; "-"; "+"; "_"; "0x"; "0x1"; "a"; "nan"; "infinity"; " " |]
-let words = [| "a"; "b"; "z"; "-"; "]"; "^"; "%"; "@"; ";"; " "; "\t"; "\n"; "\r\n"; "true"; "false" |]
-let escapes = [| "a"; " "; "\\"; "\\n"; "\\\\"; "\\\""; "\\065"; "\\300"; "\\x4a"; "\\\n "; "\""; "'"; "1" |]
+
+let numbers =
+  [| "0"; "1"; "7"; "42"; "9999999999"; "-"; "+"; "_"; "0x"; "0b"; "0o"; "f"; "A"; " "; "," |]
+
+let floats =
+  [| "0"; "1"; "25"; "."; "."; "e"; "E"; "p"; "-"; "+"; "_"; "0x"; "0x1"; "a"; "nan"; "infinity";
+     " " |]
+
+let words =
+  [| "a"; "b"; "z"; "-"; "]"; "^"; "%"; "@"; ";"; " "; "\t"; "\n"; "\r\n"; "true"; "false" |]
+
+let escapes =
+  [| "a"; " "; "\\"; "\\n"; "\\\\"; "\\\""; "\\065"; "\\300"; "\\x4a"; "\\\n "; "\""; "'"; "1" |]
 
 let scan conversion model show input =
-  let text = maybe 3 " " ^ conversion ^ some 2 [| " "; ","; "\n"; "%!"; "%%"; "@;"; "@a"; "@ "; "%_c"; "%_s" |] in
+  let text =
+    maybe 3 " " ^ conversion
+    ^ some 2 [| " "; ","; "\n"; "%!"; "%%"; "@;"; "@a"; "@ "; "%_c"; "%_s" |]
+  in
   let source = Scanf.Scanning.from_string input in
   Printf.printf "%S %S -> " text input;
   (match Scanf.bscanf source (Scanf.format_from_string text model) show with

@@ -37,14 +37,18 @@ let reference context variable =
   { typ = variable.variable_type; first_id = !(context.last_id) + 1; shape = Variable variable }
 
 let rec parameters = function Arrow (parameter, result) -> parameter :: parameters result | _ -> []
-let rec result_after count typ = match typ with Arrow (_, result) when count > 0 -> result_after (count - 1) result | _ -> typ
+
+let rec result_after count typ =
+  match typ with Arrow (_, result) when count > 0 -> result_after (count - 1) result | _ -> typ
+
 let take count = List.filteri (fun i _ -> i < count)
 let holes marker first count = List.init count (fun i -> sprintf "%c%d" marker (first + i))
 let names variables = String.concat " " (List.map name variables)
 
 let rec term context typ =
   let first_id = !(context.last_id) + 1 in
-  { typ; first_id; shape = (if context.budget <= 1 then leaf context typ else compound context typ) }
+  { typ; first_id;
+    shape = (if context.budget <= 1 then leaf context typ else compound context typ) }
 
 and leaf context typ =
   match List.filter (fun variable -> variable.variable_type = typ) context.scope with
@@ -74,10 +78,14 @@ and compound context typ =
       ((if is_data typ then 2 else 0), fun () -> loop context typ);
       ((if context.runs_once && is_data typ then 1 else 0), fun () -> deep_recursion context typ);
       (effects, fun () -> handling context typ);
-      ((if context.is_handled then 5 * effects else effects / 2), fun () -> operation context (Operation.performing typ)) ]
+      ((if context.is_handled then 5 * effects else effects / 2), fun () ->
+          operation context (Operation.performing typ)) ]
 
 and operands context types =
-  let context = if context.budget <= 1 then { context with budget = -1 } else share context (max 1 (List.length types)) in
+  let context =
+    if context.budget <= 1 then { context with budget = -1 }
+    else share context (max 1 (List.length types))
+  in
   List.map (term context) types
 
 and operation context choices =
@@ -86,12 +94,15 @@ and operation context choices =
 
 (* The ways to get a value of the type from a variable in scope, or to change one. *)
 and uses context typ =
-  let use variable template types () = Template (template, reference context variable :: operands context types) in
+  let use variable template types () =
+    Template (template, reference context variable :: operands context types)
+  in
   let calls variable =
     let parameters = take 9 (parameters variable.variable_type) in
     List.init (List.length parameters) succ
     |> List.filter (fun count -> result_after count variable.variable_type = typ)
-    |> List.map (fun count -> use variable (String.concat " " ("$0" :: holes '#' 1 count)) (take count parameters))
+    |> List.map (fun count ->
+        use variable (String.concat " " ("$0" :: holes '#' 1 count)) (take count parameters))
   in
   List.concat_map
     (fun variable ->
@@ -111,20 +122,26 @@ and uses context typ =
 (* It takes some of the parameters at once, so its callers apply it to fewer, as many or more. *)
 and lambda context typ =
   let all = parameters typ in
-  let taken = take (if Dice.chance 2 then List.length all else Dice.between 1 (List.length all)) all in
+  let taken =
+    take (if Dice.chance 2 then List.length all else Dice.between 1 (List.length all)) all
+  in
   let patterns, inner = binding context (fun bind -> List.map (Pattern.parameter ~bind) taken) in
-  let body = term (repeated { inner with budget = context.budget - 1 }) (result_after (List.length taken) typ) in
+  let body =
+    term (repeated { inner with budget = context.budget - 1 })
+      (result_after (List.length taken) typ)
+  in
   Template (sprintf "fun %s -> $0" (String.concat " " patterns), [ body ])
 
 and definition context typ =
   let bound_type = if Dice.chance 4 then Arrow (random 0, Arrow (random 1, typ)) else random 2 in
   let bound = term (share context 3) bound_type in
   let pattern, inner = binding context (fun bind -> Pattern.parameter ~bind bound_type) in
-  Template (sprintf "let %s = $0 in $1" pattern, [ bound; term { inner with budget = context.budget * 2 / 3 } typ ])
+  Template (sprintf "let %s = $0 in $1" pattern,
+    [ bound; term { inner with budget = context.budget * 2 / 3 } typ ])
 
 and application context typ =
   let types = Dice.several 1 (if Dice.chance 4 then 8 else 3) (fun () -> random 1) in
-  let callee = term (share context 2) (List.fold_right (fun p result -> Arrow (p, result)) types typ) in
+  let callee = term (share context 2) (arrows types typ) in
   let variable = fresh context callee.typ in
   let first_id = variable.id + 1 in
   let call = String.concat " " ("$0" :: holes '#' 1 (List.length types)) in
@@ -132,20 +149,29 @@ and application context typ =
   Template (sprintf "let %s = $0 in $1" (name variable), [ callee; { typ; first_id; shape } ])
 
 and matching context typ =
-  let subject_type = Dice.one_of [ Tree; Tree; Int; Tagged; List (random 1); Tuple [ random 1; random 1 ]; random 2 ] in
+  let subject_type =
+    Dice.one_of [ Tree; Tree; Int; Tagged; List (random 1); Tuple [ random 1; random 1 ]; random 2 ]
+  in
   let count = Dice.between 1 4 in
   let context = share context (count + 2) in
   let subject = term context subject_type in
   let case (text, children) _ =
-    let pattern, inner = binding context (fun bind -> Pattern.make ~bind:(Some bind) 3 subject_type) in
+    let pattern, inner =
+      binding context (fun bind -> Pattern.make ~bind:(Some bind) 3 subject_type)
+    in
     let guard = if Dice.chance 4 then [ term inner Bool ] else [] in
     let hole = List.length children in
-    let arrow = if guard = [] then sprintf "-> $%d" hole else sprintf "when $%d -> $%d" hole (hole + 1) in
+    let arrow =
+      if guard = [] then sprintf "-> $%d" hole else sprintf "when $%d -> $%d" hole (hole + 1)
+    in
     (sprintf "%s | %s %s" text pattern arrow, children @ guard @ [ term inner typ ])
   in
-  let text, children = List.fold_left case ("", [ subject; term context typ ]) (List.init count Fun.id) in
+  let text, children =
+    List.fold_left case ("", [ subject; term context typ ]) (List.init count Fun.id)
+  in
   match subject_type with
-  | Tuple [ _; _ ] -> Template (sprintf "let (a, b) = $0 in match a, b with%s | _ -> $1" text, children)
+  | Tuple [ _; _ ] ->
+      Template (sprintf "let (a, b) = $0 in match a, b with%s | _ -> $1" text, children)
   | _ -> Template (sprintf "let subject = $0 in match subject with%s | _ -> $1" text, children)
 
 and catching context typ =
@@ -153,25 +179,29 @@ and catching context typ =
     binding (share context 4) (fun bind ->
         Dice.one_of
           [ (fun () -> "_"); (fun () -> "_"); (fun () -> "(Stop | Not_found | Division_by_zero)");
-            (fun () -> "Code " ^ bind Int); (fun () -> sprintf "Both (%s, %s)" (bind String) (bind Float)) ] ())
+            (fun () -> "Code " ^ bind Int);
+            (fun () -> sprintf "Both (%s, %s)" (bind String) (bind Float)) ] ())
   in
   let risky typ =
     let first_id = !(context.last_id) + 1 in
     if Dice.chance 2 then term (share context 2) typ
     else { typ; first_id; shape = operation (share context 2) (Operation.raising typ) }
   in
-  if Dice.chance 2 then Template (sprintf "try $0 with %s -> $1" pattern, [ risky typ; term handler typ ])
+  if Dice.chance 2 then
+    Template (sprintf "try $0 with %s -> $1" pattern, [ risky typ; term handler typ ])
   else
     let subject = risky (random 1) in
     let result = fresh context subject.typ in
     (* Bound by a let, since OCaml evaluates a tuple under [match] in an order of its own. *)
     Template
-      ( sprintf "match (let subject = $0 in subject) with %s -> $1 | exception %s -> $2" (name result) pattern,
+      ( sprintf "match (let subject = $0 in subject) with %s -> $1 | exception %s -> $2"
+        (name result) pattern,
         [ subject; term (within (share context 4) [ result ]) typ; term handler typ ] )
 
 (* The recursive calls are in the template, so no child can add one. *)
 and recursion context typ =
-  let count = fresh context Int and carried = Dice.several 1 3 (fun () -> fresh context (random 1)) in
+  let count = fresh context Int in
+  let carried = Dice.several 1 3 (fun () -> fresh context (random 1)) in
   let returned = fresh context typ and size = List.length carried in
   let context = share context ((2 * size) + 2) in
   let inner = repeated (within context (count :: carried)) in
@@ -187,12 +217,14 @@ and recursion context typ =
     Dice.one_of
       [ sprintf "if %s = 0 then $0 else (%s)" n (again "recur");
         sprintf "if %s = 0 then $0 else let %s = (%s) in $1" n (name returned) (again "recur");
-        sprintf "if %s = 0 then $0 else try let %s = (%s) in $1 with Stop -> $0" n (name returned) (again "recur");
+        sprintf "if %s = 0 then $0 else try let %s = (%s) in $1 with Stop -> $0" n (name returned)
+          (again "recur");
         sprintf "if %s <= 0 then $0 else (%s) and other %s = if %s land 1 = 0 then recur %s else let %s = recur %s in $1"
           n (again "other") formals n formals (name returned) formals ]
   in
   Template
-    ( sprintf "let rec recur %s = %s in %s" formals body (call "recur" (string_of_int (Random.int 4)) (2 + size)),
+    ( sprintf "let rec recur %s = %s in %s" formals body
+      (call "recur" (string_of_int (Random.int 4)) (2 + size)),
       (term inner typ :: term (within inner [ returned ]) typ :: values inner) @ values context )
 
 (* Thousands of frames, each holding a value that must survive the collections below it. *)
@@ -216,7 +248,8 @@ and loop context typ =
       [ sprintf "for %s = 0 to %d do %s done" i (Dice.between (-1) 3) step;
         sprintf "for %s = 2 downto 0 do %s done" i step;
         sprintf "for %s = max_int - 1 to max_int do %s done" i step;
-        sprintf "let left = ref 3 in while !left > 0 do decr left; let %s = !left in %s done" i step;
+        sprintf "let left = ref 3 in while !left > 0 do decr left; let %s = !left in %s done" i
+          step;
         sprintf "try for %s = 1 to 3 do %s done with Stop | Code _ -> ()" i step ]
   in
   Template
@@ -229,7 +262,8 @@ and handling context typ =
   let resume = "Effect.Deep.continue k" in
   let cloning =
     sprintf "let answer = $1 in if may_clone () then let %s = Effect.Deep.continue \
-             (Multicont.Deep.clone_continuation k) answer in let _ = $2 in %s (answer + 1) else %s answer"
+             (Multicont.Deep.clone_continuation k) answer in let _ = $2 in %s (answer + 1) \
+             else %s answer"
       (name resumed) resume resume
   in
   let reaction =
@@ -247,7 +281,9 @@ and handling context typ =
 
 let program language seed =
   Random.init seed;
-  let top = { language; last_id = ref 0; scope = []; budget = 0; runs_once = true; is_handled = false } in
+  let top =
+    { language; last_id = ref 0; scope = []; budget = 0; runs_once = true; is_handled = false }
+  in
   let rec definitions context count =
     if count = 0 then []
     else

@@ -10,7 +10,8 @@ let int () =
   else small ()
 
 let int64 () =
-  Dice.one_of [ "0L"; "1L"; "(-1L)"; "7L"; "Int64.max_int"; "Int64.min_int"; "0x4000_0000_0000_0000L" ]
+  Dice.one_of [ "0L"; "1L"; "(-1L)"; "7L"; "Int64.max_int"; "Int64.min_int";
+                "0x4000_0000_0000_0000L" ]
 
 let float () =
   Dice.one_of
@@ -18,7 +19,8 @@ let float () =
       "infinity"; "9007199254740993." ]
 
 let string () =
-  Dice.one_of [ {|""|}; {|"a"|}; {|"b"|}; {|"ab"|}; {|"seven77"|}; {|"eight888"|}; {|"eight889"|}; {|"\000"|} ]
+  Dice.one_of [ {|""|}; {|"a"|}; {|"b"|}; {|"ab"|}; {|"seven77"|}; {|"eight888"|}; {|"eight889"|};
+                {|"\000"|} ]
 
 let of_type : Types.t -> string = function
   | Int -> int ()

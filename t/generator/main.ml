@@ -66,7 +66,9 @@ let fails language way programs =
 let report language way programs =
   let culprit = if !shrinks then Shrink.first_failing (fails language way) programs else None in
   let smallest =
-    match culprit with Some program -> [ Shrink.minimise (fails language way) program ] | None -> programs
+    match culprit with
+    | Some program -> [ Shrink.minimise (fails language way) program ]
+    | None -> programs
   in
   let path = sprintf "failure_%d_%s.ml" (List.hd smallest).Term.seed way.name in
   write path (source ~explicit:false language smallest);
@@ -74,7 +76,8 @@ let report language way programs =
   if culprit <> None then begin
     let text = Buffer.create 256 in
     List.iter (Term.print_program ~explicit:false text) smallest;
-    List.iter (Printf.printf "# %s\n") (String.split_on_char '\n' (String.trim (Buffer.contents text)))
+    List.iter (Printf.printf "# %s\n")
+      (String.split_on_char '\n' (String.trim (Buffer.contents text)))
   end
 
 (* The language follows from the seed, so that any program can be made again. *)
@@ -97,19 +100,22 @@ let check_batch index =
   Option.iter (fun way -> report language way programs) failing;
   Option.is_none failing
 
+let way_names = [ "optimised"; "stressed"; "unoptimised"; "ocamlopt" ]
+let choose_way name = chosen_ways := name :: !chosen_ways
+
 let options =
   Arg.align
     [ ("--mlcc", Arg.Set_string mlcc, "PATH the compiler to test");
       ("--seed", Arg.Set_int first_seed, "N the seed of the first program");
       ("--batches", Arg.Set_int batches, "N how many binaries to build");
       ("--size", Arg.Set_int batch_size, "N how many programs go in each");
-      ("--way", Arg.Symbol ([ "optimised"; "stressed"; "unoptimised"; "ocamlopt" ], fun name -> chosen_ways := name :: !chosen_ways),
-       " compare only the ways named so");
+      ("--way", Arg.Symbol (way_names, choose_way), " compare only the ways named so");
       ("--no-shrink", Arg.Clear shrinks, " save a failing batch whole");
       ("--print", Arg.Set prints, " print the first batch and stop") ]
 
 let () =
-  Arg.parse options (fun word -> raise (Arg.Bad ("unexpected " ^ word))) "usage: generator [options]";
+  Arg.parse options (fun word -> raise (Arg.Bad ("unexpected " ^ word)))
+    "usage: generator [options]";
   if !prints then
     let _, language, programs = batch 0 in
     print_string (source ~explicit:false language programs)

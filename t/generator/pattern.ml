@@ -6,15 +6,23 @@ open Types
 let rec make ~bind depth typ =
   let inner = make ~bind (depth - 1) in
   let any () = match bind with Some bind when not (Dice.chance 4) -> bind typ | _ -> "_" in
-  let either () = parenthesised " | " (Dice.several 2 3 (fun () -> make ~bind:None (depth - 1) typ)) in
-  let alias () = match bind with Some bind -> sprintf "(%s as %s)" (inner typ) (bind typ) | None -> "_" in
+  let either () =
+    parenthesised " | " (Dice.several 2 3 (fun () -> make ~bind:None (depth - 1) typ))
+  in
+  let alias () =
+    match bind with Some bind -> sprintf "(%s as %s)" (inner typ) (bind typ) | None -> "_"
+  in
   if depth <= 0 then any ()
-  else Dice.weighted [ (2, any); (1, either); (1, alias); (9, fun () -> refutable ~bind inner any typ) ]
+  else
+    let specific () = refutable ~bind inner any typ in
+    Dice.weighted [ (2, any); (1, either); (1, alias); (9, specific) ]
 
 and refutable ~bind inner any typ =
   let among choices = Dice.one_of choices () in
   let text pattern () = pattern in
-  let applied constructor parts () = sprintf "(%s %s)" constructor (parenthesised ", " (List.map inner parts)) in
+  let applied constructor parts () =
+    sprintf "(%s %s)" constructor (parenthesised ", " (List.map inner parts))
+  in
   match typ with
   | Unit -> "()"
   | Bool -> Dice.one_of [ "true"; "false" ]
@@ -37,7 +45,9 @@ and refutable ~bind inner any typ =
           (fun () ->
             let number = match bind with Some bind -> bind Int | None -> "_" in
             sprintf "(Tip %s | Node (Leaf, %s, _) | Node (_, _, Tip %s))" number number number) ]
-  | Tagged -> among [ text "`None"; text "`Other"; applied "`Int" [ Int ]; applied "`Pair" [ Tuple [ Float; Bool ] ] ]
+  | Tagged ->
+      among [ text "`None"; text "`Other"; applied "`Int" [ Int ];
+              applied "`Pair" [ Tuple [ Float; Bool ] ] ]
   | Point -> sprintf "{ x = %s; _ }" (inner Float)
   | Cell -> sprintf "{ label = %s; _ }" (inner String)
   | Array _ -> Dice.one_of [ "[||]"; "[| _ |]"; "[| _; _ |]" ]

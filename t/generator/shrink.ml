@@ -12,7 +12,9 @@ let replacements term =
     && not (mentions (fun { id; _ } -> term.first_id <= id && id < part.first_id) part)
   in
   if term.shape = literal.shape then []
-  else literal :: List.map (fun part -> { part with first_id = term.first_id }) (List.filter fits (descendants term))
+  else
+    let parts = List.filter fits (descendants term) in
+    literal :: List.map (fun part -> { part with first_id = term.first_id }) parts
 
 (* Every list in which one item has given way to one of its variants. *)
 let rec vary_one variants = function
@@ -27,7 +29,8 @@ let rec smaller_terms term =
   match term.shape with
   | Variable _ -> []
   | Template (template, children) ->
-      List.map (fun children -> { term with shape = Template (template, children) }) (vary_one smaller_terms children)
+      List.map (fun children -> { term with shape = Template (template, children) })
+        (vary_one smaller_terms children)
 
 let rec without_one = function
   | [] -> []
@@ -46,7 +49,8 @@ let candidates program =
   |> List.stable_sort (fun (a, _) (b, _) -> compare a b)
   |> List.map snd
 
-let split count items = (List.filteri (fun i _ -> i < count) items, List.filteri (fun i _ -> i >= count) items)
+let split count items =
+  (List.filteri (fun i _ -> i < count) items, List.filteri (fun i _ -> i >= count) items)
 
 (* The first of some programs that fails alone. [fails] tries many in one binary. *)
 let rec first_failing fails = function
@@ -64,6 +68,8 @@ let rec minimise fails program =
     | [] -> program
     | candidates -> (
         let batch, others = split batch_size candidates in
-        match first_failing fails batch with Some smaller -> minimise fails smaller | None -> search others)
+        match first_failing fails batch with
+        | Some smaller -> minimise fails smaller
+        | None -> search others)
   in
   search (candidates program)

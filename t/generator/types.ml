@@ -65,7 +65,8 @@ let rec simplest = function
 let rec printer = function
   | (Unit | Bool | Int | Int64 | Float | String | Tree | Point | Cell | Tagged) as named ->
       "show_" ^ syntax named
-  | Tuple parts -> sprintf "(show_tuple%d %s)" (List.length parts) (String.concat " " (List.map printer parts))
+  | Tuple parts ->
+      sprintf "(show_tuple%d %s)" (List.length parts) (String.concat " " (List.map printer parts))
   | Option item -> sprintf "(show_option %s)" (printer item)
   | List item -> sprintf "(show_list %s)" (printer item)
   | Array item -> sprintf "(show_array %s)" (printer item)
@@ -81,10 +82,13 @@ let rec is_data = function
   | Option inner | List inner | Array inner | Ref inner -> is_data inner
   | Unit | Bool | Int | Int64 | Float | String | Tree | Point | Cell | Tagged -> true
 
+let arrows parameters result = List.fold_right (fun p rest -> Arrow (p, rest)) parameters result
+
 let rec random depth =
   let inner () = random (depth - 1) in
   if depth = 0 || Dice.chance 2 then
-    Dice.one_of [ Int; Int; Int; Int; Float; Float; Float; Bool; String; Int64; Unit; Tree; Point; Cell; Tagged ]
+    Dice.one_of [ Int; Int; Int; Int; Float; Float; Float; Bool; String; Int64; Unit; Tree; Point;
+                  Cell; Tagged ]
   else
     Dice.weighted
       [ (3, fun () -> Tuple (Dice.several 2 3 inner));
@@ -93,8 +97,8 @@ let rec random depth =
         (2, fun () -> Array (random_data (depth - 1)));
         (3, fun () -> Ref (random_data (depth - 1)));
         (1, fun () -> Lazy (inner ()));
-        (4, fun () -> List.fold_left (fun result p -> Arrow (p, result)) (inner ()) (Dice.several 1 3 inner));
-        (1, fun () -> List.fold_left (fun result p -> Arrow (p, result)) (inner ()) (Dice.several 4 9 (fun () -> random 0))) ]
+        (4, fun () -> arrows (Dice.several 1 3 inner) (inner ()));
+        (1, fun () -> arrows (Dice.several 4 9 (fun () -> random 0)) (inner ())) ]
 
 and random_data depth =
   let candidate = random depth in
