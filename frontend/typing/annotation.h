@@ -8,6 +8,7 @@
 
 typedef enum {
     VARIABLES_FREE, /* a new name joins the scope */
+    VARIABLES_UNIVERSAL, /* in a method type only: a new variable is quantified there */
     VARIABLES_BOUND /* a new name, or `_`, is an error */
 } VariablePolicy;
 

@@ -6,6 +6,7 @@
 #define MLCC_TYPING_ENV_H
 
 #include "frontend/typing/declaration.h"
+#include "frontend/typing/spelling.h"
 #include "frontend/typing/typer.h"
 
 typedef enum {
@@ -82,6 +83,9 @@ const Env *env_with_names_of(const Env *inner, const Env *outer);
 /* NULL if it is unbound. Compilation units are not searched. */
 const Entry *env_find_name(const Env *env, Namespace space, const Name *name);
 
+/* NULL if the last name is unbound. */
+const Entry *env_try_lookup(const Env *env, Namespace space, const AstPath *path);
+
 /* An unbound name is an error, with a hint. Modules are looked up by module_lookup instead. */
 const Entry *env_lookup(const Env *env, Namespace space, const AstPath *path);
 
@@ -92,9 +96,6 @@ _Noreturn void env_report_unbound(const Env *env, Namespace space, const AstPath
 
 /* Every name in scope, in no order. */
 NameList env_names(const Env *env, Namespace space);
-
-/* Adds to the current error a hint that lists the candidates close to a misspelt name. */
-void hint_spelling(const Name *name, NameList candidates);
 
 /* By path. These give NULL for a path that is not bound here. */
 

@@ -23,7 +23,7 @@ bool type_is_immediate(const Env *env, Type *type);
 /* The entry of the variant, record or extensible type that a type stands for, or NULL. */
 const Entry *type_concrete_entry(const Env *env, Type *type);
 
-/* Records that a copy was made by expanding `origin`, so that recursive abbreviations fold up. */
-void expansion_set_origin(Type *copy, Type *origin);
+/* The same as type_expand_head. Raises `*scope` to that of each GADT equation that it uses. */
+Type *type_expand_head_tracing(const Env *env, Type *type, int *scope);
 
 #endif

@@ -51,6 +51,9 @@ Ident *path_head(const Path *path);
 
 bool path_mentions(const Path *path, const Ident *ident);
 
+/* Whether the last name is that of a module or a constructor. An application counts as a module. */
+bool path_is_capitalized(const Path *path);
+
 /* As OCaml writes it. */
 const char *path_text(const Path *path);
 

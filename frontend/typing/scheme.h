@@ -27,7 +27,9 @@ struct Copier {
     unsigned stamp;
     int level;
     bool copies_structure; /* copies all but weak variables, rather than the generic part */
-    Type *origin;          /* the abbreviation being expanded, or NULL */
+    bool loosens;          /* also renews weak variables, and forgets the upper bounds of rows */
+    Expansion *origin;     /* of the abbreviation being expanded, or NULL */
+    int size;              /* the nodes made so far */
 
     /* Both may be NULL. `replace` sees each TYPE_CONSTRUCTOR and TYPE_PACKAGE after its arguments
      * are copied: it may change the path of that copy and return it, or return another type. */
@@ -50,6 +52,16 @@ ExtensionDecl *copier_copy_extension(Copier *copier, const ExtensionDecl *decl);
 
 /* A generic copy of everything but the weak variables. */
 Type *type_copy_structure(Type *type);
+
+/* An instance that shares nothing but weak variables with the type. Under the equations of a GADT
+ * case, each use of a type is such a copy, so that one use does not make the others ambiguous. */
+Type *type_separate_instance(const Env *env, Type *type);
+
+/* Whether some parameter is more than a variable of its own. */
+bool params_are_constrained(TypeList params);
+
+/* Copies `body` with `args` for `params`, as type_apply does. */
+Type *copier_apply(const Env *env, Copier *copier, TypeList params, Type *body, TypeList args);
 
 /* The generic `body` at `level`, with `args` for `params`. Constraints on the parameters are
  * unified with the arguments; the result is NULL if they do not hold. */

@@ -9,6 +9,7 @@
 
 #include "frontend/syntax/ast_common.h"
 #include "frontend/typing/path.h"
+#include "support/table.h"
 
 typedef struct Type Type;
 typedef struct Env Env;
@@ -83,6 +84,7 @@ struct Type {
     int level;
     int scope; /* it relies on an equation of a GADT case, so its level cannot go below this */
     unsigned mark, copy_stamp; /* see type_new_stamp */
+    bool is_guessed; /* an arrow known only from a call, so its label cannot commute */
     Type *copy;
     union {
         const Name *name; /* of a variable or a universal; NULL unless the user chose one */
@@ -161,6 +163,17 @@ void type_each_node(Type *type, void (*visit)(Type *node, void *context), void *
 /* The variables of some types, each once, row variables included. */
 TypeList type_variables(TypeList types);
 
+/* The row variable of an object or a variant type, resolved. Any other type is its own. */
+Type *type_row_variable(Type *type);
+
+/* A set of pairs of nodes, by which a relation between cyclic types ends. Zeroed, it is empty. */
+typedef struct {
+    Table partners;
+} TypePairs;
+
+/* False if the pair was there already. */
+bool type_pairs_add(TypePairs *pairs, Type *left, Type *right);
+
 /* Rows. */
 
 Tag *tag_resolve(Tag *tag);
@@ -175,6 +188,16 @@ Row row_of(const Type *variant);
 Tag *row_find(const Row *row, const Name *name);
 
 void row_sort(RowFieldList fields);
+
+/* The tags of two rows, sorted by the side that names them. */
+typedef struct {
+    RowFieldList only_left, only_right;
+    RowFieldList left, right; /* the common ones, in step */
+} RowSplit;
+
+RowSplit row_split(const Row *left, const Row *right);
+
+bool row_fields_are_absent(RowFieldList fields);
 
 /* Closed, with no possible tag: its variable stands for nothing. */
 bool row_is_static(const Row *row);
@@ -202,5 +225,17 @@ Presence *presence_resolve(Presence *presence);
 MethodList methods_of(Type *fields, Type **rest);
 
 Type *methods_chain(int level, MethodList methods, Type *rest);
+
+/* The methods of two chains, sorted by the side that has them. */
+typedef struct {
+    MethodList only_left, only_right;
+    MethodList left, right; /* the common ones, in step */
+    Type *left_rest, *right_rest;
+} MethodSplit;
+
+MethodSplit methods_split(Type *left, Type *right);
+
+/* The method that keeps the type of self open while its class is typed. */
+#define DUMMY_METHOD "*dummy method*"
 
 #endif

@@ -3,6 +3,7 @@
 #ifndef MLCC_TYPING_TYPER_H
 #define MLCC_TYPING_TYPER_H
 
+#include "frontend/syntax/ast_expression.h"
 #include "frontend/typing/type.h"
 
 /* The type variables that the annotations of one structure item share. */
@@ -20,11 +21,19 @@ typedef struct Typer {
     VariableScope named;
     VECTOR(struct Change *) trail;
     int open_snapshots;
+    VECTOR(const AstBinding *) open_bindings; /* the enclosing ones that are not recursive */
+    Span position; /* of what is being typed, for a limit that is exceeded */
     struct Units *units; /* how other compilation units are found */
 } Typer;
 
 /* The level of a unit's first item. */
 enum { LEVEL_OUTERMOST = 1 };
+
+/* The most nodes in one type. A few nested `let`s can square the size of a type again and again;
+ * the types of real programs have some hundreds of nodes. */
+enum { TYPE_MAX_SIZE = 100000 };
+
+_Noreturn void typer_report_size(const Env *env);
 
 int level_current(const Env *env);
 

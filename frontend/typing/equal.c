@@ -1,0 +1,190 @@
+/* Comparing types and schemes without changing them. */
+#include "frontend/typing/expand.h"
+#include "frontend/typing/scheme.h"
+#include "frontend/typing/unifier.h"
+
+typedef struct {
+    const Env *env;
+    Mismatch *mismatch;
+    bool may_rename;
+    Table forward, backward; /* the renaming of variables so far */
+    Binders *binders;
+    TypePairs assumed;
+} Equality;
+
+static bool equal(Equality *equality, Type *left, Type *right);
+
+static bool equal_lists(Equality *equality, TypeList left, TypeList right) {
+    EACH (Type *, type, left)
+        if (!equal(equality, type, right.items[type_index]))
+            return false;
+    return true;
+}
+
+static bool equal_variables(Equality *equality, Type *left, Type *right) {
+    if (!equality->may_rename)
+        return left == right;
+    const Type *partner = table_get(&equality->forward, left);
+    if (partner != NULL || table_get(&equality->backward, right) != NULL)
+        return partner == right;
+    table_put(&equality->forward, left, right);
+    table_put(&equality->backward, right, left);
+    return true;
+}
+
+/* Matching against a signature puts the actual type in the place of the row of a private type. */
+static Type *row_owner(const Env *env, Type *type) {
+    Type *row = type_expand_head(env, type_row_variable(type));
+    return row->kind == type->kind ? row : type;
+}
+
+static bool equal_variants(Equality *equality, Type *left, Type *right) {
+    Row left_row = row_of(left);
+    Row right_row = row_of(right);
+    RowSplit split = row_split(&left_row, &right_row);
+    if (left_row.is_closed != right_row.is_closed || !row_fields_are_absent(split.only_left) ||
+        !row_fields_are_absent(split.only_right))
+        return mismatch_clash(equality->mismatch, left, right);
+    EACH (RowField, field, split.left) {
+        const Tag *one = tag_resolve(field.tag);
+        const Tag *other = tag_resolve(split.right.items[field_index].tag);
+        if (one->kind != other->kind || one->is_constant != other->is_constant ||
+            one->types.count != other->types.count)
+            return mismatch_clash(equality->mismatch, left, right);
+        if (!equal_lists(equality, one->types, other->types))
+            return false;
+    }
+    return row_is_static(&left_row) || equal(equality, left_row.more, right_row.more);
+}
+
+static bool equal_methods(Equality *equality, Type *left, Type *right) {
+    MethodSplit split = methods_split(left, right);
+    if (split.only_left.count > 0 || split.only_right.count > 0)
+        return mismatch_clash(equality->mismatch, left, right);
+    EACH (Method, method, split.left) {
+        Method other = split.right.items[method_index];
+        if (method.presence->kind != other.presence->kind)
+            return mismatch_clash(equality->mismatch, left, right);
+        if (!equal(equality, method.type, other.type))
+            return false;
+    }
+    return equal(equality, split.left_rest, split.right_rest);
+}
+
+static bool equal_polys(Equality *equality, const Type *left, const Type *right) {
+    Binders binders = binders_of(left, right, equality->binders);
+    equality->binders = &binders;
+    bool holds = equal(equality, left->poly.body, right->poly.body);
+    equality->binders = binders.outer;
+    return holds;
+}
+
+static bool equal_packages(Equality *equality, const Type *left, const Type *right) {
+    EACH (PackageField, field, left->package.fields)
+        if (!equal(equality, field.type, right->package.fields.items[field_index].type))
+            return false;
+    return true;
+}
+
+static bool equal_heads(Equality *equality, const Type *left, const Type *right) {
+    if (left->kind != right->kind)
+        return false;
+    if (left->kind == TYPE_ARROW)
+        return label_equal(left->arrow.label, right->arrow.label);
+    if (left->kind == TYPE_TUPLE)
+        return left->tuple.count == right->tuple.count;
+    if (left->kind == TYPE_CONSTRUCTOR)
+        return left->constructor.path == right->constructor.path;
+    if (left->kind == TYPE_VARIABLE)
+        return equal_variables(equality, (Type *)left, (Type *)right);
+    if (left->kind == TYPE_UNIVERSAL)
+        return binders_match(equality->binders, (Type *)left, (Type *)right);
+    return left->kind != TYPE_PACKAGE || packages_agree(equality->env, left, right);
+}
+
+static bool equal(Equality *equality, Type *left, Type *right) {
+    const Env *env = equality->env;
+    left = type_resolve(left);
+    if (left->kind == TYPE_CONSTRUCTOR && left->constructor.args.count == 0 &&
+        type_has_path(right, left->constructor.path))
+        return true;
+    left = type_expand_head(env, left);
+    right = type_expand_head(env, right);
+    if (left == right && !equality->may_rename)
+        return true;
+    if (!equal_heads(equality, left, right))
+        return mismatch_clash(equality->mismatch, left, right);
+    if (left->kind == TYPE_VARIABLE || !type_pairs_add(&equality->assumed, left, right))
+        return true;
+    switch (left->kind) {
+    case TYPE_ARROW:
+        return equal(equality, left->arrow.parameter, right->arrow.parameter) &&
+               equal(equality, left->arrow.result, right->arrow.result);
+    case TYPE_TUPLE: return equal_lists(equality, left->tuple, right->tuple);
+    case TYPE_CONSTRUCTOR:
+        return equal_lists(equality, left->constructor.args, right->constructor.args);
+    case TYPE_OBJECT:
+        return equal_methods(equality, row_owner(env, left)->fields, row_owner(env, right)->fields);
+    case TYPE_METHOD: return equal_methods(equality, left, right);
+    case TYPE_VARIANT: return equal_variants(equality, row_owner(env, left), row_owner(env, right));
+    case TYPE_POLY: return equal_polys(equality, left, right);
+    case TYPE_PACKAGE: return equal_packages(equality, left, right);
+    case TYPE_VARIABLE:
+    case TYPE_UNIVERSAL:
+    case TYPE_NIL:
+    case TYPE_LINK: break;
+    }
+    return true;
+}
+
+bool types_equal(const Env *env, bool may_rename, TypeList left, TypeList right,
+                 Mismatch *mismatch) {
+    Equality equality = {.env = env, .mismatch = mismatch, .may_rename = may_rename};
+    return left.count == right.count && equal_lists(&equality, left, right);
+}
+
+/* One scheme is more general than another if their instances unify without binding any variable of
+ * the other. The instances lie above every scope, and a weak variable pulls down what it meets. */
+enum { LEVEL_COMPARED = LEVEL_GENERIC - 1 };
+
+static void fix_row(Type *node, void *context) {
+    (void)context;
+    if (node->kind == TYPE_VARIANT && type_row_variable(node)->level == LEVEL_COMPARED &&
+        type_row_variable(node)->kind == TYPE_VARIABLE && !row_is_static(node->row))
+        ((Row *)node->row)->is_fixed = true;
+}
+
+static bool stay_distinct(const Env *env, TypeList variables) {
+    unsigned seen = type_new_stamp();
+    EACH (Type *, variable, variables) {
+        Type *now = type_expand_head(env, variable);
+        if (now->kind != TYPE_VARIABLE || now->level != LEVEL_COMPARED || now->mark == seen)
+            return false;
+        now->mark = seen;
+    }
+    return true;
+}
+
+bool types_are_more_general(const Env *env, TypeList general, TypeList specific,
+                            Mismatch *mismatch) {
+    Copier rigid_copier = copier_at(LEVEL_COMPARED);
+    Type *rigid = type_tuple(LEVEL_COMPARED, copier_copy_list(&rigid_copier, specific));
+    Copier flexible_copier = copier_at(LEVEL_COMPARED);
+    Type *flexible = type_tuple(LEVEL_COMPARED, copier_copy_list(&flexible_copier, general));
+    type_each_node(rigid, fix_row, NULL);
+    TypeList all_variables = type_variables(rigid->tuple);
+    TypeList variables = {0};
+    EACH (Type *, variable, all_variables)
+        if (variable->level == LEVEL_COMPARED)
+            PUSH(variables, variable);
+    Snapshot snapshot = snapshot_take(env);
+    bool holds = unify(env, flexible, rigid, mismatch);
+    if (holds && !stay_distinct(env, variables))
+        holds = mismatch_set(mismatch, (Mismatch){.kind = MISMATCH_LESS_GENERAL});
+    (holds ? snapshot_keep : snapshot_undo)(env, snapshot);
+    return holds;
+}
+
+bool type_is_more_general(const Env *env, Type *general, Type *specific, Mismatch *mismatch) {
+    return types_are_more_general(env, type_list_of(general), type_list_of(specific), mismatch);
+}

@@ -1,0 +1,165 @@
+/* Expanding abbreviations. A node remembers its expansion, and the nodes inside an expansion
+ * remember where they came from, so a recursive abbreviation unfolds into a finite graph. */
+#include "frontend/typing/expand.h"
+
+#include "frontend/typing/module_hooks.h"
+#include "frontend/typing/scheme.h"
+#include "support/memory.h"
+
+struct Expansion {
+    const Type *owner; /* a node that points here and is not the owner was made by this expansion */
+    const Path *path;
+    const TypeDecl *decl;
+    TypeList args;
+    int level;
+    Type *result;
+    Expansion *origin; /* the expansion that made the owner */
+};
+
+/* A chain of [@@unboxed] types is longer than this only if it is a cycle. */
+enum { LONGEST_UNBOXING = 100 };
+
+static bool same_nodes(TypeList left, TypeList right) {
+    EACH (Type *, type, left)
+        if (type_resolve(type) != type_resolve(right.items[type_index]))
+            return false;
+    return true;
+}
+
+static Type *unfold(const Env *env, Type *type, const TypeDecl *decl) {
+    int level = type->level > decl->equation_scope ? type->level : decl->equation_scope;
+    Expansion *known = type->constructor.expansion;
+    for (const Expansion *outer = known; outer != NULL; outer = outer->origin)
+        if (outer->decl == decl && outer->path == type->constructor.path && outer->level == level &&
+            outer->result != NULL && same_nodes(outer->args, type->constructor.args))
+            return outer->result;
+    Expansion *expansion =
+        MAKE(Expansion, .owner = type, .path = type->constructor.path, .decl = decl,
+             .args = type->constructor.args, .level = level,
+             .origin = known != NULL && known->owner == type ? known->origin : known);
+    Copier copier = copier_at(level);
+    copier.origin = expansion;
+    expansion->result = copier_apply(env, &copier, decl->params, decl->manifest, expansion->args);
+    if (type->kind == TYPE_CONSTRUCTOR) {
+        trail_save(env, type, sizeof *type);
+        type->constructor.expansion = expansion;
+    }
+    return expansion->result;
+}
+
+/* A type reached through a module alias abbreviates the type in the original module. */
+static Type *resolve_alias(const Env *env, const Type *type) {
+    const Path *path = type->constructor.path;
+    if (path->kind != PATH_DOT || !path_is_capitalized(path->parent))
+        return NULL;
+    const Path *module = module_normalize_path(env, path->parent);
+    if (module == path->parent)
+        return NULL;
+    return type_constructor(type->level, path_dot(module, path->name), type->constructor.args);
+}
+
+/* A private row type hides only its row, and a private variant or record only its constructors. */
+static bool hides_manifest(const TypeDecl *decl) {
+    if (!decl->is_private || decl->kind != DECL_ABSTRACT)
+        return false;
+    Type *manifest = type_resolve(decl->manifest);
+    bool has_row = manifest->kind == TYPE_OBJECT || manifest->kind == TYPE_VARIANT;
+    return !has_row || type_row_variable(manifest)->kind != TYPE_CONSTRUCTOR;
+}
+
+static Type *expand_once(const Env *env, Type *type, bool reveals, int *scope) {
+    if (type->kind != TYPE_CONSTRUCTOR)
+        return NULL;
+    const TypeDecl *decl = env_find_type(env, type->constructor.path);
+    if (decl == NULL)
+        return NULL;
+    if (decl->manifest == NULL || (!reveals && hides_manifest(decl)))
+        return resolve_alias(env, type);
+    if (decl->equation_scope > *scope)
+        *scope = decl->equation_scope;
+    Type *result = unfold(env, type, decl);
+    return result == NULL ? NULL : type_resolve(result);
+}
+
+static Type *expand_head(const Env *env, Type *type, bool reveals, int *scope) {
+    type = type_resolve(type);
+    for (int steps = 0; steps < TYPE_MAX_SIZE; steps++) {
+        Type *next = expand_once(env, type, reveals, scope);
+        if (next == NULL)
+            return type_resolve(type);
+        type = next;
+    }
+    typer_report_size(env);
+}
+
+Type *type_expand_once(const Env *env, Type *type) {
+    return expand_once(env, type_resolve(type), false, &(int){0});
+}
+
+Type *type_reveal_once(const Env *env, Type *type) {
+    return expand_once(env, type_resolve(type), true, &(int){0});
+}
+
+Type *type_expand_head(const Env *env, Type *type) {
+    return expand_head(env, type, false, &(int){0});
+}
+
+Type *type_reveal_head(const Env *env, Type *type) {
+    return expand_head(env, type, true, &(int){0});
+}
+
+Type *type_expand_head_tracing(const Env *env, Type *type, int *scope) {
+    return expand_head(env, type, false, scope);
+}
+
+static Type *unboxed_content(const TypeDecl *decl) {
+    if (decl->kind == DECL_RECORD)
+        return decl->labels.items[0].type;
+    const ConstructorDecl *only = &decl->constructors.items[0];
+    return only->labels.count > 0 ? only->labels.items[0].type : only->args.items[0];
+}
+
+Type *type_representation(const Env *env, Type *type) {
+    for (int steps = 0; steps < LONGEST_UNBOXING; steps++) {
+        type = type_reveal_head(env, type);
+        if (type->kind == TYPE_POLY) {
+            type = type->poly.body;
+            continue;
+        }
+        const TypeDecl *decl =
+            type->kind == TYPE_CONSTRUCTOR ? env_find_type(env, type->constructor.path) : NULL;
+        if (decl == NULL || !decl->is_unboxed || decl->kind == DECL_ABSTRACT)
+            return type;
+        Type *content = type_apply(env, type->level, decl->params, unboxed_content(decl),
+                                   type->constructor.args);
+        if (content == NULL)
+            return type;
+        type = content;
+    }
+    return type_resolve(type);
+}
+
+bool type_is_immediate(const Env *env, Type *type) {
+    type = type_representation(env, type);
+    if (type->kind == TYPE_CONSTRUCTOR) {
+        const TypeDecl *decl = env_find_type(env, type->constructor.path);
+        return decl != NULL && decl->is_immediate;
+    }
+    if (type->kind != TYPE_VARIANT)
+        return false;
+    Row row = row_of(type);
+    EACH (RowField, field, row.fields)
+        if (tag_resolve(field.tag)->types.count > 0)
+            return false;
+    return row.is_closed;
+}
+
+const Entry *type_concrete_entry(const Env *env, Type *type) {
+    for (type = type_resolve(type); type != NULL && type->kind == TYPE_CONSTRUCTOR;
+         type = type_expand_once(env, type)) {
+        const Entry *entry = env_find_type_entry(env, type->constructor.path);
+        if (entry == NULL || entry->type.decl->kind != DECL_ABSTRACT)
+            return entry;
+    }
+    return NULL;
+}

@@ -1,0 +1,10 @@
+/* Local abstract types: those of `fun (type a)`, and the existentials of a GADT pattern. */
+#ifndef MLCC_TYPING_REFINE_H
+#define MLCC_TYPING_REFINE_H
+
+#include "frontend/typing/env.h"
+
+/* Adds a new one to `*env`. The source can name it only if `is_visible`. */
+Ident *local_type_new(const Env **env, const Name *name, int scope, bool is_visible);
+
+#endif

@@ -1,0 +1,10 @@
+/* Suggestions for misspelt names. */
+#ifndef MLCC_TYPING_SPELLING_H
+#define MLCC_TYPING_SPELLING_H
+
+#include "support/name.h"
+
+/* Adds to the current error a hint that lists the candidates close to a misspelt name. */
+void hint_spelling(const Name *name, NameList candidates);
+
+#endif

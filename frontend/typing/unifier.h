@@ -1,0 +1,60 @@
+/* The parts of unification, shared by unify.c, unify_row.c and refine.c. */
+#ifndef MLCC_TYPING_UNIFIER_H
+#define MLCC_TYPING_UNIFIER_H
+
+#include "frontend/typing/unify.h"
+
+/* The variables of two quantifiers that are being compared, paired as they are met. */
+typedef struct Binders {
+    TypeList left, right;
+    Type **partners; /* of each of `left`, or NULL so far */
+    struct Binders *outer;
+} Binders;
+
+Binders binders_of(const Type *left_poly, const Type *right_poly, Binders *outer);
+
+/* Whether two universals correspond. Pairs them if both are still single. */
+bool binders_match(Binders *binders, Type *left, Type *right);
+
+typedef enum {
+    UNIFY_PLAIN,
+    UNIFY_REFINING, /* in a GADT pattern: abstract types may gain equations */
+    UNIFY_TOLERANT  /* the same, under a type that is not injective: nothing can be learnt */
+} UnifyMode;
+
+typedef struct {
+    const Env *env;
+    Mismatch *mismatch; /* may be NULL */
+    UnifyMode mode;
+    int scope; /* of new equations */
+    Binders *binders;
+    TypePairs assumed; /* the objects and variants that are being unified, or have been */
+} Unifier;
+
+/* Records the reason, and gives false. */
+bool mismatch_set(Mismatch *target, Mismatch reason);
+bool mismatch_clash(Mismatch *target, Type *left, Type *right);
+
+bool unifier_unify(Unifier *unifier, Type *left, Type *right);
+
+/* Links a variable to a type, after the checks for cycles and escapes. */
+bool unifier_bind(Unifier *unifier, Type *variable, Type *type);
+
+/* Checks that no universal of an enclosing quantifier is free in a type, and lowers the type. */
+bool unifier_admit(Unifier *unifier, Type *type, int level);
+
+bool unify_variants(Unifier *unifier, Type *left, Type *right);
+
+/* `left` and `right` are both objects, or both chains of methods. */
+bool unify_methods(Unifier *unifier, Type *left, Type *right);
+
+/* In a GADT pattern, for expanded types of which at least one is a TYPE_CONSTRUCTOR. */
+bool refine_constructors(Unifier *unifier, Type *left, Type *right);
+
+/* Replaces the variables of a type by new abstract types. */
+bool refine_reify(Unifier *unifier, Type *type);
+
+/* Whether two package types name one module type and constrain the same types. */
+bool packages_agree(const Env *env, const Type *left, const Type *right);
+
+#endif

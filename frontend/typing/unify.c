@@ -1,0 +1,377 @@
+/* Unification of types, with its checks for cycles and for escapes from a scope. */
+#include "frontend/typing/expand.h"
+#include "frontend/typing/module_hooks.h"
+#include "frontend/typing/unifier.h"
+#include "support/memory.h"
+
+bool mismatch_set(Mismatch *target, Mismatch reason) {
+    if (target != NULL)
+        *target = reason;
+    return false;
+}
+
+bool mismatch_clash(Mismatch *target, Type *left, Type *right) {
+    return mismatch_set(target, (Mismatch){.kind = MISMATCH_CLASH, .left = left, .right = right});
+}
+
+/* Lowering levels. */
+
+typedef struct {
+    const Env *env;
+    int level;
+    Mismatch *mismatch;
+    bool has_failed;
+} Lowering;
+
+static void lower(Type *type, void *context);
+
+static void fail_lowering(Lowering *lowering, MismatchKind kind, Type *type, const Path *path) {
+    mismatch_set(lowering->mismatch, (Mismatch){.kind = kind, .left = type, .path = path});
+    lowering->has_failed = true;
+}
+
+/* Replaces an abbreviation by what it stands for. */
+static bool expand_in_place(const Env *env, Type *type) {
+    Type *expansion = type_expand_once(env, type);
+    if (expansion != NULL && expansion != type)
+        type_link(env, type, expansion);
+    return expansion != NULL && expansion != type;
+}
+
+/* An argument that an abbreviation ignores need not be lowered, and so cannot escape. */
+static bool has_ignored_argument(const Lowering *lowering, const Type *type) {
+    const TypeDecl *decl = NULL;
+    EACH (Type *, arg, type->constructor.args) {
+        if (type_resolve(arg)->level <= lowering->level)
+            continue;
+        if (decl == NULL)
+            decl = env_find_type(lowering->env, type->constructor.path);
+        if (decl == NULL || decl->manifest == NULL)
+            return false;
+        if (decl->variances.items[arg_index] == 0)
+            return lowering->level < level_current(lowering->env);
+    }
+    return false;
+}
+
+static void lower(Type *type, void *context) {
+    Lowering *lowering = context;
+    const Env *env = lowering->env;
+    type = type_resolve(type);
+    if (type->level <= lowering->level || lowering->has_failed)
+        return;
+    if (type->scope > lowering->level) {
+        fail_lowering(lowering, MISMATCH_AMBIGUOUS, type, NULL);
+        return;
+    }
+    if (type->kind == TYPE_CONSTRUCTOR) {
+        bool escapes = type->constructor.path->scope > lowering->level;
+        if ((escapes || has_ignored_argument(lowering, type)) && expand_in_place(env, type)) {
+            lower(type, context);
+            return;
+        }
+        if (escapes)
+            fail_lowering(lowering, MISMATCH_ESCAPE, type, type->constructor.path);
+    } else if (type->kind == TYPE_PACKAGE && type->package.path->scope > lowering->level) {
+        trail_save(env, type, sizeof *type);
+        type->package.path = package_normalize_path(env, type->package.path);
+        if (type->package.path->scope > lowering->level)
+            fail_lowering(lowering, MISMATCH_ESCAPE, type, type->package.path);
+    }
+    type_set_level(env, type, lowering->level);
+    type_each_child(type, lower, context);
+}
+
+bool type_lower(const Env *env, Type *type, int level, Mismatch *mismatch) {
+    Lowering lowering = {.env = env, .level = level, .mismatch = mismatch};
+    lower(type, &lowering);
+    return !lowering.has_failed;
+}
+
+/* The occurs check. A cycle through an object or a variant is allowed. */
+
+typedef struct {
+    const Env *env;
+    const Type *variable;
+    unsigned stamp; /* marks what is known not to hold the variable */
+    int size;
+    bool is_found;
+} Occurrence;
+
+static void search_occurrence(Type *type, void *context) {
+    Occurrence *occurrence = context;
+    type = type_resolve(type);
+    if (type == occurrence->variable)
+        occurrence->is_found = true;
+    if (occurrence->is_found || type->mark == occurrence->stamp || type->kind == TYPE_VARIABLE ||
+        type->kind == TYPE_OBJECT || type->kind == TYPE_VARIANT)
+        return;
+    if (++occurrence->size > TYPE_MAX_SIZE)
+        typer_report_size(occurrence->env);
+    type->mark = occurrence->stamp;
+    type_each_child(type, search_occurrence, context);
+    if (occurrence->is_found && expand_in_place(occurrence->env, type)) {
+        occurrence->is_found = false;
+        search_occurrence(type, context);
+    }
+    if (occurrence->is_found)
+        type->mark = 0;
+}
+
+static bool occurs(const Env *env, const Type *variable, Type *type) {
+    Occurrence occurrence = {.env = env, .variable = variable, .stamp = type_new_stamp()};
+    search_occurrence(type, &occurrence);
+    return occurrence.is_found;
+}
+
+/* Universal variables. */
+
+Binders binders_of(const Type *left_poly, const Type *right_poly, Binders *outer) {
+    TypeList left = left_poly->poly.variables;
+    return (Binders){left, right_poly->poly.variables, NEW_ARRAY(Type *, left.count + 1), outer};
+}
+
+static int position_in(TypeList types, const Type *wanted) {
+    EACH (Type *, type, types)
+        if (type_resolve(type) == wanted)
+            return type_index;
+    return -1;
+}
+
+bool binders_match(Binders *binders, Type *left, Type *right) {
+    for (; binders != NULL; binders = binders->outer) {
+        int position = position_in(binders->left, left);
+        bool binds_right = position_in(binders->right, right) >= 0;
+        if (position < 0 && !binds_right)
+            continue;
+        if (position < 0 || !binds_right)
+            return false;
+        for (int i = 0; i < binders->left.count; i++)
+            if (binders->partners[i] == right)
+                return i == position;
+        if (binders->partners[position] != NULL)
+            return false;
+        binders->partners[position] = right;
+        return true;
+    }
+    return left == right;
+}
+
+typedef struct {
+    unsigned stamp;
+    Type *found;
+} UniversalSearch;
+
+/* A quantifier is met before its variables, and marks them as seen. */
+static void find_free_universal(Type *type, void *context) {
+    UniversalSearch *search = context;
+    type = type_resolve(type);
+    if (type->mark == search->stamp)
+        return;
+    type->mark = search->stamp;
+    if (type->kind == TYPE_UNIVERSAL)
+        search->found = type;
+    if (type->kind == TYPE_POLY)
+        EACH (Type *, variable, type->poly.variables)
+            type_resolve(variable)->mark = search->stamp;
+    type_each_child(type, find_free_universal, context);
+}
+
+bool unifier_admit(Unifier *unifier, Type *type, int level) {
+    if (unifier->binders != NULL) {
+        UniversalSearch search = {.stamp = type_new_stamp()};
+        find_free_universal(type, &search);
+        if (search.found != NULL)
+            return mismatch_set(unifier->mismatch, (Mismatch){.kind = MISMATCH_UNIVERSAL_ESCAPE,
+                                                              .left = search.found});
+    }
+    return type_lower(unifier->env, type, level, unifier->mismatch);
+}
+
+bool unifier_bind(Unifier *unifier, Type *variable, Type *type) {
+    const Env *env = unifier->env;
+    if (type->kind != TYPE_VARIABLE && occurs(env, variable, type)) {
+        if (type_resolve(type) == variable)
+            return true;
+        return mismatch_set(unifier->mismatch,
+                            (Mismatch){.kind = MISMATCH_CYCLE, .left = variable, .right = type});
+    }
+    if (!unifier_admit(unifier, type, variable->level))
+        return false;
+    type = type_resolve(type);
+    if (type == variable)
+        return true;
+    if (type->kind == TYPE_VARIABLE && type->name == NULL)
+        type->name = variable->name;
+    type_link(env, variable, type);
+    return true;
+}
+
+/* Structure. */
+
+static bool unify_lists(Unifier *unifier, TypeList left, TypeList right) {
+    EACH (Type *, type, left)
+        if (!unifier_unify(unifier, type, right.items[type_index]))
+            return false;
+    return true;
+}
+
+static bool unify_arrows(Unifier *unifier, Type *left, Type *right) {
+    if (!label_equal(left->arrow.label, right->arrow.label))
+        return mismatch_clash(unifier->mismatch, left, right);
+    if (left->is_guessed != right->is_guessed) {
+        Type *guessed = left->is_guessed ? left : right;
+        trail_save(unifier->env, guessed, sizeof *guessed);
+        guessed->is_guessed = false;
+    }
+    Type *left_result = left->arrow.result;
+    Type *right_result = right->arrow.result;
+    return unifier_unify(unifier, left->arrow.parameter, right->arrow.parameter) &&
+           unifier_unify(unifier, left_result, right_result);
+}
+
+static bool unify_polys(Unifier *unifier, Type *left, Type *right) {
+    if (left->poly.variables.count == 0 && right->poly.variables.count == 0)
+        return unifier_unify(unifier, left->poly.body, right->poly.body);
+    Binders binders = binders_of(left, right, unifier->binders);
+    unifier->binders = &binders;
+    bool holds = unifier_unify(unifier, left->poly.body, right->poly.body);
+    unifier->binders = binders.outer;
+    return holds;
+}
+
+bool packages_agree(const Env *env, const Type *left, const Type *right) {
+    if (left->package.fields.count != right->package.fields.count)
+        return false;
+    EACH (PackageField, field, left->package.fields)
+        if (field.name != right->package.fields.items[field_index].name)
+            return false;
+    if (left->package.path == right->package.path ||
+        package_normalize_path(env, left->package.path) ==
+            package_normalize_path(env, right->package.path))
+        return true;
+    Type *bare_left = type_package(left->level, left->package.path, (PackageFieldList){0});
+    Type *bare_right = type_package(right->level, right->package.path, (PackageFieldList){0});
+    return package_is_subtype(env, bare_left, bare_right) &&
+           package_is_subtype(env, bare_right, bare_left);
+}
+
+static bool unify_packages(Unifier *unifier, Type *left, Type *right) {
+    if (!packages_agree(unifier->env, left, right))
+        return mismatch_clash(unifier->mismatch, left, right);
+    PackageFieldList lefts = left->package.fields;
+    PackageFieldList rights = right->package.fields;
+    EACH (PackageField, field, lefts)
+        if (!unifier_unify(unifier, field.type, rights.items[field_index].type))
+            return false;
+    return true;
+}
+
+static bool is_chain(const Type *type) {
+    return type->kind == TYPE_METHOD || type->kind == TYPE_NIL;
+}
+
+/* Both are expanded, and neither is a variable. */
+static bool unify_structure(Unifier *unifier, Type *left, Type *right) {
+    if (unifier->mode != UNIFY_PLAIN &&
+        (left->kind == TYPE_CONSTRUCTOR || right->kind == TYPE_CONSTRUCTOR))
+        return refine_constructors(unifier, left, right);
+    if (left->kind != right->kind && !(is_chain(left) && is_chain(right)))
+        return mismatch_clash(unifier->mismatch, left, right);
+    switch (left->kind) {
+    case TYPE_ARROW: return unify_arrows(unifier, left, right);
+    case TYPE_TUPLE:
+        if (left->tuple.count == right->tuple.count)
+            return unify_lists(unifier, left->tuple, right->tuple);
+        break;
+    case TYPE_CONSTRUCTOR:
+        if (left->constructor.path == right->constructor.path)
+            return unify_lists(unifier, left->constructor.args, right->constructor.args);
+        break;
+    case TYPE_OBJECT:
+        return !type_pairs_add(&unifier->assumed, left, right) ||
+               unify_methods(unifier, left, right);
+    case TYPE_METHOD:
+    case TYPE_NIL: return unify_methods(unifier, left, right);
+    case TYPE_VARIANT: return unify_variants(unifier, left, right);
+    case TYPE_UNIVERSAL:
+        if (binders_match(unifier->binders, left, right))
+            return true;
+        break;
+    case TYPE_POLY: return unify_polys(unifier, left, right);
+    case TYPE_PACKAGE: return unify_packages(unifier, left, right);
+    case TYPE_VARIABLE:
+    case TYPE_LINK: break;
+    }
+    return mismatch_clash(unifier->mismatch, left, right);
+}
+
+/* Merges two nodes that have been unified, so that shared parts are compared only once. Types that
+ * are equal only under an equation or a pairing of universals must stay apart. */
+static void merge(const Unifier *unifier, Type *left, Type *right) {
+    left = type_resolve(left);
+    right = type_resolve(right);
+    if (left == right || left->kind != right->kind || is_chain(left) || unifier->binders != NULL ||
+        unifier->mode != UNIFY_PLAIN || unifier->env->equations != NULL ||
+        left->level == LEVEL_GENERIC || right->level == LEVEL_GENERIC)
+        return;
+    if (left->level >= right->level)
+        type_link(unifier->env, left, right);
+    else
+        type_link(unifier->env, right, left);
+}
+
+/* A type that was unified thanks to an equation must stay inside the case that has the equation. */
+static bool confine(const Unifier *unifier, Type *type, int scope) {
+    type = type_resolve(type);
+    if (type->scope >= scope || type->level == LEVEL_GENERIC)
+        return true;
+    if (type->level < scope)
+        return mismatch_set(unifier->mismatch,
+                            (Mismatch){.kind = MISMATCH_AMBIGUOUS, .left = type});
+    trail_save(unifier->env, type, sizeof *type);
+    type->scope = scope;
+    return true;
+}
+
+static bool is_same_constant(const Type *left, const Type *right) {
+    return left->kind == TYPE_CONSTRUCTOR && right->kind == TYPE_CONSTRUCTOR &&
+           left->constructor.path == right->constructor.path && left->constructor.args.count == 0;
+}
+
+bool unifier_unify(Unifier *unifier, Type *left, Type *right) {
+    left = type_resolve(left);
+    right = type_resolve(right);
+    if (left == right || is_same_constant(left, right))
+        return true;
+    if (left->kind == TYPE_VARIABLE)
+        return unifier_bind(unifier, left, right);
+    if (right->kind == TYPE_VARIABLE)
+        return unifier_bind(unifier, right, left);
+    int scope = 0;
+    Type *left_head = type_expand_head_tracing(unifier->env, left, &scope);
+    Type *right_head = type_expand_head_tracing(unifier->env, right, &scope);
+    left_head = type_resolve(left_head);
+    if (left_head == right_head)
+        return true;
+    if (left_head->kind == TYPE_VARIABLE)
+        return unifier_bind(unifier, left_head, type_resolve(right));
+    if (right_head->kind == TYPE_VARIABLE)
+        return unifier_bind(unifier, right_head, type_resolve(left));
+    if (!unify_structure(unifier, left_head, right_head))
+        return false;
+    merge(unifier, left_head, right_head);
+    return scope == 0 || unifier->mode != UNIFY_PLAIN ||
+           (confine(unifier, left, scope) && confine(unifier, right, scope));
+}
+
+bool unify(const Env *env, Type *left, Type *right, Mismatch *mismatch) {
+    return unifier_unify(&(Unifier){.env = env, .mismatch = mismatch}, left, right);
+}
+
+bool unify_or_undo(const Env *env, Type *left, Type *right) {
+    Snapshot snapshot = snapshot_take(env);
+    bool holds = unify(env, left, right, NULL);
+    (holds ? snapshot_keep : snapshot_undo)(env, snapshot);
+    return holds;
+}
