@@ -7,9 +7,9 @@
 #include "frontend/typing/env.h"
 
 typedef enum {
-    VARIABLES_FREE, /* a new name joins the scope */
+    VARIABLES_FREE,      /* a new name joins the scope */
     VARIABLES_UNIVERSAL, /* in a method type only: a new variable is quantified there */
-    VARIABLES_BOUND /* a new name, or `_`, is an error */
+    VARIABLES_BOUND      /* a new name, or `_`, is an error */
 } VariablePolicy;
 
 Type *annotation_type(const Env *env, const AstType *syntax, VariablePolicy policy);

@@ -44,7 +44,8 @@ static const Row *copy_row(Copier *copier, const Type *variant) {
     EACH (RowField, field, row.fields) {
         Tag *tag = tag_resolve(field.tag);
         if (!loosens || tag->kind == TAG_PRESENT)
-            PUSH(copy->fields, (RowField){field.name, copy_tag(copier, tag, copy->more == row.more)});
+            PUSH(copy->fields,
+                 (RowField){field.name, copy_tag(copier, tag, copy->more == row.more)});
     }
     return copy;
 }

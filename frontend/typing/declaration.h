@@ -122,7 +122,7 @@ struct Constructor {
     TypeList args; /* for an inline record, its one type: that record is the whole value */
     TypeList existentials;
     const TypeDecl *inline_record; /* or NULL */
-    const Entry *inline_entry; /* of that record's type */
+    const Entry *inline_entry;     /* of that record's type */
     bool is_generalized;           /* declared as in a GADT */
     bool is_private;
     int tag, constant_count, block_count;

@@ -14,7 +14,7 @@ typedef VECTOR(TypeDefinition) TypeDefinitionList;
 
 /* Defines a group of types and adds them to `*env`. A private row type `t` comes with an abstract
  * type `t#row`, which precedes the group in the result. */
-TypeDefinitionList define_types(const Env **env, AstTypeDeclarationList group, bool is_recursive);
+TypeDefinitionList define_types(const Env **env, AstTypeDeclarationList syntax, bool is_recursive);
 
 /* The declaration of `with type ... = ...`, which replaces `original`. `row` is the path that the
  * row of a private row type gets, and is NULL for any other type. */

@@ -173,9 +173,9 @@ static void hint_missing_rec(const Env *env, const Name *name) {
 }
 
 void env_report_unbound(const Env *env, Namespace space, const AstPath *path) {
-    static const char *const nouns[SPACE_COUNT] = {"value",  "type",        "constructor",
-                                                   "record field", "module", "module type",
-                                                   "class",  "class type"};
+    static const char *const nouns[SPACE_COUNT] = {"value",        "type",      "constructor",
+                                                   "record field", "module",    "module type",
+                                                   "class",        "class type"};
     NameList candidates = {0};
     if (path->kind == AST_PATH_DOT)
         module_member_names(env, module_lookup_structure(env, path->prefix), space, &candidates);

@@ -32,7 +32,8 @@ static const Specification specifications[PREDEFINED_COUNT] = {
     [PREDEFINED_EXTENSION_CONSTRUCTOR] = {.name = "extension_constructor"},
     [PREDEFINED_FLOATARRAY] = {.name = "floatarray"},
     [PREDEFINED_EFF] = {"eff", DECL_OPEN, .arity = 1, {VARIANCE_INVARIANT}},
-    [PREDEFINED_CONTINUATION] = {"continuation", .arity = 2,
+    [PREDEFINED_CONTINUATION] = {"continuation",
+                                 .arity = 2,
                                  {VARIANCE_MAY_NEGATIVE | VARIANCE_INJECTIVE, VARIANCE_COVARIANT}},
 };
 
@@ -130,8 +131,8 @@ static const Prelude *the_prelude(void) {
 
 const Env *env_initial(struct Units *units) {
     Env *env = memory_copy(the_prelude()->env, sizeof(Env));
-    env->typer = MAKE(Typer, .level = LEVEL_OUTERMOST, .named.level = LEVEL_OUTERMOST + 1,
-                      .units = units);
+    env->typer =
+        MAKE(Typer, .level = LEVEL_OUTERMOST, .named.level = LEVEL_OUTERMOST + 1, .units = units);
     return env;
 }
 

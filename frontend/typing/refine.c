@@ -169,9 +169,9 @@ bool refine_reify(Unifier *unifier, Type *type) {
                                                   : text_format("$%d", variable_index);
         Ident *ident = local_type_new(&unifier->env, name_of(name), unifier->scope, false);
         if (variable->level < unifier->scope)
-            return mismatch_set(unifier->mismatch, (Mismatch){.kind = MISMATCH_ESCAPE,
-                                                              .left = variable,
-                                                              .path = ident->path});
+            return mismatch_set(
+                unifier->mismatch,
+                (Mismatch){.kind = MISMATCH_ESCAPE, .left = variable, .path = ident->path});
         type_link(unifier->env, variable,
                   type_constructor(variable->level, ident->path, (TypeList){0}));
     }
@@ -245,8 +245,9 @@ static bool refine_arguments(Unifier *unifier, const Type *left, const Type *rig
     const TypeDecl *decl = env_find_type(unifier->env, path);
     EACH (Type *, arg, left->constructor.args) {
         Type *other = right->constructor.args.items[arg_index];
-        bool is_injective = decl != NULL && (is_known_distinct(path, decl) ||
-                                             (decl->variances.items[arg_index] & VARIANCE_INJECTIVE));
+        bool is_injective =
+            decl != NULL && (is_known_distinct(path, decl) ||
+                             (decl->variances.items[arg_index] & VARIANCE_INJECTIVE));
         if (!(is_injective ? unifier_unify : unify_tolerantly)(unifier, arg, other))
             return false;
     }

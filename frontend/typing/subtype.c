@@ -188,8 +188,8 @@ static Type *enlarge_object(Enlargement at, Type *object, Type *self) {
     for (int i = 0; i < methods.count; i++)
         methods.items[i].type = enlarge(inside(at, &enclosing), methods.items[i].type);
     int level = level_current(at.env);
-    return type_object(level,
-                       methods_chain(level, methods, at.is_covariant ? type_variable(level) : rest));
+    return type_object(
+        level, methods_chain(level, methods, at.is_covariant ? type_variable(level) : rest));
 }
 
 static Type *enlarge_variant(Enlargement at, Type *variant) {
@@ -296,5 +296,6 @@ static Type *enlarge(Enlargement at, Type *type) {
 }
 
 Type *type_enlarge(const Env *env, Type *type) {
-    return enlarge((Enlargement){.env = env, .is_covariant = true, .layers = ENLARGED_LAYERS}, type);
+    return enlarge((Enlargement){.env = env, .is_covariant = true, .layers = ENLARGED_LAYERS},
+                   type);
 }

@@ -84,7 +84,7 @@ struct Type {
     int level;
     int scope; /* it relies on an equation of a GADT case, so its level cannot go below this */
     unsigned mark, copy_stamp; /* see type_new_stamp */
-    bool is_guessed; /* an arrow known only from a call, so its label cannot commute */
+    bool is_guessed;           /* an arrow known only from a call, so its label cannot commute */
     Type *copy;
     union {
         const Name *name; /* of a variable or a universal; NULL unless the user chose one */

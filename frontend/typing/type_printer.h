@@ -9,11 +9,12 @@
 /* One printer gives a variable the same name in all that it prints. */
 typedef struct {
     const Env *env;
-    bool shows_weak; /* variables that are not generic are written '_weak1 */
-    Table names;     /* from variables and aliased nodes */
-    Table taken;     /* the names given so far */
-    Table aliased;   /* the nodes that need `as` */
-    Table paths;     /* from the text of a type's path to the paths so written */
+    bool shows_weak;  /* variables that are not generic are written '_weak1 */
+    Table names;      /* from variables and aliased nodes */
+    Table taken;      /* the names given so far */
+    Table aliased;    /* the nodes that need `as` */
+    Table parameters; /* those of them that are always written by name */
+    Table paths;      /* from the text of a type's path to the paths so written */
     int next_name, next_weak;
     size_t limit; /* the length at which a type is cut short, or 0 */
 } TypePrinter;
@@ -28,6 +29,18 @@ const char *type_text(TypePrinter *printer, Type *type);
 
 /* The same, in parentheses if it could not stand to the left of an arrow. */
 const char *type_parameter_text(TypePrinter *printer, Type *type);
+
+/* The same, in parentheses if it could not be an argument of a constructor. */
+const char *type_argument_text(TypePrinter *printer, Type *type);
+
+/* Looks ahead at types that are printed apart but belong together, so that a row that they share
+ * gets an alias. */
+void type_printer_prepare(TypePrinter *printer, TypeList types);
+
+/* The name of a parameter of a declaration. From now on it is printed by that name, even if a
+ * constraint has made it more than a variable; type_constraint_text then gives `'a = type`. */
+const char *type_printer_name_parameter(TypePrinter *printer, Type *parameter);
+const char *type_constraint_text(TypePrinter *printer, Type *parameter);
 
 /* A path as it is written in this environment: without a leading `Stdlib`. */
 const char *type_path_text(const Env *env, const Path *path);

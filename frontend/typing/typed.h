@@ -144,8 +144,8 @@ typedef VECTOR(TypedField) TypedFieldList;
 typedef enum {
     EXPR_VARIABLE,
     EXPR_CONSTANT,
-    EXPR_FORMAT, /* a string literal of a format type, held in `constant` */
-    EXPR_BLOCK,
+    EXPR_FORMAT,   /* a string literal of a format type, held in `constant` */
+    EXPR_BLOCK,    /* with no statement, it gives its result another type */
     EXPR_FUNCTION, /* of one parameter */
     EXPR_APPLY,
     EXPR_MATCH, /* `try` has no value case */
@@ -243,6 +243,16 @@ struct TypedExpr {
 
 TypedExpr *typed_expr(TypedExprKind kind, Span span, Type *type, const Env *env);
 TypedPattern *typed_pattern(TypedPatternKind kind, Span span, Type *type, const Env *env);
+
+/* A use of a new variable that the source cannot name, and the pattern that binds it. */
+TypedExpr *typed_temporary(const Env *env, const char *name, Span span, Type *type,
+                           TypedPattern **binder);
+
+/* Adds to an EXPR_BLOCK a `let` of such a variable, and gives its use. */
+TypedExpr *typed_save(TypedExpr *block, TypedExpr *value);
+
+/* Whether the expression is a variable declared as `external ... = "name"`. */
+bool typed_is_primitive(const TypedExpr *expr, const char *name);
 
 /* Calls `visit` on each pattern directly inside this one. */
 void typed_pattern_each_child(TypedPattern *pattern, void (*visit)(TypedPattern *, void *),

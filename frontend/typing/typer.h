@@ -22,7 +22,7 @@ typedef struct Typer {
     VECTOR(struct Change *) trail;
     int open_snapshots;
     VECTOR(const AstBinding *) open_bindings; /* the enclosing ones that are not recursive */
-    Span position; /* of what is being typed, for a limit that is exceeded */
+    Span position;       /* of what is being typed, for a limit that is exceeded */
     struct Units *units; /* how other compilation units are found */
 } Typer;
 

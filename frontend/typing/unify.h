@@ -14,7 +14,7 @@ typedef enum {
     MISMATCH_MISSING_TAG,      /* `left` does not allow the tag `name` */
     MISMATCH_TAG_ARGUMENTS,    /* the tag `name` has different arguments */
     MISMATCH_NO_COMMON_TAG,
-    MISMATCH_LESS_GENERAL, /* a variable of a scheme would have to be instantiated */
+    MISMATCH_LESS_GENERAL,  /* a variable of a scheme would have to be instantiated */
     MISMATCH_FIXED_ROW,     /* the row of `left` cannot change */
     MISMATCH_MISSING_METHOD /* `left` has no method `name` */
 } MismatchKind;

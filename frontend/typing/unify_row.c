@@ -171,7 +171,7 @@ static bool extend_row(Unifier *unifier, const Side *side, Row common, RowFieldL
     if (side->is_fixed)
         return common.more->kind == TYPE_NIL || unifier_unify(unifier, more, common.more);
     common.fields = gains;
-    Type *extension = type_variant(LEVEL_GENERIC - 1, common);
+    Type *extension = type_variant(LEVEL_GENERIC, common);
     if (!unifier_admit(unifier, extension, more->level))
         return false;
     type_link(unifier->env, more, extension);
@@ -239,7 +239,7 @@ static bool extend_methods(Unifier *unifier, Type *owner, Type *rest, MethodList
     rest = type_expand_head(unifier->env, rest);
     if (gains.count == 0 || rest->kind == TYPE_VARIABLE || unifier->mode != UNIFY_PLAIN)
         if (gains.count == 0 || rest->kind != TYPE_NIL)
-            return unifier_unify(unifier, rest, methods_chain(LEVEL_GENERIC - 1, gains, end));
+            return unifier_unify(unifier, rest, methods_chain(LEVEL_GENERIC, gains, end));
     EACH (Method, method, gains) {
         Presence *presence = presence_resolve(method.presence);
         if (presence->kind == PRESENCE_PRESENT || rest->kind != TYPE_NIL ||

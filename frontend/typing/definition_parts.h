@@ -1,0 +1,24 @@
+/* What the files that type definitions share. */
+#ifndef MLCC_TYPING_DEFINITION_PARTS_H
+#define MLCC_TYPING_DEFINITION_PARTS_H
+
+#include "frontend/typing/definition.h"
+
+/* A constructor of the type at `path`, at the current level and not yet generalised. */
+ConstructorDecl translate_constructor_decl(const Env *env, const AstConstructorDeclaration *syntax,
+                                           const Path *path);
+
+/* Rejects a constructor with a variable that `params` do not bind, unless it is a GADT's. */
+void check_constructor_is_closed(const Env *env, TypeList params, const ConstructorDecl *decl,
+                                 Span span);
+
+/* Checks a new constructor of an extensible type against the variances of that type. */
+void check_extension_variance(const Env *env, const TypeDecl *type, const ExtensionDecl *extension);
+
+/* The variance that a parameter's annotation promises. */
+int annotated_variance(AstTypeParameter parameter);
+
+/* For type_decl_each_type, with the environment as its context. */
+void generalize_part(Type *type, void *env);
+
+#endif

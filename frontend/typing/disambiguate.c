@@ -1,0 +1,185 @@
+/* Type-directed disambiguation of constructors and labels. */
+#include "frontend/typing/disambiguate.h"
+
+#include "frontend/typing/expand.h"
+#include "frontend/typing/predefined.h"
+#include "frontend/typing/type_printer.h"
+#include "support/diagnostic.h"
+#include "support/memory.h"
+
+static bool have_same_head(const Env *env, Type *declared, Type *known) {
+    if (type_has_path(known, type_resolve(declared)->constructor.path))
+        return true;
+    declared = type_expand_head(env, declared);
+    return declared->kind == TYPE_CONSTRUCTOR &&
+           type_has_path(type_expand_head(env, known), declared->constructor.path);
+}
+
+static _Noreturn void report_foreign(const Env *env, const AstPath *path, Type *type,
+                                     const char *noun, NameList members) {
+    TypePrinter printer = type_printer(env);
+    diagnostic_begin_error(path->span, "the type %s is expected here, and it has no %s %s",
+                           type_text(&printer, type), noun, ast_path_text(path));
+    hint_spelling(path->name, members);
+    diagnostic_end_error();
+}
+
+const Constructor *choose_constructor(const Env *env, const AstPath *path, Type *expected) {
+    const Entry *latest = env_try_lookup(env, SPACE_CONSTRUCTOR, path);
+    if (latest != NULL &&
+        (type_is_variable(expected) || have_same_head(env, latest->constructor->result, expected)))
+        return latest->constructor;
+    const Entry *type = type_concrete_entry(env, expected);
+    NameList members = {0};
+    if (type != NULL && path->kind == AST_PATH_NAME) {
+        EACH (const Constructor *, constructor, *entry_constructors(type))
+            if (constructor->name == path->name)
+                return constructor;
+        EACH (const Constructor *, constructor, *entry_constructors(type))
+            PUSH(members, constructor->name);
+    }
+    EntryList candidates = env_lookup_all(env, SPACE_CONSTRUCTOR, path);
+    EACH (const Entry *, candidate, candidates)
+        if (have_same_head(env, candidate->constructor->result, expected))
+            return candidate->constructor;
+    if (latest != NULL)
+        return latest->constructor;
+    if (members.count > 0)
+        report_foreign(env, path, expected, "constructor", members);
+    env_report_unbound(env, SPACE_CONSTRUCTOR, path);
+}
+
+Span constructor_clash_span(const Env *env, const Constructor *constructor, Type *expected,
+                            Span name, Span whole) {
+    if (type_is_variable(expected) || have_same_head(env, constructor->result, expected))
+        return whole;
+    const Entry *type = type_concrete_entry(env, expected);
+    return type != NULL && type->type.decl->kind != DECL_RECORD ? name : whole;
+}
+
+void report_constructor_arity(const Constructor *constructor, int given, Span span) {
+    int arity = constructor->args.count;
+    diagnostic_error(span, "the constructor %s takes %d argument%s, but is given %d",
+                     value_name_text(constructor->name), arity, arity == 1 ? "" : "s", given);
+}
+
+AstPath *constructor_path(const char *name, Span span) {
+    return MAKE(AstPath, .kind = AST_PATH_NAME, .span = span, .name = name_of(name));
+}
+
+bool is_ordinary_list(const Env *env, Type *expected, Span span) {
+    const Constructor *cons = choose_constructor(env, constructor_path("::", span), expected);
+    if (!type_is_predefined(env, cons->result, PREDEFINED_LIST))
+        return false;
+    const Constructor *nil = choose_constructor(env, constructor_path("[]", span), cons->result);
+    return !nil->is_private;
+}
+
+bool type_is_record(const Env *env, Type *type) {
+    const Entry *entry = type_concrete_entry(env, type);
+    return entry != NULL && entry->type.decl->kind == DECL_RECORD;
+}
+
+static const Label *label_of_type(const Env *env, const AstPath *path, Type *record) {
+    const Entry *latest = env_try_lookup(env, SPACE_LABEL, path);
+    if (latest != NULL && have_same_head(env, latest->label->record, record))
+        return latest->label;
+    const LabelList *labels = entry_labels(type_concrete_entry(env, record));
+    if (path->kind == AST_PATH_NAME)
+        EACH (const Label *, label, *labels)
+            if (label->name == path->name)
+                return label;
+    for (const Entry *entry = latest; entry != NULL; entry = entry->shadowed)
+        if (have_same_head(env, entry->label->record, record))
+            return entry->label;
+    NameList members = {0};
+    EACH (const Label *, label, *labels)
+        PUSH(members, label->name);
+    report_foreign(env, path, record, "field", members);
+}
+
+static bool has_fields(const Label *label, AstPathList paths) {
+    Table names = {0};
+    EACH (const Label *, sibling, *label->siblings)
+        table_put(&names, sibling->name, &names);
+    EACH (const AstPath *, path, paths)
+        if (table_get(&names, path->name) == NULL)
+            return false;
+    return true;
+}
+
+/* With no type to go by: the latest record that has all the fields, and no more if possible. */
+static const Label *label_by_fields(const Env *env, const AstPath *path, AstPathList paths,
+                                    bool is_complete) {
+    const Label *latest = env_lookup(env, SPACE_LABEL, path)->label;
+    if (paths.count == 1 && (!is_complete || latest->siblings->count == 1))
+        return latest;
+    if ((!is_complete || latest->siblings->count == paths.count) && has_fields(latest, paths))
+        return latest;
+    const Label *best = NULL;
+    EntryList candidates = env_lookup_all(env, SPACE_LABEL, path);
+    EACH (const Entry *, candidate, candidates) {
+        if (!has_fields(candidate->label, paths))
+            continue;
+        if (!is_complete || candidate->label->siblings->count == paths.count)
+            return candidate->label;
+        if (best == NULL)
+            best = candidate->label;
+    }
+    return best != NULL ? best : latest;
+}
+
+/* A module named before one field holds for all of them. */
+static AstPathList spread_qualifier(AstPathList paths) {
+    AstPath *prefix = NULL;
+    EACH_REVERSED (const AstPath *, path, paths)
+        if (path->kind == AST_PATH_DOT)
+            prefix = path->prefix;
+    if (prefix == NULL)
+        return paths;
+    AstPathList qualified = {0};
+    EACH (const AstPath *, path, paths)
+        PUSH(qualified, path->kind == AST_PATH_DOT
+                            ? path
+                            : MAKE(AstPath, .kind = AST_PATH_DOT, .span = path->span,
+                                   .name = path->name, .prefix = prefix));
+    return qualified;
+}
+
+static _Noreturn void report_mixed(const Env *env, const AstPath *path, const Label *first) {
+    const Label *label = env_lookup(env, SPACE_LABEL, path)->label;
+    TypePrinter printer = type_printer(env);
+    const char *own = type_text(&printer, label->record);
+    diagnostic_error(path->span, "the field %s belongs to the type %s, but %s belongs to %s",
+                     label->name->text, own, first->name->text, type_text(&printer, first->record));
+}
+
+LabelList choose_labels(const Env *env, AstPathList paths, Type *expected, bool is_complete,
+                        Span span) {
+    paths = spread_qualifier(paths);
+    const Label *first = NULL;
+    if (!type_is_record(env, expected)) {
+        first = label_by_fields(env, paths.items[0], paths, is_complete);
+        expected = first->record;
+    }
+    LabelList labels = {0};
+    Table seen = {0};
+    if (first != NULL && paths.count > 1 && !has_fields(first, paths)) {
+        EACH (const AstPath *, path, paths)
+            env_lookup(env, SPACE_LABEL, path);
+        EACH (const AstPath *, path, paths)
+            if (!has_fields(first, (AstPathList){&path, 1, 1}))
+                report_mixed(env, path, first);
+    }
+    EACH (const AstPath *, path, paths) {
+        if (first != NULL && path_index > 0)
+            env_lookup(env, SPACE_LABEL, path);
+        PUSH(labels, first != NULL && path_index == 0 ? first : label_of_type(env, path, expected));
+        if (paths.count == 1)
+            break;
+        if (table_get(&seen, path->name) != NULL)
+            diagnostic_error(span, "the field %s is given twice", path->name->text);
+        table_put(&seen, path->name, &seen);
+    }
+    return labels;
+}

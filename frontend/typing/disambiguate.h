@@ -1,0 +1,34 @@
+/* Chooses among constructors or labels of one name, by the type that is known at that point. */
+#ifndef MLCC_TYPING_DISAMBIGUATE_H
+#define MLCC_TYPING_DISAMBIGUATE_H
+
+#include "frontend/typing/env.h"
+
+typedef VECTOR(const AstPath *) AstPathList;
+
+/* If none has the expected type, the latest of that name: the caller's unification then fails. */
+const Constructor *choose_constructor(const Env *env, const AstPath *path, Type *expected);
+
+/* Where to report a constructor that does not have the expected type: at its name if that is
+ * another variant type, else at the `whole` expression or pattern. */
+Span constructor_clash_span(const Env *env, const Constructor *constructor, Type *expected,
+                            Span name, Span whole);
+
+/* Reports a wrong number of arguments, and exits. */
+_Noreturn void report_constructor_arity(const Constructor *constructor, int given, Span span);
+
+/* The labels of one record expression or pattern, or the one of a field access. They are distinct
+ * and of one type. `is_complete` says that no other field is meant to exist. */
+LabelList choose_labels(const Env *env, AstPathList paths, Type *expected, bool is_complete,
+                        Span span);
+
+/* Whether the type is known to be a record. */
+bool type_is_record(const Env *env, Type *type);
+
+/* Whether `[]` and `::` here, at this type, are those of ordinary lists. */
+bool is_ordinary_list(const Env *env, Type *expected, Span span);
+
+/* The name of a built-in constructor, as if the source had it at `span`. */
+AstPath *constructor_path(const char *name, Span span);
+
+#endif

@@ -1,0 +1,44 @@
+/* The type that a context expects of an expression, and why: what an error tells the user. */
+#ifndef MLCC_TYPING_EXPECTATION_H
+#define MLCC_TYPING_EXPECTATION_H
+
+#include "frontend/typing/typed.h"
+#include "frontend/typing/unify.h"
+
+typedef enum {
+    BECAUSE_UNKNOWN,
+    BECAUSE_CONDITION,
+    BECAUSE_GUARD,
+    BECAUSE_LOOP_BOUND,
+    BECAUSE_NO_ELSE,
+    BECAUSE_ANNOTATION,     /* at `origin` */
+    BECAUSE_PATTERN,        /* of a `let`, at `origin` */
+    BECAUSE_EARLIER_BRANCH, /* at `origin` */
+    BECAUSE_EARLIER_ITEM,   /* at `origin` */
+    BECAUSE_ARGUMENT,       /* of `callee` */
+    BECAUSE_CALLBACK,       /* the result of a function that is an argument of `callee` */
+    BECAUSE_FIELD,          /* called `name` */
+    BECAUSE_CONSTRUCTOR     /* called `name` */
+} Reason;
+
+typedef struct {
+    Type *type;
+    Reason reason;
+    Span origin;
+    const Name *name;
+    const TypedExpr *callee;
+    const AstExpr *function; /* the outermost `fun` of which the expression is directly the body */
+    Type *function_type;
+} Expectation;
+
+/* The expectation for a branch or an item after `first`, which may have settled the type. */
+Expectation expectation_after(const Expectation *expected, bool was_open, Reason reason,
+                              Span first);
+
+/* Unifies the type of an expression with what is expected, and returns the expression. */
+TypedExpr *expectation_meet(const Expectation *expected, TypedExpr *expr);
+
+/* Adds to the current error where the expectation came from. */
+void expectation_explain(const Expectation *expected);
+
+#endif

@@ -1,0 +1,75 @@
+/* Typing `val` and `external`. */
+#include "frontend/typing/annotation.h"
+#include "frontend/typing/definition.h"
+#include "frontend/typing/predefined.h"
+#include "support/diagnostic.h"
+#include "support/memory.h"
+
+static Passing passing_in(AstAttributeList attributes, Passing otherwise) {
+    if (ast_find_attribute(attributes, "unboxed") != NULL)
+        return PASSED_UNBOXED;
+    return ast_find_attribute(attributes, "untagged") != NULL ? PASSED_UNTAGGED : otherwise;
+}
+
+static Passing passing_of(const Env *env, const AstType *syntax, Type *type, Passing otherwise) {
+    Passing passing = passing_in(syntax->attributes, otherwise);
+    if (passing == PASSED_UNTAGGED && !type_is_predefined(env, type, PREDEFINED_INT))
+        diagnostic_error(syntax->span, "only an int can be untagged");
+    if (passing == PASSED_UNBOXED && !type_is_predefined(env, type, PREDEFINED_FLOAT) &&
+        !type_is_predefined(env, type, PREDEFINED_INT32) &&
+        !type_is_predefined(env, type, PREDEFINED_INT64) &&
+        !type_is_predefined(env, type, PREDEFINED_NATIVEINT))
+        diagnostic_error(syntax->span, "only a float, int32, int64 or nativeint can be unboxed");
+    return passing;
+}
+
+/* The strings are a name, then any of "noalloc", the name for native code, and "float". */
+static Passing read_names(ExternalDecl *external, NameList strings, Passing passing) {
+    EACH (const Name *, string, strings) {
+        if (string_index == 0)
+            external->name = string;
+        else if (string_index == 1 && name_is(string, "noalloc"))
+            external->is_noalloc = true;
+        else if (external->native_name == NULL)
+            external->native_name = string;
+        else if (name_is(string, "float"))
+            passing = PASSED_UNBOXED;
+    }
+    return passing;
+}
+
+/* The arity is the number of arrows that are written. */
+static const ExternalDecl *define_external(const Env *env, const AstValueDescription *syntax,
+                                           AstAttributeList attributes, Type *type) {
+    ExternalDecl *external =
+        MAKE(ExternalDecl, .is_noalloc = ast_find_attribute(attributes, "noalloc") != NULL);
+    Passing usual = read_names(external, syntax->primitives, passing_in(attributes, PASSED_BOXED));
+    const AstType *written = syntax->type;
+    if (written->kind == AST_TYPE_POLY)
+        written = written->poly.body;
+    for (; written->kind == AST_TYPE_ARROW; written = written->arrow.result) {
+        type = type_resolve(type);
+        PUSH(external->arguments,
+             passing_of(env, written->arrow.parameter, type->arrow.parameter, usual));
+        type = type->arrow.result;
+    }
+    external->arity = external->arguments.count;
+    external->result = passing_of(env, written, type, usual);
+    if (external->name->text[0] == '%')
+        return external;
+    if (external->arity == 0)
+        diagnostic_error(syntax->type->span, "an external must be a function");
+    return external;
+}
+
+ValueDecl *define_value(const Env *env, const AstValueDescription *syntax,
+                        AstAttributeList attributes) {
+    env->typer->position = syntax->name.span;
+    ValueDecl *decl = MAKE(ValueDecl, .kind = VALUE_REGULAR, .span = syntax->name.span,
+                           .type = annotation_scheme(env, syntax->type));
+    if (syntax->primitives.count > 0) {
+        decl->kind = VALUE_EXTERNAL;
+        decl->external = define_external(env, syntax, attributes, decl->type);
+    }
+    return decl;
+}

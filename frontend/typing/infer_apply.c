@@ -1,0 +1,300 @@
+/* Typing applications: matching arguments with parameters by their labels, and leaving out optional
+ * ones. */
+#include "frontend/typing/expand.h"
+#include "frontend/typing/inference.h"
+#include "frontend/typing/predefined.h"
+#include "frontend/typing/type_error.h"
+#include "support/diagnostic.h"
+#include "support/memory.h"
+
+TypedExpr *typed_none(const Env *env, Span span, Type *option) {
+    TypedExpr *expr = typed_expr(EXPR_CONSTRUCT, span, option, env);
+    expr->construct.constructor = predefined_constructor(PREDEFINED_OPTION, 0);
+    return expr;
+}
+
+TypedExpr *typed_some(const Env *env, TypedExpr *value) {
+    Type *option = predefined_apply(env, PREDEFINED_OPTION, value->type);
+    TypedExpr *expr = typed_expr(EXPR_CONSTRUCT, value->span, option, env);
+    expr->construct.constructor = predefined_constructor(PREDEFINED_OPTION, 1);
+    PUSH(expr->construct.args, value);
+    return expr;
+}
+
+/* Whether the type of an expression owes nothing to what is expected of it. */
+static bool is_inferred(const AstExpr *syntax) {
+    if (syntax->kind == AST_EXPR_BLOCK) {
+        EACH (const AstStatement *, statement, syntax->block.statements)
+            if (statement->kind != AST_STATEMENT_EVALUATE && statement->kind != AST_STATEMENT_OPEN)
+                return false;
+        return is_inferred(syntax->block.result);
+    }
+    if (syntax->kind == AST_EXPR_IF)
+        return syntax->branch.otherwise != NULL && is_inferred(syntax->branch.then) &&
+               is_inferred(syntax->branch.otherwise);
+    return syntax->kind == AST_EXPR_VARIABLE || syntax->kind == AST_EXPR_APPLY ||
+           syntax->kind == AST_EXPR_FIELD || syntax->kind == AST_EXPR_CONSTRAINT ||
+           syntax->kind == AST_EXPR_COERCE || syntax->kind == AST_EXPR_SEND ||
+           syntax->kind == AST_EXPR_NEW;
+}
+
+/* The parameters of a function type, as far as they are known. */
+typedef struct {
+    int required, named, optional;
+    bool may_have_more; /* the result is a variable */
+} Parameters;
+
+static Parameters parameters_of(const Env *env, Type *type) {
+    Parameters parameters = {0};
+    for (type = type_expand_head(env, type); type->kind == TYPE_ARROW;
+         type = type_expand_head(env, type->arrow.result)) {
+        parameters.optional += type->arrow.label.kind == AST_LABEL_OPTIONAL;
+        parameters.required += type->arrow.label.kind != AST_LABEL_OPTIONAL;
+        parameters.named += type->arrow.label.kind == AST_LABEL_NAMED;
+    }
+    parameters.may_have_more = type->kind == TYPE_VARIABLE;
+    return parameters;
+}
+
+static bool has_no_labels(const Env *env, Type *type) {
+    Parameters parameters = parameters_of(env, type);
+    return !parameters.may_have_more && parameters.named + parameters.optional == 0;
+}
+
+/* `let f = function in fun x -> f ?a:None x`, of type `type`. */
+static TypedExpr *drop_optionals(const Env *env, TypedExpr *function, TypedArgumentList nones,
+                                 Type *type) {
+    Span span = function->span;
+    const Type *arrow = type_expand_head(env, type);
+    TypedExpr *block = typed_expr(EXPR_BLOCK, span, type, env);
+    TypedCase only = {.body = typed_expr(EXPR_APPLY, span, arrow->arrow.result, env)};
+    PUSH(nones, (TypedArgument){NO_LABEL, typed_temporary(env, "argument", span,
+                                                          arrow->arrow.parameter, &only.pattern)});
+    only.body->apply.callee = typed_save(block, function);
+    only.body->apply.args = nones;
+    block->block.result = typed_expr(EXPR_FUNCTION, span, type, env);
+    PUSH(block->block.result->function.cases, only);
+    return block;
+}
+
+TypedExpr *check_operand(const Env *env, const AstExpr *syntax, const Expectation *expected) {
+    const Type *wanted = type_expand_head(env, expected->type);
+    if (wanted->kind != TYPE_ARROW || wanted->arrow.label.kind != AST_LABEL_NONE ||
+        !is_inferred(syntax))
+        return check(env, syntax, expected);
+    Type *wanted_result = wanted->arrow.result;
+    TypedExpr *function = infer_expression(env, syntax);
+    TypedArgumentList nones = {0};
+    Type *rest = type_expand_head(env, function->type);
+    for (; rest->kind == TYPE_ARROW && rest->arrow.label.kind == AST_LABEL_OPTIONAL;
+         rest = type_expand_head(env, rest->arrow.result))
+        PUSH(nones, (TypedArgument){rest->arrow.label,
+                                    typed_none(env, syntax->span, rest->arrow.parameter)});
+    bool is_plain = rest->kind == TYPE_ARROW && rest->arrow.label.kind == AST_LABEL_NONE;
+    if (nones.count == 0 || (!is_plain && rest->kind != TYPE_VARIABLE) ||
+        !((is_plain && has_no_labels(env, rest->arrow.result)) ||
+          has_no_labels(env, wanted_result)))
+        return expectation_meet(expected, function);
+    expectation_meet(expected, typed_expr(EXPR_UNREACHABLE, syntax->span, rest, env));
+    return drop_optionals(env, function, nones, rest);
+}
+
+TypedExpr *check_argument(const Env *env, const AstExpr *syntax, Type *expected) {
+    return check_operand(env, syntax, &(Expectation){.type = expected});
+}
+
+/* Matching arguments with parameters. No argument is typed until all are matched. */
+
+typedef enum { SLOT_GIVEN, SLOT_WRAPPED, SLOT_DEFAULTED, SLOT_OMITTED } SlotKind;
+
+typedef struct {
+    SlotKind kind; /* wrapped: `~a:v` for an optional parameter */
+    AstLabel label;
+    Type *type;
+    const AstExpr *value;
+} Slot;
+
+typedef struct {
+    const Env *env;
+    TypedExpr *callee;
+    AstArgumentList pending; /* in source order */
+    bool ignores_labels;
+    VECTOR(Slot) slots;
+    Type *rest; /* the type after the slots so far */
+} Call;
+
+/* A call that gives every parameter may leave out all the labels. */
+static bool is_total_without_labels(const Env *env, Type *function, AstArgumentList args) {
+    Parameters parameters = parameters_of(env, function);
+    if (parameters.named == 0 || parameters.may_have_more || parameters.required != args.count)
+        return false;
+    EACH (AstArgument, arg, args)
+        if (arg.label.kind != AST_LABEL_NONE)
+            return false;
+    return true;
+}
+
+static int find_pending(const Call *call, const Name *label) {
+    EACH (AstArgument, arg, call->pending)
+        if (arg.label.name == label)
+            return arg_index;
+    return -1;
+}
+
+static AstArgument take_pending(Call *call, int position) {
+    AstArgument taken = call->pending.items[position];
+    if (position == 0) {
+        call->pending.items++; /* the syntax keeps the array alive */
+        call->pending.count--;
+        return taken;
+    }
+    AstArgumentList others = {0};
+    EACH (AstArgument, arg, call->pending)
+        if (arg_index != position)
+            PUSH(others, arg);
+    call->pending = others;
+    return taken;
+}
+
+static void match_parameter(Call *call, const Type *arrow) {
+    Slot slot = {.label = arrow->arrow.label, .type = arrow->arrow.parameter};
+    bool is_optional = slot.label.kind == AST_LABEL_OPTIONAL;
+    int position = call->ignores_labels && !is_optional ? 0 : find_pending(call, slot.label.name);
+    if (position >= 0) {
+        AstArgument arg = take_pending(call, position);
+        slot.value = arg.value;
+        slot.kind = is_optional && arg.label.kind != AST_LABEL_OPTIONAL ? SLOT_WRAPPED : SLOT_GIVEN;
+    } else {
+        slot.kind = is_optional && find_pending(call, NULL) >= 0 ? SLOT_DEFAULTED : SLOT_OMITTED;
+    }
+    PUSH(call->slots, slot);
+    call->rest = arrow->arrow.result;
+}
+
+/* The type of the call: a function of the omitted parameters. */
+static Type *result_type(const Call *call) {
+    Type *type = call->rest;
+    EACH_REVERSED (Slot, slot, call->slots)
+        if (slot.kind == SLOT_OMITTED)
+            type = type_arrow(level_current(call->env), slot.label, slot.type, type);
+    return type;
+}
+
+static _Noreturn void report_wrong_label(const Call *call, AstArgument arg) {
+    TypePrinter printer = type_printer(call->env);
+    const char *type = type_text(&printer, call->callee->type);
+    if (arg.label.kind == AST_LABEL_NONE)
+        diagnostic_error(arg.value->span, "this argument needs a label: the function has type %s",
+                         type);
+    diagnostic_begin_error(arg.value->span,
+                           "the function has type %s, and takes no argument %s%s here", type,
+                           arg.label.kind == AST_LABEL_OPTIONAL ? "?" : "~", arg.label.name->text);
+    NameList labels = {0};
+    EACH (Slot, slot, call->slots)
+        if (slot.label.name != NULL)
+            PUSH(labels, slot.label.name);
+    hint_spelling(arg.label.name, labels);
+    diagnostic_end_error();
+}
+
+static _Noreturn void report_extra_argument(const Call *call, AstArgument arg) {
+    const Env *env = call->env;
+    const TypedExpr *callee = call->callee;
+    const Type *rest = type_expand_head(env, call->rest);
+    if (rest->kind == TYPE_ARROW && rest->is_guessed && call->slots.count == 0 &&
+        parameters_of(env, call->rest).named > 1)
+        diagnostic_error(callee->span, "this function is given its labelled arguments in another "
+                                       "order than before, which needs its type to be annotated");
+    if (type_expand_head(env, result_type(call))->kind == TYPE_ARROW)
+        report_wrong_label(call, arg);
+    TypePrinter printer = type_printer(env);
+    const char *type = type_text(&printer, callee->type);
+    if (call->slots.count == 0)
+        diagnostic_begin_error(callee->span,
+                               "this expression has type %s: it is not a function, "
+                               "and cannot be applied",
+                               type);
+    else
+        diagnostic_begin_error(callee->span,
+                               "this function has type %s: it is given too many "
+                               "arguments",
+                               type);
+    diagnostic_note(arg.value->span, "this argument is one too many");
+    if (type_is_predefined(env, call->rest, PREDEFINED_UNIT))
+        diagnostic_hint("did you forget a `;` before it?");
+    else if (call->slots.count > 0)
+        diagnostic_hint("an argument that is itself a call needs parentheses");
+    diagnostic_end_error();
+}
+
+/* Past the known parameters, arguments are taken in the order in which they are written. */
+static void guess_parameter(Call *call) {
+    const Env *env = call->env;
+    AstArgument arg = take_pending(call, 0);
+    Type *arrow = type_expand_head(env, call->rest);
+    if (arrow->kind == TYPE_VARIABLE) {
+        int level = arrow->level;
+        Type *parameter = type_variable(level);
+        if (arg.label.kind == AST_LABEL_OPTIONAL)
+            parameter = type_constructor(level, predefined_path(PREDEFINED_OPTION),
+                                         type_list_of(parameter));
+        Type *guess = type_arrow(level, arg.label, parameter, type_variable(level));
+        guess->is_guessed = true;
+        type_link(env, arrow, guess);
+        arrow = guess;
+    }
+    if (arrow->kind != TYPE_ARROW || !label_equal(arrow->arrow.label, arg.label))
+        report_extra_argument(call, arg);
+    PUSH(call->slots, (Slot){SLOT_GIVEN, arg.label, arrow->arrow.parameter, arg.value});
+    call->rest = arrow->arrow.result;
+}
+
+static TypedExpr *check_slot(const Call *call, Slot slot) {
+    const Env *env = call->env;
+    Expectation expected = {.type = slot.type, .reason = BECAUSE_ARGUMENT, .callee = call->callee};
+    switch (slot.kind) {
+    case SLOT_GIVEN: return check_operand(env, slot.value, &expected);
+    case SLOT_WRAPPED:
+        expected.type = type_expand_head(env, slot.type)->constructor.args.items[0];
+        return typed_some(env, check_operand(env, slot.value, &expected));
+    case SLOT_DEFAULTED: return typed_none(env, call->callee->span, slot.type);
+    case SLOT_OMITTED: break;
+    }
+    return NULL;
+}
+
+static TypedExpr *apply(const Env *env, Span span, TypedExpr *callee, AstArgumentList args) {
+    Call call = {.env = env, .callee = callee, .pending = args, .rest = callee->type};
+    call.ignores_labels = is_total_without_labels(env, callee->type, args);
+    while (call.pending.count > 0) {
+        const Type *arrow = type_expand_head(env, call.rest);
+        if (arrow->kind != TYPE_ARROW || arrow->is_guessed)
+            break;
+        match_parameter(&call, arrow);
+    }
+    while (call.pending.count > 0)
+        guess_parameter(&call);
+    TypedExpr *expr = typed_expr(EXPR_APPLY, span, result_type(&call), env);
+    expr->apply.callee = callee;
+    EACH (Slot, slot, call.slots)
+        PUSH(expr->apply.args, (TypedArgument){slot.label, check_slot(&call, slot)});
+    if (typed_is_primitive(callee, "%ignore") && expr->apply.args.items[0].value != NULL)
+        warn_if_partial(expr->apply.args.items[0].value);
+    return expr;
+}
+
+/* `x |> f` and `f @@ x` are typed as `f x`, so that labels and disambiguation work through them. */
+TypedExpr *infer_application(const Env *env, const AstExpr *syntax) {
+    TypedExpr *callee = infer_expression(env, syntax->apply.callee);
+    AstArgumentList args = syntax->apply.args;
+    if (args.count == 2 && args.items[0].label.kind == AST_LABEL_NONE &&
+        args.items[1].label.kind == AST_LABEL_NONE) {
+        bool is_reversed =
+            typed_is_primitive(callee, "%revapply") && is_inferred(args.items[1].value);
+        if (is_reversed || typed_is_primitive(callee, "%apply")) {
+            callee = infer_expression(env, args.items[is_reversed].value);
+            args = (AstArgumentList){&args.items[!is_reversed], 1, 0};
+        }
+    }
+    return apply(env, syntax->span, callee, args);
+}

@@ -1,0 +1,368 @@
+/* Typing what has cases: functions, `match` and `try`, with their exception and effect cases. */
+#include "frontend/typing/expand.h"
+#include "frontend/typing/inference.h"
+#include "frontend/typing/pattern.h"
+#include "frontend/typing/predefined.h"
+#include "frontend/typing/refine.h"
+#include "frontend/typing/scheme.h"
+#include "frontend/typing/type_error.h"
+#include "support/diagnostic.h"
+#include "support/memory.h"
+
+/* Patterns. */
+
+static void list_sides(AstPattern *syntax, AstPatternList *sides) {
+    if (syntax->kind != AST_PATTERN_OR)
+        PUSH(*sides, syntax);
+    else
+        EACH (AstPattern *, item, syntax->items)
+            list_sides(item, sides);
+}
+
+static TypedPattern *join_sides(TypedPatternList sides, Span span) {
+    if (sides.count <= 1)
+        return sides.count == 0 ? NULL : sides.items[0];
+    TypedPattern *either =
+        typed_pattern(PATTERN_OR, span, sides.items[0]->type, sides.items[0]->env);
+    either->items = sides;
+    return either;
+}
+
+/* A pattern in which some sides of the outermost `|` match exceptions. */
+static void check_mixed_head(PatternScope *scope, AstPattern *syntax, Type *subject,
+                             CaseHead *head) {
+    Type *exn = predefined_type(scope->env, PREDEFINED_EXN);
+    if (syntax->kind == AST_PATTERN_EXCEPTION) {
+        head->exception = check_pattern(scope, syntax->inner, exn);
+        return;
+    }
+    AstPatternList sides = {0};
+    list_sides(syntax, &sides);
+    TypeList types = {0};
+    EACH (AstPattern *, side, sides) {
+        PUSH(types, side->kind == AST_PATTERN_EXCEPTION ? exn : subject);
+        if (side->kind == AST_PATTERN_EXCEPTION)
+            sides.items[side_index] = side->inner;
+    }
+    TypedPatternList typed = check_alternatives(scope, sides, types, syntax->span);
+    TypedPatternList values = {0};
+    TypedPatternList exceptions = {0};
+    EACH (TypedPattern *, side, typed) {
+        TypedPatternList *part = types.items[side_index] == exn ? &exceptions : &values;
+        PUSH(*part, side);
+    }
+    head->value = join_sides(values, syntax->span);
+    head->exception = join_sides(exceptions, syntax->span);
+}
+
+static void note_upper_bound(Type *node, void *is_found) {
+    if (node->kind != TYPE_VARIANT)
+        return;
+    Row row = row_of(node);
+    if (row.is_closed && !row_is_fixed(&row) && !row_is_static(&row))
+        *(bool *)is_found = true;
+}
+
+/* The tags that a match allows depend on its patterns alone. So they are typed without the upper
+ * bounds that earlier matches have put on the subject, and the two are intersected afterwards. */
+static Type *loosen_for_tags(const Env *env, AstCaseList cases, Type *subject) {
+    bool has_tags = false;
+    EACH (AstCase, item, cases)
+        has_tags = has_tags || pattern_mentions(item.pattern, AST_PATTERN_VARIANT);
+    bool has_upper_bound = false;
+    if (has_tags)
+        type_each_node(subject, note_upper_bound, &has_upper_bound);
+    if (!has_upper_bound)
+        return subject;
+    Copier copier = copier_at(level_current(env));
+    copier.loosens = true;
+    return copier_copy(&copier, subject);
+}
+
+static void settle_tags(const CaseHead *heads, int count) {
+    TypedPatternList values = {0};
+    TypedPatternList exceptions = {0};
+    for (int i = 0; i < count; i++) {
+        if (heads[i].value != NULL)
+            PUSH(values, heads[i].value);
+        if (heads[i].exception != NULL)
+            PUSH(exceptions, heads[i].exception);
+    }
+    settle_variant_patterns(values);
+    settle_variant_patterns(exceptions);
+}
+
+/* The type that is matched must not come to mention what only one case knows. */
+static void confine_to_case(const PatternScope *scope, Type *matched, Span span) {
+    Copier copier = copier_at(level_current(scope->env));
+    copier.loosens = true;
+    Type *copy = copier_copy(&copier, matched);
+    Type *outside = type_variable(scope->scope - 1);
+    unify_or_report(scope->env, span, "pattern", copy, outside);
+}
+
+CaseHead *check_heads(const Env *env, AstCaseList cases, Type *subject, bool allows_exceptions) {
+    CaseHead *heads = NEW_ARRAY(CaseHead, cases.count + 1);
+    int case_level = level_current(env);
+    bool has_variants = false;
+    level_enter(env);
+    subject = type_instance(env, subject);
+    Type *matched = loosen_for_tags(env, cases, subject);
+    EACH (AstCase, item, cases) {
+        CaseHead *head = &heads[item_index];
+        PatternScope scope = {
+            .env = env, .scope = case_level, .allows_existentials = true, .allows_modules = true};
+        AstPatternKind kind = item.pattern->kind;
+        if (allows_exceptions && (kind == AST_PATTERN_EXCEPTION || kind == AST_PATTERN_OR) &&
+            pattern_mentions(item.pattern, AST_PATTERN_EXCEPTION))
+            check_mixed_head(&scope, item.pattern, matched, head);
+        else
+            head->value = check_pattern(&scope, item.pattern, matched);
+        if (scope.has_gadt && type_resolve(matched)->level > case_level)
+            confine_to_case(&scope, matched, item.pattern->span);
+        head->env = scope.env;
+        head->variables = scope.variables;
+        head->has_gadt = scope.has_gadt;
+        has_variants = has_variants || scope.has_variants;
+    }
+    if (has_variants)
+        settle_tags(heads, cases.count);
+    if (matched != subject)
+        unify_or_report(env, cases.items[0].pattern->span, "pattern", matched, subject);
+    level_leave(env);
+    for (int i = 0; i < cases.count; i++) {
+        generalize_variables(env, heads[i].variables);
+        heads[i].env = bind_variables(heads[i].env, heads[i].variables);
+    }
+    return heads;
+}
+
+/* Bodies. */
+
+Expectation expectation_under_gadt(const Env *env, const Expectation *expected) {
+    Expectation own = *expected;
+    own.type = type_separate_instance(env, expected->type);
+    return own;
+}
+
+/* The branches of one construct. The first may settle the type that the others must have. */
+typedef struct {
+    Expectation expected;
+    bool is_open;
+} Branches;
+
+static Branches branches_of(const Expectation *expected) {
+    return (Branches){*expected, type_is_variable(expected->type)};
+}
+
+static TypedExpr *check_branch(Branches *branches, const Env *env, const AstExpr *syntax,
+                               bool has_gadt) {
+    Expectation own =
+        has_gadt ? expectation_under_gadt(env, &branches->expected) : branches->expected;
+    TypedExpr *body = check(env, syntax, &own);
+    if (branches->is_open && !type_is_variable(branches->expected.type)) {
+        branches->expected =
+            expectation_after(&branches->expected, true, BECAUSE_EARLIER_BRANCH, syntax->span);
+        branches->is_open = false;
+    }
+    return body;
+}
+
+/* The guard does not see what `body_env` adds to the head's. */
+static TypedCase check_case(Branches *branches, AstCase syntax, const CaseHead *head,
+                            const Env *body_env) {
+    TypedCase typed = {.pattern = head->value};
+    if (syntax.guard != NULL)
+        typed.guard = check_condition(head->env, syntax.guard, BECAUSE_GUARD);
+    typed.body = check_branch(branches, body_env, syntax.body, head->has_gadt);
+    return typed;
+}
+
+static TypedCaseList check_bodies(Branches *branches, AstCaseList cases, const CaseHead *heads) {
+    TypedCaseList typed = {0};
+    EACH (AstCase, item, cases)
+        PUSH(typed, check_case(branches, item, &heads[item_index], heads[item_index].env));
+    return typed;
+}
+
+TypedCaseList check_cases(const Env *env, AstCaseList cases, Type *subject,
+                          const Expectation *expected) {
+    Branches branches = branches_of(expected);
+    level_enter(env);
+    TypedCaseList typed = check_bodies(&branches, cases, check_heads(env, cases, subject, false));
+    level_leave(env);
+    return typed;
+}
+
+/* In `effect P, k -> e`, P matches a `t eff` for an unknown type t, and k resumes with a t. */
+static TypedCaseList check_effect_cases(const Env *env, AstCaseList cases, Branches *branches) {
+    level_enter(env);
+    const Ident *unknown = local_type_new(&env, name_of("%eff"), level_current(env), false);
+    TypeList args =
+        type_list_of(type_constructor(level_current(env), unknown->path, (TypeList){0}));
+    Type *effect = predefined_apply(env, PREDEFINED_EFF, args.items[0]);
+    PUSH(args, branches->expected.type);
+    Type *continuation =
+        type_constructor(level_current(env), predefined_path(PREDEFINED_CONTINUATION), args);
+    AstCaseList operations = {0};
+    EACH (AstCase, item, cases)
+        PUSH(operations, (AstCase){item.pattern->effect.pattern, item.guard, item.body});
+    level_enter(env);
+    const CaseHead *heads = check_heads(env, operations, effect, false);
+    TypedCaseList typed = {0};
+    EACH (AstCase, item, cases) {
+        const AstPattern *name = item.pattern->effect.continuation;
+        if (name->kind != AST_PATTERN_VARIABLE && name->kind != AST_PATTERN_ANY)
+            diagnostic_error(name->span, "a continuation is bound by a variable or `_`");
+        const CaseHead *head = &heads[item_index];
+        BoundVariableList bound = {0};
+        check_class_pattern(head->env, name, continuation, &bound);
+        PUSH(typed, check_case(branches, item, head, bind_variables(head->env, bound)));
+        LAST(typed).continuation = bound.count > 0 ? bound.items[0].ident : NULL;
+    }
+    level_leave(env);
+    level_leave(env);
+    return typed;
+}
+
+TypedExpr *infer_subject(const Env *env, const AstExpr *syntax) {
+    level_enter(env);
+    TypedExpr *subject = infer_expression(env, syntax);
+    level_leave(env);
+    if (!typed_is_nonexpansive(subject))
+        type_lower_contravariant(env, subject->type);
+    type_generalize(env, subject->type);
+    return subject;
+}
+
+static void check_value_cases(const Env *env, AstCaseList cases, Branches *branches,
+                              TypedExpr *match) {
+    bool is_try = match->match.is_try;
+    Type *subject = is_try ? predefined_type(env, PREDEFINED_EXN) : match->match.subject->type;
+    level_enter(env);
+    const CaseHead *heads = check_heads(env, cases, subject, !is_try);
+    TypedCaseList typed = check_bodies(branches, cases, heads);
+    level_leave(env);
+    EACH (TypedCase, item, typed) {
+        if (item.pattern != NULL && !is_try)
+            PUSH(match->match.values, item);
+        if (!is_try)
+            item.pattern = heads[item_index].exception;
+        if (item.pattern != NULL)
+            PUSH(match->match.exceptions, item);
+        if (!is_try && item.pattern != NULL && heads[item_index].value != NULL && item.guard)
+            diagnostic_error(cases.items[item_index].pattern->span,
+                             "a case that matches both values and exceptions cannot have a guard");
+    }
+    if (!is_try && match->match.values.count == 0)
+        diagnostic_error(match->span, "none of the cases of this match is for a value");
+}
+
+TypedExpr *check_match(const Env *env, const AstExpr *syntax, const Expectation *expected) {
+    TypedExpr *expr = typed_expr(EXPR_MATCH, syntax->span, expected->type, env);
+    Branches branches = branches_of(expected);
+    branches.expected.function = NULL;
+    expr->match.is_try = syntax->kind == AST_EXPR_TRY;
+    expr->match.subject = expr->match.is_try
+                              ? check_branch(&branches, env, syntax->match.subject, false)
+                              : infer_subject(env, syntax->match.subject);
+    AstCaseList ordinary = {0};
+    AstCaseList effects = {0};
+    EACH (AstCase, item, syntax->match.cases) {
+        AstCaseList *part = item.pattern->kind == AST_PATTERN_EFFECT ? &effects : &ordinary;
+        PUSH(*part, item);
+    }
+    check_value_cases(env, ordinary, &branches, expr);
+    if (effects.count > 0)
+        expr->match.effects = check_effect_cases(env, effects, &branches);
+    return expr;
+}
+
+/* Functions. */
+
+static const char *label_text(AstLabel label) {
+    if (label.kind == AST_LABEL_NONE)
+        return "no label";
+    return text_format("the label %s%s", label.kind == AST_LABEL_OPTIONAL ? "?" : "~",
+                       label.name->text);
+}
+
+static _Noreturn void report_function(const Env *env, const AstExpr *syntax, AstLabel label,
+                                      const Expectation *expected) {
+    TypePrinter printer = type_printer(env);
+    const Type *head = type_expand_head(env, expected->type);
+    Span outermost = expected->function != NULL ? expected->function->span : syntax->span;
+    if (head->kind == TYPE_ARROW)
+        diagnostic_begin_error(
+            syntax->span, "this parameter has %s, but the expected type %s has %s",
+            label_text(label), type_text(&printer, expected->type), label_text(head->arrow.label));
+    else if (expected->function != NULL)
+        diagnostic_begin_error(outermost, "this function has too many parameters: %s is expected",
+                               type_text(&printer, expected->function_type));
+    else
+        diagnostic_begin_error(outermost, "this expression is a function, but %s is expected",
+                               type_text(&printer, expected->type));
+    expectation_explain(expected);
+    diagnostic_end_error();
+}
+
+static Type *expected_arrow(const Env *env, const AstExpr *syntax, AstLabel label,
+                            const Expectation *expected) {
+    Type *head = type_expand_head(env, expected->type);
+    if (head->kind == TYPE_VARIABLE) {
+        Type *parameter = fresh_variable(env);
+        if (label.kind == AST_LABEL_OPTIONAL)
+            parameter = predefined_apply(env, PREDEFINED_OPTION, parameter);
+        unify(env, head, type_arrow(level_current(env), label, parameter, fresh_variable(env)),
+              NULL);
+        return type_resolve(head);
+    }
+    if (head->kind != TYPE_ARROW || !label_equal(head->arrow.label, label))
+        report_function(env, syntax, label, expected);
+    return head;
+}
+
+/* The result is expected for the same reason as the function, but in words that still fit. */
+static Expectation result_expectation(const AstExpr *syntax, const Expectation *expected,
+                                      Type *result, int case_count) {
+    Expectation inside = {.type = result, .origin = expected->origin};
+    if (expected->reason == BECAUSE_ANNOTATION)
+        inside.reason = BECAUSE_ANNOTATION;
+    if (expected->reason == BECAUSE_ARGUMENT || expected->reason == BECAUSE_CALLBACK) {
+        inside.reason = BECAUSE_CALLBACK;
+        inside.callee = expected->callee;
+    }
+    if (case_count == 1) {
+        inside.function = expected->function != NULL ? expected->function : syntax;
+        inside.function_type =
+            expected->function != NULL ? expected->function_type : expected->type;
+    }
+    return inside;
+}
+
+TypedExpr *check_function(const Env *env, const AstExpr *syntax, const Expectation *expected) {
+    AstParameter parameter = {.label = NO_LABEL};
+    AstCase only = {0};
+    AstCaseList cases = {&only, 1, 0};
+    if (syntax->kind == AST_EXPR_FUN) {
+        parameter = syntax->fun.parameter;
+        only = (AstCase){.pattern = parameter.pattern, .body = syntax->fun.body};
+    } else {
+        cases = syntax->cases;
+    }
+    Type *arrow = expected_arrow(env, syntax, parameter.label, expected);
+    Type *subject = arrow->arrow.parameter;
+    Expectation result = result_expectation(syntax, expected, arrow->arrow.result, cases.count);
+    TypedExpr *expr = typed_expr(EXPR_FUNCTION, syntax->span, expected->type, env);
+    expr->function.label = parameter.label;
+    if (parameter.default_value != NULL)
+        subject = type_expand_head(env, subject)->constructor.args.items[0];
+    level_enter(env);
+    const CaseHead *heads = check_heads(env, cases, subject, false);
+    if (parameter.default_value != NULL)
+        expr->function.default_value = check_expression(env, parameter.default_value, subject);
+    Branches branches = branches_of(&result);
+    expr->function.cases = check_bodies(&branches, cases, heads);
+    level_leave(env);
+    return expr;
+}

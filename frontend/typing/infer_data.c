@@ -1,0 +1,293 @@
+/* Typing the expressions that build and take apart data: tuples, lists, arrays, constructors, tags
+ * and records. */
+#include <stdlib.h>
+
+#include "frontend/typing/disambiguate.h"
+#include "frontend/typing/expand.h"
+#include "frontend/typing/inference.h"
+#include "frontend/typing/predefined.h"
+#include "frontend/typing/scheme.h"
+#include "frontend/typing/type_error.h"
+#include "support/diagnostic.h"
+#include "support/memory.h"
+
+TypeList fresh_variables(const Env *env, int count) {
+    TypeList variables = {0};
+    for (int i = 0; i < count; i++)
+        PUSH(variables, fresh_variable(env));
+    return variables;
+}
+
+/* A part is expected to have its type for the same reason as the whole. */
+static Expectation part_of(const Expectation *whole, Type *type) {
+    bool has_origin = whole->origin.source != NULL;
+    return (Expectation){.type = type,
+                         .reason = has_origin ? whole->reason : BECAUSE_UNKNOWN,
+                         .origin = whole->origin};
+}
+
+TypedExpr *check_tuple_expr(const Env *env, const AstExpr *syntax, const Expectation *expected) {
+    TypeList types = fresh_variables(env, syntax->items.count);
+    Type *type = type_tuple(level_current(env), types);
+    TypedExpr *expr = expectation_meet(expected, typed_expr(EXPR_TUPLE, syntax->span, type, env));
+    EACH (const AstExpr *, item, syntax->items) {
+        Expectation part = part_of(expected, types.items[item_index]);
+        PUSH(expr->items, check(env, item, &part));
+    }
+    return expr;
+}
+
+static TypedExpr *check_items(const Env *env, const AstExpr *syntax, const Expectation *expected,
+                              TypedExprKind kind) {
+    Expectation part = part_of(expected, fresh_variable(env));
+    Type *type =
+        predefined_apply(env, kind == EXPR_LIST ? PREDEFINED_LIST : PREDEFINED_ARRAY, part.type);
+    TypedExpr *expr = expectation_meet(expected, typed_expr(kind, syntax->span, type, env));
+    bool was_open = type_is_variable(part.type);
+    EACH (const AstExpr *, item, syntax->items) {
+        PUSH(expr->items, (kind == EXPR_LIST ? check_operand : check)(env, item, &part));
+        if (item_index == 0)
+            part = expectation_after(&part, was_open, BECAUSE_EARLIER_ITEM, item->span);
+    }
+    return expr;
+}
+
+void require_nestable(int item_count, Span span) {
+    if (item_count > AST_MAX_DEPTH)
+        diagnostic_error(span, "this list of a type of your own is too long: the limit is %d items",
+                         AST_MAX_DEPTH);
+}
+
+/* A list literal in terms of whatever `::` and `[]` are. */
+static const AstExpr *spell_out_list(const AstExpr *list) {
+    require_nestable(list->items.count, list->span);
+    AstExpr *tail = MAKE(AstExpr, .kind = AST_EXPR_CONSTRUCT, .span = list->span,
+                         .construct.path = constructor_path("[]", list->span));
+    EACH_REVERSED (AstExpr *, item, list->items) {
+        Span span = item_index == 0 ? list->span : span_join(item->span, list->span);
+        AstExpr *pair = MAKE(AstExpr, .kind = AST_EXPR_TUPLE, .span = span);
+        PUSH(pair->items, item);
+        PUSH(pair->items, tail);
+        tail = MAKE(AstExpr, .kind = AST_EXPR_CONSTRUCT, .span = span,
+                    .construct = {.path = constructor_path("::", span), .argument = pair});
+    }
+    return tail;
+}
+
+TypedExpr *check_list(const Env *env, const AstExpr *syntax, const Expectation *expected) {
+    if (!is_ordinary_list(env, expected->type, syntax->span))
+        return check(env, spell_out_list(syntax), expected);
+    return check_items(env, syntax, expected, EXPR_LIST);
+}
+
+TypedExpr *check_array(const Env *env, const AstExpr *syntax, const Expectation *expected) {
+    return check_items(env, syntax, expected, EXPR_ARRAY);
+}
+
+/* Constructors. */
+
+static _Noreturn void report_private(const Env *env, Span span, const char *action, Type *type) {
+    TypePrinter printer = type_printer(env);
+    diagnostic_error(span, "cannot %s of the private type %s", action, type_text(&printer, type));
+}
+
+/* The argument is a record written here, or a variable that holds the same inline record. */
+static TypedExpr *check_inline_record(const Env *env, const AstExpr *syntax, Span construction,
+                                      const Expectation *expected) {
+    if (syntax->kind == AST_EXPR_VARIABLE) {
+        TypedExpr *variable = infer_record_operand(env, syntax);
+        if (!type_is_variable(variable->type))
+            return expectation_meet(expected, variable);
+    } else if (syntax->kind == AST_EXPR_RECORD &&
+               (syntax->record.base == NULL || syntax->record.base->kind == AST_EXPR_VARIABLE)) {
+        return check_record_expr(env, syntax, expected);
+    }
+    diagnostic_error(construction, "this constructor takes an inline record, { ... }");
+}
+
+TypedExpr *check_construction(const Env *env, const AstExpr *syntax, const Expectation *expected) {
+    const AstPath *path = syntax->construct.path;
+    const Constructor *constructor = choose_constructor(env, path, expected->type);
+    AstExpr *argument = syntax->construct.argument;
+    AstExprList args = {&argument, argument != NULL, 0};
+    if (argument != NULL && argument->kind == AST_EXPR_TUPLE && constructor->args.count > 1)
+        args = argument->items;
+    if (args.count != constructor->args.count)
+        report_constructor_arity(constructor, args.count, syntax->span);
+    Copier copier = copier_at(level_current(env));
+    Type *result = copier_copy(&copier, constructor->result);
+    TypeList types = copier_copy_list(&copier, constructor->args);
+    Span span = constructor_clash_span(env, constructor, expected->type, path->span, syntax->span);
+    TypedExpr *expr = expectation_meet(expected, typed_expr(EXPR_CONSTRUCT, span, result, env));
+    expr->construct.constructor = constructor;
+    EACH (const AstExpr *, arg, args) {
+        Expectation part = {.type = types.items[arg_index],
+                            .reason = BECAUSE_CONSTRUCTOR,
+                            .name = constructor->name};
+        if (env->equations != NULL)
+            part.type = type_separate_instance(env, part.type);
+        PUSH(expr->construct.args, constructor->inline_record != NULL
+                                       ? check_inline_record(env, arg, syntax->span, &part)
+                                       : check_operand(env, arg, &part));
+    }
+    if (constructor->is_private)
+        report_private(env, syntax->span, "build a value", result);
+    return expr;
+}
+
+Type *variant_with_tag(const Env *env, const Name *tag, Type *argument) {
+    Row row = {.more = fresh_variable(env)};
+    PUSH(row.fields, (RowField){tag, tag_present(argument)});
+    return type_variant(level_current(env), row);
+}
+
+TypedExpr *check_tagged(const Env *env, const AstExpr *syntax, const Expectation *expected) {
+    const Name *name = syntax->variant.tag.name;
+    const AstExpr *argument = syntax->variant.argument;
+    Type *known = type_expand_head(env, expected->type);
+    Row row = known->kind == TYPE_VARIANT ? row_of(known) : (Row){0};
+    const Tag *tag = row_find(&row, name);
+    TypedExpr *expr = typed_expr(EXPR_VARIANT, syntax->span, expected->type, env);
+    expr->variant.tag = name;
+    if (tag != NULL && tag->kind == TAG_PRESENT && tag->is_constant == (argument == NULL)) {
+        if (argument != NULL)
+            expr->variant.argument = check_argument(env, argument, tag->types.items[0]);
+        return expr;
+    }
+    if (argument != NULL)
+        expr->variant.argument = infer_expression(env, argument);
+    expr->type =
+        variant_with_tag(env, name, argument == NULL ? NULL : expr->variant.argument->type);
+    return expectation_meet(expected, expr);
+}
+
+/* Records. */
+
+Type *label_instance(const Env *env, const Label *label, Type **record) {
+    Copier copier = copier_at(level_current(env));
+    *record = copier_copy(&copier, label->record);
+    return copier_copy(&copier, label->type);
+}
+
+typedef struct {
+    int position, index;
+} Placement;
+
+static int compare_placements(const void *left, const void *right) {
+    return ((const Placement *)left)->position - ((const Placement *)right)->position;
+}
+
+IntList label_order(LabelList labels) {
+    Placement *placements = memory_allocate_bytes(sizeof(Placement) * (size_t)labels.count);
+    EACH (const Label *, label, labels)
+        placements[label_index] = (Placement){label->position, label_index};
+    qsort(placements, (size_t)labels.count, sizeof(Placement), compare_placements);
+    IntList order = {0};
+    for (int i = 0; i < labels.count; i++)
+        PUSH(order, placements[i].index);
+    return order;
+}
+
+static TypedExpr *check_field_value(const Env *env, const AstExpr *syntax, const Label *label,
+                                    Type *type) {
+    Expectation expected = {.type =
+                                env->equations != NULL ? type_separate_instance(env, type) : type,
+                            .reason = BECAUSE_FIELD,
+                            .name = label->name};
+    if (type_resolve(type)->kind == TYPE_POLY)
+        return check_general(env, syntax, &expected);
+    return check_operand(env, syntax, &expected);
+}
+
+static void require_all_fields(const TypedExpr *record) {
+    Text missing = {0};
+    int count = 0;
+    EACH (TypedField, field, record->record.fields)
+        if (field.value == NULL)
+            text_printf(&missing, "%s%s", count++ > 0 ? ", " : "", field.label->name->text);
+    if (count > 0)
+        diagnostic_error(record->span, "this record lacks the field%s %s", count > 1 ? "s" : "",
+                         text_string(&missing));
+}
+
+/* The fields that are kept have the same types in both records; the others may change. */
+static void keep_fields(const Env *env, const TypedExpr *record) {
+    const TypedExpr *base = record->record.base;
+    EACH (TypedField, field, record->record.fields) {
+        Type *old_record = NULL;
+        Type *old_type = label_instance(env, field.label, &old_record);
+        unify_or_report(env, base->span, "expression", base->type, old_record);
+        if (field.value != NULL)
+            continue;
+        Type *new_record = NULL;
+        unify_or_report(env, record->span, "record's field", old_type,
+                        label_instance(env, field.label, &new_record));
+        unify_or_report(env, record->span, "expression", new_record, record->type);
+    }
+}
+
+TypedExpr *check_record_expr(const Env *env, const AstExpr *syntax, const Expectation *expected) {
+    TypedExpr *expr = typed_expr(EXPR_RECORD, syntax->span, NULL, env);
+    Type *known = expected->type;
+    if (syntax->record.base != NULL) {
+        expr->record.base = infer_record_operand(env, syntax->record.base);
+        if (!type_is_record(env, known))
+            known = expr->record.base->type;
+    }
+    AstPathList paths = {0};
+    EACH (AstFieldValue, field, syntax->record.fields)
+        PUSH(paths, field.field);
+    LabelList labels = choose_labels(env, paths, known, syntax->record.base == NULL, syntax->span);
+    EACH (const Label *, label, *labels.items[0]->siblings)
+        PUSH(expr->record.fields, (TypedField){label, NULL});
+    IntList order = label_order(labels);
+    EACH (int, index, order) {
+        const Label *label = labels.items[index];
+        Type *type = label_instance(env, label, &expr->type);
+        expectation_meet(expected, expr);
+        if (label->is_private)
+            report_private(env, syntax->span, "build a value", expr->type);
+        expr->record.fields.items[label->position].value =
+            check_field_value(env, syntax->record.fields.items[index].value, label, type);
+    }
+    if (expr->record.base == NULL)
+        require_all_fields(expr);
+    else
+        keep_fields(env, expr);
+    return expr;
+}
+
+/* Fills in the record and the label of an access, and gives the type of the field. */
+static Type *access_field(const Env *env, const AstExpr *syntax, TypedExpr *access) {
+    TypedExpr *record = infer_record_operand(env, syntax->field.record);
+    const AstPath *path = syntax->field.path;
+    access->field.record = record;
+    access->field.label =
+        choose_labels(env, (AstPathList){&path, 1, 1}, record->type, false, syntax->span).items[0];
+    Expectation owner = {.reason = BECAUSE_UNKNOWN};
+    Type *type = label_instance(env, access->field.label, &owner.type);
+    expectation_meet(&owner, record);
+    return type;
+}
+
+TypedExpr *infer_field(const Env *env, const AstExpr *syntax) {
+    TypedExpr *expr = typed_expr(EXPR_FIELD, syntax->span, NULL, env);
+    expr->type = poly_instance(env, access_field(env, syntax, expr), false, NULL);
+    return expr;
+}
+
+TypedExpr *infer_set_field(const Env *env, const AstExpr *syntax) {
+    TypedExpr *expr =
+        typed_expr(EXPR_SET_FIELD, syntax->span, predefined_type(env, PREDEFINED_UNIT), env);
+    Type *type = access_field(env, syntax, expr);
+    const Label *label = expr->field.label;
+    if (label->is_private)
+        report_private(env, syntax->field.path->span, "assign a field", expr->field.record->type);
+    expr->field.value = check_field_value(env, syntax->field.value, label, type);
+    if (!label->is_mutable) {
+        diagnostic_begin_error(syntax->span, "the field %s is not mutable", label->name->text);
+        diagnostic_note(label->span, "it is declared here, without `mutable`");
+        diagnostic_end_error();
+    }
+    return expr;
+}

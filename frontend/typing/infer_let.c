@@ -1,0 +1,339 @@
+/* Typing `let`, blocks of statements, and binding operators. */
+#include "frontend/typing/definition.h"
+#include "frontend/typing/inference.h"
+#include "frontend/typing/module_hooks.h"
+#include "frontend/typing/pattern.h"
+#include "frontend/typing/predefined.h"
+#include "frontend/typing/scheme.h"
+#include "frontend/typing/type_error.h"
+#include "support/diagnostic.h"
+#include "support/memory.h"
+
+/* Approximations, which give a recursive function its labels before its body is typed. */
+
+static Type *approximate_arrow(const Env *env, AstLabel label, Type *result) {
+    Type *parameter = fresh_variable(env);
+    if (label.kind == AST_LABEL_OPTIONAL)
+        parameter = predefined_apply(env, PREDEFINED_OPTION, parameter);
+    return type_arrow(level_current(env), label, parameter, result);
+}
+
+static Type *approximate_annotation(const Env *env, const AstType *syntax) {
+    if (syntax->kind == AST_TYPE_ARROW)
+        return approximate_arrow(env, syntax->arrow.label,
+                                 approximate_annotation(env, syntax->arrow.result));
+    if (syntax->kind == AST_TYPE_POLY)
+        return approximate_annotation(env, syntax->poly.body);
+    if (syntax->kind != AST_TYPE_TUPLE && syntax->kind != AST_TYPE_CONSTRUCTOR)
+        return fresh_variable(env);
+    AstTypeList written = syntax->kind == AST_TYPE_TUPLE ? syntax->tuple : syntax->constructor.args;
+    TypeList parts = {0};
+    EACH (const AstType *, part, written)
+        PUSH(parts, approximate_annotation(env, part));
+    if (syntax->kind == AST_TYPE_TUPLE)
+        return type_tuple(level_current(env), parts);
+    const Entry *entry = env_lookup(env, SPACE_TYPE, syntax->constructor.path);
+    if (entry->type.decl->params.count != parts.count ||
+        params_are_constrained(entry->type.decl->params))
+        return fresh_variable(env);
+    return type_constructor(level_current(env), entry->path, parts);
+}
+
+/* The part that gives an expression its type, unless that may depend on a local module. */
+static const AstExpr *deciding_part(const AstExpr *syntax) {
+    if (syntax->kind == AST_EXPR_BLOCK) {
+        EACH (const AstStatement *, statement, syntax->block.statements)
+            if (statement->kind != AST_STATEMENT_EVALUATE && statement->kind != AST_STATEMENT_LET)
+                return NULL;
+        return syntax->block.result;
+    }
+    if (syntax->kind == AST_EXPR_MATCH)
+        return syntax->match.cases.items[0].body;
+    if (syntax->kind == AST_EXPR_TRY)
+        return syntax->match.subject;
+    return syntax->kind == AST_EXPR_IF ? syntax->branch.then : NULL;
+}
+
+Type *approximate_type(const Env *env, const AstExpr *syntax) {
+    if (syntax->kind == AST_EXPR_FUN)
+        return approximate_arrow(env, syntax->fun.parameter.label,
+                                 approximate_type(env, syntax->fun.body));
+    if (syntax->kind == AST_EXPR_FUNCTION)
+        return approximate_arrow(env, NO_LABEL, approximate_type(env, syntax->cases.items[0].body));
+    if (syntax->kind == AST_EXPR_COERCE)
+        return approximate_annotation(env, syntax->coerce.to);
+    if (syntax->kind == AST_EXPR_CONSTRAINT) {
+        Type *type = approximate_annotation(env, syntax->constraint.type);
+        unify_or_undo(env, approximate_type(env, syntax->constraint.expr), type);
+        return type;
+    }
+    if (syntax->kind == AST_EXPR_TUPLE) {
+        TypeList items = {0};
+        EACH (const AstExpr *, item, syntax->items)
+            PUSH(items, approximate_type(env, item));
+        return type_tuple(level_current(env), items);
+    }
+    const AstExpr *part = deciding_part(syntax);
+    return part == NULL ? fresh_variable(env) : approximate_type(env, part);
+}
+
+/* Explicit polymorphism. */
+
+TypedExpr *check_general(const Env *env, const AstExpr *syntax, const Expectation *expected) {
+    if (type_resolve(expected->type)->kind != TYPE_POLY)
+        return check(env, syntax, expected);
+    TypeList variables = {0};
+    Expectation inside = *expected;
+    level_enter(env);
+    inside.type = poly_instance(env, expected->type, true, &variables);
+    TypedExpr *expr =
+        (expected->reason == BECAUSE_FIELD ? check_operand : check)(env, syntax, &inside);
+    level_leave(env);
+    if (variables.count > 0 && !typed_is_nonexpansive(expr))
+        type_lower_contravariant(env, inside.type);
+    if (!poly_variables_are_general(env, variables)) {
+        TypePrinter printer = type_printer(env);
+        const char *wanted = type_text(&printer, expected->type);
+        diagnostic_begin_error(syntax->span,
+                               "this definition has type %s, which is less general "
+                               "than %s",
+                               type_text(&printer, inside.type), wanted);
+        expectation_explain(expected);
+        diagnostic_end_error();
+    }
+    return expr;
+}
+
+TypedExpr *check_polymorphic(const Env *env, const AstExpr *syntax, Type *expected) {
+    return check_general(env, syntax, &(Expectation){.type = expected});
+}
+
+/* `let`. */
+
+static void prepare_recursion(const Env *env, const AstBinding *syntax, TypedPattern *pattern) {
+    if (pattern->kind == PATTERN_BIND && pattern->bind.inner != NULL &&
+        pattern->bind.inner->kind == PATTERN_ANY)
+        pattern->bind.inner = NULL;
+    if (pattern->kind != PATTERN_BIND || pattern->bind.inner != NULL || pattern->bind.is_module)
+        diagnostic_error(pattern->span, "`let rec` can only bind variables");
+    unify_or_report(env, pattern->span, "pattern", poly_instance(env, pattern->type, false, NULL),
+                    approximate_type(env, syntax->value));
+}
+
+static TypedExpr *check_bound_value(const Env *env, const AstBinding *syntax, Type *type,
+                                    bool is_recursive) {
+    const AstPattern *pattern = syntax->pattern;
+    Expectation expected = {.type = type};
+    if (pattern->kind == AST_PATTERN_CONSTRAINT) {
+        expected.reason = BECAUSE_ANNOTATION;
+        expected.origin = pattern->constraint.type->span;
+    } else if (pattern->kind != AST_PATTERN_VARIABLE) {
+        expected.reason = BECAUSE_PATTERN;
+        expected.origin = pattern->span;
+    }
+    if (env->equations != NULL && pattern->kind == AST_PATTERN_CONSTRAINT)
+        expected.type = type_separate_instance(env, type);
+    Typer *typer = env->typer;
+    int open_count = typer->open_bindings.count;
+    if (!is_recursive)
+        PUSH(typer->open_bindings, syntax);
+    TypedExpr *value = check_general(env, syntax->value, &expected);
+    typer->open_bindings.count = open_count;
+    if (pattern->kind == AST_PATTERN_ANY)
+        warn_if_partial(value);
+    return value;
+}
+
+/* Adds the variables to `scope->env`. */
+static TypedLet infer_let(PatternScope *scope, const AstLet *syntax) {
+    const Env *env = scope->env;
+    TypedLet let = {.is_recursive = syntax->is_recursive};
+    TypeList types = {0};
+    level_enter(env);
+    EACH (const AstBinding *, binding, syntax->bindings) {
+        PUSH(types, fresh_variable(env));
+        TypedPattern *pattern = check_pattern(scope, binding->pattern, LAST(types));
+        if (scope->has_variants)
+            settle_variant_patterns((TypedPatternList){&pattern, 1, 1});
+        if (let.is_recursive)
+            prepare_recursion(env, binding, pattern);
+        PUSH(let.bindings, (TypedBinding){binding->span, binding->attributes, pattern, NULL});
+    }
+    const Env *inner = let.is_recursive ? bind_variables(env, scope->variables) : env;
+    EACH (const AstBinding *, binding, syntax->bindings)
+        let.bindings.items[binding_index].value =
+            check_bound_value(inner, binding, types.items[binding_index], let.is_recursive);
+    level_leave(env);
+    EACH (TypedBinding, binding, let.bindings)
+        if (!typed_is_nonexpansive(binding.value))
+            type_lower_contravariant(env, types.items[binding_index]);
+    EACH (Type *, type, types)
+        type_generalize(env, type);
+    generalize_variables(env, scope->variables);
+    scope->env = let.is_recursive ? inner : bind_variables(env, scope->variables);
+    return let;
+}
+
+TypedLet infer_let_item(const Env **env, const AstLet *syntax, BoundVariableList *bound) {
+    PatternScope scope = {.env = *env, .scope = level_current(*env)};
+    TypedLet let = infer_let(&scope, syntax);
+    *env = scope.env;
+    EACH (BoundVariable, variable, scope.variables)
+        PUSH(*bound, variable);
+    return let;
+}
+
+/* Blocks. */
+
+typedef struct {
+    const Env *env;
+    Expectation expected;
+    int open_levels; /* one for each statement that may have brought types into scope */
+} Block;
+
+static void open_scope(Block *block) {
+    level_enter(block->env);
+    block->open_levels++;
+}
+
+/* A single `let` of a constructor pattern is a match of one case, so that it may open a GADT. */
+static TypedLet infer_matching_let(Block *block, const AstBinding *binding) {
+    TypedExpr *value = infer_subject(block->env, binding->value);
+    open_scope(block);
+    AstCase only = {.pattern = binding->pattern};
+    const CaseHead *head = check_heads(block->env, (AstCaseList){&only, 1, 0}, value->type, false);
+    block->env = head->env;
+    if (head->has_gadt)
+        block->expected = expectation_under_gadt(block->env, &block->expected);
+    TypedLet let = {0};
+    PUSH(let.bindings, (TypedBinding){binding->span, binding->attributes, head->value, value});
+    return let;
+}
+
+static TypedLet infer_local_let(Block *block, const AstLet *syntax) {
+    const AstBinding *first = syntax->bindings.items[0];
+    if (!syntax->is_recursive && syntax->bindings.count == 1 && first->attributes.count == 0 &&
+        pattern_mentions(first->pattern, AST_PATTERN_CONSTRUCT))
+        return infer_matching_let(block, first);
+    EACH (const AstBinding *, binding, syntax->bindings)
+        if (pattern_mentions(binding->pattern, AST_PATTERN_UNPACK))
+            open_scope(block);
+    PatternScope scope = {
+        .env = block->env, .scope = level_current(block->env), .allows_modules = true};
+    TypedLet let = infer_let(&scope, syntax);
+    block->env = scope.env;
+    return let;
+}
+
+/* False if the statement leaves nothing to run. */
+static bool infer_step(Block *block, const AstStatement *syntax, TypedStatement *typed) {
+    switch (syntax->kind) {
+    case AST_STATEMENT_EVALUATE:
+        typed->kind = STATEMENT_EVALUATE;
+        typed->expr = infer_statement(block->env, syntax->expr);
+        break;
+    case AST_STATEMENT_LET:
+        typed->kind = STATEMENT_LET;
+        typed->let = infer_local_let(block, &syntax->let);
+        break;
+    case AST_STATEMENT_EXCEPTION:
+        open_scope(block);
+        typed->kind = STATEMENT_EXCEPTION;
+        typed->exception = define_exception(&block->env, syntax->exception);
+        break;
+    case AST_STATEMENT_MODULE:
+    case AST_STATEMENT_OPEN:
+        open_scope(block);
+        return module_infer_statement(&block->env, syntax, typed);
+    }
+    return true;
+}
+
+/* The expected type is older than every type that the block defines, so none can escape. */
+TypedExpr *check_block(const Env *env, const AstExpr *syntax, const Expectation *expected) {
+    TypedExpr *expr = typed_expr(EXPR_BLOCK, syntax->span, expected->type, env);
+    Block block = {.env = env, .expected = *expected};
+    block.expected.function = NULL;
+    EACH (const AstStatement *, statement, syntax->block.statements) {
+        TypedStatement typed = {.span = statement->span};
+        if (infer_step(&block, statement, &typed))
+            PUSH(expr->block.statements, typed);
+    }
+    expr->block.result = check(block.env, syntax->block.result, &block.expected);
+    for (int i = 0; i < block.open_levels; i++)
+        level_leave(env);
+    return expr;
+}
+
+/* Binding operators. */
+
+/* The operator applied to two arguments that are yet to be filled in. */
+static TypedExpr *operator_call(const Env *env, AstName name, Type *first, Type *second) {
+    AstPath path = {.kind = AST_PATH_NAME, .span = name.span, .name = name.name};
+    TypedExpr *callee = infer_expression(
+        env, &(AstExpr){.kind = AST_EXPR_VARIABLE, .span = name.span, .path = &path});
+    TypedExpr *call = typed_expr(EXPR_APPLY, name.span, fresh_variable(env), env);
+    int level = level_current(env);
+    unify_or_report(
+        env, name.span, "operator", callee->type,
+        type_arrow(level, NO_LABEL, first, type_arrow(level, NO_LABEL, second, call->type)));
+    call->apply.callee = callee;
+    PUSH(call->apply.args, (TypedArgument){NO_LABEL, NULL});
+    PUSH(call->apply.args, (TypedArgument){NO_LABEL, NULL});
+    return call;
+}
+
+/* The first `count` bindings, joined by their `and` operators. They are saved in `block`, so that
+ * they are evaluated from left to right. */
+static TypedExpr *check_joined(const Env *env, AstBindingList bindings, int count, Type *expected,
+                               TypedExpr *block) {
+    const AstBinding *last = bindings.items[count - 1];
+    if (count == 1)
+        return check_expression(env, last->value, expected);
+    TypeList operands = fresh_variables(env, 2);
+    TypedExpr *call = operator_call(env, last->binder, operands.items[0], operands.items[1]);
+    call->apply.args.items[0].value =
+        typed_save(block, check_joined(env, bindings, count - 1, operands.items[0], block));
+    call->apply.args.items[1].value = check_expression(env, last->value, operands.items[1]);
+    unify_or_report(env, last->span, "binding", call->type, expected);
+    return call;
+}
+
+static AstPattern *joined_pattern(AstBindingList bindings) {
+    AstPattern *joined = bindings.items[0]->pattern;
+    for (int i = 1; i < bindings.count; i++) {
+        AstPattern *next = bindings.items[i]->pattern;
+        AstPattern *pair = MAKE(AstPattern, .kind = AST_PATTERN_TUPLE,
+                                .span = span_join(joined->span, next->span));
+        PUSH(pair->items, joined);
+        PUSH(pair->items, next);
+        joined = pair;
+    }
+    return joined;
+}
+
+TypedExpr *infer_let_operator(const Env *env, const AstExpr *syntax) {
+    AstBindingList bindings = syntax->let_operator.bindings;
+    int level = level_current(env);
+    Type *parameter = fresh_variable(env);
+    for (int i = 1; i < bindings.count; i++) {
+        TypeList pair = type_list_of(parameter);
+        PUSH(pair, fresh_variable(env));
+        parameter = type_tuple(level, pair);
+    }
+    Type *operand = fresh_variable(env);
+    Expectation result = {.type = fresh_variable(env)};
+    TypedExpr *function = typed_expr(EXPR_FUNCTION, syntax->span,
+                                     type_arrow(level, NO_LABEL, parameter, result.type), env);
+    TypedExpr *call = operator_call(env, bindings.items[0]->binder, operand, function->type);
+    TypedExpr *block = typed_expr(EXPR_BLOCK, syntax->span, call->type, env);
+    call->span = syntax->span;
+    call->apply.args.items[0].value = check_joined(env, bindings, bindings.count, operand, block);
+    call->apply.args.items[1].value = function;
+    AstCase only = {.pattern = joined_pattern(bindings), .body = syntax->let_operator.body};
+    result.reason = BECAUSE_CALLBACK;
+    result.callee = call->apply.callee;
+    function->function.cases = check_cases(env, (AstCaseList){&only, 1, 0}, parameter, &result);
+    block->block.result = call;
+    return bindings.count == 1 ? call : block;
+}

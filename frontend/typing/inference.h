@@ -1,0 +1,91 @@
+/* What the files that infer the types of expressions share. Each check_ function takes an
+ * expression of its own kind, and leaves its type unified with the expectation. */
+#ifndef MLCC_TYPING_INFERENCE_H
+#define MLCC_TYPING_INFERENCE_H
+
+#include "frontend/typing/expectation.h"
+#include "frontend/typing/infer.h"
+
+/* infer.c */
+
+TypedExpr *check(const Env *env, const AstExpr *syntax, const Expectation *expected);
+
+/* `e` in `e; ...`: of any type, with a warning unless that is unit. */
+TypedExpr *infer_statement(const Env *env, const AstExpr *syntax);
+
+/* Warns if the expression is a call that still lacks arguments. */
+bool warn_if_partial(const TypedExpr *discarded);
+
+/* Where an inline record may stand: before a field, or as the argument of its constructor. */
+TypedExpr *infer_record_operand(const Env *env, const AstExpr *syntax);
+
+TypedExpr *check_condition(const Env *env, const AstExpr *syntax, Reason reason);
+
+Type *constant_type(const Env *env, AstConstant constant);
+
+/* The TYPE_PACKAGE that a type must be by now. */
+Type *known_package(const Env *env, Type *type, Span span);
+
+/* infer_data.c */
+
+TypedExpr *check_tuple_expr(const Env *env, const AstExpr *syntax, const Expectation *expected);
+TypedExpr *check_list(const Env *env, const AstExpr *syntax, const Expectation *expected);
+TypedExpr *check_array(const Env *env, const AstExpr *syntax, const Expectation *expected);
+TypedExpr *check_construction(const Env *env, const AstExpr *syntax, const Expectation *expected);
+TypedExpr *check_tagged(const Env *env, const AstExpr *syntax, const Expectation *expected);
+TypedExpr *check_record_expr(const Env *env, const AstExpr *syntax, const Expectation *expected);
+TypedExpr *infer_field(const Env *env, const AstExpr *syntax);
+TypedExpr *infer_set_field(const Env *env, const AstExpr *syntax);
+
+TypeList fresh_variables(const Env *env, int count);
+
+/* `[> `tag of argument ]`; the argument may be NULL. */
+Type *variant_with_tag(const Env *env, const Name *tag, Type *argument);
+
+/* A fresh instance of a label's type, and of its record's. */
+Type *label_instance(const Env *env, const Label *label, Type **record);
+
+/* The indexes of the labels, in order of their positions in the record. */
+IntList label_order(LabelList labels);
+
+/* Rejects a literal of a user's own list type that would nest too deeply. */
+void require_nestable(int item_count, Span span);
+
+/* infer_apply.c */
+
+TypedExpr *infer_application(const Env *env, const AstExpr *syntax);
+TypedExpr *check_operand(const Env *env, const AstExpr *syntax, const Expectation *expected);
+
+/* infer_cases.c */
+
+/* The pattern of a case, typed. It has a value part, an exception part, or both. */
+typedef struct {
+    const Env *env; /* with its variables */
+    TypedPattern *value, *exception;
+    BoundVariableList variables;
+    bool has_gadt;
+} CaseHead;
+
+/* What is matched, generalised as the value of a `let` is. */
+TypedExpr *infer_subject(const Env *env, const AstExpr *syntax);
+
+/* One head for each case. The caller has entered the level that is the scope of their types. */
+CaseHead *check_heads(const Env *env, AstCaseList cases, Type *subject, bool allows_exceptions);
+
+/* Each case under a GADT pattern works on its own copy of the expected type. */
+Expectation expectation_under_gadt(const Env *env, const Expectation *expected);
+
+TypedCaseList check_cases(const Env *env, AstCaseList cases, Type *subject,
+                          const Expectation *expected);
+TypedExpr *check_match(const Env *env, const AstExpr *syntax, const Expectation *expected);
+TypedExpr *check_function(const Env *env, const AstExpr *syntax, const Expectation *expected);
+
+/* infer_let.c */
+
+TypedExpr *check_block(const Env *env, const AstExpr *syntax, const Expectation *expected);
+TypedExpr *infer_let_operator(const Env *env, const AstExpr *syntax);
+
+/* check_polymorphic, with the reason for the expectation. */
+TypedExpr *check_general(const Env *env, const AstExpr *syntax, const Expectation *expected);
+
+#endif
