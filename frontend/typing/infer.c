@@ -318,14 +318,10 @@ static _Noreturn void report_missing_method(const TypedExpr *object, const Name 
 }
 
 static TypedExpr *infer_send(const Env *env, const AstExpr *syntax) {
-    const AstExpr *receiver = syntax->send.object;
-    if (receiver->kind == AST_EXPR_VARIABLE &&
-        env_lookup(env, SPACE_VALUE, receiver->path)->value->kind == VALUE_OF_OBJECT) {
-        TypedExpr *special = object_infer_expression(env, syntax);
-        if (special != NULL)
-            return special;
-    }
-    TypedExpr *object = infer_expression(env, receiver);
+    TypedExpr *special = object_infer_expression(env, syntax);
+    if (special != NULL)
+        return special;
+    TypedExpr *object = infer_expression(env, syntax->send.object);
     Type *method = type_filter_method(env, object->type, syntax->send.method.name, false);
     if (method == NULL)
         report_missing_method(object, syntax->send.method.name);
