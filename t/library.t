@@ -24,4 +24,7 @@ check_with ocamlc "the containers and Random" agrees containers.ml
 check_with ocamlc "Str" agrees regexps.ml
 check_with ocamlc "hashing, Marshal and Bigarray" agrees values.ml
 check_with 'ocamlc ocamllex ocamlyacc' "Lexing, Parsing, Stream and Genlex" parsers_agree
+for way in --interp --run; do
+    check "the additions, and damaged data, under $way" prints "done" "$MLCC" -O0 "$way" guarantees.ml
+done
 finish
