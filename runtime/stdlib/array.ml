@@ -144,7 +144,8 @@ let combine left right =
 (* Searching *)
 
 let rec exists_from test array index =
-  index < length array && (test index (unsafe_get array index) || exists_from test array (index + 1))
+  index < length array
+  && (test index (unsafe_get array index) || exists_from test array (index + 1))
 
 let exists test array = exists_from (fun _ item -> test item) array 0
 let for_all test array = not (exists_from (fun _ item -> not (test item)) array 0)

@@ -74,7 +74,10 @@ let fixed_fields = 5
 let max_rank = 16
 
 external make : ('a, 'b) kind -> 'c layout -> int array -> ('a, 'b, 'c) big = "%bigarray_make"
-external view : ('a, 'b, 'c) big -> int -> 'd layout -> int array -> ('a, 'b, 'd) big = "%bigarray_view"
+
+external view : ('a, 'b, 'c) big -> int -> 'd layout -> int array -> ('a, 'b, 'd) big
+  = "%bigarray_view"
+
 external copy : ('a, 'b, 'c) big -> ('a, 'b, 'c) big -> unit = "%bigarray_blit"
 external spread : ('a, 'b, 'c) big -> unit = "%bigarray_spread"
 external block_size : ('a, 'b, 'c) big -> int = "%block_size"
@@ -170,7 +173,8 @@ let slowest_first layout items = if first_index layout = 0 then items else rever
 
 let check_dimensions caller dimensions =
   if Array.length dimensions > max_rank then invalid_arg (caller ^ ": bad number of dimensions");
-  if Array.exists (fun size -> size < 0) dimensions then invalid_arg (caller ^ ": negative dimension")
+  if Array.exists (fun size -> size < 0) dimensions then
+    invalid_arg (caller ^ ": negative dimension")
 
 module Genarray = struct
   type ('a, 'b, 'c) t = ('a, 'b, 'c) big
@@ -223,7 +227,8 @@ module Genarray = struct
     !offset
 
   let offset caller array indices =
-    if Array.length indices <> num_dims array then invalid_arg (caller ^ ": wrong number of indices");
+    if Array.length indices <> num_dims array then
+      invalid_arg (caller ^ ": wrong number of indices");
     part_offset array indices
 
   let get array indices = load array (offset "Bigarray.get" array indices)
@@ -276,7 +281,10 @@ module Array1 = struct
 
   let create kind layout size = create kind layout [| size |]
   let init kind layout size f = init kind layout [| size |] (fun at -> f at.(0))
-  let of_array kind layout items = init kind layout (Array.length items) (fun i -> items.(i - first_index layout))
+
+  let of_array kind layout items =
+    init kind layout (Array.length items) (fun i -> items.(i - first_index layout))
+
   let dim array = array.dim1
   let[@inline] get array i = load array (checked array i array.dim1)
   let[@inline] set array i item = store array (checked array i array.dim1) item

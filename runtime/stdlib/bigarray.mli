@@ -1,6 +1,6 @@
 (** Arrays of numbers in any number of dimensions, stored without boxes. The type of an array gives
     the OCaml type of its elements, their representation, and its layout. A bad index raises
-    [Invalid_argument]. A sub-array, a slice or a reshaped array shares the elements of its source. *)
+    [Invalid_argument]. A sub-array, a slice or a reshaped array shares its source's elements. *)
 
 type float32_elt = Float32_elt
 type float64_elt = Float64_elt

@@ -11,7 +11,9 @@ external erase : 'a storage -> int -> int -> unit -> unit = "%array_fill"
 external move : 'a storage -> int -> 'a storage -> int -> int -> unit = "%array_blit"
 
 let fail caller problem = invalid_arg ("Dynarray." ^ caller ^ ": " ^ problem)
-let check_sign caller what n = if n < 0 then fail caller ("negative " ^ what ^ " " ^ string_of_int n)
+
+let check_sign caller what n =
+  if n < 0 then fail caller ("negative " ^ what ^ " " ^ string_of_int n)
 
 let bad_index caller array index =
   let index = "index " ^ string_of_int index ^ " out of bounds " in
@@ -33,7 +35,8 @@ let capacity array = room array.storage
 let is_empty array = array.length = 0
 
 let get array index =
-  if index < 0 || index >= array.length then bad_index "get" array index else load array.storage index
+  if index < 0 || index >= array.length then bad_index "get" array index
+  else load array.storage index
 
 let set array index item =
   if index < 0 || index >= array.length then bad_index "set" array index
@@ -144,10 +147,14 @@ let gather caller f into array =
   fold caller add () array;
   into
 
-let mapi f array = gather "mapi" (fun at item -> Some (f at item)) (with_capacity array.length) array
+let mapi f array =
+  gather "mapi" (fun at item -> Some (f at item)) (with_capacity array.length) array
+
 let map f array = gather "map" (fun _ item -> Some (f item)) (with_capacity array.length) array
 let filter_map f array = gather "filter_map" (fun _ item -> f item) (create ()) array
-let filter keep array = gather "filter" (fun _ x -> if keep x then Some x else None) (create ()) array
+
+let filter keep array =
+  gather "filter" (fun _ x -> if keep x then Some x else None) (create ()) array
 
 let search caller f array =
   let count = array.length in
@@ -161,7 +168,10 @@ let search caller f array =
 let find_mapi f array = search "find_mapi" f array
 let find_map f array = search "find_map" (fun _ item -> f item) array
 let find_opt test array = search "find_opt" (fun _ x -> if test x then Some x else None) array
-let first_index caller test array = search caller (fun at x -> if test x then Some at else None) array
+
+let first_index caller test array =
+  search caller (fun at x -> if test x then Some at else None) array
+
 let find_index test array = first_index "find_index" test array
 let exists test array = first_index "exists" test array <> None
 let for_all test array = first_index "for_all" (fun item -> not (test item)) array = None
@@ -179,7 +189,9 @@ let compare_items caller order left right =
   else match search caller differ left with Some sign -> sign | None -> 0
 
 let compare order left right = compare_items "compare" order left right
-let equal same left right = compare_items "equal" (fun x y -> if same x y then 0 else 1) left right = 0
+
+let equal same left right =
+  compare_items "equal" (fun x y -> if same x y then 0 else 1) left right = 0
 
 (* Converting *)
 

@@ -55,14 +55,18 @@ module GenHashTable = struct
     external entropy : unit -> int = "%random_entropy"
 
     let create ?(random = Hashtbl.is_randomized ()) size =
-      { table = Table.create size; seed = (if random then entropy () else 0); clean_at = 2 * max size 16 }
+      let seed = if random then entropy () else 0 in
+      { table = Table.create size; seed; clean_at = 2 * max size 16 }
 
     let clear t = Table.clear t.table
     let reset t = Table.reset t.table
     let copy t = { t with table = Table.copy t.table }
     let length t = Table.length t.table
     let stats t = Table.stats t.table
-    let keep_if test t = Table.filter_map_inplace (fun _ b -> if test (container b) then Some b else None) t.table
+
+    let keep_if test t =
+      Table.filter_map_inplace (fun _ b -> if test (container b) then Some b else None) t.table
+
     let clean t = keep_if H.check_key t
 
     let stats_alive t =
@@ -304,8 +308,12 @@ module Kn = struct
   module MakeSeeded (H : Hashtbl.SeededHashedType) = Table (struct
     type t = H.t array
 
-    let equal left right = Array.length left = Array.length right && Array.for_all2 H.equal left right
-    let hash seed array = Array.fold_left (fun sum key -> sum + (H.hash seed key * hash_factor)) 0 array
+    let equal left right =
+      Array.length left = Array.length right && Array.for_all2 H.equal left right
+
+    let hash seed array =
+      Array.fold_left (fun sum key -> sum + (H.hash seed key * hash_factor)) 0 array
+
     let to_list = keys
     let of_list keys = Array.of_list (List.map Obj.obj keys)
   end)

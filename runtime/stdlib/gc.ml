@@ -106,7 +106,8 @@ let reference_to subject =
 
 let finalise f subject =
   let reference = reference_to subject in
-  let is_due () = is_revived reference and action () = Option.iter f (Internal_weak.get reference) in
+  let is_due () = is_revived reference in
+  let action () = Option.iter f (Internal_weak.get reference) in
   waiting := { is_due; action } :: !waiting;
   watch reference
 

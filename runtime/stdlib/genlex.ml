@@ -40,7 +40,9 @@ let number input text =
   if has_point || has_exponent then Float (float_of_string digits) else Int (int_of_string digits)
 
 let malformed () = raise (Stream.Error "")
-let digit input = if is_next is_digit input then Char.code (Stream.next input) - 48 else malformed ()
+
+let digit input =
+  if is_next is_digit input then Char.code (Stream.next input) - 48 else malformed ()
 
 let escape input =
   if is_next is_digit input then

@@ -37,7 +37,9 @@ type t = {
 
 external search : t -> string -> int -> int -> bool -> int array = "%regexp_search"
 
-let set_of test = String.init 256 (fun code -> if test (Char.unsafe_chr code) then '\001' else '\000')
+let set_of test =
+  String.init 256 (fun code -> if test (Char.unsafe_chr code) then '\001' else '\000')
+
 let has set c = String.unsafe_get set (Char.code c) <> '\000'
 let union left right = set_of (fun c -> has left c || has right c)
 
@@ -60,7 +62,10 @@ type parser = {
 }
 
 let at_end parser = parser.at >= String.length parser.text
-let sees parser offset c = parser.at + offset < String.length parser.text && parser.text.[parser.at + offset] = c
+
+let sees parser offset c =
+  parser.at + offset < String.length parser.text && parser.text.[parser.at + offset] = c
+
 let sees_escaped parser c = sees parser 0 '\\' && sees parser 1 c
 
 let next parser =
@@ -141,7 +146,8 @@ let rec starters = function
   | Check (Same_as _) -> set_of (fun _ -> true)
   | Check _ | Sequence [] -> set_of (fun _ -> false)
   | Sequence (first :: rest) ->
-      if may_be_empty first then union (starters first) (starters (Sequence rest)) else starters first
+      if may_be_empty first then union (starters first) (starters (Sequence rest))
+      else starters first
   | Either (left, right) -> union (starters left) (starters right)
   | Optional inside | Star inside | Plus inside | Group (_, inside) -> starters inside
 
@@ -178,7 +184,8 @@ let rec generate output = function
   | Star (Among set) -> emit output (Many set)
   | Plus body -> generate output (Sequence [ body; Star body ])
   | Group (number, inside) ->
-      generate output (Sequence [ Check (Save (2 * number)); inside; Check (Save ((2 * number) + 1)) ])
+      let save side = Check (Save ((2 * number) + side)) in
+      generate output (Sequence [ save 0; inside; save 1 ])
   | Optional inside ->
       let skipped = fork output in
       generate output inside;

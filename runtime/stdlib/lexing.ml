@@ -126,9 +126,15 @@ let new_line lexbuf =
     lexbuf.lex_curr_p <- { here with pos_lnum = here.pos_lnum + 1; pos_bol = here.pos_cnum }
 
 let sub_lexeme lexbuf start stop = Bytes.sub_string lexbuf.lex_buffer start (stop - start)
-let sub_lexeme_opt lexbuf start stop = if start < 0 then None else Some (sub_lexeme lexbuf start stop)
+
+let sub_lexeme_opt lexbuf start stop =
+  if start < 0 then None else Some (sub_lexeme lexbuf start stop)
+
 let sub_lexeme_char lexbuf index = Bytes.get lexbuf.lex_buffer index
-let sub_lexeme_char_opt lexbuf index = if index < 0 then None else Some (sub_lexeme_char lexbuf index)
+
+let sub_lexeme_char_opt lexbuf index =
+  if index < 0 then None else Some (sub_lexeme_char lexbuf index)
+
 let lexeme lexbuf = sub_lexeme lexbuf lexbuf.lex_start_pos lexbuf.lex_curr_pos
 let lexeme_char lexbuf index = sub_lexeme_char lexbuf (lexbuf.lex_start_pos + index)
 let lexeme_start_p lexbuf = lexbuf.lex_start_p

@@ -132,13 +132,15 @@ module Unordered = struct
 
   let rec remove_min = function
     | Empty -> Empty
-    | Node n -> if is_empty n.left then n.right else balance (remove_min n.left) n.key n.data n.right
+    | Node n ->
+        if is_empty n.left then n.right else balance (remove_min n.left) n.key n.data n.right
 
   (* Puts two maps side by side, with [link] around the least binding of the second. *)
   let[@inline] glue link left right =
     match leftmost right with
     | Empty -> left
-    | Node least -> if is_empty left then right else link left least.key least.data (remove_min right)
+    | Node least ->
+        if is_empty left then right else link left least.key least.data (remove_min right)
 
   let concat left right = glue join left right
 
@@ -212,7 +214,8 @@ module Unordered = struct
     | Empty -> best
     | Node n as map ->
         let passes = test n.key in
-        extreme test first (if passes then map else best) (if passes = first then n.left else n.right)
+        let best = if passes then map else best in
+        extreme test first best (if passes = first then n.left else n.right)
 
   let find_first test map = root (extreme test true Empty map)
   let find_first_opt test map = root_opt (extreme test true Empty map)

@@ -42,10 +42,13 @@ let out_of_heap_tag = 1001
 let unaligned_tag = 1002
 let is_block any = not (is_int any)
 let tag any = if is_int any then int_tag else current_tag any
-let field block index = if is_flat block then repr (double_field block index) else value_field block index
+
+let field block index =
+  if is_flat block then repr (double_field block index) else value_field block index
 
 let set_field block index item =
-  if is_flat block then set_double_field block index (obj item) else set_value_field block index item
+  if is_flat block then set_double_field block index (obj item)
+  else set_value_field block index item
 
 let dup any = if is_int any then any else with_tag (tag any) any
 

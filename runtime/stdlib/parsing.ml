@@ -50,9 +50,10 @@ let no_token = -1
 let end_token = 0
 let error_token = 256
 let shifts_to_recover = 3
+let nowhere = Lexing.dummy_pos
 
 let rec bottom =
-  { state = 0; item = Obj.repr (); start = Lexing.dummy_pos; stop = Lexing.dummy_pos; below = bottom }
+  { state = 0; item = Obj.repr (); start = nowhere; stop = nowhere; below = bottom }
 
 let idle = { top = bottom; length = 0 }
 let current_rule = ref idle
@@ -77,11 +78,13 @@ let lookup tables rows index symbol =
   else -1
 
 let token_number tables token =
-  if Obj.is_int token then tables.transl_const.(Obj.obj token) else tables.transl_block.(Obj.tag token)
+  if Obj.is_int token then tables.transl_const.(Obj.obj token)
+  else tables.transl_block.(Obj.tag token)
 
 let token_name tables token =
   let names, index =
-    if Obj.is_int token then (tables.names_const, Obj.obj token) else (tables.names_block, Obj.tag token)
+    if Obj.is_int token then (tables.names_const, Obj.obj token)
+    else (tables.names_block, Obj.tag token)
   in
   List.nth (String.split_on_char '\000' names) index
 
@@ -149,7 +152,8 @@ and recover run top resume =
     let target = lookup run.tables run.tables.sindex top.state error_token in
     if !tracing then
       prerr_endline
-        ((if target >= 0 then "Recovering in state " else "Discarding state ") ^ string_of_int top.state);
+        ((if target >= 0 then "Recovering in state " else "Discarding state ")
+        ^ string_of_int top.state);
     if target >= 0 then begin
       run.quiet_shifts <- shifts_to_recover;
       step run (push_token run target top)
@@ -166,7 +170,7 @@ let yyparse tables entry_token lexer (lexbuf : Lexing.lexbuf) =
       lexbuf;
       token = entry_token;
       token_item = Obj.repr ();
-      token_start = Lexing.dummy_pos;
+      token_start = nowhere;
       token_stop = lexbuf.lex_curr_p;
       quiet_shifts = 0;
     }

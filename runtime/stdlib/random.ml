@@ -75,7 +75,8 @@ module State = struct
     if bound <= 0l then invalid_arg "Random.int32"
     else Int32.of_int (below low_bits_31 0x7FFFFFFF state (Int32.to_int bound))
 
-  let above shift high low = Int64.logor (Int64.shift_left (Int64.of_int high) shift) (Int64.of_int low)
+  let above shift high low =
+    Int64.logor (Int64.shift_left (Int64.of_int high) shift) (Int64.of_int low)
 
   let rec int64 state bound =
     if bound <= 0L then invalid_arg "Random.int64";

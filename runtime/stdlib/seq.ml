@@ -191,7 +191,10 @@ let rec map2 f left right () =
 
 let zip left right = map2 (fun x y -> (x, y)) left right
 let iter2 f left right = iter (fun () -> ()) (map2 f left right)
-let fold_left2 f state left right = fold_left (fun state (x, y) -> f state x y) state (zip left right)
+
+let fold_left2 f state left right =
+  fold_left (fun state (x, y) -> f state x y) state (zip left right)
+
 let for_all2 test left right = for_all (fun passed -> passed) (map2 test left right)
 let exists2 test left right = exists (fun passed -> passed) (map2 test left right)
 

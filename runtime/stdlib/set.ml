@@ -1,5 +1,5 @@
 (* Sets, as AVL trees whose siblings differ in height by at most two. A program can see the shape
-   of a tree, through [exists], [=] or Marshal, so each operation gives the shape that OCaml's does. *)
+   of a tree, through [exists], [=] or Marshal, so each operation gives the shape of OCaml's. *)
 
 module type OrderedType = sig
   type t
@@ -191,7 +191,8 @@ module Unordered = struct
     | Empty -> best
     | Node n as set ->
         let passes = test n.item in
-        extreme test first (if passes then set else best) (if passes = first then n.left else n.right)
+        let best = if passes then set else best in
+        extreme test first best (if passes = first then n.left else n.right)
 
   let find_first test set = root (extreme test true Empty set)
   let find_first_opt test set = root_opt (extreme test true Empty set)
@@ -207,7 +208,8 @@ module Unordered = struct
   let rec items forward cursor () =
     match cursor with
     | Node n :: rest ->
-        Seq.Cons (n.item, items forward (descend forward (if forward then n.right else n.left) rest))
+        let rest = descend forward (if forward then n.right else n.left) rest in
+        Seq.Cons (n.item, items forward rest)
     | _ -> Seq.Nil
 
   let to_seq set = items true (descend true set [])

@@ -85,7 +85,10 @@ let of_list list = make (prepend list Ended)
 let of_dispenser next = from (fun _ -> next ())
 let of_string text = of_dispenser (Seq.to_dispenser (String.to_seq text))
 let of_bytes bytes = of_dispenser (Seq.to_dispenser (Bytes.to_seq bytes))
-let of_channel channel = of_dispenser (fun () -> try Some (input_char channel) with End_of_file -> None)
+
+let of_channel channel =
+  of_dispenser (fun () -> try Some (input_char channel) with End_of_file -> None)
+
 let sempty = Empty
 let iapp first second = make (Both (items first, items second))
 let icons item rest = make (Item (item, items rest))

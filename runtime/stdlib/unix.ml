@@ -103,7 +103,10 @@ module System = struct
   external entries : int -> string list outcome = "%unix_entries"
   external putenv : string -> string -> unit outcome = "%unix_putenv"
   external execve : string -> string array -> string array -> 'a outcome = "%unix_execve"
-  external spawn : string -> string array -> string array -> int array -> int outcome = "%unix_spawn"
+
+  external spawn : string -> string array -> string array -> int array -> int outcome
+    = "%unix_spawn"
+
   external fork : unit -> int outcome = "%unix_fork"
   external waitpid : wait_flag list -> int -> (int * process_status) outcome = "%unix_waitpid"
   external kill : int -> int -> unit outcome = "%unix_kill"
@@ -135,7 +138,8 @@ let fail error caller argument = raise (Unix_error (error, caller, argument))
 
 let check ?(argument = "") caller (outcome : 'a outcome) : 'a =
   let result = Obj.repr outcome in
-  if Obj.is_int result && Obj.obj result < 0 then fail (System.error (-Obj.obj result)) caller argument
+  if Obj.is_int result && Obj.obj result < 0 then
+    fail (System.error (-Obj.obj result)) caller argument
   else Obj.obj result
 
 let refuse_nul error caller text = if String.contains text '\000' then fail error caller text
@@ -161,7 +165,8 @@ let handle_unix_error f argument =
   try f argument
   with Unix_error (error, caller, subject) ->
     let place = if subject = "" then "" else " on \"" ^ subject ^ "\"" in
-    prerr_endline (Sys.argv.(0) ^ ": \"" ^ caller ^ "\" failed" ^ place ^ ": " ^ error_message error);
+    prerr_endline
+      (Sys.argv.(0) ^ ": \"" ^ caller ^ "\" failed" ^ place ^ ": " ^ error_message error);
     exit 2
 
 (* The environment *)
@@ -195,7 +200,8 @@ let fsync descriptor = check "fsync" (System.fsync descriptor)
 let lseek descriptor offset command = check "lseek" (System.lseek descriptor offset command)
 
 let check_range caller bytes start length =
-  if start < 0 || length < 0 || length > Bytes.length bytes - start then invalid_arg ("Unix." ^ caller)
+  if start < 0 || length < 0 || length > Bytes.length bytes - start then
+    invalid_arg ("Unix." ^ caller)
 
 let transfer caller call descriptor bytes start length =
   check_range caller bytes start length;
@@ -222,7 +228,10 @@ let single_write_substring descriptor text = single_write descriptor (Bytes.unsa
 let set_nonblock descriptor = check "set_nonblock" (System.set_nonblock descriptor true)
 let clear_nonblock descriptor = check "clear_nonblock" (System.set_nonblock descriptor false)
 let set_close_on_exec descriptor = check "set_close_on_exec" (System.set_cloexec descriptor true)
-let clear_close_on_exec descriptor = check "clear_close_on_exec" (System.set_cloexec descriptor false)
+
+let clear_close_on_exec descriptor =
+  check "clear_close_on_exec" (System.set_cloexec descriptor false)
+
 let dup ?(cloexec = false) descriptor = check "dup" (System.dup descriptor 0 cloexec)
 
 let dup2 ?cloexec source target =
@@ -299,11 +308,16 @@ module LargeFile = struct
   }
 
   (* The two records differ in this one field. *)
-  let widen (narrow : narrow) = { (Obj.magic narrow : stats) with st_size = Int64.of_int narrow.st_size }
+  let widen (narrow : narrow) =
+    { (Obj.magic narrow : stats) with st_size = Int64.of_int narrow.st_size }
+
   let stat path = widen (stat path)
   let lstat path = widen (lstat path)
   let fstat descriptor = widen (fstat descriptor)
-  let lseek descriptor offset command = Int64.of_int (lseek descriptor (Int64.to_int offset) command)
+
+  let lseek descriptor offset command =
+    Int64.of_int (lseek descriptor (Int64.to_int offset) command)
+
   let truncate path size = truncate path (Int64.to_int size)
   let ftruncate descriptor size = ftruncate descriptor (Int64.to_int size)
 end
@@ -316,7 +330,10 @@ let mkdir path mode = on_path "mkdir" (fun path -> System.mkdir path mode) path
 let rmdir path = on_path "rmdir" System.rmdir path
 let chdir path = on_path "chdir" System.chdir path
 let getcwd () = check "getcwd" (System.realpath ".")
-let entries ?argument caller descriptor = List.rev (check ?argument caller (System.entries descriptor))
+
+let entries ?argument caller descriptor =
+  List.rev (check ?argument caller (System.entries descriptor))
+
 let rewinddir handle = handle.unread <- entries "rewinddir" handle.descriptor
 
 let opendir path =
@@ -422,7 +439,9 @@ let open_piped piped program arguments variables =
     List.iter connect piped;
     create_process_env program arguments variables theirs.(0) theirs.(1) theirs.(2)
   in
-  let close_theirs () = Array.iteri (fun standard own -> if own <> standard then close own) theirs in
+  let close_theirs () =
+    Array.iteri (fun standard own -> if own <> standard then close own) theirs
+  in
   match Fun.protect start ~finally:close_theirs with
   | process ->
       let channel standard descriptor : Obj.t = System.channel descriptor (standard = stdin) in
@@ -452,7 +471,9 @@ let open_process_args_full program arguments variables : in_channel * out_channe
 let open_process_in command = open_process_args_in shell (shell_arguments command)
 let open_process_out command = open_process_args_out shell (shell_arguments command)
 let open_process command = open_process_args shell (shell_arguments command)
-let open_process_full command variables = open_process_args_full shell (shell_arguments command) variables
+
+let open_process_full command variables =
+  open_process_args_full shell (shell_arguments command) variables
 
 let process_of caller channel =
   try List.assq (Obj.repr channel) !children with Not_found -> fail EBADF caller ""
