@@ -4,6 +4,7 @@
 
 #include <stdbool.h>
 
+#include "backend/backend.h"
 #include "frontend/core/core.h"
 #include "support/text.h"
 
@@ -17,14 +18,6 @@ typedef struct {
     StringList dumped;   /* --dump-pass=NAME: print the program after it, on standard error */
     int max_files;       /* how many C files the program may be split into; at least 1 */
 } PipelineOptions;
-
-/* One translation unit. It includes "runtime/program.h" and nothing else. */
-typedef struct {
-    Text text;
-    bool runs_once; /* holds only data and code that runs once, so optimising it is wasted time */
-} CFile;
-
-typedef VECTOR(CFile) CFileList;
 
 /* The names that --disable-pass and --dump-pass accept. */
 StringList pipeline_pass_names(void);

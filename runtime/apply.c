@@ -62,7 +62,7 @@ static ml_result resume_application(ml_code code, value *hp, const value *frame)
 }
 
 #define APPLY_SITE(count) \
-    { resume_application, NULL, NULL, 0, (count) + 1, 0, 0 }
+    { resume_application, NULL, 0, (count) + 1, 0, 0, NULL }
 static const ml_site application_sites[ML_MAX_ARITY] = {
     APPLY_SITE(1), APPLY_SITE(2), APPLY_SITE(3), APPLY_SITE(4), APPLY_SITE(5), APPLY_SITE(6)};
 

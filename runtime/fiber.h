@@ -7,9 +7,6 @@
 
 #include "runtime/program.h"
 
-/* What the runtime itself may allocate after one test of the heap. */
-enum { ML_RUNTIME_SLACK = 16 };
-
 typedef struct ml_segment {
     value *start, *end; /* the memory */
     value *top;         /* the tag of the newest frame, or `end` */

@@ -59,7 +59,7 @@ void ml_heap_start(void) {
         ml_advise_huge_pages(memory, bytes - NURSERY_ALIGNMENT);
     ml_young_start = (ml_word)memory;
     ml_young_size = bytes;
-    nursery_floor = (value *)(void *)memory + ML_SLACK + ML_RUNTIME_SLACK;
+    nursery_floor = (value *)(void *)memory + ML_SLACK + 2 * ML_FREE_WORDS;
     ml_hp = nursery_top = nursery_end = (value *)(void *)(memory + bytes);
     is_stressed = ml_size_setting("MLCC_GC_STRESS", 0) != 0;
     for (int tag = 0; tag < 256; tag++)

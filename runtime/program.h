@@ -9,6 +9,7 @@
 #define ML_PROGRAM_H
 
 #include "runtime/backtrace.h"
+#include "runtime/bounds.h"
 #include "runtime/value.h"
 
 #ifdef __GNUC__
@@ -38,8 +39,6 @@ typedef struct {
  * The nursery fills downwards. Code that has seen `hp` at or above ml_limit may take ML_SLACK words
  * without looking again. NULL is below any limit, so one test after a call serves both purposes.
  * The runtime raises the limit to make the program stop. */
-
-enum { ML_SLACK = 4096 };
 
 extern value *ml_hp;
 extern ml_word ml_limit;
@@ -90,11 +89,12 @@ extern value ml_recursion_limit;
 
 typedef void (*ml_code)(void);
 
-/* No function takes more arguments than this. */
-enum { ML_MAX_PARAMETERS = 64 };
-
 /* Calls `code` through its real type, with as many arguments as it takes. */
 typedef ml_result ml_invoker(ml_code code, value *hp, const value *arguments);
+
+/* For the functions that take only values, by their number. */
+ml_invoker ml_invoke0, ml_invoke1, ml_invoke2, ml_invoke3, ml_invoke4, ml_invoke5, ml_invoke6,
+    ml_invoke7;
 
 enum {
     ML_SITE_HANDLES = 1,    /* the frame catches exceptions */
@@ -105,12 +105,12 @@ enum {
 typedef struct {
     ml_invoker *invoke;
     ml_code code;
-    const char *place; /* for backtraces, or NULL */
     /* Zero stands for the entry of the function, and then the frame holds its arguments. Any other
      * index is passed in place of `hp`, with both limits set to fail the function's entry test. */
     uint32_t index;
     uint32_t scanned, raw;
     uint32_t flags;
+    const char *place; /* for backtraces, or NULL */
 } ml_site;
 
 /* The words of the frame being resumed, and what is returned or raised to it. */
@@ -131,17 +131,22 @@ ML_COLD ml_result ml_save(const ml_site *site, ml_result result, ...);
 
 #define ML_CAUGHT(result) (!(result).hp && (result).word && !ML_HEAP_FULL(ml_hp))
 
-/* The exception of a primitive that returned ML_RAISED. */
-extern value ml_pending;
-
 /* ml_throw starts a backtrace, and ml_rethrow adds to it. */
 ML_COLD ml_result ml_throw(value *hp, value exception, const char *place);
 ML_COLD ml_result ml_rethrow(value *hp, value exception, const char *place);
 
+/* Throws the exception of a primitive that returned ML_RAISED. */
+ML_COLD ml_result ml_throw_pending(const char *place);
+
+/* The call of a primitive that may raise, as an ml_result. */
+#define ML_TRY(call, place) \
+    (ml_hp = hp, r.word = (call), r.word ? ML_RESULT(r.word, ml_hp) : ml_throw_pending(place))
+
+/* Where the types say that no value leads. Only Obj.magic and its like can get here. */
+ML_COLD _Noreturn void ml_unreachable(void);
+
 /* Closures hold their code, their arity, and then their free variables. The code takes the closure
  * last. ml_applyN applies a closure whose arity is not N. */
-
-enum { ML_MAX_ARITY = 6, ML_CLOSURE_START = 2 };
 
 typedef ml_result ml_code1(value *, value, value);
 typedef ml_result ml_code2(value *, value, value, value);

@@ -2,6 +2,8 @@
 #include "runtime/trampoline.h"
 
 #include <stdarg.h>
+#include <stdio.h>
+#include <stdlib.h>
 
 ml_stop_request ml_request;
 const value *ml_frame;
@@ -29,6 +31,15 @@ ml_result ml_throw(value *hp, value exception, const char *place) {
 ml_result ml_rethrow(value *hp, value exception, const char *place) {
     ml_trace_add(place);
     return ml_raising(hp, exception);
+}
+
+ml_result ml_throw_pending(const char *place) {
+    return ml_throw(ml_hp, ml_pending, place);
+}
+
+_Noreturn void ml_unreachable(void) {
+    fputs("Fatal error: a value does not have its type\n", stderr);
+    exit(2);
 }
 
 /* Saving. */
@@ -124,6 +135,39 @@ ML_INLINE void push_saved_frames(ml_fiber *fiber) {
 
 /* Resuming. */
 
+ml_result ml_invoke0(ml_code code, value *hp, const value *a) {
+    (void)a;
+    return ((ml_result(*)(value *))code)(hp);
+}
+
+ml_result ml_invoke1(ml_code code, value *hp, const value *a) {
+    return ((ml_result(*)(value *, value))code)(hp, a[0]);
+}
+
+ml_result ml_invoke2(ml_code code, value *hp, const value *a) {
+    return ((ml_code1 *)code)(hp, a[0], a[1]);
+}
+
+ml_result ml_invoke3(ml_code code, value *hp, const value *a) {
+    return ((ml_code2 *)code)(hp, a[0], a[1], a[2]);
+}
+
+ml_result ml_invoke4(ml_code code, value *hp, const value *a) {
+    return ((ml_code3 *)code)(hp, a[0], a[1], a[2], a[3]);
+}
+
+ml_result ml_invoke5(ml_code code, value *hp, const value *a) {
+    return ((ml_code4 *)code)(hp, a[0], a[1], a[2], a[3], a[4]);
+}
+
+ml_result ml_invoke6(ml_code code, value *hp, const value *a) {
+    return ((ml_code5 *)code)(hp, a[0], a[1], a[2], a[3], a[4], a[5]);
+}
+
+ml_result ml_invoke7(ml_code code, value *hp, const value *a) {
+    return ((ml_code6 *)code)(hp, a[0], a[1], a[2], a[3], a[4], a[5], a[6]);
+}
+
 ML_INLINE ml_result resume_top_frame(ml_fiber *fiber, ml_result result) {
     const value *frame = fiber->stack.top;
     const ml_site *site = (const ml_site *)frame[0];
@@ -188,10 +232,11 @@ ml_result ml_drive(ml_fiber *caller, ml_fiber *fiber, ml_result result) {
             if (fiber == caller)
                 return ML_CODE(2, on_effect)(ml_hp, ml_request.word, continuation, on_effect);
             result = ML_CODE(2, on_effect)(ml_hp, ml_request.word, continuation, on_effect);
+        } else if (ML_HEAP_FULL(result.hp) && result.hp != NULL) {
+            return ml_stop(result.hp, ML_REQUEST_RETURN, result.word);
+        } else if (ML_UNWINDING(result) && ML_HEAP_FULL(ml_hp)) {
+            return ml_stop(ml_hp, ML_REQUEST_RAISE, result.word);
         } else if (fiber->stack.top != fiber->stack.end) {
-            value *hp = result.hp != NULL ? result.hp : ml_hp;
-            if (ML_HEAP_FULL(hp))
-                return ml_stop(hp, result.hp ? ML_REQUEST_RETURN : ML_REQUEST_RAISE, result.word);
             result = resume_top_frame(fiber, result);
         } else if (fiber->stack.older != NULL) {
             ml_fiber_shrink(fiber);

@@ -1,0 +1,136 @@
+/* Writes calls as C, with the tests for a stop or an exception that follow them. */
+#include "backend/writer.h"
+
+/* ml_save0 to ml_save3 take their words in registers. */
+enum { MOST_WORDS_IN_REGISTERS = 3 };
+
+const char *c_save(Writer *writer, const Site *site, const char *result) {
+    Text text = {0};
+    text_add(&text, "return ml_save");
+    if (site->live.count <= MOST_WORDS_IN_REGISTERS)
+        text_printf(&text, "%d", site->live.count);
+    text_printf(&text, "(&%s[%d], %s", writer->sites, site->index, result);
+    EACH (const Var *, var, site->live)
+        text_printf(&text, ", %s", c_var_as_word(writer, var));
+    text_add(&text, ");");
+    return text_string(&text);
+}
+
+static bool is_plain_call(const Writer *writer, const Exit *call) {
+    return call->callee.kind == CALL_DIRECT &&
+           frames_routine(writer->unit->linker->frames, call->callee.function)->is_plain;
+}
+
+static const char *with_hp(Writer *writer, VarList args) {
+    writer->uses_hp = true;
+    return args.count == 0 ? "hp" : text_format("hp, %s", c_arguments(writer, args));
+}
+
+static const char *c_stub_call(Writer *writer, const Exit *call) {
+    Text text = {0};
+    text_printf(&text, "ml_call_stub(%s, ", with_hp(writer, NO_VARS));
+    text_printf(&text, "%s, %d, (value[]){", unit_stub(writer->unit, call->callee.external),
+                call->args.count);
+    EACH (const Var *, arg, call->args)
+        text_printf(&text, "%s%s", arg_index > 0 ? ", " : "", c_var_as_word(writer, arg));
+    text_add(&text, "})");
+    return text_string(&text);
+}
+
+/* An ml_result, unless the callee is plain. */
+static const char *c_call(Writer *writer, const Exit *call) {
+    const Callee *callee = &call->callee;
+    VarList args = call->args;
+    switch (callee->kind) {
+    case CALL_CLOSURE: {
+        const char *closure = c_var(writer, args.items[0]);
+        return text_format("ML_ENTRY(%d, %s)(%s, %s)", args.count - 1, closure,
+                           with_hp(writer, var_slice(args, 1, args.count)), closure);
+    }
+    case CALL_DIRECT: {
+        const char *name = unit_function(writer->unit, callee->function);
+        args = in_frame_order(args);
+        return text_format("%s(%s)", name,
+                           is_plain_call(writer, call) ? c_arguments(writer, args)
+                                                       : with_hp(writer, args));
+    }
+    case CALL_PRIMITIVE: {
+        writer->uses_hp = true;
+        const char *primitive = c_primitive(writer, callee->primitive, args);
+        return text_format("ML_TRY(%s, %s)", primitive, c_place(call->place));
+    }
+    case CALL_EXTERNAL: return c_stub_call(writer, call);
+    case CALL_CONTROL:
+        return text_format("ml_control_%s(%s)", callee->control->text, with_hp(writer, args));
+    }
+    UNREACHABLE();
+}
+
+static void write_plain_call(Writer *writer, const Exit *call) {
+    const char *text = c_call(writer, call);
+    if (call->targets.count > 0) {
+        const Var *result = call->targets.items[0]->params.items[0];
+        if (result->uses > 0)
+            write_line(writer, "%s = %s;", c_var(writer, result), text);
+        else
+            write_line(writer, "%s;", text);
+    } else if (writer->routine->is_plain) {
+        write_line(writer, "return %s;", text);
+    } else {
+        bool is_float = call->callee.function->result == REP_FLOAT;
+        write_line(writer, "return ML_RESULT(%s(%s), %s);", is_float ? "ml_word_of_float" : "",
+                   text, with_hp(writer, NO_VARS));
+    }
+}
+
+void write_call(Writer *writer, const Block *block) {
+    const Exit *call = &block->exit;
+    if (is_plain_call(writer, call)) {
+        write_plain_call(writer, call);
+        return;
+    }
+    if (call->targets.count == 0) {
+        write_line(writer, "return %s;", c_call(writer, call));
+        return;
+    }
+    const Site *site = writer->routine->at_call[block->index];
+    writer->uses_result = true;
+    if (site == NULL && call->callee.kind == CALL_PRIMITIVE) {
+        writer->uses_hp = true;
+        write_line(writer, "ml_hp = hp;");
+        write_line(writer, "r.word = %s;", c_primitive(writer, call->callee.primitive, call->args));
+        write_line(writer, "if (ML_UNLIKELY(!r.word)) return ml_throw_pending(%s);",
+                   c_place(call->place));
+        return;
+    }
+    write_line(writer, "r = %s;", c_call(writer, call));
+    if (site == NULL) {
+        if (frames_call_may_unwind(writer->unit->linker->frames, call))
+            write_line(writer, "if (ML_UNWINDING(r)) return ml_rethrow(ml_hp, r.word, %s);",
+                       c_place(call->place));
+        return;
+    }
+    const char *test = site->tests_heap ? "ML_HEAP_FULL(r.hp)" : "ML_UNWINDING(r)";
+    if (call->targets.count == 1) {
+        write_line(writer, "if (%s) %s", test, c_save(writer, site, "r"));
+        return;
+    }
+    write_line(writer, "if (%s) {", test);
+    write_line(writer, "    if (ML_CAUGHT(r)) goto %s;", c_label(writer, call->targets.items[1]));
+    write_line(writer, "    %s", c_save(writer, site, "r"));
+    write_line(writer, "}");
+}
+
+void write_arrival(Writer *writer, const Block *target) {
+    const Block *source = target->predecessors.items[0];
+    const Exit *call = &source->exit;
+    if (is_plain_call(writer, call))
+        return;
+    bool is_bare_primitive =
+        call->callee.kind == CALL_PRIMITIVE && writer->routine->at_call[source->index] == NULL;
+    write_line(writer, target == call->targets.items[0] && !is_bare_primitive ? "hp = r.hp;"
+                                                                              : "hp = ml_hp;");
+    const Var *param = target->params.items[0];
+    if (param->uses > 0)
+        write_line(writer, "%s = %s;", c_var(writer, param), c_word_as(param, "r.word"));
+}

@@ -1,0 +1,103 @@
+/* Declares in a C file just what its code mentions. */
+#include "backend/unit.h"
+#include "runtime/bounds.h"
+
+/* These come first in the table, and runtime/operations.h defines them as macros. */
+enum {
+#define PRIM(name, arguments, result, effect) INLINE_##name,
+#include "runtime/inline.def"
+#undef PRIM
+    INLINE_PRIMITIVE_COUNT
+};
+
+void unit_declare(Unit *unit, const char *declaration) {
+    const Name *line = name_of(declaration);
+    if (table_get(&unit->declared, line) != NULL)
+        return;
+    table_put(&unit->declared, line, unit);
+    text_printf(&unit->declarations, "%s\n", declaration);
+}
+
+const char *unit_function(Unit *unit, const Function *function) {
+    Symbol *symbol = &unit->linker->functions[function->index];
+    symbol->is_shared |= symbol->home != unit;
+    table_put(&unit->functions, frames_routine(unit->linker->frames, function), symbol);
+    return symbol->name;
+}
+
+const char *unit_primitive(Unit *unit, Primitive primitive) {
+    const PrimitiveInfo *info = primitive_info(primitive);
+    const char *name = text_format("ml_%s", info->name);
+    if ((int)primitive < INLINE_PRIMITIVE_COUNT)
+        return name;
+    Text line = {0};
+    Rep result = info->effects & EFFECT_RAISES ? REP_VALUE : rep_of_kind(info->result);
+    text_printf(&line, "%s %s(", c_type(result), name);
+    for (int i = 0; i < info->arity; i++)
+        text_printf(&line, "%s%s", i > 0 ? ", " : "", c_type(rep_of_kind(info->arguments[i])));
+    text_add(&line, ");");
+    unit_declare(unit, text_string(&line));
+    return name;
+}
+
+static const char *external_type(OperandKind kind) {
+    return kind == KIND_INT32 ? "int32_t" : c_type(rep_of_kind(kind));
+}
+
+const char *unit_external(Unit *unit, const External *external) {
+    const char *name = external->symbol->text;
+    size_t valid = strspn(name, "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_");
+    if (valid != (size_t)external->symbol->length || valid == 0 || name[0] <= '9') {
+        Text quoted = {0};
+        text_add_quoted(&quoted, name, (size_t)external->symbol->length);
+        diagnostic_fatal(EXIT_PROGRAM_ERROR, "the external %s is not the name of a C function",
+                         text_string(&quoted));
+    }
+    Text line = {0};
+    text_printf(&line, "%s %s(", external_type(external->result), name);
+    EACH (OperandKind, kind, external->arguments)
+        text_printf(&line, "%s%s", kind_index > 0 ? ", " : "", external_type(kind));
+    text_add(&line, ");");
+    unit_declare(unit, text_string(&line));
+    return name;
+}
+
+static void add_word_argument(Text *out, int position, Rep rep) {
+    text_printf(out, rep == REP_FLOAT ? "ml_float_of_word(words[%d])" : "words[%d]", position);
+}
+
+const char *unit_stub(Unit *unit, const External *external) {
+    const char *callee = unit_external(unit, external), *name = text_format("stub_%s", callee);
+    Text line = {0};
+    text_printf(&line, "static value %s(const value *words) { return %s(%s(", name,
+                external->result == KIND_FLOAT ? "ml_word_of_float" : "", callee);
+    EACH (OperandKind, kind, external->arguments) {
+        text_add(&line, kind_index > 0 ? ", " : "");
+        add_word_argument(&line, kind_index, rep_of_kind(kind));
+    }
+    text_add(&line, ")); }");
+    unit_declare(unit, text_string(&line));
+    return name;
+}
+
+const char *unit_invoker(Unit *unit, const Site *entry) {
+    if (entry->scanned == entry->live.count && entry->scanned <= ML_MAX_ARITY + 1)
+        return text_format("ml_invoke%d", entry->scanned);
+    Text name = {0}, types = {0}, arguments = {0};
+    text_add(&name, "invoke_");
+    EACH (const Var *, param, entry->live) {
+        text_add_char(&name, *c_type(param->rep));
+        text_printf(&types, ", %s", c_type(param->rep));
+        text_add(&arguments, ", ");
+        add_word_argument(&arguments, param_index, param->rep);
+    }
+    unit_declare(unit,
+                 text_format("static ml_result %s(ml_code code, value *hp, const value *words) {\n"
+                             "    return ((ml_result(*)(value *%s))code)(hp%s);\n}",
+                             text_string(&name), text_string(&types), text_string(&arguments)));
+    return text_string(&name);
+}
+
+const char *c_result_type(const Routine *routine) {
+    return routine->is_plain ? c_type(routine->function->result) : "ml_result";
+}

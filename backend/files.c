@@ -1,0 +1,101 @@
+/* Shares the routines out among C files, and puts each file together.
+ *
+ * Code that runs once goes apart from the rest, as it is not optimised. A file ends after a
+ * function whose name says so, once it is large enough, so an edit seldom moves the ends of other
+ * files. */
+#include "backend/unit.h"
+#include "cps/graph.h"
+
+enum {
+    /* Starting a C compiler costs about as much as optimising a function of this size. */
+    SMALLEST_HOT_FILE = 250,
+    COLD_FACTOR = 12,
+    /* A large program has about this many files, so that the cores finish together. */
+    USUAL_FILE_COUNT = 16,
+    NAMES_PER_END = 4
+};
+
+typedef VECTOR(Unit *) UnitList;
+
+/* A power of two, so that it seldom changes. */
+static int least_file_size(const Frames *frames) {
+    int total = 0, size = SMALLEST_HOT_FILE;
+    EACH (const Routine *, routine, frames->routines)
+        total += routine->is_hot ? function_size(routine->function) : 0;
+    while (size * 2 * USUAL_FILE_COUNT <= total)
+        size *= 2;
+    return size;
+}
+
+static UnitList share_out(Linker *linker) {
+    int least = least_file_size(linker->frames);
+    UnitList units = {0};
+    Unit *open[2] = {NULL, NULL};
+    EACH (const Routine *, routine, linker->frames->routines) {
+        bool is_hot = routine->is_hot || linker->options.max_files == 1;
+        if (open[is_hot] == NULL) {
+            open[is_hot] = MAKE(Unit, .linker = linker, .is_hot = is_hot);
+            PUSH(units, open[is_hot]);
+        }
+        Unit *unit = open[is_hot];
+        const Function *function = routine->function;
+        linker->functions[routine_index] =
+            (Symbol){.name = c_symbol(linker, "fn", function->name), .home = unit};
+        unit->size += function_size(function);
+        int enough = is_hot ? least : least * COLD_FACTOR;
+        bool may_end = function->name->hash % NAMES_PER_END == 0 || unit->size >= 2 * enough;
+        if (unit->size >= enough && may_end && units.count + 2 <= linker->options.max_files)
+            open[is_hot] = NULL;
+    }
+    return units;
+}
+
+static void write_prototype(Text *out, const Routine *routine, const Symbol *symbol) {
+    VarList params = in_frame_order(routine->function->entry->params);
+    text_printf(out, "%s%s %s(", symbol->is_shared ? "" : "static ", c_result_type(routine),
+                symbol->name);
+    text_add(out, !routine->is_plain ? "value *" : params.count == 0 ? "void" : "");
+    EACH (const Var *, param, params)
+        text_printf(out, "%s%s", param_index > 0 || !routine->is_plain ? ", " : "",
+                    c_type(param->rep));
+    text_add(out, ");\n");
+}
+
+static void write_start(Unit *unit) {
+    const char *program = unit_function(unit, unit->linker->frames->main->function);
+    if (unit->linker->options.is_library)
+        text_printf(&unit->code,
+                    "\nvoid ml_startup(char **argv);\n"
+                    "void ml_startup(char **argv) {\n    ml_main(argv, %s);\n}\n",
+                    program);
+    else
+        text_printf(
+            &unit->code,
+            "\nint main(ML_UNUSED int argc, char **argv) {\n    return ml_main(argv, %s);\n}\n",
+            program);
+}
+
+static CFile finish(const Unit *unit) {
+    CFile file = {.runs_once = !unit->is_hot};
+    text_add(&file.text, "/* Written by mlcc. */\n#include \"runtime/program.h\"\n\n");
+    text_add(&file.text, text_string(&unit->declarations));
+    EACH (TableEntry, entry, unit->functions.entries)
+        write_prototype(&file.text, entry.key, entry.value);
+    text_add_char(&file.text, '\n');
+    text_add(&file.text, text_string(&unit->data));
+    text_add(&file.text, text_string(&unit->code));
+    return file;
+}
+
+CFileList backend_write(const Frames *frames, BackendOptions options) {
+    Linker linker = {.frames = frames, .options = options};
+    linker.functions = NEW_ARRAY(Symbol, frames->routines.count);
+    UnitList units = share_out(&linker);
+    EACH (const Routine *, routine, frames->routines)
+        unit_write_routine((Unit *)linker.functions[routine_index].home, routine);
+    write_start(units.items[0]);
+    CFileList files = {0};
+    EACH (const Unit *, unit, units)
+        PUSH(files, finish(unit));
+    return files;
+}

@@ -1,0 +1,299 @@
+/* Writes one routine as a C function: its blocks as labels, and its sites as a table and a switch.
+ */
+#include <inttypes.h>
+
+#include "backend/writer.h"
+
+enum { LOCALS_PER_LINE = 8 };
+
+/* Labels. */
+
+/* A block that only jumps on is not written, and whatever goes to it goes straight on. Going only
+ * forwards, a chain of them ends. */
+static bool is_skipped(const Writer *writer, const Block *block) {
+    return block->exit.kind == EXIT_JUMP && block->instrs.count == 0 && block->params.count == 0 &&
+           block->exit.args.count == 0 && block->index > 0 && block->loop != block &&
+           writer->routine->at_start[block->index] == NULL;
+}
+
+static const Block *beyond_skipped(const Writer *writer, const Block *block) {
+    while (is_skipped(writer, block))
+        block = block->exit.targets.items[0];
+    return block;
+}
+
+const char *c_label(Writer *writer, const Block *target) {
+    target = beyond_skipped(writer, target);
+    table_put(&writer->is_labelled, target, writer);
+    return text_format("k%d", target->index);
+}
+
+static void write_goto(Writer *writer, const Block *target, const Block *next) {
+    if (beyond_skipped(writer, target) != next)
+        write_line(writer, "goto %s;", c_label(writer, target));
+}
+
+/* Exits. */
+
+/* The arguments are assigned all at once, so one that is itself a parameter is copied first. */
+static void write_arguments(Writer *writer, VarList args, const Block *target) {
+    const char **sources = NEW_ARRAY(const char *, args.count);
+    EACH (const Var *, arg, args) {
+        sources[arg_index] = c_var(writer, arg);
+        if (var_is_constant(arg) || arg->block != target || arg->definition != NULL ||
+            arg == target->params.items[arg_index])
+            continue;
+        const char *copy = c_var(writer, var_like(arg));
+        write_line(writer, "%s = %s;", copy, sources[arg_index]);
+        sources[arg_index] = copy;
+    }
+    EACH (const Var *, param, target->params)
+        if (param != args.items[param_index])
+            write_line(writer, "%s = %s;", c_var(writer, param), sources[param_index]);
+}
+
+/* The last instruction of a block, if it only computes what the switch tests. */
+static const Instr *fused_test(const Block *block) {
+    if (block->exit.kind != EXIT_SWITCH || block->instrs.count == 0)
+        return NULL;
+    const Instr *last = LAST(block->instrs);
+    bool is_fused = last->op == OP_PRIMITIVE && last->result == block->exit.args.items[0] &&
+                    last->result->uses == 1 &&
+                    !(primitive_info(last->primitive)->effects & EFFECT_ALLOCATES);
+    return is_fused ? last : NULL;
+}
+
+static void write_switch(Writer *writer, const Block *block, const Block *next) {
+    const Exit *exit = &block->exit;
+    const Instr *test = fused_test(block);
+    const char *subject = test != NULL ? c_primitive(writer, test->primitive, test->args)
+                                       : c_var(writer, exit->args.items[0]);
+    const Block *otherwise = LAST(exit->targets);
+    if (exit->cases.count == 1) {
+        const Block *then = exit->targets.items[0];
+        bool is_inverted = beyond_skipped(writer, then) == next;
+        int64_t label = exit->is_boolean ? 0 : exit->cases.items[0].label;
+        write_line(writer, "if (%s %s %s) goto %s;", subject,
+                   is_inverted == exit->is_boolean ? "==" : "!=",
+                   exit->is_boolean ? "ML_FALSE" : text_format("ML_INT(%" PRId64 ")", label),
+                   c_label(writer, is_inverted ? otherwise : then));
+        write_goto(writer, is_inverted ? then : otherwise, next);
+        return;
+    }
+    write_line(writer, "switch (ML_UNTAG(%s)) {", subject);
+    EACH (SwitchCase, one, exit->cases)
+        write_line(writer, "case %" PRId64 ": goto %s;", one.label,
+                   c_label(writer, exit->targets.items[one.target]));
+    write_line(writer, "default: goto %s;", c_label(writer, otherwise));
+    write_line(writer, "}");
+}
+
+static void write_line_mark(Writer *writer, Span span) {
+    if (!writer->unit->linker->options.line_marks || span.source == NULL)
+        return;
+    text_printf(writer->out, "#line %d ", span_position(span).line);
+    c_add_string(writer->out, span.source->path);
+    text_add_char(writer->out, '\n');
+}
+
+static void write_return(Writer *writer, const Var *result) {
+    writer->uses_hp = true;
+    if (writer->routine->is_plain)
+        write_line(writer, "return %s;", c_var(writer, result));
+    else
+        write_line(writer, "return ML_RESULT(%s, hp);", c_var_as_word(writer, result));
+}
+
+static void write_exit(Writer *writer, const Block *block, const Block *next) {
+    const Exit *exit = &block->exit;
+    switch (exit->kind) {
+    case EXIT_UNREACHABLE: write_line(writer, "ml_unreachable();"); break;
+    case EXIT_JUMP:
+        write_arguments(writer, exit->args, exit->targets.items[0]);
+        write_goto(writer, exit->targets.items[0], next);
+        break;
+    case EXIT_SWITCH: write_switch(writer, block, next); break;
+    case EXIT_CALL:
+        write_call(writer, block);
+        if (exit->targets.count > 0)
+            write_goto(writer, exit->targets.items[0], next);
+        break;
+    case EXIT_RETURN: write_return(writer, exit->args.items[0]); break;
+    case EXIT_RAISE:
+        writer->uses_hp = true;
+        write_line(writer, "return ml_%s(hp, %s, %s);", exit->is_reraise ? "rethrow" : "throw",
+                   c_var(writer, exit->args.items[0]), c_place(exit->place));
+        break;
+    }
+}
+
+static void write_block(Writer *writer, const Block *block, const Block *next) {
+    if (block->predecessors.count == 1 && block->predecessors.items[0]->exit.kind == EXIT_CALL)
+        write_arrival(writer, block);
+    const Site *site = writer->routine->at_start[block->index];
+    if (site != NULL)
+        write_line(writer, "if (ML_HEAP_FULL(hp)) %s",
+                   c_save(writer, site, "ML_RESULT(ML_UNIT, hp)"));
+    const Instr *fused = fused_test(block);
+    EACH (const Instr *, instr, block->instrs)
+        if (instr != fused)
+            write_instr(writer, instr);
+    write_exit(writer, block, next);
+}
+
+/* Sites. */
+
+static void write_entry_test(Writer *writer) {
+    const Routine *routine = writer->routine;
+    if (routine->sites.count == 0)
+        return;
+    const Site *entry = routine->sites.items[0];
+    const char *test = !routine->tests_stack ? "ML_HEAP_FULL(hp)"
+                       : entry->tests_heap   ? "ML_STACK_FULL() || ML_HEAP_FULL(hp)"
+                                             : "ML_STACK_FULL()";
+    writer->uses_hp = true;
+    write_line(writer, "if (%s) %s", test,
+               routine->sites.count > 1 ? "goto stop;"
+                                        : c_save(writer, entry, "ML_RESULT(ML_UNIT, hp)"));
+}
+
+static void write_resumption(Writer *writer, const Site *site) {
+    Text line = {0};
+    text_printf(&line, "case %d:", site->index);
+    EACH (const Var *, var, site->live)
+        text_printf(&line, " %s = %s;", c_var(writer, var),
+                    c_word_as(var, text_format("ml_frame[%d]", var_index)));
+    BlockList targets = site->block->exit.targets;
+    if (site->kind == SITE_BLOCK)
+        text_add(&line, " hp = r.hp;");
+    else if (targets.count == 2)
+        text_printf(&line, " if (!r.hp) goto %s;", c_label(writer, targets.items[1]));
+    write_line(writer, "%s goto %s;", text_string(&line),
+               c_label(writer, site->kind == SITE_BLOCK ? site->block : targets.items[0]));
+}
+
+static void write_resumptions(Writer *writer) {
+    SiteList sites = writer->routine->sites;
+    if (sites.count <= 1)
+        return;
+    writer->uses_result = true;
+    text_add(writer->out, "stop:\n");
+    write_line(writer, "switch (ML_REENTER()) {");
+    for (int i = 1; i < sites.count; i++)
+        write_resumption(writer, sites.items[i]);
+    write_line(writer, "}");
+    write_line(writer, "%s", c_save(writer, sites.items[0], "ML_RESULT(ML_UNIT, hp)"));
+}
+
+static const char *site_flags(const Site *site) {
+    BlockList targets = site->block->exit.targets;
+    if (site->kind != SITE_CALL)
+        return site->kind == SITE_BLOCK ? "ML_SITE_LOOP" : "0";
+    if (targets.items[0]->params.items[0]->rep != REP_VALUE)
+        return targets.count == 2 ? "ML_SITE_HANDLES | ML_SITE_RAW_RESULT" : "ML_SITE_RAW_RESULT";
+    return targets.count == 2 ? "ML_SITE_HANDLES" : "0";
+}
+
+static void write_site_table(Writer *writer, const char *name) {
+    SiteList sites = writer->routine->sites;
+    if (sites.count == 0)
+        return;
+    const char *invoker = unit_invoker(writer->unit, sites.items[0]);
+    text_printf(writer->out, "static const ml_site %s[] = {\n", writer->sites);
+    EACH (const Site *, site, sites)
+        write_line(writer, "{%s, (ml_code)%s, %d, %d, %d, %s, %s},", invoker, name, site->index,
+                   site->scanned, site->live.count - site->scanned, site_flags(site),
+                   c_place(site->kind == SITE_CALL ? site->block->exit.place : NULL));
+    text_add(writer->out, "};\n");
+}
+
+/* The function. */
+
+static void write_heading(Writer *writer, const char *name) {
+    const Routine *routine = writer->routine;
+    VarList params = in_frame_order(routine->function->entry->params);
+    text_printf(writer->out, "%s %s(", c_result_type(routine), name);
+    if (!routine->is_plain)
+        text_add(writer->out, writer->uses_hp ? "value *hp" : "ML_UNUSED value *hp");
+    else if (params.count == 0)
+        text_add(writer->out, "void");
+    EACH (const Var *, param, params)
+        text_printf(writer->out, "%s%s%s %s", param_index > 0 || !routine->is_plain ? ", " : "",
+                    param->uses == 0 ? "ML_UNUSED " : "", c_type(param->rep), c_var(writer, param));
+    text_add(writer->out, ") {\n");
+}
+
+static void write_locals(Writer *writer) {
+    if (writer->uses_result)
+        write_line(writer, "ml_result r;");
+    VarList locals = in_frame_order(writer->locals);
+    for (int start = 0, end = 0; start < locals.count; start = end) {
+        Rep rep = locals.items[start]->rep;
+        while (end < locals.count && end < start + LOCALS_PER_LINE && locals.items[end]->rep == rep)
+            end++;
+        write_line(writer, "%s %s;", c_type(rep),
+                   c_arguments(writer, var_slice(locals, start, end)));
+    }
+}
+
+/* Under -g every line of C is marked with the nearest position, as #line counts on from each. */
+static void write_marked(Writer *writer, const char *lines, Span span) {
+    if (!writer->unit->linker->options.line_marks) {
+        text_add(writer->out, lines);
+        return;
+    }
+    for (const char *end; (end = strchr(lines, '\n')) != NULL; lines = end + 1) {
+        write_line_mark(writer, span);
+        text_add_bytes(writer->out, lines, (size_t)(end + 1 - lines));
+    }
+}
+
+static void write_title(Text *out, const Function *function) {
+    Span span = function->span;
+    text_add_char(out, '\n');
+    c_add_comment(out, span.source == NULL ? function->name->text
+                                           : text_format("%s, %s:%d", function->name->text,
+                                                         c_path(span), span_position(span).line));
+    text_add_char(out, '\n');
+}
+
+void unit_write_routine(Unit *unit, const Routine *routine) {
+    const Function *function = routine->function;
+    const char *name = unit_function(unit, function);
+    Writer writer = {.unit = unit, .routine = routine, .sites = text_format("sites_%s", name + 3)};
+    unit->owner = function->name;
+    EACH (const Var *, param, function->entry->params)
+        c_var(&writer, param);
+
+    /* The heading and the labels depend on what the body turns out to use. */
+    BlockList written = {0};
+    EACH (Block *, block, function->blocks)
+        if (!is_skipped(&writer, block))
+            PUSH(written, block);
+    Text *bodies = NEW_ARRAY(Text, written.count), ending = {0};
+    writer.out = &bodies[0];
+    write_entry_test(&writer);
+    EACH (const Block *, block, written) {
+        writer.out = &bodies[block_index];
+        write_block(&writer, block,
+                    block_index + 1 < written.count ? written.items[block_index + 1] : NULL);
+    }
+    writer.out = &ending;
+    write_resumptions(&writer);
+
+    writer.out = &unit->code;
+    write_title(writer.out, function);
+    write_site_table(&writer, name);
+    write_line_mark(&writer, function->span);
+    write_heading(&writer, name);
+    write_locals(&writer);
+    Span span = function->span;
+    EACH (const Block *, block, written) {
+        if (table_get(&writer.is_labelled, block) != NULL)
+            text_printf(writer.out, "k%d:\n", block->index);
+        span = block->exit.place != NULL ? block->exit.place->span : span;
+        write_marked(&writer, text_string(&bodies[block_index]), span);
+    }
+    write_marked(&writer, text_string(&ending), function->span);
+    text_add(writer.out, "}\n");
+}

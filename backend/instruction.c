@@ -1,0 +1,132 @@
+/* Writes variables and straight-line instructions as C. */
+#include "backend/writer.h"
+#include "runtime/bounds.h"
+
+void write_line(Writer *writer, const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    text_add(writer->out, "    ");
+    text_vprintf(writer->out, format, arguments);
+    text_add_char(writer->out, '\n');
+    va_end(arguments);
+}
+
+/* The number at the end keeps a name apart from C's keywords and from the runtime's names, and a
+ * first letter in lower case keeps it apart from macros. */
+const char *c_var(Writer *writer, const Var *var) {
+    if (var_is_constant(var))
+        return unit_constant(writer->unit, var);
+    const char *name = table_get(&writer->names, var);
+    if (name == NULL) {
+        const char *word = c_word(var->name);
+        bool needs_prefix = word[0] < 'a' || strncmp(word, "ml_", 3) == 0 ||
+                            strncmp(word, "fn_", 3) == 0 || strncmp(word, "data_", 5) == 0 ||
+                            strncmp(word, "sites_", 6) == 0 || strncmp(word, "stub_", 5) == 0;
+        name =
+            text_format("%s%s_%d", needs_prefix ? "v" : "", word, writer->names.entries.count + 1);
+        table_put(&writer->names, var, (void *)name);
+        if (var->block != writer->routine->function->entry || var->definition != NULL)
+            PUSH(writer->locals, (Var *)var);
+    }
+    return name;
+}
+
+const char *c_var_as_word(Writer *writer, const Var *var) {
+    const char *text = c_var(writer, var);
+    return var->rep == REP_FLOAT ? text_format("ml_word_of_float(%s)", text) : text;
+}
+
+const char *c_word_as(const Var *var, const char *word) {
+    return var->rep == REP_FLOAT ? text_format("ml_float_of_word(%s)", word) : word;
+}
+
+const char *c_arguments(Writer *writer, VarList vars) {
+    Text text = {0};
+    EACH (const Var *, var, vars)
+        text_printf(&text, "%s%s", var_index > 0 ? ", " : "", c_var(writer, var));
+    return text_string(&text);
+}
+
+const char *c_primitive(Writer *writer, Primitive primitive, VarList args) {
+    const char *name = unit_primitive(writer->unit, primitive);
+    return text_format("%s(%s)", name, c_arguments(writer, args));
+}
+
+static const char *c_field(Writer *writer, const Var *block, int index) {
+    const char *known =
+        block->kind == VAR_DATA ? unit_static_field(writer->unit, block, index) : NULL;
+    return known != NULL ? known : text_format("ML_FIELD(%s, %d)", c_var(writer, block), index);
+}
+
+static void write_assignment(Writer *writer, const Var *result, const char *expression) {
+    if (result->uses > 0)
+        write_line(writer, "%s = %s;", c_var(writer, result), expression);
+    else
+        write_line(writer, "(void)%s;", expression);
+}
+
+/* The runtime allocates from ml_hp. */
+static void write_allocating(Writer *writer, const Var *result, const char *expression) {
+    writer->uses_hp = true;
+    write_line(writer, "ml_hp = hp;");
+    write_assignment(writer, result, expression);
+    write_line(writer, "hp = ml_hp;");
+}
+
+static void write_block(Writer *writer, const Instr *instr) {
+    const char *shape = text_format("(%d, %d)", instr->args.count, instr->block.tag);
+    writer->uses_hp = true;
+    if (instr->args.count > ML_LARGEST_INLINE_BLOCK)
+        write_allocating(writer, instr->result, text_format("ml_alloc%s", shape));
+    else
+        write_assignment(writer, instr->result, text_format("ML_NEW%s", shape));
+    EACH (const Var *, field, instr->args) {
+        const char *target = c_field(writer, instr->result, field_index);
+        write_line(writer, "%s = %s;", target, c_var_as_word(writer, field));
+    }
+}
+
+static void write_set_field(Writer *writer, const Instr *instr) {
+    const Var *content = instr->args.items[1];
+    const char *target = c_field(writer, instr->args.items[0], instr->field.index);
+    const char *word = c_var_as_word(writer, content);
+    if (instr->field.kind != FIELD_VALUE || var_is_immediate(content) || var_is_constant(content))
+        write_line(writer, "%s = %s;", target, word);
+    else
+        write_line(writer, "%s(&%s, %s);", writer->routine->is_hot ? "ML_STORE" : "ml_store",
+                   target, word);
+}
+
+void write_instr(Writer *writer, const Instr *instr) {
+    switch (instr->op) {
+    case OP_MOVE:
+        write_assignment(writer, instr->result, c_var(writer, instr->args.items[0]));
+        break;
+    case OP_PRIMITIVE: {
+        const char *call = c_primitive(writer, instr->primitive, instr->args);
+        if (primitive_info(instr->primitive)->effects & EFFECT_ALLOCATES)
+            write_allocating(writer, instr->result, call);
+        else
+            write_assignment(writer, instr->result, call);
+        break;
+    }
+    case OP_EXTERNAL: {
+        const char *name = unit_external(writer->unit, instr->external);
+        write_assignment(writer, instr->result,
+                         text_format("%s(%s)", name, c_arguments(writer, instr->args)));
+        break;
+    }
+    case OP_BLOCK: write_block(writer, instr); break;
+    case OP_FIELD: {
+        const char *word = c_field(writer, instr->args.items[0], instr->field.index);
+        write_assignment(writer, instr->result, c_word_as(instr->result, word));
+        break;
+    }
+    case OP_SET_FIELD: write_set_field(writer, instr); break;
+    case OP_TRACE:
+        write_line(writer, "ml_trace_%s(%s);", instr->trace.is_reraise ? "add" : "start",
+                   c_place(instr->trace.place));
+        break;
+    case OP_FUNCTIONS: UNREACHABLE();
+    }
+}

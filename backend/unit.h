@@ -1,0 +1,84 @@
+/* What the parts of the back end share: the C files in the making, and the names in them. */
+#ifndef MLCC_BACKEND_UNIT_H
+#define MLCC_BACKEND_UNIT_H
+
+#include "backend/backend.h"
+#include "cps/build.h"
+#include "cps/frames.h"
+#include "support/table.h"
+
+typedef struct Unit Unit;
+
+/* A function or an array of static data. */
+typedef struct {
+    const char *name;
+    const Unit *home;
+    bool is_shared; /* another unit refers to it */
+} Symbol;
+
+typedef struct {
+    const Frames *frames;
+    BackendOptions options;
+    Table name_counts; /* from a Name to how many symbols have it */
+    Symbol *functions; /* by index */
+    Table addresses;   /* from a static block or string to its Address; see data.c */
+} Linker;
+
+struct Unit {
+    Linker *linker;
+    bool is_hot;
+    int size;
+    const Name *owner; /* the function being written, after which its data is named */
+    Table functions;   /* each Routine that the unit defines or mentions */
+    Table declared;    /* the Name of each line of `declarations` */
+    Text declarations, data, code;
+};
+
+/* spelling.c */
+
+/* The letters, digits and underscores of a name, to stand after a prefix or before a number. */
+const char *c_word(const Name *name);
+
+/* A name for a symbol that no other has. */
+const char *c_symbol(Linker *linker, const char *prefix, const Name *name);
+
+void c_add_string(Text *out, const char *bytes);
+void c_add_comment(Text *out, const char *bytes);
+
+/* A string literal in the form that runtime/backtrace.h gives, or NULL. */
+const char *c_place(const Place *place);
+
+const char *c_path(Span span);
+const char *c_type(Rep rep);
+const char *c_word_literal(int64_t word);
+const char *c_float_literal(double real);
+
+/* declarations.c. Each of these gives a name, and sees that the unit declares it. */
+
+const char *unit_function(Unit *unit, const Function *function);
+const char *unit_primitive(Unit *unit, Primitive primitive);
+const char *unit_external(Unit *unit, const External *external);
+
+/* A function that calls the external with the words of an array. */
+const char *unit_stub(Unit *unit, const External *external);
+
+/* The ml_invoker for functions that take the parameters of this entry site. */
+const char *unit_invoker(Unit *unit, const Site *entry);
+
+void unit_declare(Unit *unit, const char *declaration);
+
+const char *c_result_type(const Routine *routine);
+
+/* data.c */
+
+/* The C expression for a constant. Static data is laid out in the first unit that needs it. */
+const char *unit_constant(Unit *unit, const Var *constant);
+
+/* The lvalue for a field of a static block, or NULL if it has no such field. */
+const char *unit_static_field(Unit *unit, const Var *data, int index);
+
+/* function.c */
+
+void unit_write_routine(Unit *unit, const Routine *routine);
+
+#endif

@@ -1,0 +1,53 @@
+/* What the parts that write one C function share. */
+#ifndef MLCC_BACKEND_WRITER_H
+#define MLCC_BACKEND_WRITER_H
+
+#include "backend/unit.h"
+
+typedef struct {
+    Unit *unit;
+    const Routine *routine;
+    const char *sites; /* the name of its table of sites */
+    Table names;       /* from a Var to its C name */
+    Table is_labelled; /* the blocks that a goto leads to */
+    VarList locals;
+    bool uses_result, uses_hp;
+    Text *out;
+} Writer;
+
+/* instruction.c */
+
+/* Writes one line of the function's body. */
+void write_line(Writer *writer, const char *format, ...) PRINTF_LIKE(2);
+
+/* The C expression for a variable or a constant; and for the same as a word of a block or frame. */
+const char *c_var(Writer *writer, const Var *var);
+const char *c_var_as_word(Writer *writer, const Var *var);
+
+/* The expression `word` converted to the representation of `var`. */
+const char *c_word_as(const Var *var, const char *word);
+
+/* The variables with commas between them. */
+const char *c_arguments(Writer *writer, VarList vars);
+
+const char *c_primitive(Writer *writer, Primitive primitive, VarList args);
+
+void write_instr(Writer *writer, const Instr *instr);
+
+/* call.c */
+
+/* Writes a call and its test, but does not go on to its first target. */
+void write_call(Writer *writer, const Block *block);
+
+/* Writes what a target of a call does first: it takes the result or the exception. */
+void write_arrival(Writer *writer, const Block *target);
+
+/* The statement that saves the frame of `site`, with this expression as the ml_result. */
+const char *c_save(Writer *writer, const Site *site, const char *result);
+
+/* function.c */
+
+/* The label of a block, which the caller goes to. */
+const char *c_label(Writer *writer, const Block *target);
+
+#endif

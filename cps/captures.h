@@ -1,0 +1,25 @@
+/* Decides how each function gets its free variables. There are three ways.
+ *
+ * A variable bound by top-level code outside any loop is a global, and is free in no function. A
+ * function that is only ever called takes its few free variables as further parameters. Any other
+ * has a closure, which is static if it would hold nothing. */
+#ifndef MLCC_CPS_CAPTURES_H
+#define MLCC_CPS_CAPTURES_H
+
+#include "cps/cps.h"
+#include "support/table.h"
+
+typedef struct {
+    bool escapes;   /* it is used other than by being called with all its arguments */
+    bool is_lifted; /* its free variables are parameters, and it has no closure */
+    VarList free;
+    Table is_free;
+    FunctionList users; /* those that mention it */
+} Captures;
+
+/* Takes the census, and leaves the Captures of each function in its scratch. */
+void captures_find(Program *program);
+
+Captures *captures_of(const Function *function);
+
+#endif

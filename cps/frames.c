@@ -1,0 +1,161 @@
+/* Defunctionalization: places the sites of each function, and lays out their frames. */
+#include "cps/frames.h"
+
+#include "cps/graph.h"
+#include "cps/passes.h"
+#include "runtime/bounds.h"
+
+static Site *add_site(Routine *routine, SiteKind kind, const Block *block, bool tests_heap) {
+    Site *site = MAKE(Site, kind, routine->sites.count, block, tests_heap, NO_VARS, 0);
+    PUSH(routine->sites, site);
+    return site;
+}
+
+static bool call_needs_site(const Frames *frames, const Exit *exit) {
+    return exit->kind == EXIT_CALL && exit->targets.count > 0 &&
+           (exit->targets.count == 2 || frames_call_may_stop(frames, exit));
+}
+
+/* Where the heap is tested. */
+
+typedef struct {
+    bool may_test; /* the head of a loop that allocates, or a block that would overrun the slack */
+    bool needs_room; /* something is allocated from here on, before any place that may test */
+    int words_used;  /* at most, since the last such place */
+} Room;
+
+static void find_places_to_test(const Frames *frames, const Function *function, Room *rooms) {
+    EACH (const Block *, block, function->blocks) {
+        rooms[block_index].needs_room = frames_block_allocates(block);
+        if (rooms[block_index].needs_room)
+            for (const Block *loop = block->loop; loop != NULL; loop = graph_outer_loop(loop))
+                rooms[loop->index].may_test = true;
+    }
+    EACH (const Block *, block, function->blocks) {
+        Room *room = &rooms[block_index];
+        int words = 0;
+        EACH (const Instr *, instr, block->instrs)
+            words += frames_words_allocated(instr);
+        room->may_test |= room->words_used + words > ML_SLACK;
+        words += room->may_test ? 0 : room->words_used;
+        if (!call_needs_site(frames, &block->exit))
+            EACH (const Block *, target, block->exit.targets)
+                if (rooms[target->index].words_used < words)
+                    rooms[target->index].words_used = words;
+    }
+}
+
+static bool asks_for_room(const Room *rooms, const Block *block) {
+    return rooms[block->index].needs_room && !rooms[block->index].may_test;
+}
+
+static void spread_needs(const Frames *frames, const Function *function, Room *rooms) {
+    for (bool has_spread = true; has_spread;) {
+        has_spread = false;
+        EACH_REVERSED (const Block *, block, function->blocks) {
+            if (rooms[block_index].needs_room || call_needs_site(frames, &block->exit))
+                continue;
+            EACH (const Block *, target, block->exit.targets)
+                rooms[block_index].needs_room |= asks_for_room(rooms, target);
+            has_spread |= rooms[block_index].needs_room && block->loop == block;
+        }
+    }
+}
+
+static void place_sites(const Frames *frames, Routine *routine) {
+    const Function *function = routine->function;
+    routine->at_start = NEW_ARRAY(Site *, function->blocks.count);
+    routine->at_call = NEW_ARRAY(Site *, function->blocks.count);
+    Room *rooms = NEW_ARRAY(Room, function->blocks.count);
+    find_places_to_test(frames, function, rooms);
+    spread_needs(frames, function, rooms);
+    add_site(routine, SITE_ENTRY, function->entry, rooms[0].needs_room);
+    EACH (const Block *, block, function->blocks) {
+        if (rooms[block_index].may_test && rooms[block_index].needs_room)
+            routine->at_start[block_index] = add_site(routine, SITE_BLOCK, block, true);
+        if (!call_needs_site(frames, &block->exit))
+            continue;
+        bool tests_heap = asks_for_room(rooms, block->exit.targets.items[0]);
+        routine->at_call[block_index] = add_site(routine, SITE_CALL, block, tests_heap);
+    }
+    if (routine->sites.count == 1 && !rooms[0].needs_room && !routine->tests_stack)
+        routine->sites.count = 0;
+}
+
+/* Liveness, one variable at a time: from each use back to the binding. */
+
+static void note_use(Var **use, Block *block, void *context) {
+    VarList *used = context;
+    Var *var = *use;
+    if (var_is_constant(var))
+        return;
+    if (var->scratch == NULL) {
+        var->scratch = NEW(BlockList);
+        PUSH(*used, var);
+    }
+    BlockList *blocks = var->scratch;
+    PUSH(*blocks, block);
+}
+
+static void add_live(Site *site, Var *var) {
+    if (site != NULL && (site->live.count == 0 || LAST(site->live) != var))
+        PUSH(site->live, var);
+}
+
+/* A block's scratch is the last variable that was found live at its start. */
+static void spread_liveness(const Routine *routine, Var *var) {
+    BlockList *pending = var->scratch;
+    while (pending->count > 0) {
+        Block *block = POP(*pending);
+        if (block->scratch == var || (block == var->block && var->definition != NULL))
+            continue;
+        block->scratch = var;
+        add_live(routine->at_start[block->index], var);
+        if (block == var->block)
+            continue;
+        EACH (Block *, source, block->predecessors) {
+            add_live(routine->at_call[source->index], var);
+            PUSH(*pending, source);
+        }
+    }
+}
+
+VarList in_frame_order(VarList vars) {
+    VarList ordered = {0};
+    for (Rep rep = REP_VALUE; rep <= REP_FLOAT; rep++)
+        EACH (Var *, var, vars)
+            if (var->rep == rep)
+                PUSH(ordered, var);
+    return ordered;
+}
+
+static void lay_out(Site *site) {
+    site->live = in_frame_order(site->kind == SITE_ENTRY ? site->block->params : site->live);
+    EACH (const Var *, var, site->live)
+        site->scanned += var->rep == REP_VALUE;
+}
+
+static void lay_out_frames(const Routine *routine) {
+    if (routine->sites.count > 1) {
+        VarList used = {0};
+        EACH (Block *, block, routine->function->blocks)
+            block_each_use(block, note_use, &used);
+        EACH (Var *, var, used)
+            spread_liveness(routine, var);
+    }
+    EACH (Site *, site, routine->sites)
+        lay_out(site);
+}
+
+const Frames *frames_make(Program *program) {
+    Frames *frames = NEW(Frames);
+    frames_classify(frames, program);
+    /* Handlers that nothing can reach are gone, and so may be the last uses of some variables. */
+    cps_drop_unused(program);
+    census_take(program);
+    EACH (Routine *, routine, frames->routines) {
+        place_sites(frames, routine);
+        lay_out_frames(routine);
+    }
+    return frames;
+}

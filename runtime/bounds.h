@@ -1,0 +1,20 @@
+/* The numbers on which the compiler and the native runtime must agree. */
+#ifndef ML_BOUNDS_H
+#define ML_BOUNDS_H
+
+enum {
+    /* A closure holds its code, its arity, and from this field on its free variables. */
+    ML_CLOSURE_START = 2,
+    /* The most arguments that a closure takes at once. */
+    ML_MAX_ARITY = 6,
+    /* The most that any function takes, when it is called directly. */
+    ML_MAX_PARAMETERS = 64,
+    /* The words that code may allocate after one test of the heap. */
+    ML_SLACK = 4096,
+    /* The words that the runtime, or code that is about to raise, may allocate with no test. */
+    ML_FREE_WORDS = 32,
+    /* A larger block is allocated by a call. */
+    ML_LARGEST_INLINE_BLOCK = 256
+};
+
+#endif
