@@ -39,7 +39,7 @@ typedef struct {
     Site **at_start, **at_call; /* by the index of a block; NULL where there is no site */
 } Routine;
 
-typedef struct {
+typedef struct Frames {
     VECTOR(Routine *) routines; /* by the index of their functions */
     const Routine *main;
 } Frames;
