@@ -2,11 +2,13 @@
 
 exception Undefined
 
+type 'a thunk = unit -> 'a
+
 external tag : 'a lazy_t -> int = "%lazy_tag"
 external set_tag : 'a lazy_t -> int -> unit = "%set_tag"
-external thunk : 'a lazy_t -> (unit -> 'a) = "%field0"
+external thunk : 'a lazy_t -> 'a thunk = "%field0"
 external result : 'a lazy_t -> 'a = "%field0"
-external set_thunk : 'a lazy_t -> (unit -> 'a) -> unit = "%setfield0"
+external set_thunk : 'a lazy_t -> 'a thunk -> unit = "%setfield0"
 external set_result : 'a lazy_t -> 'a -> unit = "%setfield0"
 external from_val : 'a -> 'a lazy_t = "%makeforward"
 
