@@ -23,6 +23,13 @@ ClassType class_instance(const Env *env, const ClassDecl *decl, const AstPath *p
     return instance->type;
 }
 
+/* The type of a public method quantifies the variables that nothing else in the class type names,
+ * so it is read last. */
+static bool is_implicitly_polymorphic(const AstMember *syntax) {
+    return syntax->kind == AST_MEMBER_METHOD && !syntax->slot.is_private &&
+           syntax->slot.type->kind != AST_TYPE_POLY;
+}
+
 static void declare_member(const Env *env, ObjectScope *scope, const AstMember *syntax) {
     const AstSlot *slot = &syntax->slot;
     switch (syntax->kind) {
@@ -40,6 +47,8 @@ static void declare_member(const Env *env, ObjectScope *scope, const AstMember *
     case AST_MEMBER_METHOD: {
         ClassSlot *method = scope_declare_method(env, scope, syntax);
         method->is_virtual = method->is_virtual && slot->is_virtual;
+        if (!is_implicitly_polymorphic(syntax))
+            scope_annotate_method(env, scope, syntax, VARIABLES_FREE);
         break;
     }
     case AST_MEMBER_CONSTRAINT: scope_constrain(env, &syntax->constraint); break;
@@ -56,6 +65,9 @@ static ClassType infer_signature_of_object(const Env *env, const AstClassType *s
                     scope->self);
     EACH (const AstMember *, member, syntax->object.members)
         declare_member(env, scope, member);
+    EACH (const AstMember *, member, syntax->object.members)
+        if (is_implicitly_polymorphic(member))
+            scope_annotate_method(env, scope, member, VARIABLES_UNIVERSAL);
     return scope_finish(env, scope);
 }
 

@@ -2,6 +2,7 @@
 #ifndef MLCC_TYPING_OBJECTS_INFER_CLASS_H
 #define MLCC_TYPING_OBJECTS_INFER_CLASS_H
 
+#include "frontend/typing/annotation.h"
 #include "frontend/typing/objects/class_type.h"
 #include "support/table.h"
 
@@ -42,8 +43,11 @@ ObjectScope *scope_new(const Env *env, bool stays_open);
 /* The method, which is added as virtual if it is new. NULL if self can have no such method. */
 ClassSlot *scope_method(const Env *env, ObjectScope *scope, const Name *name, bool is_private);
 
-/* Declares a method, and gives it its annotated type if it has one. */
 ClassSlot *scope_declare_method(const Env *env, ObjectScope *scope, const AstMember *syntax);
+
+/* Gives a declared method its written type, if it has one. */
+void scope_annotate_method(const Env *env, ObjectScope *scope, const AstMember *syntax,
+                           VariablePolicy policy);
 
 /* Declares a variable, or checks it against the one of that name. */
 ClassSlot *scope_declare_variable(const Env *env, ObjectScope *scope, ClassSlot variable,

@@ -128,6 +128,7 @@ static void declare_method(Body *body, const AstMember *syntax) {
     if (!slot->is_virtual)
         check_definition(syntax, "method", &body->scope->methods, &body->own_methods);
     ClassSlot *method = scope_declare_method(body->outside, body->scope, syntax);
+    scope_annotate_method(body->outside, body->scope, syntax, VARIABLES_FREE);
     if (slot->is_virtual)
         return;
     method->is_virtual = false;

@@ -54,11 +54,15 @@ static void unify_slot(const Env *env, Span span, const char *noun, const ClassS
 
 ClassSlot *scope_declare_method(const Env *env, ObjectScope *scope, const AstMember *syntax) {
     const AstSlot *slot = &syntax->slot;
-    ClassSlot *method = require_method(env, scope, slot->name.name, slot->is_private, syntax->span);
+    return require_method(env, scope, slot->name.name, slot->is_private, syntax->span);
+}
+
+void scope_annotate_method(const Env *env, ObjectScope *scope, const AstMember *syntax,
+                           VariablePolicy policy) {
+    const AstSlot *slot = &syntax->slot;
     if (slot->type != NULL)
-        unify_slot(env, syntax->span, "method", method,
-                   annotation_method_type(env, slot->type, VARIABLES_FREE));
-    return method;
+        unify_slot(env, syntax->span, "method", table_get(&scope->methods, slot->name.name),
+                   annotation_method_type(env, slot->type, policy));
 }
 
 ClassSlot *scope_declare_variable(const Env *env, ObjectScope *scope, ClassSlot variable,
