@@ -185,7 +185,7 @@ Type *type_copy_structure(Type *type) {
 
 bool params_are_constrained(TypeList params) {
     EACH (Type *, param, params) {
-        if (!type_is_variable(param))
+        if (!type_is_variable(param) || type_resolve(param)->level != LEVEL_GENERIC)
             return true;
         for (int i = 0; i < param_index; i++)
             if (type_resolve(params.items[i]) == type_resolve(param))

@@ -56,7 +56,8 @@ bool path_mentions(const Path *path, const Ident *ident) {
 }
 
 bool path_is_capitalized(const Path *path) {
-    return path->name == NULL || (path->name->text[0] >= 'A' && path->name->text[0] <= 'Z');
+    return path->name == NULL || name_is(path->name, "_") ||
+           (path->name->text[0] >= 'A' && path->name->text[0] <= 'Z');
 }
 
 const char *path_text(const Path *path) {

@@ -51,7 +51,8 @@ Ident *path_head(const Path *path);
 
 bool path_mentions(const Path *path, const Ident *ident);
 
-/* Whether the last name is that of a module or a constructor. An application counts as a module. */
+/* Whether the last name is that of a module or a constructor. An application counts as a
+ * module, and so does `_`. */
 bool path_is_capitalized(const Path *path);
 
 /* As OCaml writes it. */

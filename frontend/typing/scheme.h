@@ -57,7 +57,8 @@ Type *type_copy_structure(Type *type);
  * case, each use of a type is such a copy, so that one use does not make the others ambiguous. */
 Type *type_separate_instance(const Env *env, Type *type);
 
-/* Whether some parameter is more than a variable of its own. */
+/* Whether some parameter is more than a generic variable of its own. Those of a class that is being
+ * defined are not generic, so all its uses have the same arguments. */
 bool params_are_constrained(TypeList params);
 
 /* Copies `body` with `args` for `params`, as type_apply does. */

@@ -47,6 +47,10 @@ void mismatch_explain(TypePrinter *printer, const Mismatch *mismatch, Type *left
         NOTE("this instance of %s is ambiguous: it would escape the scope of its equation", part);
         diagnostic_hint("annotate the result of the match with its type");
         break;
+    case MISMATCH_SELF_ESCAPE:
+        NOTE("%s", "the type of self would escape its class");
+        diagnostic_hint("coerce self to a class type first, as in (self :> c)");
+        break;
     case MISMATCH_UNIVERSAL_ESCAPE:
         NOTE("the universal variable %s would escape its scope", part);
         break;

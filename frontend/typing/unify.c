@@ -72,6 +72,9 @@ static void lower(Type *type, void *context) {
         }
         if (escapes)
             fail_lowering(lowering, MISMATCH_ESCAPE, type, type->constructor.path);
+    } else if (type->kind == TYPE_METHOD && name_is(type->method.name, DUMMY_METHOD)) {
+        if (type_resolve(type->method.type)->level > lowering->level)
+            fail_lowering(lowering, MISMATCH_SELF_ESCAPE, type, NULL);
     } else if (type->kind == TYPE_PACKAGE && type->package.path->scope > lowering->level) {
         trail_save(env, type, sizeof *type);
         type->package.path = package_normalize_path(env, type->package.path);

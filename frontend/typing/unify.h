@@ -10,6 +10,7 @@ typedef enum {
     MISMATCH_CYCLE,            /* `left` occurs in `right` */
     MISMATCH_ESCAPE,           /* `path` would leave its scope */
     MISMATCH_AMBIGUOUS,        /* `left` would leave the scope of its equation */
+    MISMATCH_SELF_ESCAPE,      /* the type of self would leave its class */
     MISMATCH_UNIVERSAL_ESCAPE, /* `left` would leave its quantifier */
     MISMATCH_MISSING_TAG,      /* `left` does not allow the tag `name` */
     MISMATCH_TAG_ARGUMENTS,    /* the tag `name` has different arguments */
