@@ -30,6 +30,7 @@ $(libmlcc_a_OBJECTS): override CFLAGS += -O2
 include support/files.am
 include frontend/syntax/files.am
 include frontend/typing/files.am
+include frontend/typing/checks/files.am
 include frontend/typing/modules/files.am
 include frontend/typing/objects/files.am
 include frontend/format/files.am

@@ -65,6 +65,8 @@ TypedModule *typed_module_share(TypedModule *module, TypedItemList *items) {
 }
 
 void typed_let_visit(const TypedLet *let, const ModuleVisitor *visitor) {
+    if (visitor->let != NULL)
+        visitor->let(let, visitor->context);
     EACH (TypedBinding, binding, let->bindings)
         visitor->expression(binding.value, visitor->context);
 }

@@ -132,6 +132,7 @@ typedef struct {
     void (*expression)(TypedExpr *expr, void *context);
     void (*variable)(Ident *ident, void *context);
     void *context;
+    void (*let)(const TypedLet *let, void *context); /* sees each `let` first; may be NULL */
 } ModuleVisitor;
 
 void typed_module_visit(const TypedModule *module, const ModuleVisitor *visitor);

@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "frontend/syntax/parse.h"
+#include "frontend/typing/checks/checks.h"
 #include "frontend/typing/module_hooks.h"
 #include "frontend/typing/modules/infer_module.h"
 #include "frontend/typing/modules/matching.h"
@@ -93,6 +94,8 @@ static void check_implementation(Units *units, Unit *unit) {
     const Env *env = unit->env = unit_environment(units, unit);
     ModulePlace place = {.qualifier = unit_qualifier(units, unit)};
     InferredModule body = infer_structure(env, parse_structure(source), span, place);
+    if (!unit->typed.is_library)
+        checks_run(body.module);
     unit->inferred = body.type;
     if (unit->interface_path != NULL) {
         MatchRequest request = {.span = span,

@@ -1,0 +1,119 @@
+/* Reporting missing values, unused cases and false refutations. */
+#include "frontend/typing/checks/matches.h"
+
+#include <string.h>
+
+#include "frontend/typing/checks/coverage.h"
+#include "support/diagnostic.h"
+#include "support/memory.h"
+#include "support/warning.h"
+
+enum { MAX_EXAMPLES = 3, MAX_EXAMPLE_BYTES = 200 };
+
+/* Each case is an alternative of the whole match, and is marked like one when it is reached. */
+static Matrix matrix_of_cases(TypedCaseList cases) {
+    Matrix rows = {0};
+    EACH (TypedCase, branch, cases) {
+        Space *space = memory_copy(space_of_pattern(branch.pattern), sizeof(Space));
+        space->span = branch.pattern->span;
+        PUSH(rows,
+             (MatrixRow){.cells = cells_prepend(space, NULL), .is_guarded = branch.guard != NULL});
+    }
+    return rows;
+}
+
+static const char *quoted(const Space *example) {
+    const char *text = space_text(example);
+    const char *start = text_format("%.*s", MAX_EXAMPLE_BYTES, text);
+    return text_format("%s%s", start, text[strlen(start)] == '\0' ? "" : "...");
+}
+
+static void check_exhaustive(Span span, const char *what, TypedCaseList cases, Matrix rows) {
+    SpaceList examples = coverage_examples(rows, space_any(), cases.items[0].pattern, MAX_EXAMPLES);
+    if (examples.count == 0)
+        return;
+    Text text = {0};
+    EACH (Space *, example, examples)
+        text_printf(&text, "%s%s", example_index > 0 ? " | " : "", quoted(example));
+    bool has_guard = false;
+    EACH (MatrixRow, row, rows)
+        has_guard |= row.is_guarded;
+    warning_report(WARNING_PARTIAL_MATCH, span, "this %s is not exhaustive: %s %s", what,
+                   has_guard ? "no case without a guard matches" : "it does not match",
+                   text_string(&text));
+}
+
+static void check_refutations(TypedCaseList cases, Matrix rows) {
+    EACH (TypedCase, branch, cases) {
+        if (branch.body->kind != EXPR_UNREACHABLE)
+            continue;
+        Matrix earlier = {rows.items, branch_index, branch_index};
+        Space *refuted = rows.items[branch_index].cells->space;
+        SpaceList examples = coverage_examples(earlier, refuted, cases.items[0].pattern, 1);
+        if (examples.count > 0)
+            diagnostic_error(branch.pattern->span, "this case cannot be refuted: %s reaches it",
+                             quoted(examples.items[0]));
+    }
+}
+
+static void report_unused_alternatives(const Space *space) {
+    EACH (Space *, part, space->parts) {
+        if (part->span.source != NULL && !part->is_reached)
+            warning_report(WARNING_UNUSED_ALTERNATIVE, part->span,
+                           "this alternative is unused: all that it matches is matched earlier");
+        else
+            report_unused_alternatives(part);
+    }
+}
+
+static void check_used(TypedCaseList cases, Matrix rows) {
+    if (!coverage_mark_reached(rows))
+        return;
+    EACH (TypedCase, branch, cases) {
+        const Space *space = rows.items[branch_index].cells->space;
+        if (branch.body->kind == EXPR_UNREACHABLE || space->span.source == NULL)
+            continue;
+        if (space->is_reached)
+            report_unused_alternatives(space);
+        else
+            warning_report(WARNING_UNUSED_CASE, space->span,
+                           "this case is unused: all that it matches is matched earlier");
+    }
+}
+
+static bool is_wildcard(const TypedPattern *pattern) {
+    return pattern->kind == PATTERN_ANY ||
+           (pattern->kind == PATTERN_BIND && pattern->bind.inner == NULL);
+}
+
+/* Most functions have one case, a variable, of which there is nothing to say. */
+static bool is_trivial(TypedCaseList cases) {
+    if (cases.count != 1)
+        return cases.count == 0;
+    TypedCase only = cases.items[0];
+    return is_wildcard(only.pattern) && only.guard == NULL && only.body->kind != EXPR_UNREACHABLE;
+}
+
+void matches_check_cases(Span span, TypedCaseList cases) {
+    if (is_trivial(cases))
+        return;
+    Matrix rows = matrix_of_cases(cases);
+    check_refutations(cases, rows);
+    check_exhaustive(span, "match", cases, rows);
+    check_used(cases, rows);
+}
+
+void matches_check_handlers(TypedCaseList cases) {
+    if (is_trivial(cases))
+        return;
+    Matrix rows = matrix_of_cases(cases);
+    check_refutations(cases, rows);
+    check_used(cases, rows);
+}
+
+void matches_check_pattern(TypedPattern *pattern) {
+    if (is_wildcard(pattern))
+        return;
+    TypedCaseList only = {&(TypedCase){.pattern = pattern}, 1, 1};
+    check_exhaustive(pattern->span, "pattern", only, matrix_of_cases(only));
+}

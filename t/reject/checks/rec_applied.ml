@@ -1,0 +1,3 @@
+let id x = x
+let rec f =
+  id (fun x -> f x)

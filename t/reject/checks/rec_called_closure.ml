@@ -1,0 +1,3 @@
+let rec l =
+  let f () = l in
+  1 :: f ()

@@ -1,0 +1,3 @@
+let rec a =
+  [| x |]
+and x = 1.

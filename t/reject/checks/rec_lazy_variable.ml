@@ -1,0 +1,3 @@
+let rec a =
+  lazy b
+and b = [1]

@@ -1,0 +1,4 @@
+let f () =
+  let rec x =
+    x + 1 in
+  x

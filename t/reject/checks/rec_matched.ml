@@ -1,0 +1,2 @@
+let rec l =
+  1 :: (match l with [] -> [] | _ -> [])

@@ -1,0 +1,2 @@
+let rec o =
+  object method m : int = o#m end

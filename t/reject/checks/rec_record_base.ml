@@ -1,0 +1,3 @@
+type t = { n : int; next : t }
+let rec a =
+  { a with n = 1 }

@@ -1,0 +1,3 @@
+let rec x =
+  let y = x in
+  y

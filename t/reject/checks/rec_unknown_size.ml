@@ -1,0 +1,2 @@
+let rec l =
+  if true then 1 :: l else []

@@ -1,0 +1,4 @@
+type t = A | B
+let f = function
+  | A -> 1
+  | _ -> .

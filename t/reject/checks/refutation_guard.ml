@@ -1,0 +1,3 @@
+let f = function
+  | () when false -> 1
+  | () -> .
