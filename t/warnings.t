@@ -61,8 +61,9 @@ let g : int t * e option -> int = function I, None -> 0 | _, Some _ -> . | _ -> 
 
 unused_case='this case is unused: all that it matches is matched earlier [redundant-case]'
 warns "a case after a wildcard" "1:27: $unused_case" 'let f = function _ -> 0 | 1 -> 1'
-warns "a case that others cover" "1:47: $unused_case" 'let f = function true, _ | _, true -> 0 | _ ->1|_ -> 2' 
-warns "a wildcard after every constructor" "1:41: $unused_case" 'let f = function None | Some _ -> 0 | _ -> 1'
+warns "a case that others cover" "1:54: $unused_case" \
+    'let f = function true, _ | _, true | _, false -> 0 | _, _ -> 2'
+warns "a wildcard after every constructor" "1:39: $unused_case" 'let f = function None | Some _ -> 0 | _ -> 1'
 warns "an unused handler" "1:34: $unused_case" 'let f g = try g () with _ -> 0 | Exit -> 1'
 warns "an unused alternative" \
     '1:31: this alternative is unused: all that it matches is matched earlier [redundant-subpat]' \
@@ -98,10 +99,11 @@ $(seq -f '| "%g" -> 0' 5000)
 quiet "let rec may store, delay and drop" 'type t = { n : int; next : t }
 let rec a = { n = 1; next = b } and b = { n = 2; next = a }
 let rec l = let rest = 2 :: l in 1 :: rest
-let rec f = let table = ref 0 in fun x -> incr table; f x
+let rec f = let table = ref 0 in fun () : int -> incr table; f ()
 let rec z = lazy (Lazy.force z + 1)
-let rec cell = ref (fun () -> !cell ())
-let rec v = [| `A v |]
+let rec cell = ref (fun () : int -> !cell ())
+type tree = Node of tree array
+let rec v = [| Node v |]
 let rec plain = 1 + 2'
 
 finish
