@@ -9,7 +9,7 @@ enum { FIBER_SEGMENT_WORDS = 64 << 10 };
 ml_fiber *ml_running;
 size_t ml_running_bytes;
 
-static ml_buffer dirty_fibers;
+static ml_words dirty_fibers;
 static ml_fiber *idle_fibers; /* linked by `parent` */
 
 /* The last segment to be given up, kept for a stack that hovers at a boundary. */
@@ -57,7 +57,7 @@ void ml_fiber_release(ml_fiber *fiber) {
 
 void ml_fiber_mark_dirty(ml_fiber *fiber) {
     fiber->is_dirty = true;
-    ml_buffer_push(&dirty_fibers, (value)fiber);
+    ml_words_push(&dirty_fibers, (value)fiber);
 }
 
 ml_fiber *ml_fiber_clone(const ml_fiber *fiber) {

@@ -10,13 +10,13 @@ static jmp_buf *stub_exit;
 
 /* The call that a stop or a callback is about to make. Nothing moves until it has begun. */
 static value (*next_stub)(const value *arguments);
-static ml_buffer next_arguments;
+static ml_words next_arguments;
 static value next_closure;
 
 static void set_next_arguments(int count, const value *arguments) {
     next_arguments.count = 0;
     for (int i = 0; i < count; i++)
-        ml_buffer_push(&next_arguments, arguments[i]);
+        ml_words_push(&next_arguments, arguments[i]);
 }
 
 static ml_result run_next_stub(void) {
@@ -57,9 +57,9 @@ static ml_result start_callback(value *hp) {
 
 value ml_callback(value closure, int count, const value *arguments) {
     int now = count < ML_MAX_ARITY ? count : ML_MAX_ARITY;
-    ml_buffer later = {NULL, 0, 0};
+    ml_words later = {NULL, 0, 0};
     for (int i = now; i < count; i++)
-        ml_buffer_push(&later, arguments[i]);
+        ml_words_push(&later, arguments[i]);
     ml_roots roots = {ml_local_roots, 1, count - now, {later.words}};
     ml_local_roots = &roots;
     next_closure = closure;

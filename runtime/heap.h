@@ -13,13 +13,13 @@
 typedef struct {
     value *words;
     size_t count, capacity;
-} ml_buffer;
+} ml_words;
 
-void ml_buffer_grow(ml_buffer *buffer, size_t needed);
+void ml_words_grow(ml_words *buffer, size_t needed);
 
-ML_INLINE void ml_buffer_push(ml_buffer *buffer, value word) {
+ML_INLINE void ml_words_push(ml_words *buffer, value word) {
     if (ML_UNLIKELY(buffer->count == buffer->capacity))
-        ml_buffer_grow(buffer, 1);
+        ml_words_grow(buffer, 1);
     buffer->words[buffer->count++] = word;
 }
 

@@ -17,7 +17,7 @@ _Noreturn void ml_out_of_memory(void) {
     exit(2);
 }
 
-void ml_buffer_grow(ml_buffer *buffer, size_t needed) {
+void ml_words_grow(ml_words *buffer, size_t needed) {
     buffer->capacity = 2 * buffer->capacity + needed + 256;
     value *words = realloc(buffer->words, buffer->capacity * sizeof(value));
     if (words == NULL)

@@ -24,11 +24,11 @@ static bool is_stressed;
 static size_t charged_bytes;
 static double collected_words;
 
-static ml_buffer remembered_fields; /* old fields that may point into the nursery */
-static ml_buffer fresh_old_blocks;  /* made in the old heap and filled without the barrier */
-static ml_buffer global_roots;
-static ml_buffer settling;  /* pairs of an action and its subject */
-static ml_buffer unscanned; /* fields of promoted blocks that still point to young ones */
+static ml_words remembered_fields; /* old fields that may point into the nursery */
+static ml_words fresh_old_blocks;  /* made in the old heap and filled without the barrier */
+static ml_words global_roots;
+static ml_words settling;  /* pairs of an action and its subject */
+static ml_words unscanned; /* fields of promoted blocks that still point to young ones */
 static size_t remembered_limit = NURSERY_REMEMBERED_LIMIT;
 
 /* The blocks of size zero: each word is the header of the block that starts at the next. */
@@ -90,7 +90,7 @@ static value allocate_old(size_t size, int tag) {
         return ML_RAISED;
     *header = ML_HEADER(size, tag);
     if (tag < ML_ABSTRACT_TAG)
-        ml_buffer_push(&fresh_old_blocks, (value)(header + 1));
+        ml_words_push(&fresh_old_blocks, (value)(header + 1));
     collected_words += (double)size + 1;
     ml_charge(bytes);
     return (value)(header + 1);
@@ -156,7 +156,7 @@ static void limit_remembered(void) {
 }
 
 ML_INLINE void remember_field(value *field) {
-    ml_buffer_push(&remembered_fields, (value)field);
+    ml_words_push(&remembered_fields, (value)field);
     if (ML_UNLIKELY(remembered_fields.count >= remembered_limit))
         limit_remembered();
 }
@@ -180,7 +180,7 @@ void ml_stored_range(value *fields, size_t count) {
 /* Roots. */
 
 void ml_add_root(value *root) {
-    ml_buffer_push(&global_roots, (value)root);
+    ml_words_push(&global_roots, (value)root);
 }
 
 void ml_remove_root(value *root) {
@@ -192,8 +192,8 @@ void ml_remove_root(value *root) {
 }
 
 void ml_when_settled(void (*action)(value subject), value subject) {
-    ml_buffer_push(&settling, (value)action);
-    ml_buffer_push(&settling, subject);
+    ml_words_push(&settling, (value)action);
+    ml_words_push(&settling, subject);
     ml_charge(2 * sizeof(value));
 }
 
@@ -232,7 +232,7 @@ static void promote_from(value *field) {
             value content = old[i] = young[i];
             if (is_young_block(content) && !is_pointer_free) {
                 if (field != NULL)
-                    ml_buffer_push(&unscanned, (value)field);
+                    ml_words_push(&unscanned, (value)field);
                 field = &old[i];
             }
         }
@@ -249,7 +249,7 @@ void ml_promote_roots(value *roots, size_t count) {
             promote_from(&roots[i]);
 }
 
-static void promote_through(const ml_buffer *addresses) {
+static void promote_through(const ml_words *addresses) {
     for (size_t i = 0; i < addresses->count; i++)
         ml_promote_roots((value *)addresses->words[i], 1);
 }

@@ -11,7 +11,7 @@ ml_result ml_resumed;
 value ml_pending;
 
 /* The frames saved since the stop began, newest first. */
-static ml_buffer saved_frames;
+static ml_words saved_frames;
 
 /* What a function gets as arguments when it is resumed in its middle. */
 static const value no_arguments[ML_MAX_PARAMETERS];
@@ -46,7 +46,7 @@ _Noreturn void ml_unreachable(void) {
 
 ML_INLINE value *new_frame(const ml_site *site, size_t count) {
     if (ML_UNLIKELY(saved_frames.capacity - saved_frames.count <= count))
-        ml_buffer_grow(&saved_frames, count + 1);
+        ml_words_grow(&saved_frames, count + 1);
     value *frame = saved_frames.words + saved_frames.count;
     saved_frames.count += count + 1;
     frame[0] = (value)site;
