@@ -49,7 +49,7 @@ check 'it leaves no file' prints '' find staged -type f
 # What `make dist` would pack.
 distributes_every_source() {
     run_make distdir distdir="$PWD/packed" || return
-    test -f packed/frontend/syntax/parser.c || return
+    test -f packed/frontend/syntax/grammar.c || return
     git -C "$top_srcdir" ls-files | grep -v -e '^\.ci/' -e '^\.git' | while read -r file; do
         test -e "packed/$file" || { echo "$file is not distributed" && exit 1; }
     done
