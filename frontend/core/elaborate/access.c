@@ -77,11 +77,15 @@ static Core *access_element(const Call *call, ArrayKind kind) {
 
 static Core *expand_element(Call *call) {
     ArrayKind kind = array_kind_of_type(call->use.env, call_argument_type(call, 0));
+    if (kind == ARRAY_UNKNOWN && call->builtin->variant == UNCHECKED && call->args.count == 2)
+        call_share_from_left(call);
     call_share_arguments(call);
     return checked_if_asked(call, PRIM_block_size, access_element(call, kind));
 }
 
 static Core *expand_byte(Call *call) {
+    if (call->builtin->variant == CHECKED)
+        call_share_from_left(call);
     call_share_arguments(call);
     return checked_if_asked(call, PRIM_string_size,
                             operate(call, PRIM_string_byte, PRIM_string_set_byte));

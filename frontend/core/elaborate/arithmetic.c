@@ -13,12 +13,13 @@ static Core *divide(Call *call, Primitive op) {
     const Core *divisor = call->args.items[1];
     if (divisor->kind == CORE_CONSTANT && divisor->constant.integer != 0)
         return core_primitive(call->span, op, call->args);
-    call_share_arguments(call);
-    Core *is_usable = op == PRIM_int_div || op == PRIM_int_mod
-                          ? CORE_PRIM(call->span, not_same, call_argument(call, 1), core_int(0))
-                          : CORE_PRIM(call->span, bool_not,
-                                      CORE_PRIM(call->span, int64_equal, call_argument(call, 1),
-                                                int64_constant(0)));
+    bool is_boxed = op == PRIM_int64_div || op == PRIM_int64_mod;
+    (is_boxed ? call_share_from_left : call_share_arguments)(call);
+    Span span = call->span;
+    Core *operand = call_argument(call, 1);
+    Core *is_usable = is_boxed ? CORE_PRIM(span, bool_not,
+                                           CORE_PRIM(span, int64_equal, operand, int64_constant(0)))
+                               : CORE_PRIM(span, not_same, operand, core_int(0));
     return call_check(call, is_usable, core_primitive(call->span, op, call->args),
                       core_raise(call->span, ML_EXCEPTION_Division_by_zero, NULL));
 }

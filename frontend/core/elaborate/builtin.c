@@ -8,6 +8,11 @@ void call_share_arguments(Call *call) {
         call->args.items[argument_index] = core_share(&call->steps, argument);
 }
 
+void call_share_from_left(Call *call) {
+    EACH (Core *, argument, call->args)
+        call->args.items[argument_index] = core_share(&call->steps, argument);
+}
+
 Core *call_argument(const Call *call, int position) {
     return core_again(call->args.items[position]);
 }
@@ -58,9 +63,12 @@ static Core *expand_raise(Call *call) {
     return core_primitive(call->span, was_caught ? PRIM_reraise : PRIM_raise, call->args);
 }
 
+/* The step keeps further arguments from joining the call, and so from being evaluated before it. */
 static Core *expand_force(Call *call) {
+    CoreVar *suspension = core_temporary("suspension");
+    core_add_let(&call->steps, suspension, call->args.items[0]);
     return core_apply(call->span, library_value(call->elaborator, "Internal_lazy", "force"),
-                      call->args);
+                      CORE_LIST(core_variable(suspension)));
 }
 
 static Core *expand_number(Call *call) {

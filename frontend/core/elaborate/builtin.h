@@ -26,6 +26,10 @@ extern const Builtin access_builtins[], arithmetic_builtins[], comparison_builti
 
 /* Evaluates the arguments once and for all, so that call_argument may be repeated. */
 void call_share_arguments(Call *call);
+
+/* The same from left to right, as ocamlopt happens to for a few primitives. */
+void call_share_from_left(Call *call);
+
 Core *call_argument(const Call *call, int position);
 Type *call_argument_type(const Call *call, int position);
 

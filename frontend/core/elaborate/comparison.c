@@ -48,7 +48,12 @@ static Core *relate(Call *call, Relation relation) {
     if ((relation == EQUAL || relation == NOT_EQUAL) &&
         (is_immediate_constant(args.items[0]) || is_immediate_constant(args.items[1])))
         return core_primitive(call->span, on_ints[relation], args);
-    switch (layout_of_type(call->use.env, call_argument_type(call, 0))) {
+    Layout layout = layout_of_type(call->use.env, call_argument_type(call, 0));
+    bool is_number =
+        layout != LAYOUT_UNKNOWN && layout != LAYOUT_NOT_FLOAT && layout != LAYOUT_STRING;
+    if (relation == COMPARE && is_number)
+        call_share_from_left(call);
+    switch (layout) {
     case LAYOUT_UNKNOWN:
     case LAYOUT_NOT_FLOAT: return core_primitive(call->span, on_any[relation], args);
     case LAYOUT_INT: return core_primitive(call->span, on_ints[relation], args);

@@ -70,6 +70,8 @@ static void publish(Unit *unit, const ModuleType *type, Span span) {
 /* Exceptions are named as under OCaml, where Str and Unix are libraries of their own. */
 static const char *unit_qualifier(const Units *units, const Unit *unit) {
     const Name *name = unit_name(unit);
+    if (unit->typed.is_library && name_is(name, "Internal_lazy"))
+        return "CamlinternalLazy";
     bool is_in_stdlib = unit->typed.is_library && unit != units->stdlib && !name_is(name, "Str") &&
                         !name_is(name, "Unix");
     return is_in_stdlib ? text_format("Stdlib.%s", name->text) : name->text;

@@ -37,6 +37,10 @@ let () =
   line "boxed compare" (fun () -> t "1" 1L > t "2" 2L, t "3" 1l <= t "4" 2l);
   line "min" (fun () -> min (t "1" 1) (t "2" 2));
   line "bytes" (fun () -> Bytes.set (t "b" (Bytes.create 1)) (t "i" 0) (t "c" 'c'));
+  line "string" (fun () -> (t "s" "abc").[t "i" 0]);
+  line "compare" (fun () -> compare (t "1" 1) (t "2" 2), compare (t "3" "") (t "4" ""));
+  line "boxed divide" (fun () -> Int64.div (t "1" 1L) (t "2" 2L));
+  line "force" (fun () -> let f = lazy (t "f" succ) in Lazy.force f (t "x" 1));
   line "send" (fun () -> (t "o" (object method m a b = a + b end))#m (t "1" 1) (t "2" 2));
   line "object" (fun () ->
     (object val a = t "a" 1 val b = t "b" 1 method m = {< a = t "A" b; b = t "B" a >} end)#m);
