@@ -79,6 +79,7 @@ quiet "uses in modules and objects" 'let f () = let x = 1 and y = 2 in
 let module M = struct let z = x end in object method m = y + M.z end'
 
 quiet "an attribute on an expression" 'let f x = match[@warning "-8"] x with 0 -> 0'
+quiet "an attribute inside parentheses" 'let f = (fun[@warning "-8"] 0 -> 0)'
 quiet "an attribute on a binding" 'let f = function 0 -> let x = 1 in 0 [@@warning "-8-26"]'
 quiet "an attribute on a module" 'module M = struct let f 0 = 0 end [@@ocaml.warning "-partial-match"]'
 quiet "all but one" '[@@@warning "-a+11"] let f = function 0 -> let x = 1 in 0'

@@ -78,6 +78,11 @@ void add_attributes(AstAttributeList *list, AstAttributeList more);
 void attach_attribute(Span span, AstAttributeList *list, AstAttribute *attribute);
 void attach_attributes(Span span, AstAttributeList *list, AstAttributeList more);
 
+/* Widens a node over its parentheses, with the reach of its attributes. */
+#define WIDEN(node, at) \
+    (apply_warning_attributes((at).span, (node)->attributes), (node)->span = (at).span)
+void apply_warning_attributes(Span span, AstAttributeList attributes);
+
 /* These let each [@@@warning] rule from its place to the end of `at`. */
 AstItemList close_items(Extent at, AstItemList items);
 AstMemberList close_members(Extent at, AstMemberList members);

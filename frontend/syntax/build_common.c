@@ -67,14 +67,19 @@ static void apply_warning_attribute(Span span, const AstAttribute *attribute) {
         warning_set_within(span, setting->text);
 }
 
+void apply_warning_attributes(Span span, AstAttributeList attributes) {
+    EACH (AstAttribute *, attribute, attributes)
+        apply_warning_attribute(span, attribute);
+}
+
 void attach_attribute(Span span, AstAttributeList *list, AstAttribute *attribute) {
     apply_warning_attribute(span, attribute);
     PUSH(*list, attribute);
 }
 
 void attach_attributes(Span span, AstAttributeList *list, AstAttributeList more) {
-    EACH (AstAttribute *, attribute, more)
-        attach_attribute(span, list, attribute);
+    apply_warning_attributes(span, more);
+    add_attributes(list, more);
 }
 
 AstItemList close_items(Extent at, AstItemList items) {

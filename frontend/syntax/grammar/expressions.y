@@ -41,7 +41,7 @@ keyword_expr
     | "let" "open" override_flag modifiers module_expr "in" sequence
         { $$ = modify_expr($4, build_block(parser, &@$, @5, STATEMENT(OPEN, .open = {$5, $3}), $7)); }
     | operator_bindings "in" sequence           { $$ = EXPR(@$, LET_OPERATOR, .let_operator = {$1, $3}); }
-    | "fun" modifiers fun_parameters            { $$ = $3; $$->span = @$.span; $$ = modify_expr($2, $$); }
+    | "fun" modifiers fun_parameters            { $$ = $3; WIDEN($$, @$); $$ = modify_expr($2, $$); }
     | "function" modifiers cases                { $$ = modify_expr($2, EXPR(@$, FUNCTION, .cases = $3)); }
     | "match" modifiers sequence "with" cases   { $$ = modify_expr($2, EXPR(@$, MATCH, .match = {$3, $5})); }
     | "try" modifiers sequence "with" cases     { $$ = modify_expr($2, EXPR(@$, TRY, .match = {$3, $5})); }
@@ -95,9 +95,9 @@ simple_expr
                                                 { $$ = EXPR(@$, CONSTRUCT, .construct = {$1, NULL}); }
     | tag %prec CONSTANT_CONSTRUCTOR            { $$ = EXPR(@$, VARIANT, .variant = {$1, NULL}); }
     | delimited_expr
-    | "(" sequence coercion ")"                 { $$ = coerce_expr(&@$, $2, $3); $$->span = @$.span; }
+    | "(" sequence coercion ")"                 { $$ = coerce_expr(&@$, $2, $3); WIDEN($$, @$); }
     | "(" "module" modifiers module_expr ")"    { $$ = modify_expr($3, EXPR(@$, PACK, .pack = $4)); }
-    | "begin" modifiers sequence "end"          { $$ = $3; $$->span = @$.span; $$ = modify_expr($2, $$); }
+    | "begin" modifiers sequence "end"          { $$ = $3; WIDEN($$, @$); $$ = modify_expr($2, $$); }
     | "begin" modifiers "end"                   { $$ = modify_expr($2, build_unit(@$)); }
     | module_path "." delimited_expr            { $$ = build_local_open(parser, &@$, $1, $3); }
     | module_path "." empty_brackets
@@ -114,7 +114,7 @@ simple_expr
 
 /* What may follow `M.` to open M. */
 delimited_expr
-    : "(" sequence ")"                          { $$ = $2; $$->span = @$.span; }
+    : "(" sequence ")"                          { $$ = $2; WIDEN($$, @$); }
     | "[" expr_items "]"                        { $$ = EXPR(@$, LIST, .items = $2); }
     | "[|" expr_items "|]"                      { $$ = EXPR(@$, ARRAY, .items = $2); }
     | "[|" "|]"                                 { $$ = LEAF(AstExpr, @$, AST_EXPR_ARRAY); }

@@ -51,7 +51,7 @@ closed_pattern
     ;
 
 delimited_pattern
-    : "(" pattern ")"                           { $$ = $2; $$->span = @$.span; }
+    : "(" pattern ")"                           { $$ = $2; WIDEN($$, @$); }
     | "[" semicolon_patterns optional_semicolon "]"
                                                 { $$ = PATTERN(@$, LIST, .items = $2); }
     | "[|" semicolon_patterns optional_semicolon "|]"

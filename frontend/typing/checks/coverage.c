@@ -110,9 +110,11 @@ SpaceList coverage_examples(Matrix rows, Space *wanted, const TypedPattern *samp
     return search.examples;
 }
 
-/* With no column left, a value tries the guarded rows and stops at the first other. */
+/* With no column left, a value tries each guarded case once, and stops at the first other. */
 static void mark_first_rows(Matrix rows) {
     EACH (MatrixRow, row, rows) {
+        if (row_index > 0 && rows.items[row_index - 1].case_index == row.case_index)
+            continue;
         for (const Cells *choice = row.choices; choice != NULL; choice = choice->next)
             choice->space->is_reached = true;
         if (!row.is_guarded)

@@ -16,8 +16,9 @@ static Matrix matrix_of_cases(TypedCaseList cases) {
     EACH (TypedCase, branch, cases) {
         Space *space = memory_copy(space_of_pattern(branch.pattern), sizeof(Space));
         space->span = branch.pattern->span;
-        PUSH(rows,
-             (MatrixRow){.cells = cells_prepend(space, NULL), .is_guarded = branch.guard != NULL});
+        PUSH(rows, (MatrixRow){.cells = cells_prepend(space, NULL),
+                               .case_index = branch_index,
+                               .is_guarded = branch.guard != NULL});
     }
     return rows;
 }

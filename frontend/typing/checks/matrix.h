@@ -16,6 +16,7 @@ typedef struct {
     const Cells *cells;
     const Cells *choices; /* the alternatives that this row stands for, of the case's unions */
     int order;            /* its place in the matrix that was split last */
+    int case_index;
     bool is_guarded;
     bool is_settled; /* a sibling matrix decides whether it is reached */
 } MatrixRow;
