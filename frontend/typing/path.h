@@ -13,6 +13,7 @@ typedef struct {
     const Name *name;
     const Path *path; /* the path made of it alone */
     bool is_unit;     /* names a compilation unit */
+    bool is_library;  /* and that unit is a member of Stdlib too */
     Entry *global;    /* what it means in every environment: for units and predefined names */
 } Ident;
 

@@ -32,12 +32,29 @@ static bool is_stdlib(const Path *path) {
     return path->kind == PATH_IDENT && path->ident->is_unit && name_is(path->name, "Stdlib");
 }
 
+static const char *ident_text(const Env *env, const Ident *ident) {
+    /* An identifier has one entry, whatever the space in which it is sought. */
+    const Entry *meant = env_find(env, SPACE_TYPE, ident->path);
+    const Entry *visible = meant != NULL ? env_find_name(env, meant->space, ident->name) : NULL;
+    if (visible == NULL || visible->path == ident->path)
+        return ident->name->text;
+    if (ident->is_library)
+        return text_format("Stdlib.%s", ident->name->text);
+    Table *hidden = env->typer->hidden_names;
+    if (hidden == NULL)
+        return ident->name->text;
+    if (table_get(hidden, ident) == NULL)
+        table_put(hidden, ident,
+                  (void *)text_format("%s'%d", ident->name->text, hidden->entries.count + 1));
+    return table_get(hidden, ident);
+}
+
 const char *type_path_text(const Env *env, const Path *path) {
     if (path->kind == PATH_APPLY)
         return text_format("%s(%s)", type_path_text(env, path->apply.functor),
                            type_path_text(env, path->apply.argument));
     if (path->kind == PATH_IDENT)
-        return path->name->text;
+        return ident_text(env, path->ident);
     if (is_stdlib(path->parent)) {
         Namespace space = path_is_capitalized(path) ? SPACE_MODULE : SPACE_TYPE;
         const Entry *visible = env_find_name(env, space, path->name);

@@ -42,7 +42,9 @@ void type_printer_prepare(TypePrinter *printer, TypeList types);
 const char *type_printer_name_parameter(TypePrinter *printer, Type *parameter);
 const char *type_constraint_text(TypePrinter *printer, Type *parameter);
 
-/* A path as it is written in this environment: without a leading `Stdlib`. */
+/* A path as it is written in this environment: without a leading `Stdlib`, unless that is needed.
+ * An identifier that another hides gets a new name in the Typer's `hidden_names`, if there is such
+ * a table. */
 const char *type_path_text(const Env *env, const Path *path);
 
 /* In parentheses if it is an operator. */

@@ -174,16 +174,6 @@ ModuleType *infer_functor_parameter(const Env **env, const AstFunctorParameter *
     return MAKE(ModuleType, .kind = MODULE_TYPE_FUNCTOR, .functor = {parameter, argument, NULL});
 }
 
-static const ModuleType *infer_alias(const Env *env, const AstPath *syntax) {
-    const Path *path = module_lookup(env, syntax);
-    if (!module_is_aliasable(env, path))
-        diagnostic_error(syntax->span,
-                         "%s cannot be aliased, as it comes from the parameter of a "
-                         "functor or from a recursive module being defined",
-                         ast_path_text(syntax));
-    return module_type_alias(path);
-}
-
 static const ModuleType *infer_type_of(const Env *env, const AstModuleType *syntax) {
     int use_count = env->typer->used_modules.count;
     const ModuleType *type =
@@ -200,7 +190,7 @@ const ModuleType *infer_module_type(const Env *env, const AstModuleType *syntax)
     switch (syntax->kind) {
     case AST_MODULE_TYPE_PATH:
         return module_type_named(env_lookup(env, SPACE_MODULE_TYPE, syntax->path)->path);
-    case AST_MODULE_TYPE_ALIAS: return infer_alias(env, syntax->path);
+    case AST_MODULE_TYPE_ALIAS: return module_type_alias(module_lookup(env, syntax->path));
     case AST_MODULE_TYPE_SIGNATURE: return infer_signature(env, syntax->signature);
     case AST_MODULE_TYPE_FUNCTOR: {
         ModuleType *functor = infer_functor_parameter(&env, &syntax->functor.parameter);

@@ -53,7 +53,7 @@ static void place(Linker *linker, Unit *unit) {
 }
 
 static void visit(Linker *linker, Unit *unit) {
-    if (unit->typed.is_library || table_get(&linker->seen, unit) != NULL)
+    if (unit->typed.ident->is_library || table_get(&linker->seen, unit) != NULL)
         return;
     table_put(&linker->seen, unit, unit);
     EACH (TableEntry, entry, unit->mentioned.entries) {

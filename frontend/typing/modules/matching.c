@@ -282,7 +282,8 @@ static TypedModule *match_alias(Place place, TypedModule *value, const Path *pat
     path = module_normalize_path(env, path);
     if (wanted->kind == MODULE_TYPE_ALIAS) {
         wanted = substitute_module_type(place.to_actual, wanted);
-        bool is_same = module_normalize_path(env, wanted->path) == path;
+        bool is_same =
+            module_normalize_path(env, wanted->path) == path && module_is_aliasable(env, path);
         return is_same ? value : fail_on_forms(place, module_type_alias(path), wanted);
     }
     TypedModule *target = relocate(place, module_address(env, SPACE_MODULE, path));

@@ -36,9 +36,8 @@ static InferredModule infer_functor(const Env *env, const AstModule *syntax, Mod
     ModuleType *type = infer_functor_parameter(&env, &syntax->functor.parameter);
     Ident *parameter = type->functor.parameter;
     ModulePlace inside = {.is_applicative = type->functor.argument != NULL};
-    if (place.qualifier != NULL)
-        inside.qualifier = text_format("%s(%s)", place.qualifier,
-                                       inside.is_applicative ? parameter->name->text : "*");
+    if (place.qualifier != NULL && inside.is_applicative)
+        inside.qualifier = text_format("%s(%s)", place.qualifier, parameter->name->text);
     InferredModule body = infer_module(env, syntax->functor.body, inside);
     type->functor.result = body.type;
     return (InferredModule){typed_functor(syntax->span, parameter, body.module), type, NULL};

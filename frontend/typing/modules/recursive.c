@@ -78,7 +78,7 @@ static const Env *declare_group(const Env *outer, Group group) {
             member->declared = infer_module_type(env, member->annotation);
         env = enter_group(outer, group);
         EACH (const Member *, member, group)
-            check_abbreviations(env, member->ident->path, member->annotation->span);
+            check_abbreviations(env, member->ident->path, member->syntax->span);
     }
     return env;
 }

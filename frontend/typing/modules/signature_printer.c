@@ -1,6 +1,7 @@
 /* Printing signatures and module types. */
 #include "frontend/typing/modules/signature_printer.h"
 
+#include "frontend/typing/modules/library_items.h"
 #include "frontend/typing/modules/module_type.h"
 #include "frontend/typing/objects/class_printer.h"
 #include "frontend/typing/type_printer.h"
@@ -15,7 +16,38 @@ typedef struct {
     bool is_summary;
 } Printer;
 
-static void print_items(Printer printer, SignatureItemList items);
+static void print_items(Printer printer, SignatureItemList items, LibraryRunList runs);
+
+static void print_library_run(Printer printer, const LibraryRun *run) {
+    const char *path = type_path_text(printer.env, run->path);
+    switch (run->kind) {
+    case ORIGIN_MODULE_TYPE: text_add(printer.out, path); break;
+    case ORIGIN_MODULE: text_printf(printer.out, "(module type of %s)", path); break;
+    case ORIGIN_STRENGTHENED_MODULE:
+        text_printf(printer.out, "(module type of struct include %s end)", path);
+        break;
+    }
+    EACH (SignatureItem, item, run->constraints) {
+        const char *keyword = item_index == 0 ? " with type" : " and type";
+        text_add(printer.out, type_decl_text(printer.env, keyword, item.ident->name, item.type));
+    }
+}
+
+static void print_signature(Printer printer, Signature *signature) {
+    SignatureItemList items = signature_items(signature);
+    LibraryRunList runs = library_runs(printer.env, signature);
+    if (runs.count == 1 && runs.items[0].end - runs.items[0].first == items.count) {
+        print_library_run(printer, &runs.items[0]);
+    } else if (items.count == 0 || printer.is_summary) {
+        text_add(printer.out, items.count == 0 ? "sig end" : "sig ... end");
+    } else {
+        text_add(printer.out, "sig\n");
+        print_items((Printer){printer.out, printer.env, printer.margin + INDENT, false}, items,
+                    runs);
+        text_add_spaces(printer.out, printer.margin);
+        text_add(printer.out, "end");
+    }
+}
 
 static void print_module_type(Printer printer, const ModuleType *type) {
     switch (type->kind) {
@@ -23,18 +55,7 @@ static void print_module_type(Printer printer, const ModuleType *type) {
     case MODULE_TYPE_ALIAS:
         text_printf(printer.out, "(module %s)", type_path_text(printer.env, type->path));
         break;
-    case MODULE_TYPE_SIGNATURE: {
-        SignatureItemList items = signature_items(type->signature);
-        if (items.count == 0 || printer.is_summary) {
-            text_add(printer.out, items.count == 0 ? "sig end" : "sig ... end");
-            break;
-        }
-        text_add(printer.out, "sig\n");
-        print_items((Printer){printer.out, printer.env, printer.margin + INDENT, false}, items);
-        text_add_spaces(printer.out, printer.margin);
-        text_add(printer.out, "end");
-        break;
-    }
+    case MODULE_TYPE_SIGNATURE: print_signature(printer, type->signature); break;
     case MODULE_TYPE_FUNCTOR:
         text_add(printer.out, "functor (");
         if (type->functor.argument != NULL) {
@@ -160,15 +181,59 @@ static const Env *print_group(Printer printer, const SignatureItem *group, int c
     return after;
 }
 
-static void print_items(Printer printer, SignatureItemList items) {
+/* If the item hides one that is mentioned later, gives that one another name first. */
+static void rename_hidden(Printer printer, const SignatureItem *item) {
+    const Entry *hidden =
+        item_is_binder(item) ? env_find_name(printer.env, item_space(item->kind), item->ident->name)
+                             : NULL;
+    const char *other = hidden != NULL && hidden->path->kind == PATH_IDENT
+                            ? table_get(printer.env->typer->hidden_names, hidden->path->ident)
+                            : NULL;
+    if (other == NULL)
+        return;
+    Text params = {0};
+    int arity = item->kind == SIGNATURE_TYPE ? hidden->type.decl->params.count : 0;
+    for (int i = 0; i < arity; i++)
+        text_printf(&params, "%s'a%d%s", i == 0 ? "(" : ", ", i + 1, i == arity - 1 ? ") " : "");
+    text_add_spaces(printer.out, printer.margin);
+    text_printf(printer.out, "%s %s%s := %s%s\n", item_kind_text(item->kind), text_string(&params),
+                other, text_string(&params), item->ident->name->text);
+}
+
+static void print_items(Printer printer, SignatureItemList items, LibraryRunList runs) {
+    int next_run = 0;
     for (int first = 0, end = 0; first < items.count; first = end) {
-        end = group_end(items, first);
-        printer.env = print_group(printer, &items.items[first], end - first);
+        const LibraryRun *run = next_run < runs.count ? &runs.items[next_run] : NULL;
+        bool is_run = run != NULL && run->first == first;
+        end = is_run ? run->end : group_end(items, first);
+        for (int i = first; i < end; i++)
+            rename_hidden(printer, &items.items[i]);
+        if (!is_run) {
+            printer.env = print_group(printer, &items.items[first], end - first);
+            continue;
+        }
+        text_add_spaces(printer.out, printer.margin);
+        text_add(printer.out, "include ");
+        print_library_run(printer, run);
+        text_add_char(printer.out, '\n');
+        printer.env = add_names(printer.env, &items.items[first], end - first);
+        next_run++;
     }
 }
 
 void signature_print(Text *out, const Env *env, Signature *signature) {
-    print_items((Printer){out, env, 0, false}, signature_items(signature));
+    SignatureItemList items = signature_items(signature);
+    LibraryRunList runs = library_runs(env, signature);
+    Table hidden_names = {0};
+    env->typer->hidden_names = &hidden_names;
+    size_t start = out->length;
+    print_items((Printer){out, env, 0, false}, items, runs);
+    /* Which names have to be kept from being hidden is known only once all is printed. */
+    if (hidden_names.entries.count > 0) {
+        out->length = start;
+        print_items((Printer){out, env, 0, false}, items, runs);
+    }
+    env->typer->hidden_names = NULL;
 }
 
 const char *item_summary(const Env *env, const SignatureItem *item) {

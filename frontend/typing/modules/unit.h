@@ -37,6 +37,9 @@ const Name *unit_name(const Unit *unit);
 const Entry *unit_find(const Env *env, const Name *name, Span span);
 const Entry *unit_find_in_library(const Env *env, const Name *name, Span span);
 
+/* The library unit of a source, unless that is the one being typed. */
+const Entry *unit_of_source(const Env *env, const Source *source);
+
 bool unit_is_stdlib(const Env *env, const Path *module);
 
 /* Adds the names that unit_find would find. */

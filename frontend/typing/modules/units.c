@@ -25,7 +25,8 @@ static const char *unit_path(const Unit *unit) {
 static Unit *unit_new(Units *units, const Name *name, UnitFiles files, bool is_library) {
     Ident *ident = ident_new(name, SCOPE_GLOBAL);
     ident->is_unit = true;
-    Unit *unit = MAKE(Unit, .typed = {ident, is_library, NULL}, .interface_path = files.interface,
+    ident->is_library = is_library;
+    Unit *unit = MAKE(Unit, .typed = {ident, NULL}, .interface_path = files.interface,
                       .implementation_path = files.implementation);
     table_put(is_library ? &units->library : &units->own, name, unit);
     table_put(&units->by_ident, ident, unit);
@@ -48,7 +49,7 @@ static Unit *library_unit(Units *units, const Name *name) {
 
 static const Source *read_source(Units *units, const Unit *unit, const char *path) {
     Source *source = source_read(path);
-    source->is_library = unit->typed.is_library;
+    source->is_library = unit->typed.ident->is_library;
     PUSH(units->files_read, path);
     return source;
 }
@@ -70,22 +71,22 @@ static void publish(Unit *unit, const ModuleType *type, Span span) {
 /* Exceptions are named as under OCaml, where Str and Unix are libraries of their own. */
 static const char *unit_qualifier(const Units *units, const Unit *unit) {
     const Name *name = unit_name(unit);
-    if (unit->typed.is_library && name_is(name, "Internal_lazy"))
+    if (unit->typed.ident->is_library && name_is(name, "Internal_lazy"))
         return "CamlinternalLazy";
-    bool is_in_stdlib = unit->typed.is_library && unit != units->stdlib && !name_is(name, "Str") &&
-                        !name_is(name, "Unix");
+    bool is_in_stdlib = unit->typed.ident->is_library && unit != units->stdlib &&
+                        !name_is(name, "Str") && !name_is(name, "Unix");
     return is_in_stdlib ? text_format("Stdlib.%s", name->text) : name->text;
 }
 
 /* ListLabels and its like include the plain module, and get their labels from their interface. */
 static bool adds_labels(const Unit *unit) {
-    return unit->typed.is_library && strstr(unit_name(unit)->text, "Labels") != NULL;
+    return unit->typed.ident->is_library && strstr(unit_name(unit)->text, "Labels") != NULL;
 }
 
 static void note_needed_units(const Units *units, Unit *unit) {
     EACH (const Ident *, used, unit->env->typer->used_modules) {
         Unit *other = used->is_unit ? table_get(&units->by_ident, used) : NULL;
-        if (other != NULL && other != unit && !other->typed.is_library)
+        if (other != NULL && other != unit && !other->typed.ident->is_library)
             table_put(&unit->needed, other, other);
     }
 }
@@ -96,7 +97,7 @@ static void check_implementation(Units *units, Unit *unit) {
     const Env *env = unit->env = unit_environment(units, unit);
     ModulePlace place = {.qualifier = unit_qualifier(units, unit)};
     InferredModule body = infer_structure(env, parse_structure(source), span, place);
-    if (!unit->typed.is_library)
+    if (!unit->typed.ident->is_library)
         checks_run(body.module);
     unit->inferred = body.type;
     if (unit->interface_path != NULL) {
@@ -154,11 +155,11 @@ static Unit *discover(Units *units, const Unit *from, const Name *name) {
 }
 
 static Unit *resolve_name(Units *units, const Unit *from, const Name *name) {
-    Unit *own = from->typed.is_library ? NULL : table_get(&units->own, name);
+    Unit *own = from->typed.ident->is_library ? NULL : table_get(&units->own, name);
     if (own != NULL && own->is_named && own->rank < from->rank)
         return own;
     Unit *library = library_unit(units, name);
-    if (library != NULL || from->typed.is_library)
+    if (library != NULL || from->typed.ident->is_library)
         return library;
     return own != NULL ? own : discover(units, from, name);
 }
@@ -178,6 +179,11 @@ const Entry *unit_find(const Env *env, const Name *name, Span span) {
 
 const Entry *unit_find_in_library(const Env *env, const Name *name, Span span) {
     return mention(env, library_unit(env->typer->units, name), span);
+}
+
+const Entry *unit_of_source(const Env *env, const Source *source) {
+    const Unit *unit = table_get(&env->typer->units->library, file_module_name(source->path));
+    return unit != NULL && unit != env->typer->unit ? unit->typed.ident->global : NULL;
 }
 
 bool unit_is_stdlib(const Env *env, const Path *module) {

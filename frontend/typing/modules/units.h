@@ -20,8 +20,7 @@ typedef struct {
 } UnitsOptions;
 
 typedef struct {
-    Ident *ident; /* its `is_unit` is set */
-    bool is_library;
+    Ident *ident;        /* its `is_unit` is set */
     TypedModule *module; /* coerced to the interface */
 } TypedUnit;
 

@@ -171,7 +171,7 @@ static TypedClass *infer_at(const Env *env, const AstClass *syntax, Place place,
         ClassContext *context = place.context;
         if (context == NULL)
             context = MAKE(ClassContext, .outer_level = level_current(env));
-        typed->object = infer_object_body(env, syntax->object, context, type);
+        typed->object = infer_object_body(env, syntax->object, syntax->span, context, type);
         return typed;
     }
     case AST_CLASS_FUN: return infer_function(env, syntax, place, type);

@@ -90,7 +90,13 @@ static const char *compare_types(const Env *env, Pairs *pairs, const ClassType *
 
 const char *class_type_inclusion(const Env *env, const ClassType *actual, const ClassType *wanted) {
     const char *reason = compare_names(actual, wanted);
-    return reason != NULL ? reason : compare_types(env, &(Pairs){0}, actual, wanted);
+    TypeList variables = type_variables(class_type_parts(wanted));
+    if (reason == NULL)
+        reason = compare_types(env, &(Pairs){0}, actual, wanted);
+    EACH (Type *, variable, variables)
+        if (reason == NULL && !type_is_variable(type_row_variable(variable)))
+            reason = "the class is less general than its type";
+    return reason;
 }
 
 /* A declaration also defines the type of its objects, which must stay the same. */

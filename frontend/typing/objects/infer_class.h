@@ -65,8 +65,8 @@ bool object_type_close(const Env *env, Type *object);
 /* object_body.c */
 
 /* `context` is NULL for an immediate object, whose self comes out closed. */
-TypedObject *infer_object_body(const Env *env, const AstClassBody *syntax, ClassContext *context,
-                               ClassType *type);
+TypedObject *infer_object_body(const Env *env, const AstClassBody *syntax, Span span,
+                               ClassContext *context, ClassType *type);
 
 /* class_expression.c */
 

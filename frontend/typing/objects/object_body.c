@@ -187,10 +187,10 @@ static ClassType close_immediate(const Env *env, ObjectScope *scope, Type *writt
     return type;
 }
 
-TypedObject *infer_object_body(const Env *env, const AstClassBody *syntax, ClassContext *context,
-                               ClassType *type) {
+TypedObject *infer_object_body(const Env *env, const AstClassBody *syntax, Span span,
+                               ClassContext *context, ClassType *type) {
     ObjectScope *scope = scope_new(env, context != NULL);
-    scope->typed = MAKE(TypedObject, .span = syntax->span);
+    scope->typed = MAKE(TypedObject, .span = span);
     scope->context = context;
     Env *inside = memory_copy(env, sizeof *env);
     inside->object = scope;
@@ -200,7 +200,7 @@ TypedObject *infer_object_body(const Env *env, const AstClassBody *syntax, Class
     EACH (const AstMember *, member, syntax->members)
         declare_member(&body, member);
     if (context == NULL)
-        *type = close_immediate(env, scope, written, syntax->span);
+        *type = close_immediate(env, scope, written, span);
     EACH (Pending, pending, body.pending)
         pending.member->value = check_polymorphic(pending.env, pending.syntax, pending.type);
     if (context != NULL)

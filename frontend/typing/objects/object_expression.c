@@ -17,7 +17,7 @@ static TypedExpr *object_expr(const Env *env, const AstExpr *syntax, Type *type,
 
 static TypedExpr *infer_literal(const Env *env, const AstExpr *syntax) {
     ClassType type = {0};
-    const TypedObject *object = infer_object_body(env, syntax->object, NULL, &type);
+    const TypedObject *object = infer_object_body(env, syntax->object, syntax->span, NULL, &type);
     return object_expr(env, syntax, type.self, (TypedObjectExpr){OBJECT_LITERAL, .object = object});
 }
 
