@@ -69,7 +69,8 @@ void ml_print_integer(ml_buffer *buffer, ml_directive directive, int64_t number)
     if (is_signed)
         print_sign(buffer, directive.code, number < 0);
     if (is_signed || letter == 'u') {
-        start = is_alternate ? print_grouped(end, bits) : print_decimal(end, bits);
+        bool is_grouped = is_alternate && !(directive.code & (ML_FORMAT_PLUS | ML_FORMAT_SPACE));
+        start = is_grouped ? print_grouped(end, bits) : print_decimal(end, bits);
     } else {
         start = print_bits(end, bits, letter);
         if (is_alternate && bits != 0 && letter == 'o')

@@ -43,7 +43,7 @@ value ml_signal_of_host(value number) {
 }
 
 value ml_signal_install(value number, value behavior) {
-    if (number <= ML_INT(0) || number >= ML_INT(SIGNAL_LIMIT))
+    if (number < ML_INT(0) || number >= ML_INT(SIGNAL_LIMIT))
         return ml_invalid_argument("Sys.signal: unavailable signal");
     struct sigaction action = {0}, previous;
     action.sa_handler = behavior == ML_INT(SIGNAL_DEFAULT)  ? SIG_DFL

@@ -4,13 +4,13 @@ type t = char
 
 external code : char -> int = "%identity"
 external unsafe_chr : int -> char = "%identity"
-external compare : t -> t -> int = "%int_compare"
 external equal : t -> t -> bool = "%same"
 external escape : bytes -> char -> string = "%string_escape"
 external create : int -> bytes = "%bytes_create"
 external set : bytes -> int -> char -> unit = "%string_set_byte"
 external seeded_hash : int -> t -> int = "%hash_any"
 
+let compare c d = code c - code d
 let chr n = if n < 0 || n > 255 then invalid_arg "Char.chr" else unsafe_chr n
 
 let escaped c =

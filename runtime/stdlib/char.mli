@@ -4,7 +4,7 @@ type t = char
 
 external code : char -> int = "%identity"
 external unsafe_chr : int -> char = "%identity"
-external compare : t -> t -> int = "%int_compare"
+val compare : t -> t -> int
 external equal : t -> t -> bool = "%same"
 
 val chr : int -> char

@@ -10,6 +10,7 @@ type t = {
   mutable is_exhausted : bool;
   mutable chars_before : int; (* before the buffer *)
   mutable lines : int;
+  mutable last_line_end : int;
   mutable tokens : int;
   token : Buffer.t;
   mutable width : int; (* how many more characters the token may take *)
@@ -19,7 +20,7 @@ exception Mismatch of string
 
 let make name buffer stop read close =
   { name; read; close; buffer; next = 0; stop; is_exhausted = false; chars_before = 0; lines = 0;
-    tokens = 0; token = Buffer.create 32; width = 0 }
+    last_line_end = -1; tokens = 0; token = Buffer.create 32; width = 0 }
 
 let of_string text =
   make "unnamed character string" (Bytes.unsafe_of_string text) (String.length text)
@@ -29,6 +30,7 @@ let of_reader ~name ~size ~read ~close = make name (Bytes.create size) 0 read cl
 let name s = s.name
 let close s = s.close ()
 let char_count s = s.chars_before + s.next
+let line_count s = s.lines
 let token_count s = s.tokens
 let at_start s = s.chars_before + s.stop = 0
 
@@ -44,16 +46,18 @@ let refill s =
 
 let at_end s = s.next = s.stop && not (refill s)
 
-(* The next character, or NUL at the end. *)
-let peek s = if at_end s then '\000' else Bytes.unsafe_get s.buffer s.next
+(* The next character, or NUL at the end. A line end counts as soon as it is looked at. *)
+let peek s =
+  let c = if at_end s then '\000' else Bytes.unsafe_get s.buffer s.next in
+  if c = '\n' && s.last_line_end <> char_count s then begin
+    s.last_line_end <- char_count s;
+    s.lines <- s.lines + 1
+  end;
+  c
+
 let demand s = if at_end s then raise End_of_file else peek s
 
-let advance s =
-  if Bytes.unsafe_get s.buffer s.next = '\n' then s.lines <- s.lines + 1;
-  s.next <- s.next + 1
-
-(* A line end counts as soon as it has been looked at. *)
-let line_count s = s.lines + if s.next < s.stop && Bytes.get s.buffer s.next = '\n' then 1 else 0
+let advance s = s.next <- s.next + 1
 
 let skip s =
   advance s;
@@ -266,9 +270,10 @@ let inside s what =
 
 let bad_escape c = fail ("illegal escape character " ^ quoted c)
 
-(* The backslash has been skipped. An escape counts as one more character of the width. *)
+(* The backslash has been skipped. *)
 let escape s =
   let two_more is_digit =
+    s.width <- s.width - 2;
     String.init 2 (fun _ ->
         advance s;
         if is_digit (peek s) then peek s else bad_escape (peek s))
@@ -284,7 +289,6 @@ let escape s =
       let digits = String.make 1 first ^ two_more is_decimal in
       let code = int_of_string digits in
       if code > 255 then fail ("bad character decimal encoding \\" ^ digits);
-      s.width <- s.width - 2;
       store s (Char.chr code)
   | c -> bad_escape c
 

@@ -57,7 +57,7 @@ let step () =
   | 4 -> show (sized "n") "%nd" (fun f -> f (Int64.to_nativeint number))
   | 5 | 6 | 7 -> show (conversion float_letters) "%f" (fun f -> f real ^ " " ^ string_of_float real)
   | 8 -> show (conversion [| "s"; "S" |]) "%s" (fun f -> f text)
-  | 9 -> show (conversion [| "c"; "C" |]) "%c" (fun f -> f c)
+  | 9 -> show (one_of [| "%c"; "%4c"; conversion [| "C" |] |]) "%c" (fun f -> f c)
   | 10 -> show (conversion [| "b"; "B" |]) "%b" (fun f -> f (number > 0L))
   | 11 -> show (starred float_letters) "%d%d%f" (fun f -> f width (abs precision) real)
   | 12 -> show (starred [| "d"; "x" |]) "%d%d%d" (fun f -> f width precision (Int64.to_int number))

@@ -47,7 +47,7 @@ let step () =
       let members = one_of [| "a-z"; "^;"; "]a"; "^]"; "a-"; "-b"; "%%%@"; " \t"; "^\n"; "a^" |] in
       scan (start ^ "[" ^ members ^ "]") "%s" string (some 5 words)
   | 9 -> scan (start ^ "S") "%s" string (quoted "\"")
-  | 10 -> scan (one_of [| "%C"; "%C"; "%c"; "%0c" |]) "%c" char (quoted "'")
+  | 10 -> scan (one_of [| "%C"; "%C"; "%c" |]) "%c" char (quoted "'")
   | _ -> scan "%B" "%B" string_of_bool (some 3 words)
 
 let () =

@@ -27,6 +27,7 @@ let () =
   attempt (fun () -> sprintf (Scanf.format_from_string "%y" "%d") 1);
   attempt (fun () -> Scanf.ksscanf "a b c" (fun _ _ -> "failed") "%s %s %N%d" (fun _ _ _ _ -> ""));
   attempt (fun () -> Scanf.sscanf "a b" "%s %c%N" (fun _ _ -> string_of_int));
+  attempt (fun () -> Scanf.sscanf "ab" "%0c%s" (sprintf "%c %s"));
   attempt (fun () -> Scanf.unescaped "a\\tb\\065");
   attempt (fun () -> sprintf "%_d");
   attempt (fun () -> sprintf "%03[a-z]" "x");
