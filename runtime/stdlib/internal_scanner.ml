@@ -55,6 +55,7 @@ let peek s =
   end;
   c
 
+let is_over s = peek s = '\000' && at_end s
 let demand s = if at_end s then raise End_of_file else peek s
 
 let advance s = s.next <- s.next + 1
@@ -68,7 +69,7 @@ let store s c =
   skip s
 
 let keep s = store s (peek s)
-let[@inline] comes s holds = s.width > 0 && (not (at_end s)) && holds (peek s)
+let[@inline] comes s holds = s.width <> 0 && (not (at_end s)) && holds (peek s)
 let[@inline] accept s holds = comes s holds && (keep s; true)
 let[@inline] keep_while s holds = while comes s holds do keep s done
 
@@ -123,7 +124,7 @@ let set s width ~members ~stopper =
   keep_while s (fun c ->
       let code = Char.code c in
       Char.code members.[code lsr 3] land (1 lsl (code land 7)) <> 0 && code <> stop_code);
-  (match stopper with Some c when not (at_end s) -> expect_exactly s c | _ -> ());
+  (match stopper with Some c when not (is_over s) -> expect_exactly s c | _ -> ignore (peek s));
   finish s
 
 let bool s =

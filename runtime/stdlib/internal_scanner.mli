@@ -10,7 +10,7 @@ val of_reader : name:string -> size:int -> read:(bytes -> int) -> close:(unit ->
 val name : t -> string
 val close : t -> unit
 val at_start : t -> bool
-val at_end : t -> bool
+val is_over : t -> bool
 val char_count : t -> int
 val line_count : t -> int
 val token_count : t -> int

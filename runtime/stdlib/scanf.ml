@@ -32,7 +32,7 @@ module Scanning = struct
     Scanner.of_reader ~name:"unnamed function" ~size:1 ~read ~close:ignore
 
   let close_in = Scanner.close
-  let end_of_input = Scanner.at_end
+  let end_of_input = Scanner.is_over
   let beginning_of_input = Scanner.at_start
   let name_of_input = Scanner.name
 end
@@ -150,7 +150,7 @@ and scan_directive run format i code ~matched =
           (if letter = 's' then Scanner.word scanner width ~stopper
            else Scanner.set scanner width ~members:(operand ()) ~stopper);
         2
-    | '!' -> if Scanner.at_end scanner then 0 else raise (Scan_failure "end of input not found")
+    | '!' -> if Scanner.is_over scanner then 0 else raise (Scan_failure "end of input not found")
     | ('{' | '(') as letter ->
         let signature = operand () in
         let inner = parse_as (Scanner.quoted_string scanner width) ~signature ~shown:signature in

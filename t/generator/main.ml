@@ -20,7 +20,9 @@ let reference () = way "interpreted" (run_mlcc "--interp")
 (* The stress run reuses the binary unless the source has changed since. *)
 let ways language =
   let compiled = sprintf "{ test -f batch || %s; } &&" (run_mlcc "-o batch") in
-  let ocamlopt = "ocamlopt -w -a explicit.ml -o explicit && " ^ limited "./explicit" in
+  (* ocamlopt 4.13 crashes on a few valid programs, and then ocamlc stands in. *)
+  let build = "-w -a explicit.ml -o explicit" in
+  let ocamlopt = sprintf "{ ocamlopt %s || ocamlc %s; } && %s" build build (limited "./explicit") in
   let has_ocamlopt = Sys.command "command -v ocamlopt >/dev/null" = 0 in
   [ way "optimised" (sprintf "%s %s" compiled (limited "./batch"));
     way "stressed" (sprintf "%s MLCC_GC_STRESS=1 %s" compiled (limited "./batch"));
@@ -96,7 +98,8 @@ let check_batch index =
   Printf.printf "%s %d - programs %d to %d agree: %s\n%!"
     (if Option.is_none failing then "ok" else "not ok")
     (index + 1) first (first + !batch_size - 1)
-    (String.concat ", " (List.map (fun way -> way.name) ways));
+    (if ways = [] then "# SKIP no way applies"
+     else String.concat ", " (List.map (fun way -> way.name) ways));
   Option.iter (fun way -> report language way programs) failing;
   Option.is_none failing
 
