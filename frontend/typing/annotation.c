@@ -231,12 +231,12 @@ typedef struct {
     Table lower_bound;
 } RowBuilder;
 
-static void add_tag(const Env *env, RowBuilder *builder, const Name *name, Tag *tag, Span span) {
+static void add_tag(const Env *env, RowBuilder *builder, const Name *name, Tag *tag) {
     if (builder->syntax->variant.kind == AST_ROW_AT_MOST &&
         table_get(&builder->lower_bound, name) == NULL)
         tag->kind = TAG_POSSIBLE;
     else if (tag->types.count > (tag->is_constant ? 0 : 1))
-        diagnostic_error(span, "the tag `%s is present, so its type cannot be a conjunction",
+        diagnostic_error(builder->syntax->span, "the tag `%s is present, so its type cannot be a conjunction",
                          name->text);
     const Name *hash = name_of(text_format("%lld", (long long)tag_hash(name)));
     const RowField *earlier = table_get(&builder->by_hash, hash);
@@ -251,9 +251,9 @@ static void add_tag(const Env *env, RowBuilder *builder, const Name *name, Tag *
                          name->text);
     if (earlier->tag->is_constant != tag->is_constant ||
         earlier->tag->types.count != tag->types.count)
-        diagnostic_error(span, "the tag `%s is given twice, with different arguments", name->text);
+        diagnostic_error(builder->syntax->span, "the tag `%s is given twice, with different arguments", name->text);
     EACH (Type *, type, tag->types)
-        unify_or_report(env, span, "tag's argument", type, earlier->tag->types.items[type_index]);
+        unify_or_report(env, builder->syntax->span, "tag's argument", type, earlier->tag->types.items[type_index]);
 }
 
 static void inherit_tags(Translation *translation, RowBuilder *builder, const AstType *syntax) {
@@ -270,7 +270,7 @@ static void inherit_tags(Translation *translation, RowBuilder *builder, const As
         const Tag *tag = tag_resolve(field.tag);
         if (tag->kind == TAG_PRESENT)
             add_tag(env, builder, field.name,
-                    tag_present(tag->is_constant ? NULL : tag->types.items[0]), syntax->span);
+                    tag_present(tag->is_constant ? NULL : tag->types.items[0]));
     }
 }
 
@@ -286,7 +286,7 @@ static Type *translate_variant(Translation *translation, const AstType *syntax) 
         }
         Tag *tag = MAKE(Tag, .kind = TAG_PRESENT, .is_constant = field.is_constant,
                         .types = translate_list(translation, field.types));
-        add_tag(env, &builder, field.tag.name, tag, field.tag.span);
+        add_tag(env, &builder, field.tag.name, tag);
     }
     row_sort(builder.fields);
     Row row = {.fields = builder.fields, .is_closed = syntax->variant.kind != AST_ROW_AT_LEAST};

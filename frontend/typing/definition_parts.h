@@ -13,7 +13,7 @@ void check_constructor_is_closed(const Env *env, TypeList params, const Construc
                                  Span span);
 
 /* Checks a new constructor of an extensible type against the variances of that type. */
-void check_extension_variance(const Env *env, const TypeDecl *type, const ExtensionDecl *extension);
+void check_extension_variance(const Env *env, const TypeDecl *type, const ExtensionDecl *extension, Span span);
 
 /* The variance that a parameter's annotation promises. */
 int annotated_variance(AstTypeParameter parameter);

@@ -59,7 +59,7 @@ static TypedExtension *define_constructor(const Env **env, const AstConstructorD
         type_generalize(outer, param);
     constructor_decl_each_type(&decl->constructor, generalize_part, (void *)outer);
     check_constructor_is_closed(outer, decl->params, &decl->constructor, syntax->span);
-    check_extension_variance(outer, type->type.decl, decl);
+    
     Ident *ident = ident_new(syntax->name.name, scope);
     *env = env_add_extension(outer, ident, decl);
     return MAKE(TypedExtension, .ident = ident, .decl = decl, .rebinds = rebinds, .env = outer);
@@ -94,5 +94,7 @@ TypedExtensionList define_extensions(const Env **env, const AstTypeExtension *sy
     EACH (const AstConstructorDeclaration *, constructor, syntax->constructors)
         PUSH(extensions,
              define_constructor(env, constructor, type, syntax->parameters, syntax->is_private));
+    EACH (const TypedExtension *, extension, extensions)
+        check_extension_variance(*env, type->type.decl, extension->decl, syntax->span);
     return extensions;
 }

@@ -96,8 +96,8 @@ static TypedExpr *check_inline_record(const Env *env, const AstExpr *syntax, Spa
                                       const Expectation *expected) {
     if (syntax->kind == AST_EXPR_VARIABLE) {
         TypedExpr *variable = infer_record_operand(env, syntax);
-        if (!type_is_variable(variable->type))
-            return expectation_meet(expected, variable);
+        if (!type_is_variable(variable->type)) return expectation_meet(expected, variable);
+        construction = syntax->span;
     } else if (syntax->kind == AST_EXPR_RECORD &&
                (syntax->record.base == NULL || syntax->record.base->kind == AST_EXPR_VARIABLE)) {
         return check_record_expr(env, syntax, expected);

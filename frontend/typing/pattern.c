@@ -39,7 +39,7 @@ static TypedPattern *bind_name(PatternScope *scope, AstName name, Span span, Typ
         ident = ident_new(name.name, is_module ? scope->scope : SCOPE_GLOBAL);
         scope->idents = map_put(scope->idents, key, ident);
     }
-    ValueDecl *decl = MAKE(ValueDecl, .kind = VALUE_REGULAR, .type = type, .span = name.span);
+    ValueDecl *decl = MAKE(ValueDecl, .kind = VALUE_REGULAR, .type = type, .span = is_module ? span : name.span);
     scope->bound = map_put(scope->bound, key, decl);
     PUSH(scope->variables, (BoundVariable){ident, decl, is_module});
     TypedPattern *pattern = typed_pattern(PATTERN_BIND, span, type, scope->env);

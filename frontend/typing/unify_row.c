@@ -51,8 +51,7 @@ static void add_distinct(TypeList *all, TypeList types) {
 static bool merge_possible(Unifier *unifier, const Side sides[2], const Name *name, Tag *left,
                            Tag *right) {
     TypeList types = {0};
-    add_distinct(&types, left->types);
-    add_distinct(&types, right->types);
+    add_distinct(&types, right->types); add_distinct(&types, left->types);
     bool is_fixed = sides[0].is_fixed || sides[1].is_fixed;
     Tag *merged = tag_possible(left->is_constant || right->is_constant, types,
                                left->is_matched || right->is_matched);

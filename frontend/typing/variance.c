@@ -13,8 +13,11 @@ int annotated_variance(AstTypeParameter parameter) {
     return sign | (parameter.is_injective ? VARIANCE_INJECTIVE : 0);
 }
 
-/* The variance of a position of variance `inner` inside one of variance `outer`. */
+/* The variance of a position of variance `inner` inside one of variance `outer`. Where a type must
+ * stay equal, so must its injective arguments, even those that it does not use. */
 static int compose(int outer, int inner) {
+    if (outer == VARIANCE_INVARIANT && (inner & VARIANCE_INJECTIVE))
+        return VARIANCE_INVARIANT;
     int result = outer & inner & VARIANCE_INJECTIVE;
     if (outer & VARIANCE_MAY_POSITIVE)
         result |= inner & VARIANCE_UNKNOWN;
@@ -241,7 +244,7 @@ void infer_variances(const Env *env, TypeDefinitionList group,
 }
 
 void check_extension_variance(const Env *env, const TypeDecl *type,
-                              const ExtensionDecl *extension) {
+                              const ExtensionDecl *extension, Span span) {
     check_constructor(env, extension->params, type->variances, &extension->constructor,
-                      extension->constructor.span);
+                      span);
 }
