@@ -1,5 +1,5 @@
 /* Rejects the abbreviations that could not be expanded into a finite graph. */
-#include "frontend/typing/definition.h"
+#include "frontend/typing/definition_parts.h"
 #include "frontend/typing/scheme.h"
 #include "frontend/typing/type_error.h"
 #include "support/diagnostic.h"
@@ -111,11 +111,18 @@ static void find_irregular_use(Type *type, void *context) {
     check->expanding.count--;
 }
 
+void check_not_cyclic(const Env *env, const Path *path, const TypeDecl *decl, Span span) {
+    if (decl->manifest != NULL)
+        exposure_of(&(Check){.env = env, .path = path, .decl = decl, .span = span}, path, decl);
+}
+
+void check_regular(const Env *env, const Path *path, const TypeDecl *decl, Span span) {
+    if (decl->manifest != NULL && decl->params.count > 0)
+        find_irregular_use(decl->manifest,
+                           &(Check){.env = env, .path = path, .decl = decl, .span = span});
+}
+
 void check_abbreviation(const Env *env, const Path *path, const TypeDecl *decl, Span span) {
-    if (decl->manifest == NULL)
-        return;
-    Check check = {.env = env, .path = path, .decl = decl, .span = span};
-    exposure_of(&check, path, decl);
-    if (decl->params.count > 0)
-        find_irregular_use(decl->manifest, &check);
+    check_not_cyclic(env, path, decl, span);
+    check_regular(env, path, decl, span);
 }

@@ -332,11 +332,13 @@ static const Env *add_definitions(const Env *env, TypeDefinitionList definitions
 
 static void check_group(const Env *env, AstTypeDeclarationList syntax, const Group *group) {
     EACH (TypeDefinition, type, group->types)
-        check_abbreviation(env, type.ident->path, type.decl, type.decl->span);
+        check_not_cyclic(env, type.ident->path, type.decl, type.decl->span);
     EACH (TypeDefinition, type, group->types) {
         check_decl_is_closed(env, type.decl);
         check_constraints(env, type.decl, type.ident->path->scope);
     }
+    EACH (TypeDefinition, type, group->types)
+        check_regular(env, type.ident->path, type.decl, type.decl->span);
     infer_variances(env, group->types, group->parameters);
     EACH (TypeDefinition, type, group->types) {
         settle_immediacy(env, syntax.items[type_index], type.ident->path, (TypeDecl *)type.decl);

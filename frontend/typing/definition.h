@@ -37,7 +37,8 @@ void infer_variances(const Env *env, TypeDefinitionList group,
 
 /* These add what they define to `*env`. */
 TypedExtension *define_exception(const Env **env, const AstConstructorDeclaration *syntax);
-TypedExtensionList define_extensions(const Env **env, const AstTypeExtension *syntax);
+TypedExtensionList define_extensions(const Env **env, const AstTypeExtension *syntax,
+                                     bool is_in_signature);
 
 /* `val` or `external`. */
 ValueDecl *define_value(const Env *env, const AstValueDescription *syntax,

@@ -13,7 +13,12 @@ void check_constructor_is_closed(const Env *env, TypeList params, const Construc
                                  Span span);
 
 /* Checks a new constructor of an extensible type against the variances of that type. */
-void check_extension_variance(const Env *env, const TypeDecl *type, const ExtensionDecl *extension, Span span);
+void check_extension_variance(const Env *env, const TypeDecl *type, const ExtensionDecl *extension,
+                              Span span);
+
+/* The two halves of check_abbreviation. Only the second expands types. */
+void check_not_cyclic(const Env *env, const Path *path, const TypeDecl *decl, Span span);
+void check_regular(const Env *env, const Path *path, const TypeDecl *decl, Span span);
 
 /* The variance that a parameter's annotation promises. */
 int annotated_variance(AstTypeParameter parameter);

@@ -59,7 +59,7 @@ static TypedExtension *define_constructor(const Env **env, const AstConstructorD
         type_generalize(outer, param);
     constructor_decl_each_type(&decl->constructor, generalize_part, (void *)outer);
     check_constructor_is_closed(outer, decl->params, &decl->constructor, syntax->span);
-    
+
     Ident *ident = ident_new(syntax->name.name, scope);
     *env = env_add_extension(outer, ident, decl);
     return MAKE(TypedExtension, .ident = ident, .decl = decl, .rebinds = rebinds, .env = outer);
@@ -70,7 +70,8 @@ TypedExtension *define_exception(const Env **env, const AstConstructorDeclaratio
     return define_constructor(env, syntax, exn, (AstTypeParameterList){0}, false);
 }
 
-static void check_is_extensible(const AstTypeExtension *syntax, const TypeDecl *decl) {
+static void check_is_extensible(const AstTypeExtension *syntax, const TypeDecl *decl,
+                                bool is_in_signature) {
     const char *name = ast_path_text(syntax->path);
     if (decl->kind != DECL_OPEN)
         diagnostic_error(syntax->span, "the type %s is not extensible", name);
@@ -82,14 +83,15 @@ static void check_is_extensible(const AstTypeExtension *syntax, const TypeDecl *
             VARIANCE_UNKNOWN)
             diagnostic_error(syntax->span, "the variances differ from those of the type %s", name);
     EACH (const AstConstructorDeclaration *, constructor, syntax->constructors)
-        if (decl->is_private && constructor->rebinds == NULL)
+        if (decl->is_private && !is_in_signature && constructor->rebinds == NULL)
             diagnostic_error(constructor->span, "the type %s is private, and cannot be extended",
                              name);
 }
 
-TypedExtensionList define_extensions(const Env **env, const AstTypeExtension *syntax) {
+TypedExtensionList define_extensions(const Env **env, const AstTypeExtension *syntax,
+                                     bool is_in_signature) {
     const Entry *type = env_lookup(*env, SPACE_TYPE, syntax->path);
-    check_is_extensible(syntax, type->type.decl);
+    check_is_extensible(syntax, type->type.decl, is_in_signature);
     TypedExtensionList extensions = {0};
     EACH (const AstConstructorDeclaration *, constructor, syntax->constructors)
         PUSH(extensions,

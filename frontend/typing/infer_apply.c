@@ -184,7 +184,8 @@ static _Noreturn void report_wrong_label(const Call *call, AstArgument arg) {
     TypePrinter printer = type_printer(call->env);
     const char *type = type_text(&printer, call->callee->type);
     if (arg.label.kind == AST_LABEL_NONE)
-        diagnostic_error(arg.value->span, "this argument needs a label: the function has type %s",
+        diagnostic_error(arg.value->span,
+                         "the function has type %s, and takes no further argument without a label",
                          type);
     diagnostic_begin_error(arg.value->span,
                            "the function has type %s, and takes no argument %s%s here", type,
@@ -207,6 +208,9 @@ static _Noreturn void report_extra_argument(const Call *call, AstArgument arg) {
                                        "order than before, which needs its type to be annotated");
     if (type_expand_head(env, result_type(call))->kind == TYPE_ARROW)
         report_wrong_label(call, arg);
+    EACH (Slot, slot, call->slots)
+        if (slot.kind == SLOT_DEFAULTED)
+            report_wrong_label(call, arg);
     TypePrinter printer = type_printer(env);
     const char *type = type_text(&printer, callee->type);
     if (call->slots.count == 0)

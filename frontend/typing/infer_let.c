@@ -204,7 +204,7 @@ static TypedLet infer_matching_let(Block *block, const AstBinding *binding) {
     const CaseHead *head = check_heads(block->env, (AstCaseList){&only, 1, 0}, value->type, false);
     block->env = head->env;
     if (head->has_gadt)
-        block->expected = expectation_under_gadt(block->env, &block->expected);
+        block->expected.type = type_separate_instance(block->env, block->expected.type);
     TypedLet let = {0};
     PUSH(let.bindings, (TypedBinding){binding->span, binding->attributes, head->value, value});
     return let;

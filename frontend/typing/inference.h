@@ -72,9 +72,6 @@ TypedExpr *infer_subject(const Env *env, const AstExpr *syntax);
 /* One head for each case. The caller has entered the level that is the scope of their types. */
 CaseHead *check_heads(const Env *env, AstCaseList cases, Type *subject, bool allows_exceptions);
 
-/* Each case under a GADT pattern works on its own copy of the expected type. */
-Expectation expectation_under_gadt(const Env *env, const Expectation *expected);
-
 TypedCaseList check_cases(const Env *env, AstCaseList cases, Type *subject,
                           const Expectation *expected);
 TypedExpr *check_match(const Env *env, const AstExpr *syntax, const Expectation *expected);

@@ -4,7 +4,7 @@
 #include "frontend/typing/pattern.h"
 #include "frontend/typing/predefined.h"
 #include "frontend/typing/scheme.h"
-#include "frontend/typing/unify.h"
+#include "frontend/typing/type_error.h"
 #include "support/memory.h"
 
 static bool fits(const PatternScope *scope, const TypedPattern *part, Type *type) {
@@ -55,8 +55,8 @@ static Type *record_alias(const PatternScope *scope, const TypedPattern *pattern
 static Type *common_alias(const PatternScope *scope, TypedPatternList patterns) {
     Type *common = fresh_variable(scope->env);
     EACH (const TypedPattern *, pattern, patterns)
-        if (!fits(scope, pattern, common))
-            return NULL;
+        unify_or_report(scope->env, pattern->span, "pattern", pattern_alias_type(scope, pattern),
+                        common);
     return common;
 }
 
@@ -71,10 +71,8 @@ static Type *general_type(const PatternScope *scope, const TypedPattern *pattern
             PUSH(items, pattern_alias_type(scope, item));
         return type_tuple(level_current(env), items);
     }
-    case PATTERN_LIST: {
-        Type *item = common_alias(scope, pattern->items);
-        return item == NULL ? NULL : predefined_apply(env, PREDEFINED_LIST, item);
-    }
+    case PATTERN_LIST:
+        return predefined_apply(env, PREDEFINED_LIST, common_alias(scope, pattern->items));
     case PATTERN_OR: return common_alias(scope, pattern->items);
     case PATTERN_CONSTRUCT: return constructor_alias(scope, pattern);
     case PATTERN_RECORD: return record_alias(scope, pattern);

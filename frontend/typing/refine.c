@@ -49,28 +49,31 @@ static bool lists_are_compatible(Comparison *comparison, TypeList left, TypeList
     return true;
 }
 
-static bool labels_are_alike(LabelDeclList left, LabelDeclList right) {
+static bool labels_are_alike(Comparison *comparison, LabelDeclList left, LabelDeclList right) {
     if (left.count != right.count)
         return false;
     EACH (LabelDecl, label, left)
         if (label.name != right.items[label_index].name ||
-            label.is_mutable != right.items[label_index].is_mutable)
+            label.is_mutable != right.items[label_index].is_mutable ||
+            !are_compatible(comparison, label.type, right.items[label_index].type))
             return false;
     return true;
 }
 
 /* Two datatypes of one shape may be one type that was exported twice. */
-static bool definitions_are_alike(const TypeDecl *left, const TypeDecl *right) {
+static bool definitions_are_alike(Comparison *comparison, const TypeDecl *left,
+                                  const TypeDecl *right) {
     if (left->kind != right->kind || left->kind == DECL_ABSTRACT ||
         left->constructors.count != right->constructors.count)
         return false;
     EACH (ConstructorDecl, constructor, left->constructors) {
         const ConstructorDecl *other = &right->constructors.items[constructor_index];
-        if (constructor.name != other->name || constructor.args.count != other->args.count ||
-            !labels_are_alike(constructor.labels, other->labels))
+        if (constructor.name != other->name ||
+            !lists_are_compatible(comparison, constructor.args, other->args) ||
+            !labels_are_alike(comparison, constructor.labels, other->labels))
             return false;
     }
-    return labels_are_alike(left->labels, right->labels);
+    return labels_are_alike(comparison, left->labels, right->labels);
 }
 
 static bool constructors_are_compatible(Comparison *comparison, Type *left, Type *right) {
@@ -91,7 +94,7 @@ static bool constructors_are_compatible(Comparison *comparison, Type *left, Type
         return true;
     if (is_known_distinct(left_path, left_decl) && is_known_distinct(right_path, right_decl))
         return false;
-    return definitions_are_alike(left_decl, right_decl) &&
+    return definitions_are_alike(comparison, left_decl, right_decl) &&
            lists_are_compatible(comparison, left->constructor.args, right->constructor.args);
 }
 

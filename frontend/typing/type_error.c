@@ -57,6 +57,10 @@ void mismatch_explain(TypePrinter *printer, const Mismatch *mismatch, Type *left
     case MISMATCH_MISSING_TAG: NOTE("the type %s does not allow the tag `%s", part, name); break;
     case MISMATCH_TAG_ARGUMENTS: NOTE("the tag `%s has incompatible arguments", name); break;
     case MISMATCH_NO_COMMON_TAG: NOTE("these variant types have no tag in common"); break;
+    case MISMATCH_SAME_HASH:
+        NOTE("the tags `%s and `%s have the same hash: rename one", name,
+             mismatch->other_name->text);
+        break;
     case MISMATCH_LESS_GENERAL: NOTE("the first type is not general enough"); break;
     case MISMATCH_FIXED_ROW: NOTE("the tags of %s are fixed, and cannot change", part); break;
     case MISMATCH_MISSING_METHOD:

@@ -66,6 +66,11 @@ static void lower(Type *type, void *context) {
     }
     if (type->kind == TYPE_CONSTRUCTOR) {
         bool escapes = type->constructor.path->scope > lowering->level;
+        const TypeDecl *decl = escapes ? env_find_type(env, type->constructor.path) : NULL;
+        if (decl != NULL && decl->equation_scope > lowering->level) {
+            fail_lowering(lowering, MISMATCH_AMBIGUOUS, type, NULL);
+            return;
+        }
         if ((escapes || has_ignored_argument(lowering, type)) && expand_in_place(env, type)) {
             lower(type, context);
             return;
@@ -309,19 +314,52 @@ static bool unify_structure(Unifier *unifier, Type *left, Type *right) {
     return mismatch_clash(unifier->mismatch, left, right);
 }
 
+typedef struct {
+    const Type *wanted;
+    bool is_found;
+} NodeSearch;
+
+static void note_node(Type *node, void *context) {
+    NodeSearch *search = context;
+    search->is_found = search->is_found || node == search->wanted;
+}
+
+/* A variant type takes the name of the abbreviation that it equals. That keeps messages short, and
+ * is the only way in which a private row type can be written. */
+static bool adopt_name(const Env *env, Type *type, Type *abbreviation) {
+    bool has_private_row =
+        type->kind == TYPE_OBJECT && type_row_variable(type)->kind == TYPE_CONSTRUCTOR;
+    if ((type->kind != TYPE_VARIANT && !has_private_row) ||
+        abbreviation->kind != TYPE_CONSTRUCTOR ||
+        abbreviation->constructor.path->scope > type->level || abbreviation->level == LEVEL_GENERIC)
+        return false;
+    NodeSearch search = {.wanted = type};
+    type_each_node(abbreviation, note_node, &search);
+    if (search.is_found || !type_lower(env, abbreviation, type->level, NULL))
+        return false;
+    type_link(env, type, abbreviation);
+    return true;
+}
+
 /* Merges two nodes that have been unified, so that shared parts are compared only once. Types that
  * are equal only under an equation or a pairing of universals must stay apart. */
 static void merge(const Unifier *unifier, Type *left, Type *right) {
+    const Env *env = unifier->env;
+    if (unifier->binders != NULL || unifier->mode != UNIFY_PLAIN || env->equations != NULL)
+        return;
+    Type *left_head = type_expand_head(env, left);
+    Type *right_head = type_expand_head(env, right);
+    if (left_head == right_head || left_head->kind != right_head->kind || is_chain(left_head) ||
+        left_head->level == LEVEL_GENERIC || right_head->level == LEVEL_GENERIC)
+        return;
     left = type_resolve(left);
     right = type_resolve(right);
-    if (left == right || left->kind != right->kind || is_chain(left) || unifier->binders != NULL ||
-        unifier->mode != UNIFY_PLAIN || unifier->env->equations != NULL ||
-        left->level == LEVEL_GENERIC || right->level == LEVEL_GENERIC)
+    if (adopt_name(env, left, right) || adopt_name(env, right, left))
         return;
-    if (left->level >= right->level)
-        type_link(unifier->env, left, right);
+    if (left_head->level >= right_head->level)
+        type_link(env, left_head, right_head);
     else
-        type_link(unifier->env, right, left);
+        type_link(env, right_head, left_head);
 }
 
 /* A type that was unified thanks to an equation must stay inside the case that has the equation. */
@@ -363,7 +401,7 @@ bool unifier_unify(Unifier *unifier, Type *left, Type *right) {
         return unifier_bind(unifier, right_head, type_resolve(left));
     if (!unify_structure(unifier, left_head, right_head))
         return false;
-    merge(unifier, left_head, right_head);
+    merge(unifier, left, right);
     return scope == 0 || unifier->mode != UNIFY_PLAIN ||
            (confine(unifier, left, scope) && confine(unifier, right, scope));
 }

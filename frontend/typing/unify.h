@@ -15,6 +15,7 @@ typedef enum {
     MISMATCH_MISSING_TAG,      /* `left` does not allow the tag `name` */
     MISMATCH_TAG_ARGUMENTS,    /* the tag `name` has different arguments */
     MISMATCH_NO_COMMON_TAG,
+    MISMATCH_SAME_HASH,     /* the tags `name` and `other_name` could not be told apart */
     MISMATCH_LESS_GENERAL,  /* a variable of a scheme would have to be instantiated */
     MISMATCH_FIXED_ROW,     /* the row of `left` cannot change */
     MISMATCH_MISSING_METHOD /* `left` has no method `name` */
@@ -24,7 +25,7 @@ typedef enum {
 typedef struct {
     MismatchKind kind;
     Type *left, *right;
-    const Name *name;
+    const Name *name, *other_name;
     const Path *path;
 } Mismatch;
 

@@ -51,7 +51,8 @@ static void add_distinct(TypeList *all, TypeList types) {
 static bool merge_possible(Unifier *unifier, const Side sides[2], const Name *name, Tag *left,
                            Tag *right) {
     TypeList types = {0};
-    add_distinct(&types, right->types); add_distinct(&types, left->types);
+    add_distinct(&types, right->types);
+    add_distinct(&types, left->types);
     bool is_fixed = sides[0].is_fixed || sides[1].is_fixed;
     Tag *merged = tag_possible(left->is_constant || right->is_constant, types,
                                left->is_matched || right->is_matched);
@@ -193,12 +194,30 @@ static Row common_end(const Side sides[2]) {
     return common;
 }
 
+static bool have_distinct_hashes(const Unifier *unifier, RowFieldList left, RowFieldList right) {
+    IntList hashes = {0};
+    if (left.count > 0)
+        EACH (RowField, field, right)
+            PUSH(hashes, (int)tag_hash(field.name));
+    EACH (RowField, field, left) {
+        int own = (int)tag_hash(field.name);
+        EACH (int, hash, hashes)
+            if (hash == own)
+                return mismatch_set(unifier->mismatch,
+                                    (Mismatch){.kind = MISMATCH_SAME_HASH,
+                                               .name = field.name,
+                                               .other_name = right.items[hash_index].name});
+    }
+    return true;
+}
+
 static bool unify_rows(Unifier *unifier, const Side sides[2]) {
     RowSplit split = row_split(&sides[0].row, &sides[1].row);
     bool is_disjoint = share_no_tag(sides, &split);
     if (is_disjoint && sides[0].row.is_closed && sides[1].row.is_closed)
         return fail_on(unifier, MISMATCH_NO_COMMON_TAG, sides[0].type, NULL);
-    if (!select_gains(unifier, &sides[1], &sides[0], &split.only_left) ||
+    if (!have_distinct_hashes(unifier, split.only_left, split.only_right) ||
+        !select_gains(unifier, &sides[1], &sides[0], &split.only_left) ||
         !select_gains(unifier, &sides[0], &sides[1], &split.only_right))
         return false;
     Row common = common_end(sides);

@@ -47,7 +47,8 @@ static void declare_extension(Interface *interface, const TypedExtension *defini
 }
 
 static void declare_extensions(Interface *interface, const AstItem *syntax) {
-    TypedExtensionList definitions = define_extensions(&interface->env, syntax->type_extension);
+    TypedExtensionList definitions =
+        define_extensions(&interface->env, syntax->type_extension, true);
     EACH (const TypedExtension *, definition, definitions)
         declare_extension(interface, definition);
 }

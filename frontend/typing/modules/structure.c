@@ -75,7 +75,8 @@ static void add_extension(Structure *structure, TypedExtension *definition) {
 }
 
 static void infer_extensions(Structure *structure, const AstItem *syntax) {
-    TypedExtensionList definitions = define_extensions(&structure->env, syntax->type_extension);
+    TypedExtensionList definitions =
+        define_extensions(&structure->env, syntax->type_extension, false);
     EACH (TypedExtension *, definition, definitions)
         add_extension(structure, definition);
 }
