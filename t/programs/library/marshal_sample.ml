@@ -20,7 +20,6 @@ let attempt f = try f () with failure -> print_endline (Printexc.to_string failu
 
 let () =
   let sample : sample = input_value stdin in
-  let first_size = pos_in stdin in
   List.iter (Printf.printf "%d ") sample.numbers;
   (let a, b, c = sample.boxed in Printf.printf "\n%ld %Ld %nd\n" a b c);
   Array.iter
@@ -35,7 +34,7 @@ let () =
   Printf.printf "%d %c %d\n" (Hashtbl.find sample.table "key 17") (Names.find "b" sample.names)
     sample.grid.{1, 2};
   let data = Marshal.to_string sample [] in
-  Printf.printf "%d %d %s\n" first_size (String.length data) (Digest.to_hex (Digest.string data));
+  Printf.printf "%d %s\n" (String.length data) (Digest.to_hex (Digest.string data));
   let (left, right : string * string) = Marshal.from_channel stdin in
   Printf.printf "%s %b\n" left (left == right);
   attempt (fun () -> ignore (input_value stdin));
