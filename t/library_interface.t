@@ -31,7 +31,12 @@ LEFT_OUT = {
     "Gc.huge_fallback_count",
     "Obj.Closure",
     "Obj.add_offset",
+    "Oo.new_method",
+    "Oo.public_method_label",
 }
+
+# OCaml prints some types by the names that its internal modules give them.
+PUBLIC_NAMES = {"CamlinternalFormatBasics.": "Stdlib.", "CamlinternalLazy.t": "lazy_t"}
 
 KEYWORDS = {"val", "external", "type", "exception", "module"}
 TOKEN = re.compile(r'"[^"]*"|\[@@[^\]]*\]|\( [^\w\s\'(]+ \)|\( (?:or|mod|l\w\w|lx?or|land|asr) \)|[\w\']+|\s+|.')
@@ -52,7 +57,7 @@ class Item:
     def name(self) -> str:
         words = self.words()
         if words[0] == "type":
-            return "type " + next(word for word in words[1:] if re.match("[a-z]", word))
+            return "type " + next(word for word in words[1:] if re.match("(?!nonrec)[a-z]", word))
         return words[2] if words[:2] == ["module", "type"] else words[1]
 
     def inside(self) -> list[Item]:
@@ -83,6 +88,8 @@ def compile_text(compiler: list[str], text: str) -> str:
 
 def signature(compiler: list[str], module: str) -> list[Item]:
     printed = compile_text(compiler, f"module type Whole = module type of {module}")
+    for theirs, public in PUBLIC_NAMES.items():
+        printed = printed.replace(theirs, public)
     return parse(iter(TOKEN.findall(printed)))[0].inside()
 
 

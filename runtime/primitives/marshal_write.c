@@ -116,9 +116,9 @@ static void marshal_put_name(MarshalWriter *writer, int code, value custom) {
     ml_buffer_add(&writer->output, name, strlen(name) + 1);
 }
 
-/* Elements as wide as the machine's word take 4 bytes if all of them fit, and a flag tells. */
+/* Elements as wide as the machine's word follow a flag. They take 4 bytes if all are small ints. */
 static int marshal_word_width(const ml_bigarray *array, size_t count) {
-    int64_t limit = array->kind == ML_INT(ML_ELEMENT_INT) ? MARSHAL_INT_LIMIT_32 : 1LL << 31;
+    int64_t limit = array->kind == ML_INT(ML_ELEMENT_INT) ? MARSHAL_INT_LIMIT_32 : 0;
     for (size_t i = 0; i < count; i++) {
         int64_t element = ml_bigarray_part(array, i);
         if (element < -limit || element >= limit)

@@ -1,8 +1,6 @@
 (** [Array], with labels on the arguments of the functions below. *)
 
-include module type of struct
-  include Array
-end
+include module type of Array
 
 val init : int -> f:(int -> 'a) -> 'a array
 val make_matrix : dimx:int -> dimy:int -> 'a -> 'a array array

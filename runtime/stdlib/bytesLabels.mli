@@ -1,8 +1,6 @@
 (** [Bytes], with labels on the arguments of the functions below. *)
 
-include module type of struct
-  include Bytes
-end
+include module type of Bytes
 
 val init : int -> f:(int -> char) -> bytes
 val sub : bytes -> pos:int -> len:int -> bytes

@@ -1,8 +1,6 @@
 (** [List], with labels on the arguments of the functions below. *)
 
-include module type of struct
-  include List
-end
+include module type of List
 
 val compare_length_with : 'a list -> len:int -> int
 val init : len:int -> f:(int -> 'a) -> 'a list

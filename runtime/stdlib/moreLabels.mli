@@ -39,7 +39,9 @@ module Hashtbl : sig
 end
 
 module Map : sig
-  module type OrderedType = Map.OrderedType
+  module type OrderedType = sig
+    include Map.OrderedType
+  end
 
   module type S = sig
     include Map.S
@@ -70,7 +72,9 @@ module Map : sig
 end
 
 module Set : sig
-  module type OrderedType = Set.OrderedType
+  module type OrderedType = sig
+    include Set.OrderedType
+  end
 
   module type S = sig
     include Set.S

@@ -1,8 +1,6 @@
 (** [String], with labels on the arguments of the functions below. *)
 
-include module type of struct
-  include String
-end
+include module type of String
 
 val init : int -> f:(int -> char) -> string
 val concat : sep:string -> string list -> string

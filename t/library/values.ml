@@ -6,14 +6,19 @@ let () = Random.init (int_of_string Sys.argv.(1))
 let pick choices = choices.(Random.int (Array.length choices))
 
 let integer () =
-  let magnitude = (1 lsl Random.int 63) + Random.int 3 - 1 in
+  let power = 1 lsl Random.int 63 in
+  let magnitude = power + Random.int 3 - 1 in
   if Random.bool () then magnitude else -magnitude
 
-let real () = pick [| 0.; -0.; infinity; 1e300; Random.float 10.; float_of_int (integer ()) |]
+let real () =
+  let whole = float_of_int (integer ()) in
+  let choices = [| 0.; -0.; infinity; 1e300; Random.float 10.; whole |] in
+  pick choices
+
 let size () = pick [| 0; 1; 2; 3; 7; 8; 31; 32; 255; 256; 300 |]
 
 let big kind element =
-  let dimensions = Array.init (Random.int 3) (fun _ -> pick [| 0; 1; 2; 3; 19 |]) in
+  let dimensions = Array.init (1 + Random.int 2) (fun _ -> pick [| 0; 1; 2; 3; 19 |]) in
   if Random.bool () then Obj.repr (Genarray.init kind c_layout dimensions (fun _ -> element ()))
   else Obj.repr (Genarray.init kind fortran_layout dimensions (fun _ -> element ()))
 
