@@ -15,14 +15,16 @@ external pieces :
   ('a, 'b, 'c, 'd, 'e, 'f) format6 -> argument list -> is_pretty:bool -> ('b, 'c) pieces
   = "%format_apply"
 
-external arity : ('a, 'b, 'c, 'd, 'e, 'f) format6 -> int = "%field1"
+(* The first fields of a format. *)
+type header = { source : string; arity : int }
+
 external cast : 'a -> 'b = "%identity"
 
 let rec gather_more missing arguments (finish : argument list -> argument) : argument =
   if missing = 0 then finish arguments
   else cast (fun argument -> gather_more (missing - 1) (argument :: arguments) finish)
 
-let gather format finish = cast (gather_more (arity format) [] (cast finish))
+let gather format finish = cast (gather_more (cast format).arity [] (cast finish))
 
 external parse : string -> ('a, unit, string) format * string = "%format_of_string"
 external length : string -> int = "%string_size"

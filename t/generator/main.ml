@@ -3,6 +3,7 @@
 
 let sprintf = Printf.sprintf
 let mlcc = ref "mlcc"
+let flags = ref ""
 let first_seed = ref 0
 let batches = ref 3
 let batch_size = ref 20
@@ -19,14 +20,14 @@ let reference () = way "interpreted" (run_mlcc "--interp")
 
 (* The stress run reuses the binary unless the source has changed since. *)
 let ways language =
-  let compiled = sprintf "{ test -f batch || %s; } &&" (run_mlcc "-o batch") in
+  let compiled = sprintf "{ test -f batch || %s; } &&" (run_mlcc ("--check-passes -o batch " ^ !flags)) in
   (* ocamlopt 4.13 crashes on a few valid programs, and then ocamlc stands in. *)
   let build = "-w -a explicit.ml -o explicit" in
   let ocamlopt = sprintf "{ ocamlopt %s || ocamlc %s; } && %s" build build (limited "./explicit") in
   let has_ocamlopt = Sys.command "command -v ocamlopt >/dev/null" = 0 in
   [ way "optimised" (sprintf "%s %s" compiled (limited "./batch"));
     way "stressed" (sprintf "%s MLCC_GC_STRESS=1 %s" compiled (limited "./batch"));
-    way "unoptimised" (run_mlcc "--no-optimise -O0 --run") ]
+    way "unoptimised" (run_mlcc "-O0 --check-passes --run") ]
   @ (if language = Generate.Plain && has_ocamlopt then [ way "ocamlopt" ocamlopt ] else [])
   |> List.filter (fun way -> !chosen_ways = [] || List.mem way.name !chosen_ways)
 
@@ -109,6 +110,7 @@ let choose_way name = chosen_ways := name :: !chosen_ways
 let options =
   Arg.align
     [ ("--mlcc", Arg.Set_string mlcc, "PATH the compiler to test");
+      ("--flags", Arg.Set_string flags, "WORDS more options for the optimised build, as --cc=tcc");
       ("--seed", Arg.Set_int first_seed, "N the seed of the first program");
       ("--batches", Arg.Set_int batches, "N how many binaries to build");
       ("--size", Arg.Set_int batch_size, "N how many programs go in each");
