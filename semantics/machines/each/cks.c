@@ -252,7 +252,7 @@ static void describe(const Run *run, View *view) {
 
 const Machine cks_machine = {
     .name = "cks",
-    .summary = "search-down and focus-up with a store, run by a trampoline",
+    .summary = "search-down ↓ and focus-up ↑ with a store, run by a trampoline",
     .language = LANGUAGE_ALL,
     MACHINE_PARTS,
 };

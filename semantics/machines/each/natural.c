@@ -245,7 +245,7 @@ static void describe(const Run *run, View *view) {
     const State *state = (const State *)run;
     const Goal *goal = state->goal;
     bool has_stopped_short = run->status == RUN_STUCK || run->status == RUN_OUT_OF_STEPS;
-    bool shows_goal = run->steps == 0 || has_stopped_short;
+    bool shows_goal = state->term == NULL || has_stopped_short;
     const Term *subject = shows_goal ? goal->term : state->term;
     view->state = judgment(view, subject, shows_goal ? NULL : state->value, true);
     view->redex = view_term(view, subject);

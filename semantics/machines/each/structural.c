@@ -238,7 +238,7 @@ static void describe(const Run *run, View *view) {
         view_answer(view, run->answer);
     else
         view->redex = view_term(view, state->next.subject);
-    if (run->steps > 0)
+    if (state->last.subject != NULL)
         view->proof = draw(view, state->last);
 }
 

@@ -107,6 +107,7 @@ static const char *verbatim(const char *text, const char *end) {
     Text out = {0};
     while (text < end) {
         if (*text == '\0' || strchr(" \t\r\n", *text) == NULL) {
+            text_add(&out, *text == ')' ? "\\allowbreak" : "");
             add_character(&out, &text);
             continue;
         }

@@ -3,6 +3,7 @@
 "use strict";
 
 const PLAY_MILLISECONDS = 900;
+const SMALLEST_SCALE = 0.75;
 const byId = (id) => document.getElementById(id);
 const trace = JSON.parse(byId("trace").textContent);
 const lastStep = Math.max(...trace.machines.map((machine) => machine.states.length - 1));
@@ -134,9 +135,11 @@ function drawMachine(machine) {
     step === shown && drawOutcome(machine));
 }
 
-// Centres what matters in each derivation, without moving the page.
-function scrollDerivations() {
+// Shrinks each derivation as far as stays legible, and centres what matters without moving the page.
+function fitDerivations() {
   for (const frame of document.querySelectorAll(".derivation")) {
+    const scale = 0.97 * frame.clientWidth / frame.firstChild.offsetWidth;
+    frame.style.fontSize = `${Math.max(SMALLEST_SCALE, Math.min(1, scale))}rem`;
     const target = frame.querySelector(".changed") ?? frame.firstChild.children[1];
     const inner = target.getBoundingClientRect();
     const outer = frame.getBoundingClientRect();
@@ -148,7 +151,7 @@ function scrollDerivations() {
 function show(step) {
   position = Math.max(0, Math.min(lastStep, step));
   byId("machines").replaceChildren(...trace.machines.map(drawMachine));
-  scrollDerivations();
+  fitDerivations();
   byId("slider").value = position;
   byId("position").textContent = `step ${position} of ${lastStep}`;
   for (const id of ["first", "back"]) byId(id).setAttribute("aria-disabled", position === 0);
@@ -179,6 +182,7 @@ function togglePlay() {
 function scaleText(factor) {
   zoom = Math.max(0.5, Math.min(3, zoom * factor));
   root.style.setProperty("--zoom", zoom);
+  show(position);
 }
 
 const actions = {

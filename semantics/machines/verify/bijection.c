@@ -10,7 +10,7 @@
 #define PREMISE "premise"
 #define THEN_RETURN PREMISE, "st_return"
 
-enum { LONGEST_SCRIPT = 8 };
+enum { LONGEST_SCRIPT = 9 };
 
 typedef struct {
     const char *rule;

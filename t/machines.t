@@ -1,0 +1,146 @@
+#!/usr/bin/env python3
+"""The machines from the command line: worked examples, capture, depth, limits and --verify."""
+import json
+import sys
+
+sys.dont_write_bytecode = True
+from machines.support import (ALL, HERE, PURE, ROOT, STRATEGIC, check, contains, equal, finish,
+                              mlcc, on, output, refused, states, test)
+
+SUITE = json.loads((HERE / "cases.json").read_text(encoding="utf-8"))
+DEPTH = 100_000
+NUMERAL = "s (" * (DEPTH - 1) + "s z" + ")" * (DEPTH - 1)
+
+
+def worked_example(case: dict, machine: str) -> None:
+    way = {"interp": ["--interp"], "native": ["--run", "-O0"]}.get(machine, [on(machine)])
+    flags = [*case.get("flags", []), *way]
+    result = mlcc(case["program"], *flags)
+    equal(result.returncode, case.get("exit", 0))
+    contains(result.stderr, case.get("says", ""))
+    equal(result.stdout.strip(), case.get("value", ""))
+    wanted = case.get("trace", {}).get(machine)
+    if wanted is not None:
+        rules = [state["rule"] for state in states(case["program"], *flags)[1:]]
+        equal(len(rules) if isinstance(wanted, int) else " ".join(rules), wanted)
+
+
+def on_its_machines(case: dict) -> None:
+    for machine in SUITE["groups"].get(case["on"], case["on"]).split():
+        try:
+            worked_example(case, machine)
+        except AssertionError as failure:
+            raise AssertionError(f"on {machine}: {failure}") from None
+
+
+for example in SUITE["cases"]:
+    check(example["name"], on_its_machines, example)
+
+
+def all_give(program: str, machines: list[str], value: str) -> None:
+    equal(output(program, on(*machines)), "".join(f"{name}: {value}\n" for name in machines))
+
+
+def all_stick(program: str, machines: list[str], *pieces: str) -> None:
+    stuck = [f"{name} is stuck" for name in machines]
+    refused(3, program, ["--untyped", on(*machines)], *stuck, *pieces)
+
+
+@test
+def the_list_names_each_machine_and_its_language() -> None:
+    rows = [row.split() for row in output("", "--machine=list").splitlines()[1:15]]
+    equal([row[0] for row in rows], ALL)
+    equal([row[0] for row in rows if row[1] == "all"], ["cks"])
+    equal([row[0] for row in rows if row[2] == "*"], STRATEGIC)
+
+
+@test
+def a_machine_refuses_what_it_lacks() -> None:
+    refused(2, "z", [on("c", "secd")], "no machine `secd`", "two-stack")
+    refused(2, "z", [on("ck"), "--lazy"], "--lazy", "natural, structural, contextual and c")
+    refused(1, "<z,\n 1>", [on("rpn")], "case.mml:2:2: error:", "integers", "eval-return")
+    refused(1, "let x = 1 in set x = 2", [on("cks", "c")], "case.mml:1:14: error:", "cks does")
+
+
+@test
+def substitution_never_captures() -> None:
+    all_stick("(lam f. lam y. f z) (lam w. y) z", PURE)
+    all_stick("let name u = y in letrec y(x) = x in u", PURE)
+    all_stick("let name u = x in case s z of z => z | s x => u", PURE)
+    all_stick("letrec f(x) = g z, g(w) = x in f z", PURE)
+    renamed = states("(lam f. lam y. lam y'. f y y') (lam w. y)", on("contextual"), "--untyped")
+    equal(renamed[1]["state"], "λy'. λy''. (λw. y) y' y''")
+
+
+@test
+def zero_is_not_captured_in_print() -> None:
+    equal(states("(lam x. lam z. lam s. <x, s z>) (s z)", on("contextual"))[1]["state"],
+          "λz. λs. ⟨suc zero, s z⟩")
+
+
+@test
+def every_kind_of_stuck_term_is_shown() -> None:
+    for program in ("1 2", "1 + z", "zero?(z)", "if z then 1 else 2", "true ++ z", "snd 1", "x",
+                    "case 1 of z => 1 | s x => 2", "case z of inl x => 1 | inr y => 2"):
+        all_stick(program, PURE)
+    all_stick("fst z", ALL, "□; «fst □» ◀ «z»", "ε, «z» ▷ «FST»; DONE")
+    all_stick("<z, z> ++ z", ALL)
+    refused(3, "let name u = 1 in set u = 2", ["--untyped", on("cks")], "stuck", "«set 1 = 2»")
+
+
+@test
+def the_limit_is_exact() -> None:
+    program = "fst <s z ++ z, z>"
+    for machine in ALL:
+        steps = len(states(program, on(machine))) - 1
+        equal(output(program, on(machine), f"--max-steps={steps}"), "s z\n")
+        refused(3, program, [on(machine), f"--max-steps={steps - 1}"], f" {steps - 1} step")
+
+
+@test
+def the_limit_covers_the_components_of_a_lazy_value() -> None:
+    flags = [on(*STRATEGIC), "--lazy", "--max-steps=500", "--untyped"]
+    refused(3, "fix zeros. <z, zeros>", flags, "500 steps, in a component")
+    refused(3, "<z, fst z>", flags, "c is stuck after 2 steps, in a component")
+
+
+@test
+def a_numeral_100000_deep_is_read_and_printed() -> None:
+    all_give(NUMERAL, ALL, NUMERAL)
+    equal(output(NUMERAL, "--interp"), NUMERAL + "\n")
+
+
+@test
+def a_recursion_100000_deep_takes_a_million_steps() -> None:
+    program = f"(fix f. lam n. if zero?(n) then z else s (f (n - 1))) {DEPTH}"
+    all_give(program, PURE, NUMERAL)
+    refused(3, program, [on("c"), "--max-steps=1000000"], "1000000")
+
+
+@test
+def a_run_of_20000_lets_is_not_quadratic() -> None:
+    lets = "".join(f"let x{i + 1} = x{i} + 1 in\n" for i in range(20_000))
+    all_give(f"let x0 = 0 in {lets} x20000", PURE, "20000")
+    equal(output(f"let x0 = 0 in {lets} x20000", "--interp"), "20000\n")
+
+
+def verdicts(program: str, *flags: str, status: int = 0) -> list[str]:
+    lines = output(program, "--verify", "-O0", *flags, status=status).splitlines()
+    return [line.split()[0] for line in lines]
+
+
+@test
+def verify_prints_a_line_for_each_theorem() -> None:
+    example = (ROOT / "examples/miniml/factorial.mml").read_text()
+    equal(verdicts(example), ["ok"] * 5)
+    equal(verdicts(example, "--by-name"), ["ok"] * 4 + ["skipped"])
+    equal(verdicts("let x = 1 in set x = 2"), ["ok"] + ["skipped"] * 4)
+    equal(verdicts("fix u. u", "--max-steps=100", status=3), ["stopped"])
+
+
+@test
+def verify_takes_a_deep_recursion() -> None:
+    equal(verdicts("(fix f. lam n. if zero?(n) then z else s (f (n - 1))) 10000"), ["ok"] * 5)
+
+
+finish()

@@ -1,0 +1,230 @@
+#!/usr/bin/env python3
+"""The page of --trace=html, in a real browser."""
+import atexit
+import itertools
+import re
+import sys
+
+sys.dont_write_bytecode = True
+from machines.browser import CHROMIUM, Browser
+from machines.support import ALL, WORK, contains, equal, finish, on, output, test
+
+if not CHROMIUM:
+    print("ok 1 - the stepper page # SKIP no chromium\n1..1")
+    sys.exit()
+
+SUMS = "(1 + 2) - (3 + 4)"
+browser = Browser()
+atexit.register(browser.close)
+numbers = itertools.count()
+
+
+def load(program: str | bytes, *flags: str, fragment: str = "", **options) -> None:
+    page = WORK / f"page{next(numbers)}.html"
+    page.write_text(output(program, "--trace=html", *flags, **options), encoding="utf-8")
+    browser.open(page, fragment)
+
+
+def shows(selector: str, *texts: str) -> None:
+    equal(browser.texts(selector), list(texts))
+
+
+def is_at(step: int) -> None:
+    equal(browser.texts("#position")[0].split()[1], str(step))
+    equal(browser.each("#slider", "node.value"), [str(step)])
+
+
+def until(condition: str) -> None:
+    browser.evaluate(f"new Promise(done => setInterval(() => ({condition}) && done(), 20))")
+
+
+@test
+def the_buttons_move_through_the_states() -> None:
+    load(SUMS, on("c"))
+    shows(".state", "□ ▶ 1 + 2 - (3 + 4)")
+    browser.click("#back")
+    is_at(0)
+    browser.click("#forward")
+    browser.click("#forward")
+    shows(".state", "□; □ - (3 + 4); □ + 2 ▶ 1")
+    browser.click("#back")
+    shows(".state", "□; □ - (3 + 4) ▶ 1 + 2")
+    shows(".outcome")
+    browser.click("#last")
+    browser.click("#forward")
+    is_at(13)
+    shows(".outcome", "After 13 steps, the value is -4")
+    browser.click("#first")
+    is_at(0)
+
+
+@test
+def the_keys_and_the_slider_move_too() -> None:
+    load(SUMS, on("c"))
+    for key, step in (("ArrowRight", 1), ("PageDown", 2), ("ArrowLeft", 1), ("End", 13), ("Home", 0)):
+        browser.press(key)
+        is_at(step)
+    browser.click("#slider", across=6 / 13)
+    is_at(6)
+    shows(".state", "□; □ - (3 + 4) ◀ 3")
+    browser.press("ArrowRight")
+    is_at(7)
+
+
+@test
+def play_runs_to_the_end_and_can_be_paused() -> None:
+    load(SUMS, on("contextual"), fragment="#1")
+    is_at(1)
+    browser.click("#play")
+    shows("#play", "Pause")
+    until("byId('play').textContent === 'Play'")
+    is_at(3)
+    load("fix u. u", on("c"), "--max-steps=500", status=3)
+    browser.press(" ")
+    until("position > 0")
+    browser.press(" ")
+    shows("#play", "Play")
+    paused = browser.texts("#position")
+    browser.evaluate("new Promise(done => setTimeout(done, 1.2 * PLAY_MILLISECONDS))")
+    shows("#position", *paused)
+
+
+@test
+def the_rule_is_drawn_as_a_rule() -> None:
+    load(SUMS, on("c"), fragment="#6")
+    shows(".current > *", "n = n₁ ± n₂", "σ; n₁ ± □ ◀ n₂ ↦ σ ◀ n", "Op_val")
+    premises, conclusion, name = browser.boxes(".current > *")
+    assert premises["bottom"] <= conclusion["top"] and conclusion["right"] <= name["left"]
+    equal(browser.each(".current > .conclusion", "getComputedStyle(node).borderTopStyle"), ["solid"])
+    load("s z ++ z", on("rpn"), fragment="#4")
+    shows(".current > .conclusion", "ρ, s U, V ▷ PLUS; P ↦ ρ, U, s V ▷ PLUS; P")
+
+
+@test
+def the_stack_is_a_stack_with_its_changes_highlighted() -> None:
+    load(SUMS, on("c"), fragment="#4")
+    shows(".stack .item", "1 + □", "□ - (3 + 4)")
+    top, bottom = browser.boxes(".stack .item")
+    assert top["bottom"] <= bottom["top"] and top["left"] == bottom["left"]
+    shows(".stack .changed", "1 + □")
+    shows(".state mark", "2")
+    equal(len(set(browser.each(".stack .item", "getComputedStyle(node).backgroundColor"))), 2)
+    browser.press("ArrowRight")
+    shows(".stack .changed")
+    browser.press("ArrowRight")
+    shows(".stack .popped", "1 + □")
+
+
+@test
+def the_store_and_the_environment_stand_apart() -> None:
+    load("let a = 1 in let b = 2 in set a = b", on("cks"), fragment="#9")
+    shows(".store .item", "1 ↦ 2", "0 ↦ 2")
+    shows(".store .changed", "0 ↦ 2")
+    load("(lam x. lam y. x + y) 1 2", on("cek"), fragment="#6")
+    shows(".environment .item", "y ↦ 2", "x ↦ 1")
+    shows(".helper > .name", "k_call")
+
+
+@test
+def the_derivation_grows_from_its_leaves() -> None:
+    load("(lam x. x) z", on("natural"), fragment="#2")
+    shows(".derivation .inference:not(.open) > .name", "ev_lam", "ev_z")
+    shows(".derivation .changed", "z ⇓ z*")
+    *premises, root = browser.boxes(".derivation .conclusion")
+    assert len(premises) == 3 and all(box["bottom"] <= root["top"] for box in premises)
+    browser.press("End")
+    shows(".derivation .open")
+
+
+@test
+def machines_stand_side_by_side_and_move_together() -> None:
+    load(SUMS, on("contextual", "two-stack"), fragment="#5")
+    left, right = browser.boxes(".machine")
+    assert left["top"] == right["top"] and left["right"] < right["left"]
+    shows(".progress", "step 3 of 3", "step 5 of 10")
+    shows(".state", "-4", "∅ ⊢ 3 + 4 :: (-) :: □ || 3 :: ■")
+
+
+@test
+def every_state_of_every_machine_is_drawn_within_the_window() -> None:
+    load("fst <s z ++ z, z>", on(*ALL))
+    for _ in range(browser.evaluate("lastStep")):
+        browser.press("ArrowRight")
+        assert browser.evaluate("root.scrollWidth <= innerWidth")
+    shows(".outcome code", *["s z"] * len(ALL))
+
+
+def luminance(colour: str) -> float:
+    shares = [int(channel) / 255 for channel in re.findall(r"\d+", colour)[:3]]
+    linear = [x / 12.92 if x <= 0.04045 else ((x + 0.055) / 1.055) ** 2.4 for x in shares]
+    return 0.2126 * linear[0] + 0.7152 * linear[1] + 0.0722 * linear[2]
+
+
+def is_dark_and_legible() -> bool:
+    """Text must reach the contrast of 4.5 that WCAG 2 asks for."""
+    colours = """(() => {
+        let ground = node;
+        while (getComputedStyle(ground).backgroundColor === 'rgba(0, 0, 0, 0)')
+            ground = ground.parentElement;
+        return [getComputedStyle(node).color, getComputedStyle(ground).backgroundColor];
+    })()"""
+    for pair in browser.each("body, h2, h3, mark, button, .item, .name, .outcome", colours):
+        darker, lighter = sorted(map(luminance, pair))
+        assert (lighter + 0.05) / (darker + 0.05) >= 4.5, pair
+    return luminance(browser.each("body", colours)[0][1]) < 0.5
+
+
+@test
+def it_is_legible_in_light_and_dark_and_on_a_projector() -> None:
+    browser.prefer("dark")
+    load(SUMS, on("c", "contextual"), fragment="#6")
+    assert is_dark_and_legible()
+    browser.click("#theme")
+    assert not is_dark_and_legible()
+    browser.prefer("light")
+    browser.resize(1920, 1080)
+    load(SUMS, on("c"))
+    assert not is_dark_and_legible()
+    size = "parseFloat(getComputedStyle(node).fontSize)"
+    usual = browser.each(".state", size)[0]
+    browser.click("#larger")
+    assert 24 <= usual < browser.each(".state", size)[0]
+    browser.resize(1280, 720)
+
+
+@test
+def program_text_stays_text() -> None:
+    program = ("(* </script><img src=x onerror=\"document.title='run'\"> <!-- &amp; «\n@SCRIPT@\n*)\n"
+               "let b = 1 in let script = 2 in <script, <b, b>>")
+    load(program, on("cek", "natural"), fragment="#5", name="<i>&lt;.mml")
+    shows("#source", program)
+    shows("h1", "<i>&lt;.mml")
+    shows("img, b, i")
+    browser.press("End")
+    shows(".outcome code", "<2, <1, 1>>", "<2, <1, 1>>")
+
+
+@test
+def a_long_trace_is_cut_and_says_so() -> None:
+    load("(fix f. lam n. if zero?(n) then 0 else 1 + f (n - 1)) 1000", on("c", "natural"))
+    browser.press("End")
+    contains(" ".join(browser.texts(".cut")), "holds the first", "derivation is too large")
+    shows(".outcome code", "1000", "1000")
+    contains(browser.texts(".stack .omitted")[0], "more")
+
+
+@test
+def a_stuck_machine_says_so() -> None:
+    load("fst z", on("c"), "--untyped", fragment="#99", status=3)
+    shows(".outcome", "c is stuck after 2 steps, at □; fst □ ◀ z")
+
+
+@test
+def no_page_asks_for_anything_or_raises_an_error() -> None:
+    requested = [event["request"]["url"] for event in browser.seen("Network.requestWillBeSent")]
+    pages = [url for url in requested if re.search(r"/page\d+\.html$", url)]
+    equal((len(pages), [url for url in requested if url not in pages]), (next(numbers), []))
+    equal(browser.seen("Runtime.exceptionThrown") + browser.seen("Log.entryAdded"), [])
+
+
+finish()
