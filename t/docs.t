@@ -51,7 +51,8 @@ def fault_of(command: str, shown: str, work: Path) -> str:
 def check_page(page: Path, work: Path) -> Iterator[tuple[str, str]]:
     """Gives the name and the fault of each test."""
     text = page.read_text(encoding="utf-8")
-    broken = [link for link in LINK.findall(BLOCK.sub("", text)) if not (page.parent / link).exists()]
+    prose = re.sub(r"`[^`\n]*`", "", BLOCK.sub("", text))
+    broken = [link for link in LINK.findall(prose) if not (page.parent / link).exists()]
     yield "links", " ".join(broken)
     shutil.copytree(ROOT / "examples", work / "examples", copy_function=shutil.copyfile)
     (work / "build").symlink_to(BUILD)

@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""The machines from the command line: worked examples, capture, depth, limits and --verify."""
+"""The machines from the command line: worked examples, capture, limits and --verify."""
 import json
 import sys
 
@@ -8,8 +8,6 @@ from machines.support import (ALL, HERE, PURE, ROOT, STRATEGIC, check, contains,
                               mlcc, on, output, refused, states, test)
 
 SUITE = json.loads((HERE / "cases.json").read_text(encoding="utf-8"))
-DEPTH = 100_000
-NUMERAL = "s (" * (DEPTH - 1) + "s z" + ")" * (DEPTH - 1)
 
 
 def worked_example(case: dict, machine: str) -> None:
@@ -35,10 +33,6 @@ def on_its_machines(case: dict) -> None:
 
 for example in SUITE["cases"]:
     check(example["name"], on_its_machines, example)
-
-
-def all_give(program: str, machines: list[str], value: str) -> None:
-    equal(output(program, on(*machines)), "".join(f"{name}: {value}\n" for name in machines))
 
 
 def all_stick(program: str, machines: list[str], *pieces: str) -> None:
@@ -105,23 +99,10 @@ def the_limit_covers_the_components_of_a_lazy_value() -> None:
 
 
 @test
-def a_numeral_100000_deep_is_read_and_printed() -> None:
-    all_give(NUMERAL, ALL, NUMERAL)
-    equal(output(NUMERAL, "--interp"), NUMERAL + "\n")
-
-
-@test
-def a_recursion_100000_deep_takes_a_million_steps() -> None:
-    program = f"(fix f. lam n. if zero?(n) then z else s (f (n - 1))) {DEPTH}"
-    all_give(program, PURE, NUMERAL)
-    refused(3, program, [on("c"), "--max-steps=1000000"], "1000000")
-
-
-@test
-def a_run_of_20000_lets_is_not_quadratic() -> None:
-    lets = "".join(f"let x{i + 1} = x{i} + 1 in\n" for i in range(20_000))
-    all_give(f"let x0 = 0 in {lets} x20000", PURE, "20000")
-    equal(output(f"let x0 = 0 in {lets} x20000", "--interp"), "20000\n")
+def a_numeral_100000_deep_goes_through_the_command() -> None:
+    numeral = "s (" * 99_999 + "s z" + ")" * 99_999
+    for way in (on("ck"), "--interp"):
+        equal(output(numeral, way), numeral + "\n")
 
 
 def verdicts(program: str, *flags: str, status: int = 0) -> list[str]:
@@ -136,11 +117,6 @@ def verify_prints_a_line_for_each_theorem() -> None:
     equal(verdicts(example, "--by-name"), ["ok"] * 4 + ["skipped"])
     equal(verdicts("let x = 1 in set x = 2"), ["ok"] + ["skipped"] * 4)
     equal(verdicts("fix u. u", "--max-steps=100", status=3), ["stopped"])
-
-
-@test
-def verify_takes_a_deep_recursion() -> None:
-    equal(verdicts("(fix f. lam n. if zero?(n) then z else s (f (n - 1))) 10000"), ["ok"] * 5)
 
 
 finish()

@@ -1,7 +1,7 @@
 /* A seeded generator of closed, well-typed Mini-ML terms that terminate.
  *
- * It picks a type and then a term of that type. Recursion is always on a smaller natural. Names come
- * from a small pool that holds `z` and `s`, so shadowing is common. */
+ * It picks a type and then a term of that type. Recursion is always on a smaller natural. Names
+ * come from a small pool that holds `z` and `s`, so shadowing is common. */
 #ifndef MLCC_T_MINIML_GENERATOR_H
 #define MLCC_T_MINIML_GENERATOR_H
 
@@ -71,8 +71,9 @@ static Part scope_of(Generator *generator, Request request, MiniType *bound, boo
     return (Part){part_of(generator, request, request.type).term, name};
 }
 
-#define NODE(kind, ...) \
-    parsed_node((Span){0}, kind, (Label){0}, (Part[]){__VA_ARGS__}, COUNT_OF(((Part[]){__VA_ARGS__})))
+#define NODE(kind, ...)                                             \
+    parsed_node((Span){0}, kind, (Label){0}, (Part[]){__VA_ARGS__}, \
+                COUNT_OF(((Part[]){__VA_ARGS__})))
 
 static const Term *binary_of(Generator *generator, Request request, TermKind kind, MiniType *left,
                              MiniType *right) {
@@ -86,7 +87,8 @@ static const Variable *pick_variable(Generator *generator, Request request) {
     const NameSet *seen = NULL;
     for (const Variable *at = request.scope; at != NULL; at = at->outer) {
         if (!name_set_has(seen, at->name) && at->type != NULL &&
-            (request.type == NULL ? at->is_location : mini_type_is_instance(request.type, at->type)))
+            (request.type == NULL ? at->is_location
+                                  : mini_type_is_instance(request.type, at->type)))
             PUSH(candidates, at);
         seen = name_set_add(seen, at->name);
     }
@@ -123,8 +125,9 @@ static const Term *generate_introduction(Generator *generator, Request request) 
             return generate_arithmetic(generator, request);
         return term_integer(pick(generator, 12) == 0 ? (INT64_C(1) << 62) - 1 : pick(generator, 4));
     case MINI_BOOL:
-        return choice < 2 ? term_boolean(is_left)
-                          : NODE(TERM_IS_ZERO, part_of(generator, request, mini_type_base(MINI_INT)));
+        return choice < 2
+                   ? term_boolean(is_left)
+                   : NODE(TERM_IS_ZERO, part_of(generator, request, mini_type_base(MINI_INT)));
     case MINI_PRODUCT: return binary_of(generator, request, TERM_PAIR, type->left, type->right);
     case MINI_SUM:
         return NODE(is_left ? TERM_LEFT : TERM_RIGHT,
@@ -170,7 +173,8 @@ static const Term *generate_let(Generator *generator, Request request) {
     bool by_name = pick(generator, 3) == 0;
     bool is_polymorphic = pick(generator, 4) == 0;
     MiniType *any = mini_type_variable(0);
-    MiniType *type = is_polymorphic ? mini_type_binary(MINI_ARROW, any, any) : pick_type(generator, 2);
+    MiniType *type =
+        is_polymorphic ? mini_type_binary(MINI_ARROW, any, any) : pick_type(generator, 2);
     const Name *name = pick_name(generator);
     Part bound = is_polymorphic ? (Part){.term = term_lambda(name, term_variable(name))}
                                 : part_of(generator, request, type);

@@ -84,7 +84,8 @@ static void holds(const char *name, Verdict verdict) {
 }
 
 static void fails(const char *name, const char *reason, Verdict verdict) {
-    report(verdict.kind == VERDICT_FAILS && strstr(verdict.text, reason) != NULL, name, verdict.text);
+    report(verdict.kind == VERDICT_FAILS && strstr(verdict.text, reason) != NULL, name,
+           verdict.text);
 }
 
 static const char *given_output(const Core *program, void *output) {
@@ -148,13 +149,15 @@ static void test_safety(void) {
 
 static Verdict against_contextual(const char *text, const Machine *machine) {
     Subject subject = subject_of(text);
-    return check_simulation(&subject, machine, &contextual_machine, machine->rules == c_machine.rules);
+    return check_simulation(&subject, machine, &contextual_machine,
+                            machine->rules == c_machine.rules);
 }
 
 static void test_simulation(void) {
     const char *sums = "(1 + 2) + (3 + 4)";
     holds("structural takes the same steps", against_contextual(sums, &structural_machine));
-    fails("structural takes two steps as one", "step 1 of structural takes 1 + 2 + (3 + 4) to 3 + 7",
+    fails("structural takes two steps as one",
+          "step 1 of structural takes 1 + 2 + (3 + 4) to 3 + 7",
           against_contextual(sums, faulty(&structural_machine, SKIPS_A_STEP, 0, "z")));
     fails("structural takes a step that does nothing", "step 2 of structural",
           against_contextual(sums, faulty(&structural_machine, IDLES, 1, "z")));

@@ -6,7 +6,7 @@
 #include "semantics/machines/trace/trace.h"
 
 /* Past any of these, a browser grows slow and a reader has long stopped. */
-enum { ROOM = 800, MOST_STEPS = 2000, MOST_BYTES = 4 << 20 };
+enum { ROOM = 1600, MOST_STEPS = 2000, MOST_BYTES = 4 << 20 };
 
 /* The build turns each file into a list of string literals, one for each line. */
 static const char *const markup[] = {
@@ -63,7 +63,7 @@ static void add_run(Json *json, Run *run) {
     }
     text_printf(&json->text, ",\"steps\":%" PRId64, run->steps);
     if (run->machine->derivation != NULL) {
-        View view = view_start(ROOM / 4);
+        View view = view_start(ROOM / 6);
         json_add(json, ",\"derivation\":");
         json_add_proof(json, run->machine->derivation(run, &view));
         json_add(json, view.is_cut ? ",\"derivationIsCut\":true" : "");

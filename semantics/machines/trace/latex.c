@@ -18,8 +18,7 @@ static const char preamble[] =
     "\\setlength{\\parindent}{0pt}\n"
     "% The redex is underlined word by word, so that a line can break inside it.\n"
     "\\newcommand{\\redex}[1]{\\textcolor{redex}{\\underline{\\smash{#1}\\vphantom{(}}}}\n"
-    "\\newcommand{\\redexgap}{{\\color{redex}\\leaders\\hrule height-3.4pt depth3.8pt"
-    "\\hskip.525em\\relax}}\n"
+    "\\newcommand{\\redexgap}{\\redex{\\ }\\allowbreak}\n"
     "% \\step{number}{rule}{state}\n"
     "\\newcommand{\\step}[3]{\\par\\smallskip\\hangindent=12em"
     "\\makebox[2.5em][r]{#1}\\hspace{1em}\\makebox[8.5em][l]{\\texttt{#2}}\\texttt{#3}\\par}\n"
@@ -181,7 +180,8 @@ static bool write_proof(FILE *out, const Proof *proof) {
     PUSH(trees, proof);
     EACH (const Proof *, tree, trees) {
         const char *name = tree_index == 0 ? "" : text_format("\\mathcal{D}_{%d} = ", tree_index);
-        fprintf(out, "\\[%s%s\\]\n", name, draw_proof(&trees, tree, PAGE_WIDTH, PAGE_HEIGHT).math);
+        fprintf(out, "\\[%s%s\\]\\medskip\n", name,
+                draw_proof(&trees, tree, PAGE_WIDTH, PAGE_HEIGHT).math);
     }
     return trees.count == MOST_TREES;
 }

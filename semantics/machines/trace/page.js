@@ -88,9 +88,10 @@ function drawProof(proof, step) {
   if (proof.cut) premises.push(element("span", "", "⋮"));
   const [subject, result] = proof.judgment.split(" ⇓ ");
   const isOpen = step !== undefined && !(proof.step <= step);
-  const node = inference(isOpen ? "open" : "", premises,
-    result ? [`${subject} ⇓ `, element("span", "result", result)] : subject, proof.rule);
-  if (step !== undefined && proof.step === step) node.children[1].classList.add("changed");
+  const judgment = element("span", "judgment",
+    result ? [`${subject} ⇓ `, element("span", "result", result)] : subject);
+  const node = inference(isOpen ? "open" : "", premises, judgment, proof.rule);
+  if (step !== undefined && proof.step === step) judgment.classList.add("changed");
   return node;
 }
 
@@ -140,8 +141,8 @@ function fitDerivations() {
   for (const frame of document.querySelectorAll(".derivation")) {
     const scale = 0.97 * frame.clientWidth / frame.firstChild.offsetWidth;
     frame.style.fontSize = `${Math.max(SMALLEST_SCALE, Math.min(1, scale))}rem`;
-    const target = frame.querySelector(".changed") ?? frame.firstChild.children[1];
-    const inner = target.getBoundingClientRect();
+    const bar = frame.querySelector(".changed")?.parentElement ?? frame.firstChild.children[1];
+    const inner = bar.getBoundingClientRect();
     const outer = frame.getBoundingClientRect();
     frame.scrollLeft += (inner.left + inner.right - outer.left - outer.right) / 2;
     frame.scrollTop += (inner.top + inner.bottom - outer.top - outer.bottom) / 2;
