@@ -95,7 +95,7 @@ def the_limit_is_exact() -> None:
 def the_limit_covers_the_components_of_a_lazy_value() -> None:
     flags = [on(*STRATEGIC), "--lazy", "--max-steps=500", "--untyped"]
     refused(3, "fix zeros. <z, zeros>", flags, "500 steps, in a component")
-    refused(3, "<z, fst z>", flags, "c is stuck after 2 steps, in a component")
+    refused(3, "<z, fst z>", flags, "c is stuck after 3 steps, in a component")
 
 
 @test
