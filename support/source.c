@@ -64,13 +64,13 @@ Source *source_of_text(const char *path, const char *text, size_t length) {
     Source *source = MAKE(Source, .path = path, .text = text_string(&clean),
                           .length = (int)clean.length, .notes = NEW(SourceNotes));
     PUSH(source->line_starts, 0);
-    int all_bits = 0;
     for (int i = 0; i < (int)clean.length; i++) {
-        all_bits |= clean.bytes[i];
         if (clean.bytes[i] == '\n')
             PUSH(source->line_starts, i + 1);
+        else if ((clean.bytes[i] & 0x80) != 0)
+            for (int rest = unicode_decode(clean.bytes + i).length - 1; rest > 0; rest--)
+                PUSH(source->trailing_bytes, ++i);
     }
-    source->is_ascii = (all_bits & 0x80) == 0;
     return source;
 }
 
@@ -108,14 +108,19 @@ Span span_join(Span first, Span last) {
     return (Span){first.source, first.start, last.end};
 }
 
+/* How many of the sorted offsets come before this one. */
+static int count_before(IntList offsets, int offset) {
+    int low = -1, high = offsets.count;
+    while (high - low > 1) {
+        int middle = (low + high) / 2;
+        *(offsets.items[middle] < offset ? &low : &high) = middle;
+    }
+    return high;
+}
+
 /* Counting from 0, and regardless of directives. */
 static int line_index(const Source *source, int offset) {
-    int low = 0;
-    for (int high = source->line_starts.count; high - low > 1;) {
-        int middle = (low + high) / 2;
-        *(source->line_starts.items[middle] <= offset ? &low : &high) = middle;
-    }
-    return low;
+    return count_before(source->line_starts, offset + 1) - 1;
 }
 
 /* The last directive before the offset, or else what holds at the start of the file. */
@@ -130,12 +135,9 @@ static LineDirective directive_at(const Source *source, int offset) {
 }
 
 static int count_characters(const Source *source, int start, int end) {
-    if (source->is_ascii)
-        return end - start;
-    int count = 0;
-    for (; start < end; count++)
-        start += unicode_decode(source->text + start).length;
-    return count;
+    return end - start -
+           (count_before(source->trailing_bytes, end) -
+            count_before(source->trailing_bytes, start));
 }
 
 Position span_position(Span span) {

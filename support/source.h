@@ -36,8 +36,8 @@ typedef struct {
     int length;
     IntList line_starts;
     SourceNotes *notes;
-    bool is_ascii;
-    bool is_library; /* part of the standard library, so it gets no warnings */
+    IntList trailing_bytes; /* the offsets of those that do not start a character */
+    bool is_library;        /* part of the standard library, so it gets no warnings */
 } Source;
 
 /* The bytes from `start` up to `end`. A zeroed span is nowhere. */

@@ -1,6 +1,8 @@
 /* Two searches over a matrix of patterns, each of which splits on its first column. */
 #include "frontend/typing/checks/coverage.h"
 
+#include <limits.h>
+
 #include "frontend/typing/infer.h"
 #include "support/memory.h"
 
@@ -63,7 +65,7 @@ static bool find_with_head(Search *search, const Split *split, const Head *head,
 static bool find_with_any_head(Search *search, const Split *split, const Cells *rest) {
     if (split->groups.entries.count == 0)
         return find_under(search, NULL, split->wildcards, rest);
-    HeadList missing = matrix_missing_heads(split);
+    HeadList missing = matrix_missing_heads(split, INT_MAX);
     /* If the wildcards alone cover the rest, they do so under every head. */
     EACH (const Head *, head, missing)
         if (!find_with_head(search, split, head, NULL, rest))
@@ -135,7 +137,7 @@ static void mark_reached(Matrix rows, long *budget) {
     Split split = matrix_split(rows);
     /* A row of wildcards has its best chance under a head that no other row names. */
     bool has_other_head = split.wildcards.count > 0 && (split.groups.entries.count == 0 ||
-                                                        matrix_missing_heads(&split).count > 0);
+                                                        matrix_missing_heads(&split, 1).count > 0);
     if (has_other_head)
         mark_reached(split.wildcards, budget);
     EACH (TableEntry, entry, split.groups.entries) {

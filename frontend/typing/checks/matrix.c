@@ -57,9 +57,9 @@ Split matrix_split(Matrix matrix) {
     return split;
 }
 
-HeadList matrix_missing_heads(const Split *split) {
+HeadList matrix_missing_heads(const Split *split, int limit) {
     const Group *first = split->groups.entries.items[0].value;
-    return space_missing_heads(first->head, &split->groups);
+    return space_missing_heads(first->head, &split->groups, limit);
 }
 
 Matrix matrix_specialise(const Split *split, const Head *head, bool settles_wildcards) {

@@ -46,8 +46,8 @@ bool matrix_row_is_total(MatrixRow row);
 /* In time linear in the rows and their alternatives. */
 Split matrix_split(Matrix matrix);
 
-/* The heads that no row starts with. There must be a group. */
-HeadList matrix_missing_heads(const Split *split);
+/* Up to `limit` heads that no row starts with. There must be a group. */
+HeadList matrix_missing_heads(const Split *split, int limit);
 
 /* The rows that a value with this head may match, with its arguments in place of the first column.
  * Rows of wildcards are left out after the last that starts with the head, if `settles_wildcards`,

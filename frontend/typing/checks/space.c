@@ -73,7 +73,16 @@ static Space *space_of_list(TypedPatternList items) {
     return rest;
 }
 
+/* A pattern that only names some fields costs nothing for the others. */
 static Space *space_of_record(TypedFieldPatternList fields) {
+    SpaceList named = {0};
+    bool tests_some = false;
+    EACH (TypedFieldPattern, field, fields) {
+        PUSH(named, space_of_pattern(field.pattern));
+        tests_some |= LAST(named)->form != FORM_ANY;
+    }
+    if (!tests_some)
+        return space_any();
     const LabelList *labels = fields.items[0].label->siblings;
     Head *head = sized_head(HEAD_RECORD, labels->count);
     head->labels = labels;
@@ -81,7 +90,7 @@ static Space *space_of_record(TypedFieldPatternList fields) {
     for (int i = 0; i < labels->count; i++)
         PUSH(space->parts, space_any());
     EACH (TypedFieldPattern, field, fields)
-        space->parts.items[field.label->position] = space_of_pattern(field.pattern);
+        space->parts.items[field.label->position] = named.items[field_index];
     return space;
 }
 
@@ -128,25 +137,31 @@ Space *space_of_pattern(const TypedPattern *pattern) {
 }
 
 static void add_missing_constructors(HeadList *missing, const Constructor *sample,
-                                     const Table *present) {
+                                     const Table *present, int limit) {
     if (sample->siblings == NULL) {
         PUSH(*missing, &other_head);
         return;
     }
-    EACH (const Constructor *, sibling, *sample->siblings)
+    EACH (const Constructor *, sibling, *sample->siblings) {
+        if (missing->count == limit)
+            return;
         if (table_get(present, sibling->name) == NULL)
             PUSH(*missing, constructor_head(sibling));
+    }
 }
 
-static void add_missing_tags(HeadList *missing, const TypedPattern *origin, const Table *present) {
+static void add_missing_tags(HeadList *missing, const TypedPattern *origin, const Table *present,
+                             int limit) {
     Type *type = type_reveal_head(origin->env, origin->type);
     Row row = type->kind == TYPE_VARIANT ? row_of(type) : (Row){0};
     EACH (RowField, field, row.fields) {
+        if (missing->count == limit)
+            return;
         const Tag *tag = tag_resolve(field.tag);
         if (tag->kind != TAG_ABSENT && table_get(present, field.name) == NULL)
             PUSH(*missing, tag_head(field.name, !tag->is_constant, origin));
     }
-    if (!row.is_closed)
+    if (!row.is_closed && missing->count < limit)
         PUSH(*missing, &other_head);
 }
 
@@ -173,14 +188,16 @@ static void add_first_missing(HeadList *missing, const Head *sample, const Table
     }
 }
 
-HeadList space_missing_heads(const Head *sample, const Table *present) {
+HeadList space_missing_heads(const Head *sample, const Table *present, int limit) {
     HeadList missing = {0};
     switch (sample->kind) {
     case HEAD_TUPLE:
     case HEAD_RECORD:
     case HEAD_LAZY: break;
-    case HEAD_CONSTRUCTOR: add_missing_constructors(&missing, sample->constructor, present); break;
-    case HEAD_TAG: add_missing_tags(&missing, sample->tag.origin, present); break;
+    case HEAD_CONSTRUCTOR:
+        add_missing_constructors(&missing, sample->constructor, present, limit);
+        break;
+    case HEAD_TAG: add_missing_tags(&missing, sample->tag.origin, present, limit); break;
     case HEAD_ARRAY:
     case HEAD_CONSTANT: add_first_missing(&missing, sample, present); break;
     case HEAD_OTHER: UNREACHABLE();

@@ -50,9 +50,9 @@ struct Space {
 Space *space_any(void);
 Space *space_of_pattern(const TypedPattern *pattern);
 
-/* The heads that values of the type of `sample` may have, but for those whose keys are in
+/* Up to `limit` heads that values of the type of `sample` may have, but for those whose keys are in
  * `present`. One stands for all the rest of an unbounded set. */
-HeadList space_missing_heads(const Head *sample, const Table *present);
+HeadList space_missing_heads(const Head *sample, const Table *present, int limit);
 
 /* A space with no union, as a pattern with no types and as source text. */
 TypedPattern *space_to_pattern(const Space *space);
