@@ -56,7 +56,7 @@ static const char *form_text(const Env *env, const ModuleType *type) {
     switch (type->kind) {
     case MODULE_TYPE_NAMED:
         return text_format("a module of the abstract type %s", type_path_text(env, type->path));
-    case MODULE_TYPE_ALIAS: return text_format("the module %s", type_path_text(env, type->path));
+    case MODULE_TYPE_ALIAS: return text_format("an alias of %s", type_path_text(env, type->path));
     case MODULE_TYPE_SIGNATURE: return "a structure";
     case MODULE_TYPE_FUNCTOR:
         return type->functor.argument != NULL ? "a functor" : "a generative functor";
@@ -78,6 +78,6 @@ void match_failure_report(const MatchFailure *failure, MatchRequest request) {
     case FAILURE_MODULE_TYPE: report_module_type(failure, request); break;
     }
     if (failure->reason != NULL && failure->reason[0] != '\0')
-        diagnostic_hint("%s", failure->reason);
+        diagnostic_note((Span){0}, "%s", failure->reason);
     diagnostic_end_error();
 }

@@ -107,6 +107,8 @@ static TypedModule *match_module_type_items(Place place, TypedModule *value,
     TypedModule *probe = unknown_value();
     TypedModule *forth = match_module(place, probe, left, right);
     TypedModule *back = forth != NULL ? match_module(place, probe, right, left) : NULL;
+    if (forth != NULL && back == NULL)
+        place.matcher->failure.reason = "module types must be equal, and the provided one asks for more";
     if (back == NULL)
         return fail_in(place, text_format("the module type %s", actual->ident->name->text),
                        item_span(actual));
@@ -284,7 +286,9 @@ static TypedModule *match_alias(Place place, TypedModule *value, const Path *pat
         wanted = substitute_module_type(place.to_actual, wanted);
         bool is_same =
             module_normalize_path(env, wanted->path) == path && module_is_aliasable(env, path);
-        return is_same ? value : fail_on_forms(place, module_type_alias(path), wanted);
+        const ModuleType *actual = module_type_at(env, path);
+        bool is_own = map_get(place.values, path->id) != NULL;
+        return is_same ? value : fail_on_forms(place, is_own ? actual : module_type_alias(path), wanted);
     }
     TypedModule *target = relocate(place, module_address(env, SPACE_MODULE, path));
     const ModuleType *actual = module_type_of_path(env, path, module_is_aliasable(env, path));

@@ -42,13 +42,18 @@ static ClassSlot *require_method(const Env *env, ObjectScope *scope, const Name 
     return method;
 }
 
+static Type *without_empty_quantifier(Type *type) {
+    type = type_resolve(type);
+    return type->kind == TYPE_POLY && type->poly.variables.count == 0 ? type->poly.body : type;
+}
+
 static void unify_slot(const Env *env, Span span, const char *noun, const ClassSlot *slot,
                        Type *type) {
     Mismatch mismatch = {0};
     if (unify(env, type, slot->type, &mismatch))
         return;
-    mismatch_begin_error(env, span, text_format("%s %s", noun, slot->name->text), type, slot->type,
-                         &mismatch);
+    mismatch_begin_error(env, span, text_format("%s %s", noun, slot->name->text), without_empty_quantifier(type),
+                         without_empty_quantifier(slot->type), &mismatch);
     diagnostic_end_error();
 }
 
