@@ -29,6 +29,7 @@ typedef struct {
     const TypedExpr *callee;
     const AstExpr *function; /* the outermost `fun` of which the expression is directly the body */
     Type *function_type;
+    bool is_method; /* it is evaluated at each call, so the value restriction does not apply */
 } Expectation;
 
 /* The expectation for a branch or an item after `first`, which may have settled the type. */

@@ -14,8 +14,8 @@ TypedExpr *infer_expression(const Env *env, const AstExpr *syntax);
  * not have. */
 TypedExpr *check_argument(const Env *env, const AstExpr *syntax, Type *expected);
 
-/* `expected` may be a TYPE_POLY, and then the expression must be that general. */
-TypedExpr *check_polymorphic(const Env *env, const AstExpr *syntax, Type *expected);
+/* The body of a method. If `expected` is a TYPE_POLY, the body must be that general. */
+TypedExpr *check_method(const Env *env, const AstExpr *syntax, Type *expected);
 
 /* A guess at the type from the shape and the annotations alone, for recursive definitions. */
 Type *approximate_type(const Env *env, const AstExpr *syntax);

@@ -89,7 +89,7 @@ TypedExpr *check_general(const Env *env, const AstExpr *syntax, const Expectatio
     TypedExpr *expr =
         (expected->reason == BECAUSE_FIELD ? check_operand : check)(env, syntax, &inside);
     level_leave(env);
-    if (variables.count > 0 && !typed_is_nonexpansive(expr))
+    if (variables.count > 0 && !expected->is_method && !typed_is_nonexpansive(expr))
         type_lower_contravariant(env, inside.type);
     if (!poly_variables_are_general(env, variables)) {
         TypePrinter printer = type_printer(env);
@@ -104,8 +104,8 @@ TypedExpr *check_general(const Env *env, const AstExpr *syntax, const Expectatio
     return expr;
 }
 
-TypedExpr *check_polymorphic(const Env *env, const AstExpr *syntax, Type *expected) {
-    return check_general(env, syntax, &(Expectation){.type = expected});
+TypedExpr *check_method(const Env *env, const AstExpr *syntax, Type *expected) {
+    return check_general(env, syntax, &(Expectation){.type = expected, .is_method = true});
 }
 
 /* `let`. */

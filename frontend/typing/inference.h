@@ -82,7 +82,7 @@ TypedExpr *check_function(const Env *env, const AstExpr *syntax, const Expectati
 TypedExpr *check_block(const Env *env, const AstExpr *syntax, const Expectation *expected);
 TypedExpr *infer_let_operator(const Env *env, const AstExpr *syntax);
 
-/* check_polymorphic, with the reason for the expectation. */
+/* check_method, with the reason for the expectation. */
 TypedExpr *check_general(const Env *env, const AstExpr *syntax, const Expectation *expected);
 
 #endif

@@ -92,12 +92,16 @@ static bool decide_tag(Unifier *unifier, const Side *side, const Name *name, Tag
         (possible->is_constant && possible->types.count > 0))
         return fail_on(unifier, MISMATCH_TAG_ARGUMENTS, side->type, name);
     tag_link(unifier->env, possible, decided);
-    if (decided->is_constant ||
-        (unify_all_with(unifier, possible->types, decided->types.items[0], is_left) &&
-         admit_types(unifier, decided->types, side)))
+    if (decided->is_constant)
         return true;
-    possible->link = NULL; /* so that the report shows the two arguments */
-    return false;
+    if (!unify_all_with(unifier, possible->types, decided->types.items[0], is_left)) {
+        possible->link = NULL; /* so that the report shows the two arguments */
+        return false;
+    }
+    /* A weak row may lie below the scope of its own argument, which it then keeps. */
+    if (!admit_types(unifier, decided->types, side))
+        possible->link = tag_present(possible->types.items[0]);
+    return true;
 }
 
 static bool is_required(const Tag *tag) {

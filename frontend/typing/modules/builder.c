@@ -1,6 +1,7 @@
 /* Gathering items, and checking that their names are unique. */
 #include "frontend/typing/modules/builder.h"
 
+#include "frontend/typing/modules/substitution.h"
 #include "support/diagnostic.h"
 #include "support/memory.h"
 
@@ -42,8 +43,17 @@ void builder_define_all(SignatureBuilder *builder, SignatureItemList items) {
         builder_define(builder, item, item_span(&item));
 }
 
-void builder_include(SignatureBuilder *builder, SignatureItem item, Span span) {
-    add(builder, item, span, true);
+SignatureItemList builder_include(SignatureBuilder *builder, const Env **env, Signature *signature,
+                                  Span span) {
+    builder->holds_library = builder->holds_library || signature_holds_library(signature);
+    SignatureItemList items = signature_instance(signature, level_new_scope(*env));
+    EACH (SignatureItem, item, items) {
+        item.is_absent =
+            item.kind == SIGNATURE_MODULE && item.module->type->kind == MODULE_TYPE_ALIAS;
+        add(builder, item, span, true);
+        *env = env_add_item(*env, &item);
+    }
+    return items;
 }
 
 void builder_hide_module(SignatureBuilder *builder, const Ident *ident, Span span) {
@@ -67,13 +77,7 @@ SignatureItemList builder_visible_items(const SignatureBuilder *builder) {
     return items;
 }
 
-const ModuleType *builder_close(SignatureBuilder *builder, const Env *env, const ModuleType *type) {
-    Elimination *elimination = &builder->elimination;
-    if (elimination->hidden.entries.count == 0)
-        return type;
-    const ModuleType *closed = eliminate(env, elimination, type);
-    if (closed != NULL)
-        return closed;
+static _Noreturn void report_needed(const Elimination *elimination) {
     const Span *span = table_get(&elimination->hidden, elimination->culprit);
     const Name *name = elimination->culprit->name;
     const SignatureItem *victim = &elimination->victim;
@@ -84,6 +88,16 @@ const ModuleType *builder_close(SignatureBuilder *builder, const Env *env, const
                            item_kind_text(victim->kind), victim->ident->name->text);
     diagnostic_note(item_span(victim), "%s is defined here", victim->ident->name->text);
     diagnostic_end_error();
+}
+
+const ModuleType *builder_close(SignatureBuilder *builder, const Env *env, const ModuleType *type) {
+    if (builder->elimination.hidden.entries.count > 0)
+        type = eliminate(env, &builder->elimination, type);
+    if (type == NULL)
+        report_needed(&builder->elimination);
+    if (builder->holds_library)
+        signature_add_library(type->signature);
+    return type;
 }
 
 SignatureItemList items_of_types(TypeDefinitionList group, bool is_recursive) {

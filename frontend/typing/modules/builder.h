@@ -12,11 +12,16 @@ typedef struct {
     VECTOR(struct Definition *) definitions;
     Table latest[SIGNATURE_KIND_COUNT]; /* from names to definitions */
     Elimination elimination;            /* its values are the spans that hide the identifiers */
+    bool holds_library;
 } SignatureBuilder;
 
 void builder_define(SignatureBuilder *builder, SignatureItem item, Span span);
 void builder_define_all(SignatureBuilder *builder, SignatureItemList items);
-void builder_include(SignatureBuilder *builder, SignatureItem item, Span span);
+
+/* Adds a copy of each item of a signature, here and to `*env`, and returns the copies. An alias
+ * among them takes no field here, even if it had one there. */
+SignatureItemList builder_include(SignatureBuilder *builder, const Env **env, Signature *signature,
+                                  Span span);
 
 /* The module is in scope for the items that follow, but is not one of them. */
 void builder_hide_module(SignatureBuilder *builder, const Ident *ident, Span span);

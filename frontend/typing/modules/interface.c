@@ -70,11 +70,7 @@ static void declare_recursive_modules(Interface *interface, const AstItem *synta
 static void declare_included(Interface *interface, const AstItem *syntax) {
     const ModuleType *type = infer_module_type(interface->env, syntax->include_type);
     Signature *signature = module_type_signature(interface->env, type, syntax->include_type->span);
-    SignatureItemList items = signature_instance(signature, level_new_scope(interface->env));
-    EACH (SignatureItem, item, items) {
-        builder_include(&interface->builder, item, syntax->span);
-        interface->env = env_add_item(interface->env, &item);
-    }
+    builder_include(&interface->builder, &interface->env, signature, syntax->span);
 }
 
 static void remove_types(Interface *interface, const AstItem *syntax) {

@@ -32,14 +32,11 @@ static const Entry *lookup_name(const Env *env, const AstPath *syntax) {
 static const Entry *lookup_member(const Env *env, const AstPath *syntax) {
     const Path *parent = module_lookup_structure(env, syntax->prefix);
     const Entry *entry = module_member(env, parent, SPACE_MODULE, syntax->name);
-    bool is_in_stdlib = entry == NULL && unit_is_stdlib(env, module_normalize_path(env, parent));
-    if (is_in_stdlib)
-        entry = unit_find_in_library(env, syntax->name, syntax->span);
     if (entry != NULL)
         return entry;
     NameList candidates = {0};
     module_member_names(env, parent, SPACE_MODULE, &candidates);
-    if (is_in_stdlib)
+    if (signature_holds_library(module_signature_at(env, parent)))
         unit_names(env, &candidates);
     report_unbound(syntax, candidates);
 }

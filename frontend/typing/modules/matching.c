@@ -108,7 +108,8 @@ static TypedModule *match_module_type_items(Place place, TypedModule *value,
     TypedModule *forth = match_module(place, probe, left, right);
     TypedModule *back = forth != NULL ? match_module(place, probe, right, left) : NULL;
     if (forth != NULL && back == NULL)
-        place.matcher->failure.reason = "module types must be equal, and the provided one asks for more";
+        place.matcher->failure.reason =
+            "module types must be equal, and the provided one asks for more";
     if (back == NULL)
         return fail_in(place, text_format("the module type %s", actual->ident->name->text),
                        item_span(actual));
@@ -244,9 +245,8 @@ static TypedModule *match_signatures(Place place, TypedModule *value, Signature 
 static TypedModule *match_functors(Place place, TypedModule *value, const ModuleType *actual,
                                    const ModuleType *wanted) {
     Span span = place.matcher->request.span;
-    const Ident *old = wanted->functor.parameter;
-    Ident *parameter = ident_new(old->name, old->path->scope);
-    TypedModule *given = typed_variable(parameter), *passed = given;
+    Ident *variable = ident_new(wanted->functor.parameter->name, SCOPE_GLOBAL);
+    TypedModule *given = typed_variable(variable), *passed = given;
     const ModuleType *result = actual->functor.result;
     if (wanted->functor.argument != NULL) {
         const ModuleType *offered =
@@ -256,10 +256,11 @@ static TypedModule *match_functors(Place place, TypedModule *value, const Module
         passed = match_module(inverse, given, offered, actual->functor.argument);
         if (passed == NULL)
             return fail_in(place, "the parameter", (Span){0});
+        const Ident *parameter = functor_open(place.env, actual, &result);
         place.env = env_add_parameter(place.env, parameter, offered, span);
-        place.to_actual =
-            substitution_add(place.to_actual, SIGNATURE_MODULE, old->path, parameter->path);
-        result = functor_result(actual, parameter->path);
+        place.values = map_put(place.values, parameter->path->id, given);
+        place.to_actual = substitution_add(place.to_actual, SIGNATURE_MODULE,
+                                           wanted->functor.parameter->path, parameter->path);
     }
     TypedItemList steps = {0};
     TypedModule *made = typed_module_share(typed_application(span, value, passed), &steps);
@@ -268,7 +269,7 @@ static TypedModule *match_functors(Place place, TypedModule *value, const Module
         return fail_in(place, "the result", (Span){0});
     if (passed == given && returned == made)
         return value;
-    return typed_functor(span, parameter, typed_sequence(span, steps, returned));
+    return typed_functor(span, variable, typed_sequence(span, steps, returned));
 }
 
 /* Module types. */
@@ -288,7 +289,8 @@ static TypedModule *match_alias(Place place, TypedModule *value, const Path *pat
             module_normalize_path(env, wanted->path) == path && module_is_aliasable(env, path);
         const ModuleType *actual = module_type_at(env, path);
         bool is_own = map_get(place.values, path->id) != NULL;
-        return is_same ? value : fail_on_forms(place, is_own ? actual : module_type_alias(path), wanted);
+        return is_same ? value
+                       : fail_on_forms(place, is_own ? actual : module_type_alias(path), wanted);
     }
     TypedModule *target = relocate(place, module_address(env, SPACE_MODULE, path));
     const ModuleType *actual = module_type_of_path(env, path, module_is_aliasable(env, path));

@@ -4,6 +4,7 @@
 #include "frontend/typing/modules/module_type.h"
 #include "frontend/typing/modules/substitution.h"
 #include "frontend/typing/modules/typed_module.h"
+#include "frontend/typing/modules/unit.h"
 #include "support/diagnostic.h"
 #include "support/memory.h"
 #include "support/table.h"
@@ -42,8 +43,8 @@ static Components *components_at(const Env *env, const Path *path) {
         return entry->module.components;
     const ModuleType *type = module_type_expand(env, entry->module.decl->type);
     if (type->kind == MODULE_TYPE_ALIAS)
-        return components_at(env, type->path);
-    if (type->kind != MODULE_TYPE_NAMED)
+        entry->module.components = components_at(env, type->path);
+    else if (type->kind != MODULE_TYPE_NAMED)
         entry->module.components = components_new(entry->path, type);
     return entry->module.components;
 }
@@ -119,6 +120,9 @@ const Entry *module_member(const Env *env, const Path *module, Namespace space, 
     if (components == NULL)
         return NULL;
     const Slot *slot = signature_find_in_space(components->type->signature, space, name);
+    if (slot == NULL && space == SPACE_MODULE &&
+        signature_holds_library(components->type->signature))
+        return unit_find_in_stdlib(env, module, name);
     if (slot == NULL)
         return NULL;
     const Entry *entry = space == SPACE_CONSTRUCTOR || space == SPACE_LABEL

@@ -41,6 +41,17 @@ const ModuleType *functor_result(const ModuleType *functor, const Path *argument
                                   functor->functor.result);
 }
 
+Ident *functor_open(const Env *env, const ModuleType *functor, const ModuleType **result) {
+    Ident *parameter = functor->functor.parameter;
+    bool is_anonymous = name_is(parameter->name, "_");
+    *result = functor->functor.result;
+    if (!is_anonymous && env_find(env, SPACE_MODULE, parameter->path) == NULL)
+        return parameter;
+    parameter = ident_new(is_anonymous ? name_of("Arg") : parameter->name, parameter->path->scope);
+    *result = functor_result(functor, parameter->path);
+    return parameter;
+}
+
 const Env *functor_enter(const Env *env, const ModuleType *functor) {
     if (functor->functor.argument == NULL)
         return env;
@@ -85,15 +96,12 @@ static Signature *strengthen_signature(const Env *env, Signature *signature, con
     return signature_like(signature, strong);
 }
 
-/* The parameter is renamed, since `path` may mention the old one. */
 static const ModuleType *strengthen_functor(const Env *env, const ModuleType *type,
                                             const Path *path) {
-    const Ident *old = type->functor.parameter;
-    Ident *parameter =
-        ident_new(name_is(old->name, "_") ? name_of("Arg") : old->name, old->path->scope);
+    const ModuleType *result = NULL;
+    Ident *parameter = functor_open(env, type, &result);
     env = env_add_parameter(env, parameter, type->functor.argument, (Span){0});
-    const ModuleType *result = module_type_strengthen(env, functor_result(type, parameter->path),
-                                                      path_apply(path, parameter->path), false);
+    result = module_type_strengthen(env, result, path_apply(path, parameter->path), false);
     return module_type_functor(parameter, type->functor.argument, result);
 }
 

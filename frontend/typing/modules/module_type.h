@@ -30,6 +30,10 @@ const ModuleType *module_type_remove_aliases(const Env *env, const ModuleType *t
 
 const ModuleType *functor_result(const ModuleType *functor, const Path *argument);
 
+/* A named parameter that `env` does not bind, and the result in terms of it. It is the functor's
+ * own if that will do, since a weak row in the result is shared and cannot be substituted. */
+Ident *functor_open(const Env *env, const ModuleType *functor, const ModuleType **result);
+
 /* The environment of a functor's result. */
 const Env *functor_enter(const Env *env, const ModuleType *functor);
 

@@ -107,6 +107,10 @@ void signature_names(Signature *signature, Namespace space, NameList *names);
 
 int signature_field_count(Signature *signature);
 
+/* Stdlib, and whatever includes it, has every unit of the library as a member besides its items. */
+bool signature_holds_library(const Signature *signature);
+void signature_add_library(Signature *signature);
+
 /* Items. */
 
 SignatureItem item_of_value(Ident *ident, const ValueDecl *decl);

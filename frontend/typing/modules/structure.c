@@ -6,8 +6,8 @@
 #include "frontend/typing/modules/matching.h"
 #include "frontend/typing/modules/module_type.h"
 #include "frontend/typing/modules/signature_printer.h"
-#include "frontend/typing/modules/substitution.h"
 #include "frontend/typing/objects/class_definition.h"
+#include "frontend/typing/scheme.h"
 #include "support/diagnostic.h"
 
 typedef struct {
@@ -119,18 +119,14 @@ static void infer_include(Structure *structure, const AstItem *syntax) {
     InferredModule included = infer_module(structure->env, syntax->include, place);
     Signature *signature =
         module_type_signature(structure->env, included.type, syntax->include->span);
-    SignatureItemList items = signature_instance(signature, level_new_scope(structure->env));
+    SignatureItemList items =
+        builder_include(&structure->builder, &structure->env, signature, syntax->span);
     TypedModule *block = typed_module_share(included.module, &structure->typed);
     int position = 0;
-    EACH (SignatureItem, item, items) {
-        TypedModule *field = item_has_field(&item) ? typed_field(block, position++) : NULL;
-        item.is_absent =
-            item.kind == SIGNATURE_MODULE && item.module->type->kind == MODULE_TYPE_ALIAS;
+    EACH (SignatureItem, item, items)
         if (item_has_field(&item))
-            PUSH(structure->typed, typed_bind(syntax->span, item.ident, field));
-        builder_include(&structure->builder, item, syntax->span);
-        structure->env = env_add_item(structure->env, &item);
-    }
+            PUSH(structure->typed,
+                 typed_bind(syntax->span, item.ident, typed_field(block, position++)));
 }
 
 static void infer_classes(Structure *structure, const AstItem *syntax) {

@@ -28,6 +28,7 @@ struct Units {
     UnitList implemented; /* in the order of their .ml files on the command line */
     UnitList unfinished;  /* those whose interfaces are being found, each waiting for the next */
     Unit *stdlib;
+    const Path *opened_stdlib; /* an alias of it; NULL until its interface is read */
     StringList files_read;
 };
 
@@ -35,12 +36,13 @@ const Name *unit_name(const Unit *unit);
 
 /* The unit that a name means in the unit being typed, with its interface read. NULL if none. */
 const Entry *unit_find(const Env *env, const Name *name, Span span);
-const Entry *unit_find_in_library(const Env *env, const Name *name, Span span);
+
+/* A library unit as a member of `module`, which holds the library. The Stdlib that every unit
+ * starts with open has no such members, since the user's units come before them. */
+const Entry *unit_find_in_stdlib(const Env *env, const Path *module, const Name *name);
 
 /* The library unit of a source, unless that is the one being typed. */
 const Entry *unit_of_source(const Env *env, const Source *source);
-
-bool unit_is_stdlib(const Env *env, const Path *module);
 
 /* Adds the names that unit_find would find. */
 void unit_names(const Env *env, NameList *names);

@@ -58,12 +58,11 @@ static const Source *read_source(Units *units, const Unit *unit, const char *pat
 static const Env *unit_environment(Units *units, Unit *unit) {
     const Env *env = env_initial(units);
     env->typer->unit = unit;
-    const Ident *stdlib = units->stdlib->typed.ident;
-    return unit != units->stdlib && stdlib->global != NULL ? env_open(env, stdlib->path) : env;
+    bool opens_stdlib = unit != units->stdlib && units->opened_stdlib != NULL;
+    return opens_stdlib ? env_open(env, units->opened_stdlib) : env;
 }
 
-static void publish(Unit *unit, const ModuleType *type, Span span) {
-    Ident *ident = unit->typed.ident;
+static void publish(Ident *ident, const ModuleType *type, Span span) {
     SignatureItem item = item_of_module(ident, type, span);
     ident->global = item_entry(&item, ident->path);
 }
@@ -111,7 +110,7 @@ static void check_implementation(Units *units, Unit *unit) {
     } else {
         if (!units->options.allows_weak_variables)
             check_no_weak_variable(env, body.type, (Span){0});
-        publish(unit, body.type, span);
+        publish(unit->typed.ident, body.type, span);
     }
     unit->typed.module = body.module;
     note_needed_units(units, unit);
@@ -127,7 +126,8 @@ static const Entry *unit_interface(Units *units, Unit *unit) {
     PUSH(units->unfinished, unit);
     if (unit->interface_path != NULL) {
         const Source *source = read_source(units, unit, unit->interface_path);
-        publish(unit, infer_signature(unit_environment(units, unit), parse_signature(source)),
+        publish(unit->typed.ident,
+                infer_signature(unit_environment(units, unit), parse_signature(source)),
                 (Span){source, 0, 0});
     } else {
         check_implementation(units, unit);
@@ -177,17 +177,15 @@ const Entry *unit_find(const Env *env, const Name *name, Span span) {
     return mention(env, resolve_name(env->typer->units, env->typer->unit, name), span);
 }
 
-const Entry *unit_find_in_library(const Env *env, const Name *name, Span span) {
-    return mention(env, library_unit(env->typer->units, name), span);
+const Entry *unit_find_in_stdlib(const Env *env, const Path *module, const Name *name) {
+    Units *units = env->typer->units;
+    return module == units->opened_stdlib ? NULL
+                                          : mention(env, library_unit(units, name), (Span){0});
 }
 
 const Entry *unit_of_source(const Env *env, const Source *source) {
     const Unit *unit = table_get(&env->typer->units->library, file_module_name(source->path));
     return unit != NULL && unit != env->typer->unit ? unit->typed.ident->global : NULL;
-}
-
-bool unit_is_stdlib(const Env *env, const Path *module) {
-    return module == env->typer->units->stdlib->typed.ident->path;
 }
 
 void unit_names(const Env *env, NameList *names) {
@@ -226,6 +224,14 @@ static Unit *unit_of_file(Units *units, const char *path) {
     return unit;
 }
 
+static void read_stdlib(Units *units) {
+    const Entry *stdlib = unit_interface(units, units->stdlib);
+    signature_add_library(stdlib->module.decl->type->signature);
+    Ident *alias = ident_anonymous(SCOPE_GLOBAL);
+    publish(alias, module_type_alias(stdlib->path), (Span){0});
+    units->opened_stdlib = alias->path;
+}
+
 Units *units_check(const UnitsOptions *options) {
     Units *units = MAKE(Units, .options = *options);
     units->stdlib = library_unit(units, name_of("Stdlib"));
@@ -245,7 +251,7 @@ Units *units_check(const UnitsOptions *options) {
     EACH (Unit *, unit, units->named)
         if (unit->interface_path == NULL)
             unit->interface_path = file_interface_beside(unit->implementation_path);
-    unit_interface(units, units->stdlib);
+    read_stdlib(units);
     EACH (Unit *, unit, units->named)
         check_unit(units, unit);
     EACH (TableEntry, entry, units->own.entries)

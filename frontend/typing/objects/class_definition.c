@@ -41,6 +41,7 @@ static void add_items(SignatureItemList *items, const Class *class) {
     int first = items->count;
     ClassDecl *class_type = memory_copy(class->decl, sizeof *class_type);
     class_type->constructor = NULL;
+    class_type->type.parameters = (ClassParameterList){0};
     if (class->is_class)
         PUSH(*items,
              (SignatureItem){SIGNATURE_CLASS, class->class_ident, .class_decl = class->decl});

@@ -202,7 +202,7 @@ TypedObject *infer_object_body(const Env *env, const AstClassBody *syntax, Span 
     if (context == NULL)
         *type = close_immediate(env, scope, written, span);
     EACH (Pending, pending, body.pending)
-        pending.member->value = check_polymorphic(pending.env, pending.syntax, pending.type);
+        pending.member->value = check_method(pending.env, pending.syntax, pending.type);
     if (context != NULL)
         *type = scope_finish(env, scope);
 

@@ -52,8 +52,9 @@ static void unify_slot(const Env *env, Span span, const char *noun, const ClassS
     Mismatch mismatch = {0};
     if (unify(env, type, slot->type, &mismatch))
         return;
-    mismatch_begin_error(env, span, text_format("%s %s", noun, slot->name->text), without_empty_quantifier(type),
-                         without_empty_quantifier(slot->type), &mismatch);
+    mismatch_begin_error(env, span, text_format("%s %s", noun, slot->name->text),
+                         without_empty_quantifier(type), without_empty_quantifier(slot->type),
+                         &mismatch);
     diagnostic_end_error();
 }
 
