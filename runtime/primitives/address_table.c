@@ -1,44 +1,56 @@
-/* An open-addressed table of blocks, and a work list of fields. */
+/* A chained table of blocks, and a work list of fields. */
 #include "runtime/primitives/address_table.h"
 
-#include <stdlib.h>
+enum { ADDRESS_FIRST_CHAINS = 64 };
 
-enum { ADDRESS_TABLE_FIRST_CAPACITY = 64 };
+typedef struct {
+    value block;
+    size_t older; /* the next entry of its chain, or 0 */
+} AddressEntry;
 
-static ml_address_entry *address_slot(const ml_address_table *table, value block) {
-    size_t index = (size_t)((uint64_t)block * 0x9E3779B97F4A7C15U >> 24);
-    for (;; index++) {
-        ml_address_entry *entry = &table->entries[index & (table->capacity - 1)];
-        if (entry->block == block || entry->block == 0)
-            return entry;
-    }
+static AddressEntry *address_entry(const ml_address_table *table, size_t number) {
+    return (AddressEntry *)(void *)table->entries.bytes + (number - 1);
+}
+
+/* A walk tends to meet neighbours in turn, so those of one page get neighbouring chains. */
+static size_t *address_chain(const ml_address_table *table, value block) {
+    size_t page = (size_t)(((uint64_t)block >> 12) * 0x9E3779B97F4A7C15U >> 24);
+    return (size_t *)(void *)table->chains.bytes + ((page + ((size_t)block >> 4)) & table->mask);
+}
+
+static void address_link(ml_address_table *table, size_t number) {
+    AddressEntry *entry = address_entry(table, number);
+    size_t *chain = address_chain(table, entry->block);
+    entry->older = *chain;
+    *chain = number;
 }
 
 static void address_table_grow(ml_address_table *table) {
-    ml_address_table old = *table;
-    table->capacity = old.capacity ? 2 * old.capacity : ADDRESS_TABLE_FIRST_CAPACITY;
-    size_t bytes = table->capacity * sizeof *table->entries;
-    ml_buffer storage = {0};
-    table->entries = memset(ml_buffer_room(&storage, bytes), 0, bytes);
-    for (size_t i = 0; i < old.capacity; i++)
-        if (old.entries[i].block != 0)
-            *address_slot(table, old.entries[i].block) = old.entries[i];
-    free(old.entries);
+    size_t count = table->mask ? 4 * (table->mask + 1) : ADDRESS_FIRST_CHAINS;
+    ml_buffer_release(&table->chains);
+    memset(ml_buffer_room(&table->chains, count * sizeof(size_t)), 0, count * sizeof(size_t));
+    table->mask = count - 1;
+    for (size_t number = 1; number <= table->count; number++)
+        address_link(table, number);
 }
 
 size_t ml_address_visit(ml_address_table *table, value block) {
-    if (3 * table->count >= 2 * table->capacity)
+    if (table->count >= table->mask)
         address_table_grow(table);
-    ml_address_entry *entry = address_slot(table, block);
-    if (entry->block == block)
-        return table->count - entry->number;
-    *entry = (ml_address_entry){block, table->count++};
+    for (size_t number = *address_chain(table, block); number != 0;
+         number = address_entry(table, number)->older)
+        if (address_entry(table, number)->block == block)
+            return table->count + 1 - number;
+    ml_buffer_room(&table->entries, sizeof(AddressEntry));
+    table->entries.length += sizeof(AddressEntry);
+    address_entry(table, ++table->count)->block = block;
+    address_link(table, table->count);
     return 0;
 }
 
 void ml_address_table_release(ml_address_table *table) {
-    free(table->entries);
-    *table = (ml_address_table){0};
+    ml_buffer_release(&table->entries);
+    ml_buffer_release(&table->chains);
 }
 
 typedef struct {

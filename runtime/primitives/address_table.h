@@ -6,13 +6,9 @@
 #include "runtime/primitives/buffer.h"
 
 typedef struct {
-    value block;
-    size_t number;
-} ml_address_entry;
-
-typedef struct {
-    ml_address_entry *entries;
-    size_t count, capacity;
+    ml_buffer entries; /* in the order of their visits */
+    ml_buffer chains;  /* for each hash, the number of its newest entry, counted from 1 */
+    size_t count, mask;
 } ml_address_table;
 
 /* How many blocks back `block` was met: 1 for the newest. Gives 0 for a new block, and adds it. */

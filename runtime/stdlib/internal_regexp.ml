@@ -37,11 +37,26 @@ type t = {
 
 external search : t -> string -> int -> int -> bool -> int array = "%regexp_search"
 
-let set_of test =
-  String.init 256 (fun code -> if test (Char.unsafe_chr code) then '\001' else '\000')
+external word : set -> int -> int64 = "%string_load64"
+external set_word : bytes -> int -> int64 -> unit = "%bytes_store64"
 
-let has set c = String.unsafe_get set (Char.code c) <> '\000'
-let union left right = set_of (fun c -> has left c || has right c)
+(* Programs often compile an expression for each use, so no set is made flag by flag. *)
+let make_set ~negated fill =
+  let flags = Bytes.make 256 (if negated then '\001' else '\000') in
+  fill (fun c -> Bytes.unsafe_set flags (Char.code c) (if negated then '\000' else '\001'));
+  Bytes.unsafe_to_string flags
+
+let iter_range f (low, high) =
+  for code = Char.code low to Char.code high do
+    f (Char.unsafe_chr code)
+  done
+
+let union left right =
+  let flags = Bytes.create 256 in
+  for index = 0 to 31 do
+    set_word flags (8 * index) (Int64.logor (word left (8 * index)) (word right (8 * index)))
+  done;
+  Bytes.unsafe_to_string flags
 
 (* Letters and their case are those of Latin-1. *)
 let is_upper = function 'A' .. 'Z' | '\192' .. '\214' | '\216' .. '\222' -> true | _ -> false
@@ -49,7 +64,9 @@ let is_lower = function 'a' .. 'z' | '\224' .. '\246' | '\248' .. '\254' -> true
 let other_case c = if is_upper c || is_lower c then Char.unsafe_chr (Char.code c lxor 32) else c
 
 let word_characters =
-  set_of (function '0' .. '9' | '_' | '\223' | '\255' -> true | c -> is_upper c || is_lower c)
+  let ranges = [ ('0', '9'); ('A', 'Z'); ('_', '_'); ('a', 'z') ] in
+  let accented = [ ('\192', '\214'); ('\216', '\246'); ('\248', '\255') ] in
+  make_set ~negated:false (fun add -> List.iter (iter_range add) (ranges @ accented))
 
 (* Parsing *)
 
@@ -74,8 +91,15 @@ let next parser =
 
 let skip parser c = sees parser 0 c && next parser = c
 let skip_escaped parser c = sees_escaped parser c && skip parser '\\' && skip parser c
-let in_any_case parser test c = test c || (parser.fold_case && test (other_case c))
-let literal parser c = Among (set_of (in_any_case parser (Char.equal c)))
+
+let among parser ~negated ranges =
+  let add_cases add c =
+    add c;
+    if parser.fold_case then add (other_case c)
+  in
+  Among (make_set ~negated (fun add -> List.iter (iter_range (add_cases add)) ranges))
+
+let literal parser c = among parser ~negated:false [ (c, c) ]
 
 (* After the bracket. A closing bracket that comes first stands for itself. *)
 let character_class parser =
@@ -88,9 +112,7 @@ let character_class parser =
       let is_range = parser.at + 1 < String.length parser.text && not (sees parser 1 ']') in
       ranges ((low, if is_range && skip parser '-' then next parser else low) :: found)
   in
-  let ranges = ranges [] in
-  let listed (c : char) = List.exists (fun (low, high) -> low <= c && c <= high) ranges in
-  Among (set_of (fun c -> in_any_case parser listed c <> negated))
+  among parser ~negated (ranges [])
 
 let rec postfixes parser operand =
   if skip parser '?' then postfixes parser (Optional operand)
@@ -110,7 +132,7 @@ and items parser =
 
 and atom parser =
   match next parser with
-  | '.' -> Among (set_of (fun c -> c <> '\n'))
+  | '.' -> among parser ~negated:true [ ('\n', '\n') ]
   | '^' -> Check Line_start
   | '$' -> Check Line_end
   | '[' -> character_class parser
@@ -143,8 +165,8 @@ let rec may_be_empty = function
 (* A superset of the first characters of the matches that are not empty. *)
 let rec starters = function
   | Among set -> set
-  | Check (Same_as _) -> set_of (fun _ -> true)
-  | Check _ | Sequence [] -> set_of (fun _ -> false)
+  | Check (Same_as _) -> make_set ~negated:true ignore
+  | Check _ | Sequence [] -> make_set ~negated:false ignore
   | Sequence (first :: rest) ->
       if may_be_empty first then union (starters first) (starters (Sequence rest))
       else starters first
