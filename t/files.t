@@ -65,7 +65,7 @@ check 'so does SIGHUP' is_interrupted HUP
 
 # shellcheck disable=SC2016 # No shell may expand this name.
 odd='it'\''s "$(touch owned)" */ ü'
-mkdir -- "$odd"
+mkdir -p "$odd"
 cp hello.ml "$odd/-a b.ml"
 check 'a file name is only a name' builds_and_prints hello "$odd/out" -w -g "$odd/-a b.ml" -o "$odd/out"
 check 'and no shell saw it' test ! -e owned
