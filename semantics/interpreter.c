@@ -15,7 +15,7 @@
 #include "support/map.h"
 #include "support/memory.h"
 
-enum { EXIT_UNCAUGHT = 2, USUAL_MAX_STACK = 1 << 30 };
+enum { EXIT_UNCAUGHT = 2, USUAL_MAX_STACK = 1 << 30, SPARE_SIZES = 64, MAX_SPARE_FRAMES = 256 };
 
 typedef struct Frame {
     struct Frame *caller; /* NULL at the bottom of a fiber */
@@ -41,7 +41,9 @@ typedef struct {
     const Code *code; /* NULL once the program has ended */
     Frame *frame;
     Fiber *fiber;
-    size_t bytes, max_bytes; /* of the whole continuation */
+    size_t bytes, max_bytes;   /* of the whole continuation */
+    Frame *spare[SPARE_SIZES]; /* cleared frames by their number of slots, linked by `caller` */
+    int spare_counts[SPARE_SIZES];
     const Map *splitters;
     int status;
 } Machine;
@@ -78,6 +80,12 @@ static inline void evaluate_all(const OperandList *operands, const Frame *frame,
         results[i] = evaluate(operands->items[i], frame);
 }
 
+static value call_primitive(const Operand *operand, const Frame *frame) {
+    value args[PRIMITIVE_MAX_ARITY];
+    evaluate_all(&operand->parts, frame, args);
+    return operand->call(args);
+}
+
 static value read_field(value block, int index, bool is_float) {
     return is_float ? host_float(ML_FLOAT_FIELD(block, index)) : ML_FIELD(block, index);
 }
@@ -93,8 +101,7 @@ static value build_block(const Operand *operand, const Frame *frame) {
 }
 
 static value compute(const Operand *operand, const Frame *frame) {
-    value parts[PRIMITIVE_MAX_ARITY];
-    value block;
+    value block, content;
     switch (operand->form) {
     case OPERAND_KNOWN: return operand->known;
     case OPERAND_SLOT: return frame->slots[operand->index];
@@ -103,18 +110,16 @@ static value compute(const Operand *operand, const Frame *frame) {
         block = new_closure(operand->routine, operand->parts.count);
         evaluate_all(&operand->parts, frame, &ML_FIELD(block, 1));
         return block;
-    case OPERAND_PRIMITIVE:
-        evaluate_all(&operand->parts, frame, parts);
-        return operand->call(parts);
+    case OPERAND_PRIMITIVE: return call_primitive(operand, frame);
     case OPERAND_BLOCK: return build_block(operand, frame);
     case OPERAND_FIELD:
         block = evaluate(operand->parts.items[0], frame);
         return read_field(block, operand->field.index, operand->field.kind == FIELD_FLOAT);
     case OPERAND_SET_FIELD:
-        parts[1] = evaluate(operand->parts.items[1], frame);
+        content = evaluate(operand->parts.items[1], frame);
         block = evaluate(operand->parts.items[0], frame);
         ML_FIELD(block, operand->field.index) =
-            operand->field.kind == FIELD_FLOAT ? ML_FIELD(parts[1], 0) : parts[1];
+            operand->field.kind == FIELD_FLOAT ? ML_FIELD(content, 0) : content;
         return ML_UNIT;
     case OPERAND_ELEMENT:
         block = evaluate(operand->parts.items[0], frame);
@@ -132,24 +137,42 @@ static size_t frame_bytes(value closure) {
     return sizeof(Frame) + sizeof(value) * (size_t)routine_of(closure)->slot_count;
 }
 
-static Frame *new_frame(value closure) {
-    Frame *frame = memory_allocate(frame_bytes(closure));
+static Frame *new_frame(Machine *machine, value closure) {
+    int size = routine_of(closure)->slot_count;
+    Frame *frame = size < SPARE_SIZES ? machine->spare[size] : NULL;
+    if (frame != NULL) {
+        machine->spare[size] = frame->caller;
+        machine->spare_counts[size]--;
+    } else {
+        frame = memory_allocate(frame_bytes(closure));
+    }
     frame->closure = closure;
     return frame;
 }
 
-static void push_frame(Machine *machine, Frame *frame) {
-    machine->bytes += frame_bytes(frame->closure);
-    machine->fiber->bytes += frame_bytes(frame->closure);
+static inline void push_frame(Machine *machine, Frame *frame) {
+    size_t bytes = frame_bytes(frame->closure);
+    machine->bytes += bytes;
+    machine->fiber->bytes += bytes;
     frame->caller = machine->frame;
     machine->frame = frame;
     machine->code = routine_of(frame->closure)->entry;
 }
 
-static void pop_frame(Machine *machine) {
-    machine->bytes -= frame_bytes(machine->frame->closure);
-    machine->fiber->bytes -= frame_bytes(machine->frame->closure);
-    machine->frame = machine->frame->caller;
+/* Nothing else refers to a frame that is popped, so a later call can have it. */
+static inline void pop_frame(Machine *machine) {
+    Frame *frame = machine->frame;
+    int size = routine_of(frame->closure)->slot_count;
+    size_t bytes = frame_bytes(frame->closure);
+    machine->bytes -= bytes;
+    machine->fiber->bytes -= bytes;
+    machine->frame = frame->caller;
+    if (size < SPARE_SIZES && machine->spare_counts[size] < MAX_SPARE_FRAMES) {
+        memset(frame, 0, bytes);
+        frame->caller = machine->spare[size];
+        machine->spare[size] = frame;
+        machine->spare_counts[size]++;
+    }
 }
 
 /* Makes the continuation that of `code`, whose operands have been evaluated. */
@@ -169,7 +192,7 @@ static Frame *leave_fiber(Machine *machine, HandlerPart part, value argument) {
     machine->frame = fiber->parent->top;
     machine->fiber->top = NULL;
     fiber->parent = NULL;
-    Frame *frame = new_frame(fiber->handler[part]);
+    Frame *frame = new_frame(machine, fiber->handler[part]);
     frame->slots[0] = argument;
     push_frame(machine, frame);
     return frame;
@@ -259,7 +282,7 @@ static void apply_gathered(Machine *machine, value partial) {
         return;
     }
     int first = count == arity ? PARTIAL_ARGUMENTS : PARTIAL_CLOSURE;
-    Frame *frame = new_frame(count == arity ? closure : splitter(machine, arity, count));
+    Frame *frame = new_frame(machine, count == arity ? closure : splitter(machine, arity, count));
     memcpy(frame->slots, &ML_FIELD(partial, first), (ML_SIZE(partial) - first) * sizeof(value));
     enter(machine, frame);
 }
@@ -268,7 +291,7 @@ static void apply(Machine *machine, const Code *code) {
     value callee = evaluate(code->operand, machine->frame);
     const Routine *routine = routine_of(callee);
     if (routine != NULL && routine->arity == code->args.count) {
-        Frame *frame = new_frame(callee);
+        Frame *frame = new_frame(machine, callee);
         evaluate_all(&code->args, machine->frame, frame->slots);
         await(machine, code);
         enter(machine, frame);
@@ -316,7 +339,7 @@ static void handle(Machine *machine, const Code *code) {
     evaluate_all(&code->args, machine->frame, fiber->handler);
     await(machine, code);
     switch_to(machine, (Continuation){fiber, fiber, fiber->bytes});
-    Frame *frame = new_frame(fiber->handler[ON_START]);
+    Frame *frame = new_frame(machine, fiber->handler[ON_START]);
     fiber->handler[ON_START] = ML_UNIT;
     enter(machine, frame);
 }
@@ -468,7 +491,7 @@ int interpreter_run(const Core *program, char **argv) {
     host_start(argv);
     Machine machine = {.fiber = NEW(Fiber),
                        .max_bytes = ml_size_setting("MLCC_MAX_STACK", USUAL_MAX_STACK)};
-    push_frame(&machine, new_frame(new_closure(code_of_program(program), 0)));
+    push_frame(&machine, new_frame(&machine, new_closure(code_of_program(program), 0)));
     while (machine.code != NULL) {
         if (host_wants_service)
             serve(&machine);
