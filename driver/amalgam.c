@@ -103,6 +103,9 @@ static void find_uses(Amalgam *amalgam, const char *text, bool is_header) {
             if (depth > 0 || in_macro)
                 use(amalgam, word);
             text += word->length;
+            /* A macro may paste an arity onto a name. */
+            for (int digit = 0; digit <= 9 && starts_with(text, "##"); digit++)
+                use(amalgam, name_of(text_format("%s%d", word->text, digit)));
         } else {
             depth += (*text == '{') - (*text == '}');
             in_macro &= *text++ != '\n';
@@ -209,8 +212,13 @@ static bool calls_stubs(CFileList program) {
 
 static Text finish(Amalgam *amalgam) {
     EACH (const Name *, file, amalgam->wanted) {
-        add_title(amalgam, file->text);
-        paste_file(amalgam, home_path(file->text), false);
+        const char *path = file_in(home_folder(), file->text);
+        if (path == NULL)
+            diagnostic_fatal(EXIT_PROGRAM_ERROR, "%s is missing", home_path(file->text));
+        if (mark(&amalgam->pasted, name_of(path))) {
+            add_title(amalgam, file->text);
+            paste_file(amalgam, path, false);
+        }
     }
     Text whole = {0};
     text_printf(&whole, "/* Made by %s. Build it with: cc -O2 FILE.c -lgc -lm */\n%s",

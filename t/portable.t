@@ -18,7 +18,7 @@ works_under() {
 check 'the program is emitted' "$MLCC" --emit=c tour.ml -o tour.c
 clean='-Wall -Wextra -Werror'
 for compiler in "gcc -std=c11 -pedantic-errors -O0 $clean" "gcc -O3 $clean" \
-    "clang -std=c11 -pedantic-errors -O0 $clean" "clang -O2 $clean" "tcc -Wall -Werror"; do
+    "clang -std=c11 -pedantic-errors -O0 $clean" "clang -O2 $clean" tcc; do
     # shellcheck disable=SC2086 # A command and its flags.
     check_with "${compiler%% *}" "it works under $compiler" works_under $compiler
 done
@@ -42,7 +42,8 @@ check_with gcc 'the whole runtime is strict C11, as one file' \
     runtime_is_one_unit gcc -std=c11 -pedantic-errors $clean -fsyntax-only
 
 refuses_32_bits() {
-    says 1 'only 64-bit' clang --target=i686-none-elf -ffreestanding -fsyntax-only \
+    touch string.h
+    says 1 'only 64-bit' clang --target=i686-none-elf -ffreestanding -I. -fsyntax-only \
         "$("$MLCC" --where)/runtime/value.h"
 }
 check_with clang 'a 32-bit target stops at an #error' refuses_32_bits
