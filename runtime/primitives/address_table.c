@@ -35,7 +35,7 @@ static void address_table_grow(ml_address_table *table) {
 }
 
 size_t ml_address_visit(ml_address_table *table, value block) {
-    if (table->count >= table->mask)
+    if (table->count >= 2 * table->mask)
         address_table_grow(table);
     for (size_t number = *address_chain(table, block); number != 0;
          number = address_entry(table, number)->older)
