@@ -1,8 +1,8 @@
 #!/usr/bin/env python3
 """mlcc has everything that the installed OCaml's Stdlib modules and Str export, at the same type.
 
-Each compiler prints the signature of a module. Each must then accept its own module at the
-other's signature, less what mlcc adds or leaves out, so neither type is more general.
+mlcc must accept each of its modules at the signature that OCaml prints. OCaml must in turn accept
+each value outside a functor at the type that mlcc prints, so that is no more general.
 """
 from __future__ import annotations
 
@@ -39,7 +39,8 @@ LEFT_OUT = {
 PUBLIC_NAMES = {"CamlinternalFormatBasics.": "Stdlib.", "CamlinternalLazy.t": "lazy_t"}
 
 KEYWORDS = {"val", "external", "type", "exception", "module"}
-TOKEN = re.compile(r'"[^"]*"|\[@@[^\]]*\]|\( [^\w\s\'(]+ \)|\( (?:or|mod|l\w\w|lx?or|land|asr) \)|[\w\']+|\s+|.')
+# A string, an attribute, an operator between parentheses, a word, blanks, or one character.
+TOKEN = re.compile(r'"[^"]*"|\[@@[^\]]*\]|\( [^\s(]+ \)|[\w\']+|\s+|.')
 
 
 @dataclass
@@ -54,11 +55,14 @@ class Item:
     def is_value(self) -> bool:
         return self.words()[0] in ("val", "external")
 
+    def is_alias(self) -> bool:
+        return self.words()[0] == "module" and not self.inside()
+
+    def is_structure(self) -> bool:
+        return self.words()[0] == "module" and self.words()[2:] == [":"]
+
     def name(self) -> str:
-        words = self.words()
-        if words[0] == "type":
-            return "type " + next(word for word in words[1:] if re.match("(?!nonrec)[a-z]", word))
-        return words[2] if words[:2] == ["module", "type"] else words[1]
+        return self.words()[1]
 
     def inside(self) -> list[Item]:
         return [item for part in self.parts if isinstance(part, list) for item in part]
@@ -86,28 +90,35 @@ def compile_text(compiler: list[str], text: str) -> str:
     return result.stdout
 
 
-def signature(compiler: list[str], module: str) -> list[Item]:
-    printed = compile_text(compiler, f"module type Whole = module type of {module}")
-    for theirs, public in PUBLIC_NAMES.items():
-        printed = printed.replace(theirs, public)
+def signature(module: str) -> list[Item]:
+    printed = compile_text(OCAML, f"module type Whole = module type of {module}")
+    for internal, public in PUBLIC_NAMES.items():
+        printed = printed.replace(internal, public)
     return parse(iter(TOKEN.findall(printed)))[0].inside()
 
 
-def names(items: list[Item], path: str) -> Iterator[tuple[str, Item]]:
-    for item in items:
-        yield f"{path}.{item.name()}", item
-        yield from names(item.inside(), f"{path}.{item.name()}")
-
-
-def render(items: list[Item], path: str, shared: set[str]) -> str:
-    """The shared declarations. A module type is local, since mlcc's may have more in it."""
-    lines = []
+def wanted(items: list[Item], path: str) -> Iterator[tuple[str, Item]]:
+    """The declarations that mlcc must have, with their paths. Stdlib's units are checked apart."""
     for item in items:
         name = f"{path}.{item.name()}"
-        if name not in shared:
-            continue
+        if name not in LEFT_OUT and not (path == "Stdlib" and item.is_alias()):
+            yield name, item
+
+
+def values(items: list[Item], path: str, only_paths: bool) -> Iterator[str]:
+    for name, item in wanted(items, path):
+        if item.is_value():
+            yield name
+        elif item.is_structure() or not only_paths:
+            yield from values(item.inside(), name, only_paths)
+
+
+def render(items: list[Item], path: str) -> str:
+    """A module type is made local, since mlcc's may have the additions in it."""
+    lines = []
+    for name, item in wanted(items, path):
         text = "".join(
-            part if isinstance(part, str) else f"sig {render(part, name, shared)} end"
+            part if isinstance(part, str) else f"sig {render(part, name)} end"
             for part in item.parts
         )
         text = re.sub(r'^external(.*?)\s=\s+".*', r"val\1", text, flags=re.DOTALL)
@@ -118,27 +129,20 @@ def render(items: list[Item], path: str, shared: set[str]) -> str:
 
 def compare(module: str) -> int:
     """Gives the number of values compared."""
-    theirs, ours = signature(OCAML, module), signature(MLCC, module)
-    wanted = {
-        name: item
-        for name, item in names(theirs, module)
-        if not any(f"{name}.".startswith(f"{absent}.") for absent in LEFT_OUT)
-        and not (module == "Stdlib" and item.words()[0] == "module" and not item.inside())
-    }
-    missing = wanted.keys() - dict(names(ours, module)).keys()
-    if missing:
-        raise ValueError("missing: " + " ".join(sorted(missing)))
-    for compiler, items in ((MLCC, theirs), (OCAML, ours)):
-        compile_text(compiler, f"module _ : sig\n{render(items, module, set(wanted))}\nend = {module}")
-    return sum(item.is_value() for item in wanted.values())
+    items = signature(module)
+    paths = values(items, module, only_paths=True)
+    aliases = "".join(f"let value{index} = {path}\n" for index, path in enumerate(paths))
+    ours = compile_text(MLCC, f"module _ : sig\n{render(items, module)}\nend = {module}\n{aliases}")
+    compile_text(OCAML, f"module _ : sig\n{ours}\nend = struct\n{aliases}end")
+    return len(list(values(items, module, only_paths=False)))
 
 
 def main() -> int:
     if not shutil.which("ocamlc"):
         print("1..0 # SKIP no ocamlc")
         return 0
-    aliases = [item for item in signature(OCAML, "Stdlib") if item.words()[0] == "module"]
-    modules = sys.argv[1:] or ["Stdlib", "Str", *(item.name() for item in aliases if not item.inside())]
+    units = [item.name() for item in signature("Stdlib") if item.is_alias()]
+    modules = sys.argv[1:] or ["Stdlib", "Str", *units]
     total = failures = 0
     for number, module in enumerate(modules, 1):
         try:

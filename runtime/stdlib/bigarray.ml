@@ -58,113 +58,26 @@ let kind_size_in_bytes (type a b) : (a, b) kind -> int = function
   | Float64 | Int64 | Int | Nativeint | Complex32 -> 8
   | Complex64 -> 16
 
-(* The block has only as many dimensions as its rank, which may also be more than three. *)
-type ('a, 'b, 'c) big = {
-  operations : unit;
-  storage : bytes;
-  start : int;
-  kind : ('a, 'b) kind;
-  layout : 'c layout;
-  dim1 : int;
-  dim2 : int;
-  dim3 : int;
-}
+type (!'a, !'b, !'c) big
 
-let fixed_fields = 5
-let max_rank = 16
-
+external raw : ('a, 'b, 'c) big -> Internal_bigarray.t = "%identity"
 external make : ('a, 'b) kind -> 'c layout -> int array -> ('a, 'b, 'c) big = "%bigarray_make"
-
-external view : ('a, 'b, 'c) big -> int -> 'd layout -> int array -> ('a, 'b, 'd) big
-  = "%bigarray_view"
-
 external copy : ('a, 'b, 'c) big -> ('a, 'b, 'c) big -> unit = "%bigarray_blit"
 external spread : ('a, 'b, 'c) big -> unit = "%bigarray_spread"
 external block_size : ('a, 'b, 'c) big -> int = "%block_size"
 external int_field : ('a, 'b, 'c) big -> int -> int = "%int_array_get"
 external first_index : 'c layout -> int = "%identity"
-external in_bounds : int -> int -> bool = "%in_bounds"
-external load_float : bytes -> int -> float = "%float_array_get"
-external store_float : bytes -> int -> float -> unit = "%float_array_set"
-external load_int : bytes -> int -> int = "%int_array_get"
-external store_int : bytes -> int -> int -> unit = "%int_array_set"
-external load_byte : bytes -> int -> int = "%string_byte"
-external store_byte : bytes -> int -> int -> unit = "%string_set_byte"
 
-(* Elements *)
+external view : ('a, 'b, 'c) big -> int -> 'd layout -> int array -> ('a, 'b, 'd) big
+  = "%bigarray_view"
 
-let load_single storage at = Int32.float_of_bits (Bytes.get_int32_le storage (4 * at))
-let store_single storage at item = Bytes.set_int32_le storage (4 * at) (Int32.bits_of_float item)
-
-let load_any (type a b) (kind : (a, b) kind) storage at : a =
-  match kind with
-  | Float32 -> load_single storage at
-  | Float64 -> load_float storage at
-  | Int8_signed -> (load_byte storage at lxor 128) - 128
-  | Int8_unsigned -> load_byte storage at
-  | Int16_signed -> Bytes.get_int16_le storage (2 * at)
-  | Int16_unsigned -> Bytes.get_uint16_le storage (2 * at)
-  | Int32 -> Bytes.get_int32_le storage (4 * at)
-  | Int64 -> Bytes.get_int64_le storage (8 * at)
-  | Int -> load_int storage at
-  | Nativeint -> Int64.to_nativeint (Bytes.get_int64_le storage (8 * at))
-  | Complex32 -> { re = load_single storage (2 * at); im = load_single storage ((2 * at) + 1) }
-  | Complex64 -> { re = load_float storage (2 * at); im = load_float storage ((2 * at) + 1) }
-  | Char -> Bytes.unsafe_get storage at
-
-let store_any (type a b) (kind : (a, b) kind) storage at (item : a) =
-  match kind with
-  | Float32 -> store_single storage at item
-  | Float64 -> store_float storage at item
-  | Int8_signed -> store_byte storage at item
-  | Int8_unsigned -> store_byte storage at item
-  | Int16_signed -> Bytes.set_int16_le storage (2 * at) item
-  | Int16_unsigned -> Bytes.set_int16_le storage (2 * at) item
-  | Int32 -> Bytes.set_int32_le storage (4 * at) item
-  | Int64 -> Bytes.set_int64_le storage (8 * at) item
-  | Int -> store_int storage at item
-  | Nativeint -> Bytes.set_int64_le storage (8 * at) (Int64.of_nativeint item)
-  | Complex32 ->
-      store_single storage (2 * at) item.re;
-      store_single storage ((2 * at) + 1) item.im
-  | Complex64 ->
-      store_float storage (2 * at) item.re;
-      store_float storage ((2 * at) + 1) item.im
-  | Char -> Bytes.unsafe_set storage at item
-
-(* The commonest kinds are handled in line. *)
-
-let[@inline] load (type a b c) (array : (a, b, c) big) offset : a =
-  let at = array.start + offset in
-  match array.kind with
-  | Float64 -> load_float array.storage at
-  | Int -> load_int array.storage at
-  | kind -> load_any kind array.storage at
-
-let[@inline] store (type a b c) (array : (a, b, c) big) offset (item : a) =
-  let at = array.start + offset in
-  match array.kind with
-  | Float64 -> store_float array.storage at item
-  | Int -> store_int array.storage at item
-  | kind -> store_any kind array.storage at item
-
-(* Indices. A [position] function turns an index into a count from 0. *)
-
-let[@inline] is_c array = first_index array.layout = 0
-let[@inline] unchecked array index _ = index - first_index array.layout
-
-let[@inline] checked array index size =
-  let position = unchecked array index size in
-  if in_bounds position size then position else invalid_arg "index out of bounds"
-
-let[@inline] offset2 position array i j =
-  let i = position array i array.dim1 and j = position array j array.dim2 in
-  if is_c array then (i * array.dim2) + j else (j * array.dim1) + i
-
-let[@inline] offset3 position array i j k =
-  let plane = offset2 position array i j and k = position array k array.dim3 in
-  if is_c array then (plane * array.dim3) + k else (k * array.dim1 * array.dim2) + plane
-
+let fixed_fields = 5
+let max_rank = 16
+let kind_of (array : ('a, 'b, 'c) big) : ('a, 'b) kind = Obj.magic (raw array).kind
+let layout_of (array : ('a, 'b, 'c) big) : 'c layout = Obj.magic (raw array).first
+let load (array : ('a, 'b, 'c) big) at : 'a = Internal_bigarray.load (raw array) at
+let store (array : ('a, 'b, 'c) big) at (item : 'a) = Internal_bigarray.store (raw array) at item
+let is_c array = (raw array).first = 0
 let product = Array.fold_left ( * ) 1
 let reverse items = Array.of_list (List.rev (Array.to_list items))
 
@@ -186,16 +99,16 @@ module Genarray = struct
   let num_dims array = block_size array - fixed_fields
 
   let nth_dim array axis =
-    if in_bounds axis (num_dims array) then int_field array (fixed_fields + axis)
+    if axis >= 0 && axis < num_dims array then int_field array (fixed_fields + axis)
     else invalid_arg "Bigarray.dim"
 
   let dims array = Array.init (num_dims array) (nth_dim array)
-  let kind array = array.kind
-  let layout array = array.layout
-  let size_in_bytes array = kind_size_in_bytes array.kind * product (dims array)
+  let kind = kind_of
+  let layout = layout_of
+  let size_in_bytes array = kind_size_in_bytes (kind_of array) * product (dims array)
 
   let change_layout array layout =
-    view array 0 layout (slowest_first layout (slowest_first array.layout (dims array)))
+    view array 0 layout (slowest_first layout (slowest_first (layout_of array) (dims array)))
 
   let init kind layout dimensions f =
     let array = create kind layout dimensions in
@@ -222,7 +135,7 @@ module Genarray = struct
     for step = 0 to count - 1 do
       let size = nth_dim array (if is_c array then step else rank - 1 - step) in
       let index = indices.(if is_c array then step else count - 1 - step) in
-      offset := (!offset * size) + checked array index size
+      offset := (!offset * size) + Internal_bigarray.position true (raw array).first size index
     done;
     !offset
 
@@ -238,17 +151,17 @@ module Genarray = struct
     let fixed = Array.length indices and rank = num_dims array in
     if fixed > rank then invalid_arg "Bigarray.slice: too many indices";
     let dimensions = Array.sub (dims array) (if is_c array then fixed else 0) (rank - fixed) in
-    view array (part_offset array indices * product dimensions) array.layout dimensions
+    view array (part_offset array indices * product dimensions) (layout_of array) dimensions
 
   let sub array first count =
-    let dimensions = dims array and position = unchecked array first () in
+    let dimensions = dims array and position = first - (raw array).first in
     let axis = if is_c array then 0 else num_dims array - 1 in
     if num_dims array = 0 || position < 0 || count < 0 || count > dimensions.(axis) - position then
       invalid_arg "Bigarray.sub: bad sub-array";
     dimensions.(axis) <- 1;
     let offset = position * product dimensions in
     dimensions.(axis) <- count;
-    view array offset array.layout dimensions
+    view array offset (layout_of array) dimensions
 
   let sub_left = sub
   let sub_right = sub
@@ -285,11 +198,11 @@ module Array1 = struct
   let of_array kind layout items =
     init kind layout (Array.length items) (fun i -> items.(i - first_index layout))
 
-  let dim array = array.dim1
-  let[@inline] get array i = load array (checked array i array.dim1)
-  let[@inline] set array i item = store array (checked array i array.dim1) item
-  let[@inline] unsafe_get array i = load array (unchecked array i ())
-  let[@inline] unsafe_set array i item = store array (unchecked array i ()) item
+  let dim array = (raw array).dim1
+  external get : ('a, 'b, 'c) t -> int -> 'a = "%caml_ba_ref_1"
+  external set : ('a, 'b, 'c) t -> int -> 'a -> unit = "%caml_ba_set_1"
+  external unsafe_get : ('a, 'b, 'c) t -> int -> 'a = "%caml_ba_unsafe_ref_1"
+  external unsafe_set : ('a, 'b, 'c) t -> int -> 'a -> unit = "%caml_ba_unsafe_set_1"
   let slice array i = slice array [| i |]
 end
 
@@ -309,12 +222,12 @@ module Array2 = struct
     let first = first_index layout in
     init kind layout (Array.length rows) dim2 (fun i j -> rows.(i - first).(j - first))
 
-  let dim1 array = array.dim1
-  let dim2 array = array.dim2
-  let[@inline] get array i j = load array (offset2 checked array i j)
-  let[@inline] set array i j item = store array (offset2 checked array i j) item
-  let[@inline] unsafe_get array i j = load array (offset2 unchecked array i j)
-  let[@inline] unsafe_set array i j item = store array (offset2 unchecked array i j) item
+  let dim1 array = (raw array).dim1
+  let dim2 array = (raw array).dim2
+  external get : ('a, 'b, 'c) t -> int -> int -> 'a = "%caml_ba_ref_2"
+  external set : ('a, 'b, 'c) t -> int -> int -> 'a -> unit = "%caml_ba_set_2"
+  external unsafe_get : ('a, 'b, 'c) t -> int -> int -> 'a = "%caml_ba_unsafe_ref_2"
+  external unsafe_set : ('a, 'b, 'c) t -> int -> int -> 'a -> unit = "%caml_ba_unsafe_set_2"
   let slice_left = Array1.slice
   let slice_right = Array1.slice
 end
@@ -334,11 +247,11 @@ module Array3 = struct
     init kind layout (Array.length planes) dim2 dim3 (fun i j k ->
         planes.(i - first).(j - first).(k - first))
 
-  let dim3 array = array.dim3
-  let[@inline] get array i j k = load array (offset3 checked array i j k)
-  let[@inline] set array i j k item = store array (offset3 checked array i j k) item
-  let[@inline] unsafe_get array i j k = load array (offset3 unchecked array i j k)
-  let[@inline] unsafe_set array i j k item = store array (offset3 unchecked array i j k) item
+  let dim3 array = (raw array).dim3
+  external get : ('a, 'b, 'c) t -> int -> int -> int -> 'a = "%caml_ba_ref_3"
+  external set : ('a, 'b, 'c) t -> int -> int -> int -> 'a -> unit = "%caml_ba_set_3"
+  external unsafe_get : ('a, 'b, 'c) t -> int -> int -> int -> 'a = "%caml_ba_unsafe_ref_3"
+  external unsafe_set : ('a, 'b, 'c) t -> int -> int -> int -> 'a -> unit = "%caml_ba_unsafe_set_3"
   let slice_left_1 array i j = slice array [| i; j |]
   let slice_right_1 = slice_left_1
   let slice_left_2 = Array1.slice
@@ -365,7 +278,7 @@ let reshape array dimensions =
   check_dimensions "Bigarray.reshape" dimensions;
   if elements dimensions <> elements (Genarray.dims array) then
     invalid_arg "Bigarray.reshape: size mismatch";
-  view array 0 array.layout dimensions
+  view array 0 (layout_of array) dimensions
 
 let reshape_0 array = reshape array [||]
 let reshape_1 array dim1 = reshape array [| dim1 |]

@@ -120,10 +120,10 @@ module Array1 : sig
   val init : ('a, 'b) kind -> 'c layout -> int -> (int -> 'a) -> ('a, 'b, 'c) t
   val of_array : ('a, 'b) kind -> 'c layout -> 'a array -> ('a, 'b, 'c) t
   val dim : ('a, 'b, 'c) t -> int
-  val get : ('a, 'b, 'c) t -> int -> 'a
-  val set : ('a, 'b, 'c) t -> int -> 'a -> unit
-  val unsafe_get : ('a, 'b, 'c) t -> int -> 'a
-  val unsafe_set : ('a, 'b, 'c) t -> int -> 'a -> unit
+  external get : ('a, 'b, 'c) t -> int -> 'a = "%caml_ba_ref_1"
+  external set : ('a, 'b, 'c) t -> int -> 'a -> unit = "%caml_ba_set_1"
+  external unsafe_get : ('a, 'b, 'c) t -> int -> 'a = "%caml_ba_unsafe_ref_1"
+  external unsafe_set : ('a, 'b, 'c) t -> int -> 'a -> unit = "%caml_ba_unsafe_set_1"
   val sub : ('a, 'b, 'c) t -> int -> int -> ('a, 'b, 'c) t
   val slice : ('a, 'b, 'c) t -> int -> ('a, 'b, 'c) Array0.t
 end
@@ -142,10 +142,10 @@ module Array2 : sig
   val of_array : ('a, 'b) kind -> 'c layout -> 'a array array -> ('a, 'b, 'c) t
   val dim1 : ('a, 'b, 'c) t -> int
   val dim2 : ('a, 'b, 'c) t -> int
-  val get : ('a, 'b, 'c) t -> int -> int -> 'a
-  val set : ('a, 'b, 'c) t -> int -> int -> 'a -> unit
-  val unsafe_get : ('a, 'b, 'c) t -> int -> int -> 'a
-  val unsafe_set : ('a, 'b, 'c) t -> int -> int -> 'a -> unit
+  external get : ('a, 'b, 'c) t -> int -> int -> 'a = "%caml_ba_ref_2"
+  external set : ('a, 'b, 'c) t -> int -> int -> 'a -> unit = "%caml_ba_set_2"
+  external unsafe_get : ('a, 'b, 'c) t -> int -> int -> 'a = "%caml_ba_unsafe_ref_2"
+  external unsafe_set : ('a, 'b, 'c) t -> int -> int -> 'a -> unit = "%caml_ba_unsafe_set_2"
   val sub_left : ('a, 'b, c_layout) t -> int -> int -> ('a, 'b, c_layout) t
   val sub_right : ('a, 'b, fortran_layout) t -> int -> int -> ('a, 'b, fortran_layout) t
   val slice_left : ('a, 'b, c_layout) t -> int -> ('a, 'b, c_layout) Array1.t
@@ -170,10 +170,10 @@ module Array3 : sig
   val dim1 : ('a, 'b, 'c) t -> int
   val dim2 : ('a, 'b, 'c) t -> int
   val dim3 : ('a, 'b, 'c) t -> int
-  val get : ('a, 'b, 'c) t -> int -> int -> int -> 'a
-  val set : ('a, 'b, 'c) t -> int -> int -> int -> 'a -> unit
-  val unsafe_get : ('a, 'b, 'c) t -> int -> int -> int -> 'a
-  val unsafe_set : ('a, 'b, 'c) t -> int -> int -> int -> 'a -> unit
+  external get : ('a, 'b, 'c) t -> int -> int -> int -> 'a = "%caml_ba_ref_3"
+  external set : ('a, 'b, 'c) t -> int -> int -> int -> 'a -> unit = "%caml_ba_set_3"
+  external unsafe_get : ('a, 'b, 'c) t -> int -> int -> int -> 'a = "%caml_ba_unsafe_ref_3"
+  external unsafe_set : ('a, 'b, 'c) t -> int -> int -> int -> 'a -> unit = "%caml_ba_unsafe_set_3"
   val sub_left : ('a, 'b, c_layout) t -> int -> int -> ('a, 'b, c_layout) t
   val sub_right : ('a, 'b, fortran_layout) t -> int -> int -> ('a, 'b, fortran_layout) t
   val slice_left_1 : ('a, 'b, c_layout) t -> int -> int -> ('a, 'b, c_layout) Array1.t

@@ -140,7 +140,7 @@ static const Builtin general_builtins[] = {
 
 static const Builtin *search_builtins(const char *name) {
     static const Builtin *const tables[] = {general_builtins, access_builtins, arithmetic_builtins,
-                                            comparison_builtins};
+                                            comparison_builtins, bigarray_builtins};
     for (int i = 0; i < COUNT_OF(tables); i++)
         for (const Builtin *builtin = tables[i]; builtin->name != NULL; builtin++)
             if (strcmp(builtin->name, name) == 0)

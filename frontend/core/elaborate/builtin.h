@@ -22,7 +22,8 @@ struct Builtin {
     int variant; /* tells apart the names that share `expand` */
 };
 
-extern const Builtin access_builtins[], arithmetic_builtins[], comparison_builtins[];
+extern const Builtin access_builtins[], arithmetic_builtins[], bigarray_builtins[],
+    comparison_builtins[];
 
 /* Evaluates the arguments once and for all, so that call_argument may be repeated. */
 void call_share_arguments(Call *call);

@@ -1,0 +1,54 @@
+(** The elements of bigarrays, without their types. The compiler turns [a.{i}] into calls of these
+    functions, and finds them by name: see frontend/core/elaborate/bigarray.c. *)
+
+(** The block has only as many dimensions as its rank, which may also be more than three. *)
+type t = {
+  operations : unit;
+  storage : bytes;
+  start : int;
+  kind : int;  (** a constructor of [Bigarray.kind] *)
+  first : int;  (** the first index, which is also the constructor of [Bigarray.layout] *)
+  dim1 : int;
+  dim2 : int;
+  dim3 : int;
+}
+
+val first_index : t -> int
+
+(** {1 From indices to an offset} Each takes whether to check the bounds, and the first index. *)
+
+val position : bool -> int -> int -> int -> int
+(** Counts an index from 0, in a dimension of a given size. *)
+
+val offset_1 : bool -> int -> t -> int -> int
+val offset_2 : bool -> int -> t -> int -> int -> int
+val offset_3 : bool -> int -> t -> int -> int -> int -> int
+
+(** {1 The element at an offset} For any kind, and then for each representation. *)
+
+val load : t -> int -> 'a
+val store : t -> int -> 'a -> unit
+val load_float32_elt : t -> int -> float
+val store_float32_elt : t -> int -> float -> unit
+val load_float64_elt : t -> int -> float
+val store_float64_elt : t -> int -> float -> unit
+val load_int8_signed_elt : t -> int -> int
+val store_int8_signed_elt : t -> int -> int -> unit
+val load_int8_unsigned_elt : t -> int -> int
+val store_int8_unsigned_elt : t -> int -> int -> unit
+val load_int16_signed_elt : t -> int -> int
+val store_int16_signed_elt : t -> int -> int -> unit
+val load_int16_unsigned_elt : t -> int -> int
+val store_int16_unsigned_elt : t -> int -> int -> unit
+val load_int32_elt : t -> int -> int32
+val store_int32_elt : t -> int -> int32 -> unit
+val load_int64_elt : t -> int -> int64
+val store_int64_elt : t -> int -> int64 -> unit
+val load_int_elt : t -> int -> int
+val store_int_elt : t -> int -> int -> unit
+val load_nativeint_elt : t -> int -> nativeint
+val store_nativeint_elt : t -> int -> nativeint -> unit
+val load_complex32_elt : t -> int -> Complex.t
+val store_complex32_elt : t -> int -> Complex.t -> unit
+val load_complex64_elt : t -> int -> Complex.t
+val store_complex64_elt : t -> int -> Complex.t -> unit
