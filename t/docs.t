@@ -54,6 +54,9 @@ def check_page(page: Path, work: Path) -> Iterator[tuple[str, str]]:
     prose = re.sub(r"`[^`\n]*`", "", BLOCK.sub("", text))
     broken = [link for link in LINK.findall(prose) if not (page.parent / link).exists()]
     yield "links", " ".join(broken)
+    if page.name == "README.md":
+        absent = [other.name for other in ROOT.glob("docs/*.md") if f"docs/{other.name}" not in text]
+        yield "names every page", " ".join(absent)
     shutil.copytree(ROOT / "examples", work / "examples", copy_function=shutil.copyfile)
     (work / "build").symlink_to(BUILD)
     for language, body in BLOCK.findall(text):
