@@ -17,7 +17,8 @@ typedef struct {
 static const char *const exception_names[] = {ML_PREDEFINED_EXCEPTIONS(EXCEPTION_NAME)};
 
 static bool needs_address(const Var *constant) {
-    return constant->kind == VAR_DATA || constant->kind == VAR_STRING;
+    return constant->kind == VAR_STRING ||
+           (constant->kind == VAR_DATA && constant->definition->args.count > 0);
 }
 
 static int words_of(const Var *constant) {
@@ -72,10 +73,9 @@ static void lay_out(Unit *unit, const Var *root) {
             EACH (Var *, field, member->definition->args)
                 add_member(linker, &members, field, &next);
 
-    /* The spare word keeps the address of an empty block inside the array. */
     Text array = {0};
     text_printf(&array, "%svalue %s[%d] = {", linker->options.max_files == 1 ? "static " : "",
-                next.array->name, next.offset - (words_of(LAST(members)) > 0));
+                next.array->name, next.offset - 1);
     EACH (const Var *, member, members) {
         text_add(&array, "\n    ");
         if (member->kind == VAR_STRING)
@@ -87,6 +87,8 @@ static void lay_out(Unit *unit, const Var *root) {
 }
 
 static const char *element_of(Unit *unit, const Var *constant, int index) {
+    if (!needs_address(constant))
+        return text_format("ml_empty_blocks[%d]", constant->definition->block.tag + 1);
     if (table_get(&unit->linker->addresses, constant) == NULL)
         lay_out(unit, constant);
     const Address *address = table_get(&unit->linker->addresses, constant);

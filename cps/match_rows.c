@@ -9,9 +9,9 @@
  * changes how a part is read. */
 static Part *part_of(Parts *parts, Part *whole, Part wanted) {
     int how = wanted.kind == PART_FIELD  ? 2 * (int)wanted.field.kind + wanted.field.is_mutable
-              : wanted.kind == PART_ITEM ? 6
-                                         : 7;
-    int key = 8 * wanted.field.index + how;
+              : wanted.kind == PART_ITEM ? 6 + (int)wanted.items
+                                         : 10;
+    int key = 11 * wanted.field.index + how;
     Part *part = map_get(whole->parts, key);
     if (part == NULL) {
         part = memory_copy(&wanted, sizeof wanted);

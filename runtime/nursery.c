@@ -32,7 +32,7 @@ static ml_words unscanned; /* fields of promoted blocks that still point to youn
 static size_t remembered_limit = NURSERY_REMEMBERED_LIMIT;
 
 /* The blocks of size zero: each word is the header of the block that starts at the next. */
-static value empty_blocks[256 + 1];
+value ml_empty_blocks[256 + 1];
 
 /* Under stress every allocation fails the next test. The nursery is then used round and round, and
  * what was collected is overwritten, so that a stale pointer cannot go unnoticed. */
@@ -63,7 +63,7 @@ void ml_heap_start(void) {
     ml_hp = nursery_top = nursery_end = (value *)(void *)(memory + bytes);
     is_stressed = ml_size_setting("MLCC_GC_STRESS", 0) != 0;
     for (int tag = 0; tag < 256; tag++)
-        empty_blocks[tag] = ML_HEADER(0, tag);
+        ml_empty_blocks[tag] = ML_HEADER(0, tag);
     reset_nursery();
 }
 
@@ -99,7 +99,7 @@ static value allocate_old(size_t size, int tag) {
 /* A primitive never takes from the slack, which belongs to the code that called it. */
 ML_INLINE value allocate_anywhere(size_t size, int tag) {
     if (ML_UNLIKELY(size - 1 >= NURSERY_LARGEST_WORDS))
-        return size == 0 ? (value)&empty_blocks[tag + 1] : allocate_old(size, tag);
+        return size == 0 ? (value)&ml_empty_blocks[tag + 1] : allocate_old(size, tag);
     value *hp = ml_hp;
     if (ML_UNLIKELY(hp - nursery_floor <= (ptrdiff_t)size)) {
         ml_request_stop();

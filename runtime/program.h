@@ -44,6 +44,9 @@ extern value *ml_hp;
 extern ml_word ml_limit;
 extern ml_word ml_young_start, ml_young_size;
 
+/* Headers by tag. There is one empty block of each tag, so that `[||] == [||]`. */
+extern value ml_empty_blocks[];
+
 #define ML_HEAP_FULL(hp) ML_UNLIKELY((ml_word)(hp) < ml_limit)
 #define ML_NEW(size, tag) (hp -= (size) + 1, *hp = ML_HEADER(size, tag), (value)(hp + 1))
 #define ML_IS_YOUNG(address) ((ml_word)(address)-ml_young_start < ml_young_size)

@@ -53,7 +53,8 @@ typedef struct {
     Naming naming;
     Table places; /* from an Ident to its Place */
     Toplevel *toplevel;
-    Table caught; /* the CoreVars that exception cases bind to the whole exception */
+    Table caught;        /* the CoreVars that exception cases bind to the whole exception */
+    Table shared_bodies; /* from a TypedExpr to what share_bodies made of it */
     Table started_units;
     Table toplevel_vars;
     Table builtins;            /* from the Name of an external to its Builtin */
@@ -131,6 +132,10 @@ const Ident *pattern_variable(const TypedPattern *pattern);
 /* Adds the step that binds the pattern to the value, or raises Match_failure at `span`. */
 void bind_pattern(Elaborator *elaborator, CoreStepList *steps, Span span, TypedPattern *pattern,
                   Core *bound);
+
+/* Makes the body of each `P | exception Q -> body` a function, which both cases then call. */
+void share_bodies(Elaborator *elaborator, CoreStepList *steps, TypedCaseList values,
+                  TypedCaseList exceptions);
 
 CoreCaseList elaborate_cases(Elaborator *elaborator, TypedCaseList cases, bool of_exceptions);
 

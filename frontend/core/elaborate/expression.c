@@ -224,6 +224,7 @@ static Core *elaborate_match(Elaborator *elaborator, const TypedExpr *expr) {
     bool has_handlers = expr->match.exceptions.count + expr->match.effects.count > 0;
     Core *subject = has_handlers ? elaborate_expr(elaborator, expr->match.subject)
                                  : elaborate_subject(elaborator, &steps, expr->match.subject);
+    share_bodies(elaborator, &steps, expr->match.values, expr->match.exceptions);
     Core *match =
         expr->match.is_try
             ? core_try(expr->span, subject, (CoreCaseList){0})

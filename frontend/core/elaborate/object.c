@@ -305,7 +305,11 @@ static Core *construct_function(Elaborator *elaborator, Setup setup, const Typed
                  otherwise == NULL ? core_variable(param)
                                    : argument_or_default(elaborator, param, otherwise));
     Core *rest = construct(elaborator, setup, syntax->function.body, received);
-    return function_merged(elaborator, syntax->span, param, core_sequence(steps, rest));
+    if (otherwise != NULL || rest->kind != CORE_FUNCTION)
+        return function_merged(elaborator, syntax->span, param, core_sequence(steps, rest));
+    /* Unlike a function, a class matches no pattern until the parameters after it have arrived. */
+    rest->function.body = core_sequence(steps, rest->function.body);
+    return function_merged(elaborator, syntax->span, param, rest);
 }
 
 /* Adds the class's setup, and gives the function of its parameters that fills in an object. */

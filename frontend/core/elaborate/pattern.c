@@ -195,6 +195,43 @@ void bind_pattern(Elaborator *elaborator, CoreStepList *steps, Span span, TypedP
     }
 }
 
+/* A function of the variables that a body uses from its patterns. */
+typedef struct {
+    CoreVar *function;
+    TypedPatternList binders;
+} SharedBody;
+
+static const SharedBody *share_body(Elaborator *elaborator, CoreStepList *steps, TypedCase item) {
+    TypedPatternList binders = typed_pattern_binders(item.pattern);
+    CoreVarList params = CORE_VARS(core_temporary("unit"));
+    EACH (const TypedPattern *, binder, binders)
+        PUSH(params, declare_binder(elaborator, binder));
+    Core *function = core_function(item.body->span, elaborator->naming.function, params,
+                                   elaborate_expr(elaborator, item.body));
+    return MAKE(SharedBody, core_name(steps, "case", function), binders);
+}
+
+void share_bodies(Elaborator *elaborator, CoreStepList *steps, TypedCaseList values,
+                  TypedCaseList exceptions) {
+    Table bodies = {0};
+    EACH (TypedCase, item, exceptions)
+        table_put(&bodies, item.body, item.body);
+    EACH (TypedCase, item, values)
+        if (table_get(&bodies, item.body) != NULL)
+            table_put(&elaborator->shared_bodies, item.body,
+                      (void *)share_body(elaborator, steps, item));
+}
+
+static Core *elaborate_body(Elaborator *elaborator, const TypedExpr *body) {
+    const SharedBody *shared = table_get(&elaborator->shared_bodies, body);
+    if (shared == NULL)
+        return elaborate_expr(elaborator, body);
+    CoreList args = CORE_LIST(core_unit());
+    EACH (const TypedPattern *, binder, shared->binders)
+        PUSH(args, place_read(place_of_ident(elaborator, binder->bind.ident)));
+    return core_apply(body->span, core_variable(shared->function), args);
+}
+
 CoreCaseList elaborate_cases(Elaborator *elaborator, TypedCaseList cases, bool of_exceptions) {
     CoreCaseList elaborated = {0};
     EACH (TypedCase, item, cases) {
@@ -207,7 +244,7 @@ CoreCaseList elaborate_cases(Elaborator *elaborator, TypedCaseList cases, bool o
             result.continuation = declare_ident(elaborator, item.continuation);
         if (item.guard != NULL)
             result.guard = elaborate_expr(elaborator, item.guard);
-        result.body = elaborate_expr(elaborator, item.body);
+        result.body = elaborate_body(elaborator, item.body);
         PUSH(elaborated, result);
     }
     return elaborated;
