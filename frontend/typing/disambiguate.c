@@ -30,20 +30,21 @@ const Constructor *choose_constructor(const Env *env, const AstPath *path, Type 
         (type_is_variable(expected) || have_same_head(env, latest->constructor->result, expected)))
         return latest->constructor;
     const Entry *type = type_concrete_entry(env, expected);
-    NameList members = {0};
-    if (type != NULL && path->kind == AST_PATH_NAME) {
-        EACH (const Constructor *, constructor, *entry_constructors(type))
-            if (constructor->name == path->name)
-                return constructor;
-        EACH (const Constructor *, constructor, *entry_constructors(type))
-            PUSH(members, constructor->name);
-    }
+    if (path->kind != AST_PATH_NAME)
+        type = NULL;
+    const Constructor *own = type == NULL ? NULL : entry_find_constructor(type, path->name);
+    if (own != NULL)
+        return own;
     EntryList candidates = env_lookup_all(env, SPACE_CONSTRUCTOR, path);
     EACH (const Entry *, candidate, candidates)
         if (have_same_head(env, candidate->constructor->result, expected))
             return candidate->constructor;
     if (latest != NULL)
         return latest->constructor;
+    NameList members = {0};
+    if (type != NULL)
+        EACH (const Constructor *, constructor, *entry_constructors(type))
+            PUSH(members, constructor->name);
     if (members.count > 0)
         report_foreign(env, path, expected, "constructor", members);
     env_report_unbound(env, SPACE_CONSTRUCTOR, path);
@@ -84,16 +85,15 @@ static const Label *label_of_type(const Env *env, const AstPath *path, Type *rec
     const Entry *latest = env_try_lookup(env, SPACE_LABEL, path);
     if (latest != NULL && have_same_head(env, latest->label->record, record))
         return latest->label;
-    const LabelList *labels = entry_labels(type_concrete_entry(env, record));
-    if (path->kind == AST_PATH_NAME)
-        EACH (const Label *, label, *labels)
-            if (label->name == path->name)
-                return label;
+    const Entry *type = type_concrete_entry(env, record);
+    const Label *own = path->kind == AST_PATH_NAME ? entry_find_label(type, path->name) : NULL;
+    if (own != NULL)
+        return own;
     for (const Entry *entry = latest; entry != NULL; entry = entry->shadowed)
         if (have_same_head(env, entry->label->record, record))
             return entry->label;
     NameList members = {0};
-    EACH (const Label *, label, *labels)
+    EACH (const Label *, label, *entry_labels(type))
         PUSH(members, label->name);
     report_foreign(env, path, record, "field", members);
 }

@@ -8,8 +8,15 @@
 typedef struct Opening {
     const Path *module;
     const Map *names; /* those bound before it */
-    const struct Opening *below;
+    struct Opening *below;
+    const Map *found; /* the entries that lay far below, by the same keys as `names` */
 } Opening;
+
+/* A search through more openings than this is remembered. */
+enum { NEAR_OPENINGS = 4 };
+
+/* What is remembered of a search that found nothing. */
+static const Entry unbound;
 
 static int name_key(Namespace space, const Name *name) {
     return name->id * SPACE_COUNT + (int)space;
@@ -85,12 +92,19 @@ const Env *env_with_names_of(const Env *inner, const Env *outer) {
 const Entry *env_find_name(const Env *env, Namespace space, const Name *name) {
     int key = name_key(space, name);
     const Entry *entry = map_get(env->names, key);
+    int depth = 0;
     for (const Opening *open = env->below; entry == NULL && open != NULL; open = open->below) {
-        entry = module_member(env, open->module, space, name);
+        entry = map_get(open->found, key);
+        if (entry == NULL)
+            entry = module_member(env, open->module, space, name);
         if (entry == NULL)
             entry = map_get(open->names, key);
+        depth++;
     }
-    return entry;
+    if (depth > NEAR_OPENINGS)
+        env->below->found =
+            map_put(env->below->found, key, (void *)(entry != NULL ? entry : &unbound));
+    return entry == &unbound ? NULL : entry;
 }
 
 const Entry *env_try_lookup(const Env *env, Namespace space, const AstPath *path) {
@@ -204,11 +218,9 @@ static const Entry *find_inline_record(const Env *env, const Path *path) {
         return extension == NULL ? NULL : extension->constructor->inline_entry;
     }
     const Entry *variant = env_find_type_entry(env, path->parent);
-    if (variant != NULL)
-        EACH (const Constructor *, constructor, *entry_constructors(variant))
-            if (constructor->name == path->name)
-                return constructor->inline_entry;
-    return NULL;
+    const Constructor *constructor =
+        variant == NULL ? NULL : entry_find_constructor(variant, path->name);
+    return constructor == NULL ? NULL : constructor->inline_entry;
 }
 
 const Entry *env_find_type_entry(const Env *env, const Path *path) {
@@ -234,4 +246,24 @@ const LabelList *entry_labels(const Entry *type) {
     if (type->type.labels == NULL)
         ((Entry *)type)->type.labels = describe_labels(type->path, type->type.decl);
     return type->type.labels;
+}
+
+static const void *find_member(const Entry *type, const Name *name) {
+    if (type->type.members == NULL) {
+        Table *members = NEW(Table);
+        EACH (const Constructor *, constructor, *entry_constructors(type))
+            table_put(members, constructor->name, (void *)constructor);
+        EACH (const Label *, label, *entry_labels(type))
+            table_put(members, label->name, (void *)label);
+        ((Entry *)type)->type.members = members;
+    }
+    return table_get(type->type.members, name);
+}
+
+const Constructor *entry_find_constructor(const Entry *type, const Name *name) {
+    return type->type.decl->kind == DECL_VARIANT ? find_member(type, name) : NULL;
+}
+
+const Label *entry_find_label(const Entry *type, const Name *name) {
+    return type->type.decl->kind == DECL_RECORD ? find_member(type, name) : NULL;
 }

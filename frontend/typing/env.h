@@ -31,6 +31,7 @@ struct Entry {
             const TypeDecl *decl;
             const ConstructorList *constructors; /* NULL until entry_constructors is asked */
             const LabelList *labels;
+            const Table *members; /* both, by name */
         } type;
         const Constructor *constructor;
         const Label *label;
@@ -48,11 +49,11 @@ typedef VECTOR(const Entry *) EntryList;
 
 struct Env {
     Typer *typer;
-    const Map *names;            /* bound since the last `open` */
-    const struct Opening *below; /* that `open`, and what came before it */
-    const Map *paths;            /* what identifiers mean, but for those of values */
-    const Map *equations;        /* the types that enclosing GADT cases define, by path */
-    struct ObjectScope *object;  /* the innermost enclosing object, or NULL */
+    const Map *names;           /* bound since the last `open` */
+    struct Opening *below;      /* that `open`, and what came before it */
+    const Map *paths;           /* what identifiers mean, but for those of values */
+    const Map *equations;       /* the types that enclosing GADT cases define, by path */
+    struct ObjectScope *object; /* the innermost enclosing object, or NULL */
 };
 
 /* The predefined types and exceptions, with a new Typer. Each unit starts from one. */
@@ -108,5 +109,7 @@ const TypeDecl *env_find_type(const Env *env, const Path *path);
 
 const ConstructorList *entry_constructors(const Entry *type);
 const LabelList *entry_labels(const Entry *type);
+const Constructor *entry_find_constructor(const Entry *type, const Name *name);
+const Label *entry_find_label(const Entry *type, const Name *name);
 
 #endif

@@ -8,6 +8,7 @@ typedef struct {
     Mismatch *mismatch;
     bool may_rename;
     Table forward, backward; /* the renaming of variables so far */
+    int steps;
     Binders *binders;
     TypePairs assumed;
 } Equality;
@@ -105,9 +106,12 @@ static bool equal_heads(Equality *equality, const Type *left, const Type *right)
 static bool equal(Equality *equality, Type *left, Type *right) {
     const Env *env = equality->env;
     left = type_resolve(left);
-    if (left->kind == TYPE_CONSTRUCTOR && left->constructor.args.count == 0 &&
-        type_has_path(right, left->constructor.path))
-        return true;
+    right = type_resolve(right);
+    count_step(env, &equality->steps);
+    /* With a renaming, an argument that is the same node on both sides still says something. */
+    if (are_equal_by_arguments(env, left, right) &&
+        (!equality->may_rename || left->constructor.args.count == 0))
+        return equal_lists(equality, left->constructor.args, right->constructor.args);
     left = type_expand_head(env, left);
     right = type_expand_head(env, right);
     if (left == right && !equality->may_rename)

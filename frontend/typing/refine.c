@@ -35,6 +35,7 @@ static bool may_hide_type(const Env *env, const Type *type) {
 
 typedef struct {
     const Env *env;
+    int steps;
     TypePairs assumed;
 } Comparison;
 
@@ -134,6 +135,7 @@ static bool objects_are_compatible(Comparison *comparison, Type *left, Type *rig
 }
 
 static bool are_compatible(Comparison *comparison, Type *left, Type *right) {
+    count_step(comparison->env, &comparison->steps);
     left = type_reveal_head(comparison->env, left);
     right = type_reveal_head(comparison->env, right);
     if (left == right || left->kind == TYPE_VARIABLE || right->kind == TYPE_VARIABLE ||

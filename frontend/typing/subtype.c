@@ -9,6 +9,7 @@
  * at once would change what the rest of the walk sees. */
 typedef struct {
     const Env *env;
+    int steps;
     TypePairs assumed;
     TypeList lefts, rights;
     TypeList rigid; /* the variables of quantifiers in the supertype */
@@ -122,6 +123,7 @@ static bool subtype_structure(Subtyping *subtyping, Type *from, Type *to) {
 
 static void subtype(Subtyping *subtyping, Type *from, Type *to) {
     const Env *env = subtyping->env;
+    count_step(env, &subtyping->steps);
     Type *from_head = type_expand_head(env, from);
     Type *to_head = type_expand_head(env, to);
     if (from_head == to_head || !type_pairs_add(&subtyping->assumed, from_head, to_head))

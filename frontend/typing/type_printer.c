@@ -117,8 +117,12 @@ static const Name *name_for(TypePrinter *printer, Type *type) {
     const Name *name = table_get(&printer->names, type);
     if (name != NULL)
         return name;
-    if (is_weak(printer, type))
-        return give_name(printer, type, name_of(text_format("_weak%d", ++printer->next_weak)));
+    if (is_weak(printer, type)) {
+        /* It keeps its name, which no annotation can give, for the whole signature. */
+        if (type->name == NULL || type->name->text[0] != '_')
+            type->name = name_of(text_format("_weak%d", ++printer->env->typer->weak_count));
+        return give_name(printer, type, type->name);
+    }
     do {
         int index = printer->next_name++;
         char letter = (char)('a' + index % 26);

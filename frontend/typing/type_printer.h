@@ -15,7 +15,7 @@ typedef struct {
     Table aliased;    /* the nodes that need `as` */
     Table parameters; /* those of them that are always written by name */
     Table paths;      /* from the text of a type's path to the paths so written */
-    int next_name, next_weak;
+    int next_name;
     size_t limit; /* the length at which a type is cut short, or 0 */
 } TypePrinter;
 

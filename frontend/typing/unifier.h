@@ -27,6 +27,7 @@ typedef struct {
     Mismatch *mismatch; /* may be NULL */
     UnifyMode mode;
     int scope; /* of new equations */
+    int steps;
     Binders *binders;
     TypePairs assumed; /* the objects and variants that are being unified, or have been */
 } Unifier;
@@ -34,6 +35,13 @@ typedef struct {
 /* Records the reason, and gives false. */
 bool mismatch_set(Mismatch *target, Mismatch reason);
 bool mismatch_clash(Mismatch *target, Type *left, Type *right);
+
+/* Whether two resolved types apply one constructor, and are equal exactly if their arguments are.
+ * They can then be compared without being expanded. */
+bool are_equal_by_arguments(const Env *env, const Type *left, const Type *right);
+
+/* Bounds a comparison: a few abbreviations can stand for a type of any size. */
+void count_step(const Env *env, int *steps);
 
 bool unifier_unify(Unifier *unifier, Type *left, Type *right);
 

@@ -4,6 +4,9 @@
 #include "frontend/typing/unifier.h"
 #include "support/memory.h"
 
+/* How often a comparison may meet each node of a type of the largest size. */
+enum { STEPS_PER_NODE = 4 };
+
 bool mismatch_set(Mismatch *target, Mismatch reason) {
     if (target != NULL)
         *target = reason;
@@ -341,25 +344,34 @@ static bool adopt_name(const Env *env, Type *type, Type *abbreviation) {
     return true;
 }
 
-/* Merges two nodes that have been unified, so that shared parts are compared only once. Types that
- * are equal only under an equation or a pairing of universals must stay apart. */
-static void merge(const Unifier *unifier, Type *left, Type *right) {
-    const Env *env = unifier->env;
-    if (unifier->binders != NULL || unifier->mode != UNIFY_PLAIN || env->equations != NULL)
-        return;
-    Type *left_head = type_expand_head(env, left);
-    Type *right_head = type_expand_head(env, right);
-    if (left_head == right_head || left_head->kind != right_head->kind || is_chain(left_head) ||
-        left_head->level == LEVEL_GENERIC || right_head->level == LEVEL_GENERIC)
-        return;
+/* Types that are equal only under an equation or a pairing of universals must stay apart. */
+static bool may_merge(const Unifier *unifier, const Type *left, const Type *right) {
+    return unifier->binders == NULL && unifier->mode == UNIFY_PLAIN &&
+           unifier->env->equations == NULL && left != right && left->kind == right->kind &&
+           !is_chain(left) && left->level != LEVEL_GENERIC && right->level != LEVEL_GENERIC;
+}
+
+/* Merges two nodes that have been unified, so that shared parts are compared only once. */
+static void merge_heads(const Unifier *unifier, Type *left, Type *right) {
     left = type_resolve(left);
     right = type_resolve(right);
-    if (adopt_name(env, left, right) || adopt_name(env, right, left))
+    if (!may_merge(unifier, left, right))
         return;
-    if (left_head->level >= right_head->level)
-        type_link(env, left_head, right_head);
+    if (left->level >= right->level)
+        type_link(unifier->env, left, right);
     else
-        type_link(env, right_head, left_head);
+        type_link(unifier->env, right, left);
+}
+
+static void merge(const Unifier *unifier, Type *left, Type *right) {
+    const Env *env = unifier->env;
+    Type *left_head = type_expand_head(env, left);
+    Type *right_head = type_expand_head(env, right);
+    left = type_resolve(left);
+    right = type_resolve(right);
+    if (may_merge(unifier, left_head, right_head) && !adopt_name(env, left, right) &&
+        !adopt_name(env, right, left))
+        merge_heads(unifier, left_head, right_head);
 }
 
 /* A type that was unified thanks to an equation must stay inside the case that has the equation. */
@@ -375,20 +387,44 @@ static bool confine(const Unifier *unifier, Type *type, int scope) {
     return true;
 }
 
-static bool is_same_constant(const Type *left, const Type *right) {
+static bool have_same_path(const Type *left, const Type *right) {
     return left->kind == TYPE_CONSTRUCTOR && right->kind == TYPE_CONSTRUCTOR &&
-           left->constructor.path == right->constructor.path && left->constructor.args.count == 0;
+           left->constructor.path == right->constructor.path;
+}
+
+bool are_equal_by_arguments(const Env *env, const Type *left, const Type *right) {
+    if (!have_same_path(left, right))
+        return false;
+    const TypeDecl *decl =
+        left->constructor.args.count == 0 ? NULL : env_find_type(env, left->constructor.path);
+    EACH (Type *, arg, left->constructor.args)
+        if (type_resolve(arg) != type_resolve(right->constructor.args.items[arg_index]) &&
+            (decl == NULL || !(decl->variances.items[arg_index] & VARIANCE_INJECTIVE)))
+            return false;
+    return true;
+}
+
+void count_step(const Env *env, int *steps) {
+    if (++*steps > STEPS_PER_NODE * TYPE_MAX_SIZE)
+        typer_report_size(env);
 }
 
 bool unifier_unify(Unifier *unifier, Type *left, Type *right) {
     left = type_resolve(left);
     right = type_resolve(right);
-    if (left == right || is_same_constant(left, right))
+    if (left == right || (have_same_path(left, right) && left->constructor.args.count == 0))
         return true;
     if (left->kind == TYPE_VARIABLE)
         return unifier_bind(unifier, left, right);
     if (right->kind == TYPE_VARIABLE)
         return unifier_bind(unifier, right, left);
+    count_step(unifier->env, &unifier->steps);
+    if (unifier->mode == UNIFY_PLAIN && are_equal_by_arguments(unifier->env, left, right)) {
+        bool holds = unify_lists(unifier, left->constructor.args, right->constructor.args);
+        if (holds)
+            merge_heads(unifier, left, right);
+        return holds;
+    }
     int scope = 0;
     Type *left_head = type_expand_head_tracing(unifier->env, left, &scope);
     Type *right_head = type_expand_head_tracing(unifier->env, right, &scope);

@@ -231,20 +231,22 @@ void infer_variances(const Env *env, TypeDefinitionList group,
     EACH (TypeDefinition, type, group)
         for (int i = 0; i < type.decl->variances.count; i++)
             type.decl->variances.items[i] = 0;
-    for (bool has_grown = true; has_grown;) {
+    /* Sweeping to and fro settles a long chain at once, whichever way it points. */
+    for (bool has_grown = true, is_backward = true; has_grown; is_backward = !is_backward) {
         has_grown = false;
-        EACH (TypeDefinition, type, group)
-            if (type.decl->params.count > 0 &&
-                update_variances(env, type.decl, parameters[type_index]))
+        for (int step = 0; step < group.count; step++) {
+            int i = is_backward ? group.count - 1 - step : step;
+            const TypeDecl *decl = group.items[i].decl;
+            if (decl->params.count > 0 && update_variances(env, decl, parameters[i]))
                 has_grown = true;
+        }
     }
     EACH (TypeDefinition, type, group)
         if (type.decl->params.count > 0)
             check_annotations(env, type.decl, parameters[type_index]);
 }
 
-void check_extension_variance(const Env *env, const TypeDecl *type,
-                              const ExtensionDecl *extension, Span span) {
-    check_constructor(env, extension->params, type->variances, &extension->constructor,
-                      span);
+void check_extension_variance(const Env *env, const TypeDecl *type, const ExtensionDecl *extension,
+                              Span span) {
+    check_constructor(env, extension->params, type->variances, &extension->constructor, span);
 }
