@@ -44,7 +44,7 @@ static void report(Span span, const Severity *severity, const char *format, va_l
     if (span.source != NULL)
         add_coloured(&text, "\033[1m",
                      text_format("%s:%d:%d: ", position.path, position.line, position.column));
-    else if (severity != &hint)
+    else if (severity != &hint && severity != &note)
         text_add(&text, "mlcc: ");
     add_coloured(&text, severity->colour, text_format("%s: ", severity->name));
     text_vprintf(&text, format, arguments);

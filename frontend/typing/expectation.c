@@ -15,50 +15,49 @@ Expectation expectation_after(const Expectation *expected, bool was_open, Reason
     return same;
 }
 
-static void explain_argument(const TypedExpr *callee, const char *role) {
+static void explain_argument(const TypedExpr *callee, const char *it_is, const char *role) {
     TypePrinter printer = type_printer(callee->env);
-    if (callee->kind == EXPR_VARIABLE)
-        diagnostic_note((Span){0}, "it is %s %s : %s", role,
-                        value_name_text(callee->variable.path->name),
-                        type_text(&printer, callee->variable.decl->type));
-    else
-        diagnostic_note(callee->span, "it is %s this function, of type %s", role,
+    if (callee->kind != EXPR_VARIABLE) {
+        diagnostic_note(callee->span, "%s %s this function, of type %s", it_is, role,
                         type_text(&printer, callee->type));
+        return;
+    }
+    const Path *path = callee->variable.path;
+    const char *name = value_name_text(path->name);
+    diagnostic_note((Span){0}, "%s %s %s : %s", it_is, role,
+                    name[0] == '(' ? name : type_path_text(callee->env, path),
+                    type_text(&printer, callee->variable.decl->type));
 }
 
 void expectation_explain(const Expectation *expected) {
-    Span nowhere = {0};
-    Span origin = expected->origin;
+    const char *it_is = expected->is_part ? "it is part of" : "it is";
+    const char *role = NULL;
+    const char *origin = NULL;
     switch (expected->reason) {
     case BECAUSE_UNKNOWN: break;
-    case BECAUSE_CONDITION: diagnostic_note(nowhere, "it is a condition"); break;
-    case BECAUSE_GUARD: diagnostic_note(nowhere, "it is the guard of a case"); break;
-    case BECAUSE_LOOP_BOUND: diagnostic_note(nowhere, "it is a bound of a `for` loop"); break;
-    case BECAUSE_NO_ELSE:
-        diagnostic_note(nowhere, "it is the result of an `if` that has no `else`");
-        break;
-    case BECAUSE_ANNOTATION:
-        diagnostic_note(origin, "the expectation comes from this annotation");
-        break;
-    case BECAUSE_PATTERN: diagnostic_note(origin, "the expectation comes from this pattern"); break;
-    case BECAUSE_EARLIER_BRANCH:
-        diagnostic_note(origin, "the expectation comes from this earlier branch");
-        break;
-    case BECAUSE_EARLIER_ITEM:
-        diagnostic_note(origin, "the expectation comes from this earlier item");
-        break;
-    case BECAUSE_ARGUMENT: explain_argument(expected->callee, "an argument of"); break;
+    case BECAUSE_CONDITION: role = "a condition"; break;
+    case BECAUSE_GUARD: role = "the guard of a case"; break;
+    case BECAUSE_LOOP_BOUND: role = "a bound of a `for` loop"; break;
+    case BECAUSE_NO_ELSE: role = "the result of an `if` that has no `else`"; break;
+    case BECAUSE_ANNOTATION: origin = "annotation"; break;
+    case BECAUSE_PATTERN: origin = "pattern"; break;
+    case BECAUSE_EARLIER_BRANCH: origin = "earlier branch"; break;
+    case BECAUSE_EARLIER_ITEM: origin = "earlier item"; break;
+    case BECAUSE_ARGUMENT: explain_argument(expected->callee, it_is, "an argument of"); break;
     case BECAUSE_CALLBACK:
-        explain_argument(expected->callee, "the result of a function given to");
+        explain_argument(expected->callee, it_is, "the result of a function given to");
         break;
     case BECAUSE_FIELD:
-        diagnostic_note(nowhere, "it is the value of the field %s", expected->name->text);
+        role = text_format("the value of the field %s", expected->name->text);
         break;
     case BECAUSE_CONSTRUCTOR:
-        diagnostic_note(nowhere, "it is an argument of the constructor %s",
-                        value_name_text(expected->name));
+        role = text_format("an argument of the constructor %s", value_name_text(expected->name));
         break;
     }
+    if (role != NULL)
+        diagnostic_note((Span){0}, "%s %s", it_is, role);
+    if (origin != NULL)
+        diagnostic_note(expected->origin, "the expectation comes from this %s", origin);
 }
 
 /* Hints. Each gives false if it does not apply. */
@@ -182,13 +181,43 @@ static bool hint_assignment(const TypedExpr *expr, Type *expected) {
     return true;
 }
 
+static bool hint_separator(const Expectation *expected, const TypedExpr *expr) {
+    if (expr->kind != EXPR_TUPLE)
+        return false;
+    if (expected->reason == BECAUSE_ARGUMENT && !expected->is_part &&
+        expected->callee->kind == EXPR_VARIABLE)
+        diagnostic_hint("arguments are separated by spaces, as in `f x y`; a comma makes a tuple");
+    else if (expected->is_part)
+        diagnostic_hint("a comma makes a tuple; the items of a list or array are separated by `;`");
+    return true;
+}
+
+static bool hint_format(const TypedExpr *expr) {
+    if (expr->kind == EXPR_FORMAT)
+        diagnostic_hint("check that there is one argument for each conversion of this format");
+    return expr->kind == EXPR_FORMAT;
+}
+
+/* `f -1` subtracts. */
+static bool hint_negative_argument(const Expectation *expected, const TypedExpr *expr) {
+    if (expected->reason != BECAUSE_ARGUMENT || expected->callee->span.start < expr->span.end ||
+        !(typed_is_primitive(expected->callee, "%subint") ||
+          typed_is_primitive(expected->callee, "%subfloat")) ||
+        type_expand_head(expr->env, expr->type)->kind != TYPE_ARROW)
+        return false;
+    diagnostic_hint("a negative argument needs parentheses, as in `f (-1)`");
+    return true;
+}
+
 static void hint_slip(const Expectation *expected, const TypedExpr *expr) {
     Type *type = expected->type;
-    if (hint_literal(expr, type) || hint_dereference(expr, type) ||
+    if (hint_literal(expr, type) || hint_separator(expected, expr) || hint_format(expr) ||
+        hint_negative_argument(expected, expr) || hint_dereference(expr, type) ||
         hint_missing_arguments(expr, type) || hint_assignment(expr, type) ||
         (expr->kind == EXPR_APPLY && hint_operator(expr->apply.callee, type)))
         return;
-    if (expected->reason != BECAUSE_ARGUMENT || !hint_operator(expected->callee, expr->type))
+    if (expected->reason != BECAUSE_ARGUMENT || expected->is_part ||
+        !hint_operator(expected->callee, expr->type))
         hint_conversion(expr, type);
 }
 

@@ -24,6 +24,7 @@ typedef enum {
 typedef struct {
     Type *type;
     Reason reason;
+    bool is_part; /* the reason is that of an enclosing tuple, list or constructor */
     Span origin;
     const Name *name;
     const TypedExpr *callee;

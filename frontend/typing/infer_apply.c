@@ -198,6 +198,25 @@ static _Noreturn void report_wrong_label(const Call *call, AstArgument arg) {
     diagnostic_end_error();
 }
 
+static bool names_function(const Env *env, const AstExpr *syntax) {
+    const Entry *entry = syntax != NULL && syntax->kind == AST_EXPR_VARIABLE
+                             ? env_try_lookup(env, SPACE_VALUE, syntax->path)
+                             : NULL;
+    return entry != NULL && type_expand_head(env, entry->value->type)->kind == TYPE_ARROW;
+}
+
+static void hint_extra_argument(const Call *call) {
+    const Env *env = call->env;
+    Slot last = LAST(call->slots);
+    const Type *wanted = type_expand_head(env, last.type);
+    if (wanted->kind != TYPE_ARROW && names_function(env, last.value))
+        diagnostic_hint("an argument that is itself a call needs parentheses");
+    else if (wanted->kind == TYPE_TUPLE && last.value != NULL && last.value->kind != AST_EXPR_TUPLE)
+        diagnostic_hint("it takes a tuple, as in `f (x, y)`");
+    else if (type_is_predefined(env, call->rest, PREDEFINED_UNIT))
+        diagnostic_hint("did you forget a `;` before it?");
+}
+
 static _Noreturn void report_extra_argument(const Call *call, AstArgument arg) {
     const Env *env = call->env;
     const TypedExpr *callee = call->callee;
@@ -224,10 +243,8 @@ static _Noreturn void report_extra_argument(const Call *call, AstArgument arg) {
                                "arguments",
                                type);
     diagnostic_note(arg.value->span, "this argument is one too many");
-    if (type_is_predefined(env, call->rest, PREDEFINED_UNIT))
-        diagnostic_hint("did you forget a `;` before it?");
-    else if (call->slots.count > 0)
-        diagnostic_hint("an argument that is itself a call needs parentheses");
+    if (call->slots.count > 0)
+        hint_extra_argument(call);
     diagnostic_end_error();
 }
 

@@ -20,10 +20,11 @@ TypeList fresh_variables(const Env *env, int count) {
 
 /* A part is expected to have its type for the same reason as the whole. */
 static Expectation part_of(const Expectation *whole, Type *type) {
-    bool has_origin = whole->origin.source != NULL;
-    return (Expectation){.type = type,
-                         .reason = has_origin ? whole->reason : BECAUSE_UNKNOWN,
-                         .origin = whole->origin};
+    Expectation part = *whole;
+    part.type = type;
+    part.is_part = true;
+    part.function = NULL;
+    return part;
 }
 
 TypedExpr *check_tuple_expr(const Env *env, const AstExpr *syntax, const Expectation *expected) {
@@ -96,7 +97,8 @@ static TypedExpr *check_inline_record(const Env *env, const AstExpr *syntax, Spa
                                       const Expectation *expected) {
     if (syntax->kind == AST_EXPR_VARIABLE) {
         TypedExpr *variable = infer_record_operand(env, syntax);
-        if (!type_is_variable(variable->type)) return expectation_meet(expected, variable);
+        if (!type_is_variable(variable->type))
+            return expectation_meet(expected, variable);
         construction = syntax->span;
     } else if (syntax->kind == AST_EXPR_RECORD &&
                (syntax->record.base == NULL || syntax->record.base->kind == AST_EXPR_VARIABLE)) {
@@ -124,6 +126,9 @@ TypedExpr *check_construction(const Env *env, const AstExpr *syntax, const Expec
         Expectation part = {.type = types.items[arg_index],
                             .reason = BECAUSE_CONSTRUCTOR,
                             .name = constructor->name};
+        if (expected->reason != BECAUSE_UNKNOWN &&
+            type_is_variable(constructor->args.items[arg_index]))
+            part = part_of(expected, part.type);
         if (env->equations != NULL)
             part.type = type_separate_instance(env, part.type);
         PUSH(expr->construct.args, constructor->inline_record != NULL

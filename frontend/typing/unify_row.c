@@ -294,6 +294,10 @@ static bool unify_ends(Unifier *unifier, Type *left, Type *right, const MethodSp
         return mismatch_clash(unifier->mismatch, left, right);
     int level = left_rest->level < right_rest->level ? left_rest->level : right_rest->level;
     Type *end = !left_gains ? left_rest : !right_gains ? right_rest : type_variable(level);
+    /* A closed side goes first, so that a failure leaves the open one as it was written. */
+    if (left_rest->kind != TYPE_VARIABLE)
+        return extend_methods(unifier, left, left_rest, split->only_right, end) &&
+               extend_methods(unifier, right, right_rest, split->only_left, end);
     return extend_methods(unifier, right, right_rest, split->only_left, end) &&
            extend_methods(unifier, left, left_rest, split->only_right, end);
 }
