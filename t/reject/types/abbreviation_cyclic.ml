@@ -1,0 +1,3 @@
+type 'a id = 'a
+type t =
+  t id

@@ -1,0 +1,3 @@
+type 'a ok = Ok of 'a list ok
+type 'a t =
+  [ `A of 'a list t ]

@@ -1,0 +1,4 @@
+type t = E : 'a -> t
+let one = E 1
+let (E x) =
+  one

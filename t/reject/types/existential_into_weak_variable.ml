@@ -1,0 +1,4 @@
+type t = E : 'a -> t
+let r = ref []
+let f (E x) =
+  r := [ x ]

@@ -1,0 +1,4 @@
+type t = E : 'a -> t
+let f (E x) (E y) =
+  x =
+  y

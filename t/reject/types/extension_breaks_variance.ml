@@ -1,0 +1,2 @@
+type +'a t = ..
+type 'a t += A of ('a -> int)

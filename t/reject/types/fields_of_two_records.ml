@@ -1,0 +1,5 @@
+type a = { x : int }
+type b = { y : int }
+let r =
+  { x = 1;
+    y = 2 }

@@ -1,0 +1,2 @@
+let ok = ()
+type +_ t = Int : int t

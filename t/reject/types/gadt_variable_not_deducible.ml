@@ -1,0 +1,2 @@
+module M : sig type 'a u end = struct type 'a u = int end
+type _ t = A : 'a -> 'a M.u t

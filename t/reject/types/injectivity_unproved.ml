@@ -1,0 +1,2 @@
+type !'a ok = 'a list
+type !'a t = int

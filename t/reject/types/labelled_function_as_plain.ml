@@ -1,0 +1,4 @@
+let add ~a x = a + x
+let l =
+  List.map
+    add [ 1 ]

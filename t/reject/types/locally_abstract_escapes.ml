@@ -1,0 +1,4 @@
+let f r =
+  fun (type a) (x : a) ->
+    r :=
+      x

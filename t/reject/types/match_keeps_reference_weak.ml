@@ -1,0 +1,5 @@
+let f () =
+  match ref [] with
+  | r ->
+    r := [ 1 ];
+    r := [ "a" ]

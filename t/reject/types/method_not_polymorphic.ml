@@ -1,0 +1,2 @@
+let f (o : < m : int -> int >) =
+  (o :> < m : 'a. 'a -> 'a >)

@@ -1,0 +1,3 @@
+type closed = [ `A ]
+type t =
+  [> `A ]

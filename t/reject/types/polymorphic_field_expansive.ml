@@ -1,0 +1,4 @@
+type t = { cell : 'a. 'a list ref }
+let x =
+  { cell =
+      ref [] }

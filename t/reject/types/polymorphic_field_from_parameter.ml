@@ -1,0 +1,4 @@
+type t = { f : 'a. 'a -> 'a }
+let make g =
+  { f =
+      g }

@@ -1,0 +1,4 @@
+type t = A | B
+type u = t =
+  | B
+  | A

@@ -1,0 +1,3 @@
+let l =
+  [ `azdwbie;
+    `c7diagq ]

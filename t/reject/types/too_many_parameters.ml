@@ -1,0 +1,3 @@
+let f : int -> int =
+  fun x ->
+  fun y -> x

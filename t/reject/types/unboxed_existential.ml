@@ -1,0 +1,2 @@
+type ok = Ok : int -> ok [@@unboxed]
+type t = Any : 'a -> t [@@unboxed]

@@ -1,0 +1,4 @@
+type 'a t = { x : 'a; y : 'a }
+let f (r : int t) =
+  { r with
+    x = "a" }

@@ -1,0 +1,4 @@
+let r = ref []
+type t = A
+let () =
+  r := [ A ]
