@@ -22,7 +22,7 @@ MachineList catalog_covering(const Term *term, Strategy strategy);
 void catalog_require(const Machine *machine, const Term *term, Strategy strategy);
 
 /* Their names, as in "c, ck and cks". */
-const char *catalog_names(MachineList machines);
+const char *catalog_names(MachineList list);
 
 const char *language_name(Language language);
 

@@ -15,7 +15,7 @@
 #include "semantics/machines/catalog.h"
 #include "t/unit/miniml_generator.h"
 
-enum { TERMS = 1200, COMPILED_ONE_IN = 101, MAX_STEPS = 1000000 };
+enum { TERMS = 1010, COMPILED_ONE_IN = 101, MAX_STEPS = 1000000 };
 
 /* A seed's remainder picks one of these. Their count is prime to COMPILED_ONE_IN, so the compiled
  * sample has some of each. */

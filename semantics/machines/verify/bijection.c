@@ -10,11 +10,11 @@
 #define PREMISE "premise"
 #define THEN_RETURN PREMISE, "st_return"
 
-enum { LONGEST_SCRIPT = 9 };
+enum { LONGEST_SCRIPT = 8 };
 
 typedef struct {
     const char *rule;
-    const char *steps[LONGEST_SCRIPT]; /* up to a NULL */
+    const char *steps[LONGEST_SCRIPT + 1]; /* up to a NULL */
 } Script;
 
 static const Script scripts[] = {
