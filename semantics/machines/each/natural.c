@@ -84,6 +84,18 @@ static Move conclude(int rule, const Term *value) {
     return (Move){CONCLUDE, rule, value};
 }
 
+static Move move_wrap(const Goal *goal, int rule, const Term *value) {
+    if (goal->proved == 0)
+        return prove(term_part(goal->term, 0));
+    return conclude(rule, term_unary(goal->term->kind, value));
+}
+
+static Move move_pair(const Goal *goal, const Term *value) {
+    if (goal->proved < 2)
+        return prove(term_part(goal->term, goal->proved));
+    return conclude(RULE_ev_pair, term_binary(TERM_PAIR, goal->first, value));
+}
+
 static Move move_plus(const Goal *goal, const Term *value) {
     const Term *left = goal->first;
     if (goal->proved == 2)
@@ -126,8 +138,7 @@ static Move next_move(const Goal *goal, const Term *value, Strategy strategy) {
     switch (term->kind) {
     case TERM_VALUE: return conclude(RULE_ev_vl, term_part(term, 0));
     case TERM_ZERO: return conclude(RULE_ev_z, term);
-    case TERM_SUCCESSOR:
-        return is_new ? subject : conclude(RULE_ev_s, term_unary(term->kind, value));
+    case TERM_SUCCESSOR: return move_wrap(goal, RULE_ev_s, value);
     case TERM_PLUS: return is_new ? subject : move_plus(goal, value);
     case TERM_CASE_NAT:
         return is_new ? subject : move_choice(goal, RULE_ev_case_z, RULE_ev_case_s, false);
@@ -139,21 +150,13 @@ static Move next_move(const Goal *goal, const Term *value, Strategy strategy) {
     case TERM_BOOLEAN: return conclude(RULE_ev_bool, term);
     case TERM_IF:
         return is_new ? subject : move_choice(goal, RULE_ev_if_true, RULE_ev_if_false, false);
-    case TERM_PAIR:
-        return lazy ? conclude(RULE_ev_pair_lazy, term)
-               : goal->proved < 2
-                   ? subject
-                   : conclude(RULE_ev_pair, term_binary(TERM_PAIR, goal->first, value));
+    case TERM_PAIR: return lazy ? conclude(RULE_ev_pair_lazy, term) : move_pair(goal, value);
     case TERM_FIRST: return is_new ? subject : move_project(goal, 0, lazy);
     case TERM_SECOND: return is_new ? subject : move_project(goal, 1, lazy);
     case TERM_LEFT:
-        return lazy     ? conclude(RULE_ev_inl_lazy, term)
-               : is_new ? subject
-                        : conclude(RULE_ev_inl, term_unary(TERM_LEFT, value));
+        return lazy ? conclude(RULE_ev_inl_lazy, term) : move_wrap(goal, RULE_ev_inl, value);
     case TERM_RIGHT:
-        return lazy     ? conclude(RULE_ev_inr_lazy, term)
-               : is_new ? subject
-                        : conclude(RULE_ev_inr, term_unary(TERM_RIGHT, value));
+        return lazy ? conclude(RULE_ev_inr_lazy, term) : move_wrap(goal, RULE_ev_inr, value);
     case TERM_CASE_SUM:
         return is_new ? subject : move_choice(goal, RULE_ev_case_inl, RULE_ev_case_inr, lazy);
     case TERM_LAMBDA: return conclude(RULE_ev_lam, term);
