@@ -39,7 +39,8 @@ static TypedPattern *bind_name(PatternScope *scope, AstName name, Span span, Typ
         ident = ident_new(name.name, is_module ? scope->scope : SCOPE_GLOBAL);
         scope->idents = map_put(scope->idents, key, ident);
     }
-    ValueDecl *decl = MAKE(ValueDecl, .kind = VALUE_REGULAR, .type = type, .span = is_module ? span : name.span);
+    ValueDecl *decl =
+        MAKE(ValueDecl, .kind = VALUE_REGULAR, .type = type, .span = is_module ? span : name.span);
     scope->bound = map_put(scope->bound, key, decl);
     PUSH(scope->variables, (BoundVariable){ident, decl, is_module});
     TypedPattern *pattern = typed_pattern(PATTERN_BIND, span, type, scope->env);
@@ -219,6 +220,14 @@ static void meet_constructor(PatternScope *scope, const AstPattern *syntax,
         meet(scope, span, result, expected);
         return;
     }
+    /* The equations concern the arguments of the type: that it is this type must be known anyway.
+     */
+    const Type *head = type_resolve(result);
+    if (!type_has_path(expected, head->constructor.path))
+        meet(scope, span,
+             type_constructor(level_current(scope->env), head->constructor.path,
+                              fresh_variables(scope->env, head->constructor.args.count)),
+             expected);
     Mismatch mismatch;
     scope->has_gadt = true;
     if (unify_refining(&scope->env, scope->scope, result, expected, &mismatch))

@@ -17,6 +17,10 @@ Ident *local_type_new(const Env **env, const Name *name, int scope, bool is_visi
     return ident;
 }
 
+bool path_is_existential(const Path *path) {
+    return path->name->text[0] == '$';
+}
+
 /* A type that is predefined or declared in the current structure hides no other type. */
 static bool is_known_distinct(const Path *path, const TypeDecl *decl) {
     return path->kind == PATH_IDENT && !decl->is_local;

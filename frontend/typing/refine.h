@@ -7,4 +7,7 @@
 /* Adds a new one to `*env`. The source can name it only if `is_visible`. */
 Ident *local_type_new(const Env **env, const Name *name, int scope, bool is_visible);
 
+/* Whether a pattern made the type, and the source did not name it. */
+bool path_is_existential(const Path *path);
+
 #endif

@@ -2,6 +2,7 @@
 #include "frontend/typing/type_error.h"
 
 #include "frontend/typing/expand.h"
+#include "frontend/typing/refine.h"
 #include "support/diagnostic.h"
 
 #define NOTE(...) diagnostic_note((Span){0}, __VA_ARGS__)
@@ -31,7 +32,8 @@ static void explain_clash(TypePrinter *printer, const Mismatch *mismatch, Type *
 
 static void explain_escape(const TypePrinter *printer, const Path *path) {
     const char *name = type_path_text(printer->env, path);
-    NOTE("the %s %s would escape its scope", name[0] == '$' ? "existential type" : "type", name);
+    NOTE("the %s %s would escape its scope",
+         path_is_existential(path) ? "existential type" : "type", name);
 }
 
 void mismatch_explain(TypePrinter *printer, const Mismatch *mismatch, Type *left, Type *right) {

@@ -1,6 +1,7 @@
 /* Unification of types, with its checks for cycles and for escapes from a scope. */
 #include "frontend/typing/expand.h"
 #include "frontend/typing/module_hooks.h"
+#include "frontend/typing/refine.h"
 #include "frontend/typing/unifier.h"
 #include "support/memory.h"
 
@@ -57,6 +58,13 @@ static bool has_ignored_argument(const Lowering *lowering, const Type *type) {
     return false;
 }
 
+/* Outside its case, it could stand for either side of its equation. A locally abstract type may
+ * leave as the other side, since a later function of the same `let rec` can be waiting for it. */
+static bool is_equated_existential(const Env *env, const Path *path) {
+    const TypeDecl *decl = env_find_type(env, path);
+    return decl != NULL && decl->equation_scope > 0 && path_is_existential(path);
+}
+
 static void lower(Type *type, void *context) {
     Lowering *lowering = context;
     const Env *env = lowering->env;
@@ -69,8 +77,7 @@ static void lower(Type *type, void *context) {
     }
     if (type->kind == TYPE_CONSTRUCTOR) {
         bool escapes = type->constructor.path->scope > lowering->level;
-        const TypeDecl *decl = escapes ? env_find_type(env, type->constructor.path) : NULL;
-        if (decl != NULL && decl->equation_scope > lowering->level) {
+        if (escapes && is_equated_existential(env, type->constructor.path)) {
             fail_lowering(lowering, MISMATCH_AMBIGUOUS, type, NULL);
             return;
         }
