@@ -4,7 +4,7 @@ type _ Effect.t += Ask : int Effect.t
 external through_c : (unit -> 'a) -> 'a = "test_through_c"
 
 let ask () = Effect.perform Ask
-let answer n action = try action () with effect Ask, k -> Effect.Deep.continue k n
+let answer (n : int) action = try action () with effect Ask, k -> Effect.Deep.continue k n
 let show action = print_endline (try string_of_int (action ()) with Effect.Unhandled Ask -> "unhandled")
 
 let () =
