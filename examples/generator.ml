@@ -26,7 +26,7 @@ let rec fibonacci a b yield =
   fibonacci b (a + b) yield
 
 let () =
-  sequence_of (fibonacci 0 1) |> Seq.take 10 |> Seq.iter (Printf.printf "%d ");
-  print_newline ();
+  let first_ten = sequence_of (fibonacci 0 1) |> Seq.take 10 |> List.of_seq in
+  print_endline (String.concat " " (List.map string_of_int first_ten));
   let left = Node (Node (Leaf 1, Leaf 2), Leaf 3) and right = Node (Leaf 1, Node (Leaf 2, Leaf 3)) in
   Printf.printf "%b %b\n" (same_fringe left right) (same_fringe left (Leaf 1))

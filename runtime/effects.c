@@ -65,11 +65,38 @@ ml_result ml_control_continue(value *hp, value continuation, value content) {
     return resume_continuation(continuation, ML_RESULT(content, hp));
 }
 
-ml_result ml_control_discontinue(value *hp, value continuation, value exception) {
+ml_result ml_control_rediscontinue(value *hp, value continuation, value exception) {
     if (was_resumed(continuation))
         return refuse_second_resume(hp);
-    ml_trace.count = 0;
     return resume_continuation(continuation, ml_raising(hp, exception));
+}
+
+ml_result ml_control_discontinue(value *hp, value continuation, value exception) {
+    ml_trace.count = 0;
+    return ml_control_rediscontinue(hp, continuation, exception);
+}
+
+static void retrace_fiber(const ml_fiber *fiber, intptr_t *wanted) {
+    for (const ml_segment *segment = &fiber->stack; segment != NULL; segment = segment->older) {
+        for (const value *frame = segment->top; frame<segment->end && * wanted> 0;) {
+            const ml_site *site = (const ml_site *)*frame;
+            ml_trace_add(site->place);
+            *wanted -= site->place != NULL;
+            frame += ml_frame_words(site);
+        }
+    }
+}
+
+ml_result ml_control_retrace(value *hp, value continuation, value count) {
+    ml_trace.count = 0;
+    if (was_resumed(continuation))
+        return ML_RESULT(ML_UNIT, hp);
+    intptr_t wanted = ML_UNTAG(count);
+    const ml_fiber *fiber = (const ml_fiber *)ML_FIELD(continuation, ML_INNERMOST);
+    for (; fiber != (const ml_fiber *)ML_FIELD(continuation, ML_OUTERMOST); fiber = fiber->parent)
+        retrace_fiber(fiber, &wanted);
+    retrace_fiber(fiber, &wanted);
+    return ML_RESULT(ML_UNIT, hp);
 }
 
 ml_result ml_control_reperform(value *hp, value continuation, value effect) {

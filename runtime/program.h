@@ -177,6 +177,8 @@ ml_result ml_control_perform(value *hp, value effect);
 ml_result ml_control_capture(value *hp, value effect);
 ml_result ml_control_continue(value *hp, value continuation, value content);
 ml_result ml_control_discontinue(value *hp, value continuation, value exception);
+ml_result ml_control_rediscontinue(value *hp, value continuation, value exception);
+ml_result ml_control_retrace(value *hp, value continuation, value count);
 ml_result ml_control_reperform(value *hp, value continuation, value effect);
 ml_result ml_control_clone(value *hp, value continuation);
 ml_result ml_control_collect(value *hp, value whole_heap);

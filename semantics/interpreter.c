@@ -390,6 +390,16 @@ static value clone_continuation(Continuation original) {
     return new_continuation(copy);
 }
 
+static void retrace(const Fiber *fiber, intptr_t wanted) {
+    ml_trace.count = 0;
+    for (; fiber != NULL; fiber = fiber->parent) {
+        for (const Frame *frame = fiber->top; frame != NULL && wanted > 0; frame = frame->caller) {
+            ml_trace_add(frame->waiting->place);
+            wanted -= frame->waiting->place != NULL;
+        }
+    }
+}
+
 /* Gives false, having raised, if the continuation has been resumed. */
 static bool look_into(Machine *machine, value continuation, Continuation *fibers) {
     *fibers = *(Continuation *)continuation;
@@ -427,6 +437,11 @@ static void control(Machine *machine, const Code *code) {
     case CONTROL_perform: perform(machine, args[0], (Continuation){0}); break;
     case CONTROL_continue: resume(machine, args[0], give, args[1]); break;
     case CONTROL_discontinue: resume(machine, args[0], throw, args[1]); break;
+    case CONTROL_rediscontinue: resume(machine, args[0], rethrow, args[1]); break;
+    case CONTROL_retrace:
+        retrace(((const Continuation *)args[0])->innermost, ML_UNTAG(args[1]));
+        give(machine, ML_UNIT);
+        break;
     case CONTROL_reperform:
         if (use_up(machine, args[0], &fibers))
             perform(machine, args[1], fibers);

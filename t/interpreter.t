@@ -36,6 +36,27 @@ for line in 'Raised at Trace.fall in file "trace.ml", line 1, characters 31-41' 
     check "a backtrace has $line" says 2 "$line" "$MLCC" --interp trace.ml
 done
 
+cat >suspended.ml <<'END'
+open Effect.Deep
+type _ Effect.t += Wait : int Effect.t
+let[@inline never] inner () = 1 + Effect.perform Wait
+let[@inline never] outer () = 1 + inner ()
+let[@inline never] origin () = 1 + raise Exit
+let names trace =
+  Option.get (Printexc.backtrace_slots trace) |> Array.to_list |> List.filter_map Printexc.Slot.name
+  |> List.filter (( <> ) "Suspended.handle") |> List.iter (Printf.printf "%s ")
+let[@inline never] handle () =
+  try outer () with effect Wait, k ->
+    names (get_callstack k 2);
+    try origin () with e -> discontinue_with_backtrace k e (Printexc.get_raw_backtrace ())
+let () = Printexc.record_backtrace true; try exit (handle ()) with Exit -> names (Printexc.get_raw_backtrace ())
+END
+for way in --interp --run; do
+    check "a continuation's calls are listed, and continue a backtrace, under $way" says 0 \
+        "Suspended.inner Suspended.outer Suspended.origin Suspended.inner Suspended.outer" \
+        "$MLCC" "$way" suspended.ml
+done
+
 printf 'external f : int -> int = "my_stub"\nlet () = print_int (f 1)\n' >stub.ml
 check "a C stub is refused" says 1 "stub.ml:2:20: error: the interpreter cannot call the C function my_stub" \
     "$MLCC" --interp stub.ml

@@ -5,12 +5,27 @@ exception Continuation_already_resumed = Continuation_already_resumed
 
 external perform : 'a t -> 'a = "%perform"
 external reperform : ('a, 'b) continuation -> 'a t -> 'b = "%reperform"
+external rediscontinue : ('a, 'b) continuation -> exn -> 'b = "%rediscontinue"
+external retrace : ('a, 'b) continuation -> int -> unit = "%retrace"
+external latest_backtrace : unit -> Printexc.raw_backtrace = "%backtrace"
+external restore_backtrace : Printexc.raw_backtrace -> unit = "%backtrace_restore"
 
 module Deep = struct
   type nonrec ('a, 'b) continuation = ('a, 'b) continuation
 
   external continue : ('a, 'b) continuation -> 'a -> 'b = "%continue"
   external discontinue : ('a, 'b) continuation -> exn -> 'b = "%discontinue"
+
+  let discontinue_with_backtrace k failure backtrace =
+    restore_backtrace backtrace;
+    rediscontinue k failure
+
+  let get_callstack k count =
+    let latest = latest_backtrace () in
+    retrace k count;
+    let calls = latest_backtrace () in
+    restore_backtrace latest;
+    calls
 
   type ('a, 'b) handler = {
     retc : 'a -> 'b;
@@ -75,4 +90,9 @@ module Shallow = struct
 
   let continue_with k value handler = dispatch handler (Deep.continue k value)
   let discontinue_with k failure handler = dispatch handler (Deep.discontinue k failure)
+
+  let discontinue_with_backtrace k failure backtrace handler =
+    dispatch handler (Deep.discontinue_with_backtrace k failure backtrace)
+
+  let get_callstack = Deep.get_callstack
 end

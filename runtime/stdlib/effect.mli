@@ -22,6 +22,12 @@ module Deep : sig
   (** Resumes by raising the exception where the effect was performed. *)
   external discontinue : ('a, 'b) continuation -> exn -> 'b = "%discontinue"
 
+  (** The same, and the exception's backtrace continues the given one. *)
+  val discontinue_with_backtrace : ('a, 'b) continuation -> exn -> Printexc.raw_backtrace -> 'b
+
+  (** At most that many of the suspended calls, innermost first. *)
+  val get_callstack : ('a, 'b) continuation -> int -> Printexc.raw_backtrace
+
   (** What to do with a result, an exception and an effect. [None] passes an effect outwards. *)
   type ('a, 'b) handler = {
     retc : 'a -> 'b;
@@ -52,4 +58,9 @@ module Shallow : sig
 
   val continue_with : ('c, 'a) continuation -> 'c -> ('a, 'b) handler -> 'b
   val discontinue_with : ('c, 'a) continuation -> exn -> ('a, 'b) handler -> 'b
+
+  val discontinue_with_backtrace :
+    ('c, 'a) continuation -> exn -> Printexc.raw_backtrace -> ('a, 'b) handler -> 'b
+
+  val get_callstack : ('a, 'b) continuation -> int -> Printexc.raw_backtrace
 end
