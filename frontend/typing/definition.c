@@ -241,8 +241,7 @@ static void check_constraints(const Env *env, const TypeDecl *decl, int scope) {
     }
 }
 
-/* `type t = u = A | B` must repeat the definition of u. */
-static void check_reexport(const Env *env, const TypeDecl *decl) {
+void check_reexport(const Env *env, const TypeDecl *decl) {
     if (decl->kind == DECL_ABSTRACT || decl->manifest == NULL)
         return;
     Type *original = type_resolve(decl->manifest);

@@ -27,6 +27,9 @@ bool declares_private_row(const AstTypeDeclaration *syntax);
 /* The name of the type that stands for the row of the private row type `name`. */
 const Name *private_row_name(const Name *name);
 
+/* `type t = u = A | B` must repeat the definition of u. */
+void check_reexport(const Env *env, const TypeDecl *decl);
+
 /* Rejects an abbreviation that expands for ever, or that recurs with other arguments. */
 void check_abbreviation(const Env *env, const Path *path, const TypeDecl *decl, Span span);
 

@@ -1,5 +1,6 @@
 /* Unification of the rows of polymorphic variants and of objects. */
 #include "frontend/typing/expand.h"
+#include "frontend/typing/scheme.h"
 #include "frontend/typing/unifier.h"
 
 /* Polymorphic variants. */
@@ -315,7 +316,33 @@ bool unify_methods(Unifier *unifier, Type *left, Type *right) {
     return true;
 }
 
+/* The method, or else what the chain ends in. */
+static Type *seek_method(Type *fields, const Name *name) {
+    Type *chain = type_resolve(fields);
+    while (chain->kind == TYPE_METHOD && chain->method.name != name)
+        chain = type_resolve(chain->method.rest);
+    return chain;
+}
+
+/* One method of an abbreviation such as a class, without a copy of all the others. May be NULL. */
+static Type *method_of_abbreviation(const Env *env, Type *type, const Name *name) {
+    const TypeDecl *decl =
+        type->kind == TYPE_CONSTRUCTOR ? env_find_type(env, type->constructor.path) : NULL;
+    if (decl == NULL || decl->manifest == NULL || decl->is_private || decl->equation_scope > 0)
+        return NULL;
+    Type *object = type_resolve(decl->manifest);
+    if (object->kind != TYPE_OBJECT || object->level != LEVEL_GENERIC)
+        return NULL;
+    Type *chain = seek_method(object->fields, name);
+    if (chain->kind != TYPE_METHOD)
+        return NULL;
+    return type_apply(env, type->level, decl->params, chain->method.type, type->constructor.args);
+}
+
 Type *type_filter_method(const Env *env, Type *object, const Name *name, bool is_private) {
+    Type *known = method_of_abbreviation(env, type_resolve(object), name);
+    if (known != NULL)
+        return known;
     object = type_expand_head(env, object);
     if (object->kind == TYPE_VARIABLE) {
         Type *fresh = type_object(object->level, type_variable(object->level));
@@ -324,9 +351,7 @@ Type *type_filter_method(const Env *env, Type *object, const Name *name, bool is
     }
     if (object->kind != TYPE_OBJECT)
         return NULL;
-    Type *chain = type_resolve(object->fields);
-    while (chain->kind == TYPE_METHOD && chain->method.name != name)
-        chain = type_resolve(chain->method.rest);
+    Type *chain = seek_method(object->fields, name);
     if (chain->kind != TYPE_METHOD && chain->kind != TYPE_VARIABLE)
         return NULL;
     Presence *wanted = presence_new(is_private ? PRESENCE_UNDECIDED : PRESENCE_PRESENT);

@@ -9,10 +9,19 @@ typedef struct Definition {
     SignatureItem item;
     Span span;
     bool may_be_shadowed, is_shadowed;
+    struct Definition *companion; /* a class and the items that it implies form a ring */
 } Definition;
 
 static void hide(SignatureBuilder *builder, const Ident *ident, Span span) {
     table_put(&builder->elimination.hidden, ident, memory_copy(&span, sizeof span));
+}
+
+static void shadow(SignatureBuilder *builder, Definition *definition, Span span) {
+    for (; !definition->is_shadowed; definition = definition->companion) {
+        definition->is_shadowed = true;
+        if (item_is_binder(&definition->item))
+            hide(builder, definition->item.ident, span);
+    }
 }
 
 static void add(SignatureBuilder *builder, SignatureItem item, Span span, bool may_be_shadowed) {
@@ -24,12 +33,14 @@ static void add(SignatureBuilder *builder, SignatureItem item, Span span, bool m
         diagnostic_note(earlier->span, "this is the first definition");
         diagnostic_end_error();
     }
-    if (earlier != NULL) {
-        earlier->is_shadowed = true;
-        if (item_is_binder(&item))
-            hide(builder, earlier->item.ident, span);
+    if (earlier != NULL)
+        shadow(builder, earlier, span);
+    Definition *definition = MAKE(Definition, item, span, may_be_shadowed, false, NULL);
+    definition->companion = definition;
+    if (item.is_implied && item_row_owner(&item) == NULL) {
+        definition->companion = LAST(builder->definitions)->companion;
+        LAST(builder->definitions)->companion = definition;
     }
-    Definition *definition = MAKE(Definition, item, span, may_be_shadowed, false);
     table_put(latest, item.ident->name, definition);
     PUSH(builder->definitions, definition);
 }

@@ -180,7 +180,7 @@ static const ModuleType *infer_type_of(const Env *env, const AstModuleType *synt
         ast_find_attribute(syntax->attributes, "remove_aliases") != NULL)
         type = module_type_remove_aliases(env, type);
     check_no_weak_variable(env, type, syntax->of->span);
-    return type;
+    return module_type_drop_alias_fields(type);
 }
 
 const ModuleType *infer_module_type(const Env *env, const AstModuleType *syntax) {

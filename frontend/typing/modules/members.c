@@ -155,7 +155,11 @@ const Path *module_normalize_path(const Env *env, const Path *module) {
     if (entry == NULL || entry->module.decl->type == NULL)
         return module;
     const ModuleType *type = entry->module.decl->type;
-    return type->kind == MODULE_TYPE_ALIAS ? module_normalize_path(env, type->path) : entry->path;
+    if (type->kind != MODULE_TYPE_ALIAS)
+        return entry->path;
+    /* Components are remembered, which makes a chain of aliases one step. */
+    const Components *components = components_at(env, module);
+    return components != NULL ? components->path : module_normalize_path(env, type->path);
 }
 
 bool module_is_aliasable(const Env *env, const Path *path) {

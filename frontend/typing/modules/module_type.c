@@ -166,6 +166,26 @@ const ModuleType *module_type_remove_aliases(const Env *env, const ModuleType *t
     return module_type_of_items(items);
 }
 
+const ModuleType *module_type_drop_alias_fields(const ModuleType *type) {
+    if (type->kind == MODULE_TYPE_FUNCTOR)
+        return module_type_functor(type->functor.parameter, type->functor.argument,
+                                   module_type_drop_alias_fields(type->functor.result));
+    if (type->kind != MODULE_TYPE_SIGNATURE)
+        return type;
+    SignatureItemList items = signature_items(type->signature), result = {0};
+    EACH (SignatureItem, item, items) {
+        if (item.kind == SIGNATURE_MODULE) {
+            item = item_with_module_type(item, module_type_drop_alias_fields(item.module->type));
+            item.is_absent = item.module->type->kind == MODULE_TYPE_ALIAS;
+        }
+        PUSH(result, item);
+    }
+    const ModuleType *dropped = module_type_of_items(result);
+    if (signature_holds_library(type->signature))
+        signature_add_library(dropped->signature);
+    return dropped;
+}
+
 static bool item_creates_types(const Env *env, const SignatureItem *item) {
     switch (item->kind) {
     case SIGNATURE_TYPE:

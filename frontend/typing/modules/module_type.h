@@ -28,6 +28,9 @@ const TypeDecl *type_decl_anchor(const Env *env, const TypeDecl *decl, const Pat
 /* Every alias in it is replaced by the type of the module that it names. */
 const ModuleType *module_type_remove_aliases(const Env *env, const ModuleType *type);
 
+/* No alias in it takes a field, as in a signature that is written out. */
+const ModuleType *module_type_drop_alias_fields(const ModuleType *type);
+
 const ModuleType *functor_result(const ModuleType *functor, const Path *argument);
 
 /* A named parameter that `env` does not bind, and the result in terms of it. It is the functor's

@@ -220,7 +220,8 @@ static void order_member(Ordering *ordering, Member *member) {
 static TypedRecursiveModuleList order_group(const Env *env, Group group) {
     Ordering ordering = {0};
     EACH (Member *, member, group) {
-        member->shape = module_shape(env, member->ident->path);
+        if (member->syntax->name.name != NULL)
+            member->shape = module_shape(env, member->ident->path);
         table_put(&ordering.members, member->ident, member);
     }
     EACH (Member *, member, group)

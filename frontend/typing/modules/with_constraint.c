@@ -96,6 +96,7 @@ static void constrain_type(const Env *env, Constraint *constraint, const Signatu
     if (old_row != NULL)
         env = env_add_binder(env, old_row, definition);
     item_check_match(env, definition, original, constraint->request);
+    check_reexport(env, definition->type);
     if (constraint->syntax->is_substitution)
         check_type_substitution(definition->type, constraint->request.span);
 }
@@ -139,6 +140,54 @@ static void check_alias(const SignatureItem *item, void *context) {
                          path_text(target), item->ident->name->text);
 }
 
+/* The changed module must also still fit each functor that a type applies to it. */
+typedef struct {
+    const Env *env;
+    const Path *changed;
+    MatchRequest request;
+} ApplicationCheck;
+
+static void check_applications_in_path(const ApplicationCheck *check, const Path *path) {
+    while (path->kind == PATH_DOT)
+        path = path->parent;
+    if (path->kind != PATH_APPLY)
+        return;
+    const Path *argument = path->apply.argument;
+    check_applications_in_path(check, path->apply.functor);
+    check_applications_in_path(check, argument);
+    const ModuleType *functor = module_type_at(check->env, path->apply.functor);
+    if (functor == NULL || path_head(argument) != path_head(check->changed) ||
+        module_type_at(check->env, argument) == NULL)
+        return;
+    functor = module_type_reveal(check->env, functor);
+    module_type_check_match(check->env, module_type_alias(argument), functor->functor.argument,
+                            check->request);
+}
+
+static void list_path(Type *node, void *paths) {
+    if (node->kind == TYPE_CONSTRUCTOR)
+        PUSH(*(PathList *)paths, node->constructor.path);
+}
+
+static void list_paths_in_type(Type *type, void *paths) {
+    type_each_node(type, list_path, paths);
+}
+
+static void list_paths_in_item(const SignatureItem *item, void *paths) {
+    item_each_type(item, list_paths_in_type, paths);
+}
+
+static void check_applications(const Env *env, const Path *changed, SignatureItemList items,
+                               Span span) {
+    ApplicationCheck check = {env_add_binders(env, items), changed, {.span = span}};
+    check.request.headline =
+        "after this substitution, a module no longer fits a functor that a type applies to it";
+    PathList paths = {0};
+    module_type_each_item(module_type_of_items(items), list_paths_in_item, &paths);
+    EACH (const Path *, path, paths)
+        check_applications_in_path(&check, path);
+}
+
 /* Substitutes for the constrained item, which `items` know as `path`. */
 static SignatureItemList substitute_away(const Env *env, const Constraint *constraint,
                                          const Path *path, SignatureItemList items) {
@@ -159,6 +208,8 @@ static SignatureItemList substitute_away(const Env *env, const Constraint *const
         items.items[i] = substitute_item(substitution, items.items[i]);
     if (definition->kind == SIGNATURE_MODULE_TYPE)
         module_type_force(module_type_of_items(items));
+    if (path->kind == PATH_DOT)
+        check_applications(env, path, items, constraint->request.span);
     return items;
 }
 

@@ -99,27 +99,36 @@ static void unify_with_uses(const Env *env, const Class *class, const char *what
     diagnostic_end_error();
 }
 
-/* Makes an abbreviation stand for an instance of the class's self, and returns that instance. */
-static ClassType fill_abbreviation(const Env *env, const Class *class, const TypeDecl *decl) {
+/* Makes an abbreviation stand for a copy of the class's self, and gives the parameters of the class
+ * in that copy. Inside it, self is written `name` unless that is NULL. */
+static ClassParameterList fill_abbreviation(const Env *env, const Class *class,
+                                            const TypeDecl *decl, Type *name) {
     Copier copier = copier_at(level_current(env));
+    Type *self = type_resolve(class->decl->type.self);
+    Type *object = type_object(level_current(env), NULL);
+    copier_bind(&copier, self, name != NULL ? name : object);
     const ClassDecl *instance = class_decl_copy(&copier, class->decl);
+    object->fields = copier_copy(&copier, self->fields);
     if (decl == class->closed)
-        object_type_close(env, instance->type.self);
+        object_type_close(env, object);
+    unify_with_uses(env, class, decl == class->closed ? "the type " : "the type #", object,
+                    decl->manifest);
     EACH (Type *, param, instance->params)
         unify_with_uses(env, class, "a type parameter of ", param, decl->params.items[param_index]);
-    unify_with_uses(env, class, decl == class->closed ? "the type " : "the type #",
-                    instance->type.self, decl->manifest);
-    return instance->type;
+    return instance->type.parameters;
 }
 
 static void fill_unknowns(const Env *env, const Class *class) {
-    ClassType instance = fill_abbreviation(env, class, class->closed);
-    fill_abbreviation(env, class, class->open);
-    if (class->decl->constructor == NULL)
-        return;
     int level = level_current(env);
     Type *constructor = type_constructor(level, class->closed_ident->path, class->closed->params);
-    EACH_REVERSED (ClassParameter, parameter, instance.parameters)
+    /* A constraint that mentioned `c` would have to be expanded in order to expand `c`. */
+    bool names_self = !class_type_self_occurs_in(&class->decl->type, class->decl->params);
+    ClassParameterList parameters =
+        fill_abbreviation(env, class, class->closed, names_self ? constructor : NULL);
+    fill_abbreviation(env, class, class->open, NULL);
+    if (class->decl->constructor == NULL)
+        return;
+    EACH_REVERSED (ClassParameter, parameter, parameters)
         constructor = type_arrow(level, parameter.label, parameter.type, constructor);
     unify_with_uses(env, class, "the type of new ", constructor, class->decl->constructor);
     class->decl->constructor = constructor;

@@ -32,15 +32,6 @@ static TypeList printed_types(const ClassDecl *decl) {
     return types;
 }
 
-static bool mentions_self(const ClassDecl *decl) {
-    Type *row = type_row_variable(decl->type.self);
-    TypeList variables = type_variables(printed_types(decl));
-    EACH (Type *, variable, variables)
-        if (variable == row)
-            return true;
-    return false;
-}
-
 static void print_type_parameters(Printer *printer, TypeList params) {
     EACH (Type *, param, params)
         text_printf(printer->out, "%s%s%s", param_index == 0 ? "[" : ", ",
@@ -77,8 +68,9 @@ void class_print(Text *out, const Env *env, const SignatureItem *item, int margi
     text_printf(out, "%s %s", keyword, decl->is_virtual ? "virtual " : "");
     type_printer_prepare(&printer.types, printed_types(decl));
     print_type_parameters(&printer, decl->params);
-    const char *self =
-        mentions_self(decl) ? type_printer_name_parameter(&printer.types, decl->type.self) : NULL;
+    const char *self = class_type_self_occurs_in(&decl->type, printed_types(decl))
+                           ? type_printer_name_parameter(&printer.types, decl->type.self)
+                           : NULL;
     text_printf(out, "%s %s ", item->ident->name->text, is_class ? ":" : "=");
     EACH (ClassParameter, parameter, decl->type.parameters)
         print_parameter(&printer, parameter);

@@ -105,6 +105,15 @@ void class_type_generalize_self(const Env *env, const ClassType *type, TypeList 
     }
 }
 
+bool class_type_self_occurs_in(const ClassType *type, TypeList types) {
+    const Type *row = type_row_variable(type->self);
+    TypeList variables = type_variables(types);
+    EACH (const Type *, variable, variables)
+        if (variable == row)
+            return true;
+    return false;
+}
+
 ClassType class_type_with_parameter(ClassParameter parameter, ClassType type) {
     ClassParameterList parameters = {0};
     PUSH(parameters, parameter);

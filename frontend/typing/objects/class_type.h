@@ -52,6 +52,8 @@ void class_decl_each_type(const ClassDecl *decl, void (*visit)(Type *, void *), 
  */
 void class_type_generalize_self(const Env *env, const ClassType *type, TypeList params);
 
+bool class_type_self_occurs_in(const ClassType *type, TypeList types);
+
 ClassType class_type_with_parameter(ClassParameter parameter, ClassType type);
 
 /* NULL if there is none. */

@@ -194,7 +194,9 @@ TypedObject *infer_object_body(const Env *env, const AstClassBody *syntax, Span 
     scope->context = context;
     Env *inside = memory_copy(env, sizeof *env);
     inside->object = scope;
-    Body body = {.scope = scope, .outside = env, .inside = inside};
+    Env *outside = memory_copy(env, sizeof *env);
+    outside->object = NULL;
+    Body body = {.scope = scope, .outside = outside, .inside = inside};
 
     Type *written = bind_self(&body, syntax->self);
     EACH (const AstMember *, member, syntax->members)
