@@ -194,25 +194,42 @@ bool params_are_constrained(TypeList params) {
     return false;
 }
 
-Type *copier_apply(const Env *env, Copier *copier, TypeList params, Type *body, TypeList args) {
+/* What each argument must unify with. Wherever a parameter recurs, even inside its own constraint,
+ * the copy has the argument itself. */
+static TypeList bind_constrained(Copier *copier, TypeList params, TypeList args) {
+    TypeList patterns = {0};
+    EACH (Type *, param, params) {
+        param = type_resolve(param);
+        bool is_bound = param->level == LEVEL_GENERIC && param->copy_stamp != copier->stamp;
+        PUSH(patterns, is_bound ? memory_copy(param, sizeof *param) : param);
+        if (is_bound)
+            copier_bind(copier, param, args.items[param_index]);
+    }
+    return copier_copy_list(copier, patterns);
+}
+
+void copier_apply(const Env *env, Copier *copier, TypeList params, Type *body, TypeList args,
+                  Type **result) {
+    *result = NULL;
     if (params.count != args.count)
-        return NULL;
-    if (!params_are_constrained(params)) {
+        return;
+    TypeList patterns = {0};
+    if (params_are_constrained(params))
+        patterns = bind_constrained(copier, params, args);
+    else
         EACH (Type *, param, params)
             copier_bind(copier, param, args.items[param_index]);
-        return copier_copy(copier, body);
-    }
-    TypeList patterns = copier_copy_list(copier, params);
-    Type *copy = copier_copy(copier, body);
+    *result = copier_copy(copier, body);
     EACH (Type *, pattern, patterns)
-        if (!unify(env, pattern, args.items[pattern_index], NULL))
-            return NULL;
-    return copy;
+        if (*result != NULL && !unify(env, pattern, args.items[pattern_index], NULL))
+            *result = NULL;
 }
 
 Type *type_apply(const Env *env, int level, TypeList params, Type *body, TypeList args) {
     Copier copier = copier_at(level);
-    return copier_apply(env, &copier, params, body, args);
+    Type *result = NULL;
+    copier_apply(env, &copier, params, body, args, &result);
+    return result;
 }
 
 /* The nodes under a quantifier, children first, and which of them mention its variables. */

@@ -39,7 +39,7 @@ static Type *unfold(const Env *env, Type *type, const TypeDecl *decl) {
              .origin = known != NULL && known->owner == type ? known->origin : known);
     Copier copier = copier_at(level);
     copier.origin = expansion;
-    expansion->result = copier_apply(env, &copier, decl->params, decl->manifest, expansion->args);
+    copier_apply(env, &copier, decl->params, decl->manifest, expansion->args, &expansion->result);
     if (type->kind == TYPE_CONSTRUCTOR) {
         trail_save(env, type, sizeof *type);
         type->constructor.expansion = expansion;

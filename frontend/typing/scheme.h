@@ -61,8 +61,9 @@ Type *type_separate_instance(const Env *env, Type *type);
  * defined are not generic, so all its uses have the same arguments. */
 bool params_are_constrained(TypeList params);
 
-/* Copies `body` with `args` for `params`, as type_apply does. */
-Type *copier_apply(const Env *env, Copier *copier, TypeList params, Type *body, TypeList args);
+/* As type_apply. The result is stored before the constraints are unified, which may need it. */
+void copier_apply(const Env *env, Copier *copier, TypeList params, Type *body, TypeList args,
+                  Type **result);
 
 /* The generic `body` at `level`, with `args` for `params`. Constraints on the parameters are
  * unified with the arguments; the result is NULL if they do not hold. */
