@@ -124,6 +124,10 @@ static bool subtype_structure(Subtyping *subtyping, Type *from, Type *to) {
 static void subtype(Subtyping *subtyping, Type *from, Type *to) {
     const Env *env = subtyping->env;
     count_step(env, &subtyping->steps);
+    const Type *named = type_resolve(from);
+    if (named->kind == TYPE_CONSTRUCTOR && named->constructor.args.count == 0 &&
+        type_has_path(to, named->constructor.path))
+        return;
     Type *from_head = type_expand_head(env, from);
     Type *to_head = type_expand_head(env, to);
     if (from_head == to_head || !type_pairs_add(&subtyping->assumed, from_head, to_head))
