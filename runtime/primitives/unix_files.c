@@ -194,7 +194,9 @@ value ml_unix_chown(value file, value owner, value group) {
 }
 
 value ml_unix_utimes(value path, double accessed, double modified) {
-    const struct timespec times[] = {ml_unix_timespec(accessed), ml_unix_timespec(modified)};
+    struct timespec times[2];
+    times[0] = ml_unix_timespec(accessed);
+    times[1] = ml_unix_timespec(modified);
     return ml_unix_result(
         utimensat(AT_FDCWD, ML_TEXT(path), accessed == 0 && modified == 0 ? NULL : times, 0));
 }

@@ -167,8 +167,9 @@ value ml_unix_timer(value timer, value change) {
         result = getitimer(timers[ML_UNTAG(timer)], &before);
     } else {
         value state = ML_FIELD(change, 0);
-        const struct itimerval after = {unix_timeval(ML_FLOAT_FIELD(state, 0)),
-                                        unix_timeval(ML_FLOAT_FIELD(state, 1))};
+        struct itimerval after;
+        after.it_interval = unix_timeval(ML_FLOAT_FIELD(state, 0));
+        after.it_value = unix_timeval(ML_FLOAT_FIELD(state, 1));
         result = setitimer(timers[ML_UNTAG(timer)], &after, &before);
     }
     if (result < 0)

@@ -32,14 +32,20 @@ let transfer source target =
 
 let peek queue = match queue.oldest with Cell { item; _ } -> item | End -> raise Empty
 
+(* The traversals, of any queue, that may not have ended. *)
+let traversals = ref 0
+
+(* A taken cell in the old heap would make the next collection promote every cell after it, so it
+   is cut off, unless a traversal may yet pass through it. *)
 let take queue =
   match queue.oldest with
   | End -> raise Empty
-  | Cell { item; next } ->
-      if next == End then queue.newest <- End;
-      queue.oldest <- next;
+  | Cell cell ->
+      if cell.next == End then queue.newest <- End;
+      queue.oldest <- cell.next;
       queue.count <- queue.count - 1;
-      item
+      if !traversals = 0 then cell.next <- End;
+      cell.item
 
 let push = add
 let top = peek
@@ -52,7 +58,12 @@ let rec fold_chain f state = function
   | End -> state
   | Cell { item; next } -> fold_chain f (f state item) next
 
-let fold f state queue = fold_chain f state queue.oldest
+let fold f state queue =
+  incr traversals;
+  let result = fold_chain f state queue.oldest in
+  decr traversals;
+  result
+
 let iter f queue = fold (fun () item -> f item) () queue
 
 let copy queue =
@@ -63,7 +74,10 @@ let copy queue =
 let rec chain_to_seq chain () =
   match chain with End -> Seq.Nil | Cell { item; next } -> Seq.Cons (item, chain_to_seq next)
 
-let to_seq queue = chain_to_seq queue.oldest
+let to_seq queue =
+  incr traversals;
+  chain_to_seq queue.oldest
+
 let add_seq queue items = Seq.iter (fun item -> add item queue) items
 
 let of_seq items =

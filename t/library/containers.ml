@@ -93,6 +93,9 @@ let sequences () =
   show "Seq.filter" (fun () -> force (filter test (append a (filter_map partial b))));
   show "Seq.flat_map" (fun () -> force (flat_map (fun x -> if test x then b else empty) a));
   show "Seq.concat" (fun () -> fold_left mix 0 (concat (cons a (return b))));
+  show "Queue.iter" (fun () ->
+      let queue = Queue.of_seq a in
+      Queue.iter (fun x -> visit x; ignore (Queue.take_opt queue); ignore (Queue.take_opt queue)) queue);
   show "Queue" (fun () ->
       let first = Queue.of_seq a and second = Queue.of_seq b in
       Queue.transfer (Queue.copy first) second;
