@@ -261,14 +261,15 @@ and handling context typ =
   let handler = repeated (within (share context 8) [ asked ]) in
   let resume = "Effect.Deep.continue k" in
   let cloning =
-    sprintf "let answer = $1 in if may_clone () then let %s = Effect.Deep.continue \
+    sprintf "let answer : int = $1 in if may_clone () then let %s = Effect.Deep.continue \
              (Multicont.Deep.clone_continuation k) answer in let _ = $2 in %s (answer + 1) \
              else %s answer"
       (name resumed) resume resume
   in
   let reaction =
     Dice.one_of
-      ([ resume ^ " $1"; resume ^ " $1"; sprintf "let %s = %s $1 in $2" (name resumed) resume;
+      ([ resume ^ " ($1 : int)"; resume ^ " ($1 : int)";
+         sprintf "let %s = %s ($1 : int) in $2" (name resumed) resume;
          "Effect.Deep.discontinue k (Code $1)"; "$3" ]
       @ if context.language = Cloning then [ cloning; cloning; cloning ] else [])
   in
