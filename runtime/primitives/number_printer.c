@@ -143,6 +143,20 @@ static void print_with_libc(ml_buffer *buffer, int letter, double number, int64_
     buffer->length += length > 0 ? (size_t)length : 0;
 }
 
+/* %g is %f without final zeros, for a number whose digits before the point are few enough. */
+static void print_general(ml_buffer *buffer, double number, int64_t precision) {
+    int exponent = number >= 1 || number == 0 ? 0 : number >= 0.1 ? -1 : number >= 0.01 ? -2 : -3;
+    for (uint64_t power = 10; number >= (double)power && exponent < 17; power *= 10)
+        exponent++;
+    if (exponent + 1 >= precision || !print_fixed(buffer, number, precision - 1 - exponent)) {
+        print_with_libc(buffer, 'g', number, precision);
+        return;
+    }
+    while (buffer->bytes[buffer->length - 1] == '0')
+        buffer->length--;
+    buffer->length -= buffer->bytes[buffer->length - 1] == '.';
+}
+
 /* A negative precision asks for as many digits as it takes. */
 static void print_hexadecimal(ml_buffer *buffer, double number, int64_t precision) {
     uint64_t bits = (uint64_t)ml_word_of_float(number), mantissa = bits & PRINT_FRACTION_MASK;
@@ -170,7 +184,8 @@ static void print_hexadecimal(ml_buffer *buffer, double number, int64_t precisio
 /* %g, with a final dot if it would read as an integer. */
 static void print_lexeme(ml_buffer *buffer, double number, int64_t precision) {
     size_t start = buffer->length;
-    print_with_libc(buffer, 'g', number, precision);
+    print_general(buffer, number, precision);
+    *ml_buffer_room(buffer, 1) = '\0';
     if (strpbrk(buffer->bytes + start, ".e") == NULL)
         ml_buffer_add_char(buffer, '.');
 }
@@ -192,6 +207,8 @@ static void print_signed_float(ml_buffer *buffer, int code, double number, int64
         print_hexadecimal(buffer, number, precision);
     else if (is_lexeme)
         print_lexeme(buffer, number, precision < 0 ? 12 : precision);
+    else if (letter == 'g')
+        print_general(buffer, number, precision < 0 ? 6 : precision);
     else if (letter != 'f' || !print_fixed(buffer, number, precision < 0 ? 6 : precision))
         print_with_libc(buffer, letter, number, precision < 0 ? 6 : precision);
 }

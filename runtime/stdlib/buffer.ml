@@ -72,8 +72,10 @@ let[@inline] claim b count =
   position
 
 let[@inline] add_byte b byte =
-  let position = claim b 1 in
-  set b.bytes position byte
+  let position = b.length in
+  if position >= b.capacity then grow b 1;
+  set b.bytes position byte;
+  b.length <- position + 1
 
 let[@inline] add_slice b text start count =
   let position = claim b count in

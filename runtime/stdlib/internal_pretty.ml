@@ -59,12 +59,13 @@ type t = {
   mutable max_indent : int;
   mutable min_room : int;
   (* The side that takes tokens in. *)
-  queue : item Queue.t;
+  mutable arrived : item list; (* the back of the queue, latest first *)
   mutable total_in : int;
   mutable depth : int;
   mutable unsized : (int * item) list; (* open boxes and breaks, with [total_in] after each *)
   mutable printed_tags : tag list;
   (* The side that lays them out. *)
+  mutable waiting : item list; (* the front of the queue *)
   mutable total_out : int;
   mutable room : int;
   mutable indent : int;
@@ -146,10 +147,18 @@ let lay_out_tab f tabs spaces offset =
   if tab >= here then same_line f ("", tab - here + spaces, "")
   else new_line f ("", tab + offset, "") f.margin
 
+let queue f =
+  if f.waiting == [] && f.arrived != [] then begin
+    f.waiting <- List.rev f.arrived;
+    f.arrived <- []
+  end;
+  f.waiting
+
 let skip_token f =
-  match Queue.take_opt f.queue with
-  | None -> ()
-  | Some { size; length; _ } ->
+  match queue f with
+  | [] -> ()
+  | { size; length; _ } :: later ->
+      f.waiting <- later;
       f.total_out <- f.total_out - length;
       f.room <- f.room + size
 
@@ -180,14 +189,13 @@ let lay_out f size = function
           emit f (f.settings.tag_functions.mark_close_stag tag))
 
 let rec advance f =
-  if not (Queue.is_empty f.queue) then
-    let { token; length; size } = Queue.peek f.queue in
-    if size >= 0 || f.total_in - f.total_out >= f.room then begin
-      ignore (Queue.take f.queue);
+  match queue f with
+  | { token; length; size } :: later when size >= 0 || f.total_in - f.total_out >= f.room ->
+      f.waiting <- later;
       lay_out f (if size >= 0 then size else infinity) token;
       f.total_out <- f.total_out + length;
       advance f
-    end
+  | _ -> ()
 
 (* Taking tokens in. *)
 
@@ -195,7 +203,7 @@ let is_shown f = f.depth < f.settings.max_boxes
 
 let enqueue f item =
   f.total_in <- f.total_in + item.length;
-  Queue.add item f.queue
+  f.arrived <- item :: f.arrived
 
 let add_marker f token = enqueue f { token; length = 0; size = 0 }
 let add_command f token = if is_shown f then (add_marker f token; advance f)
@@ -279,7 +287,8 @@ let close_tag f =
 (* Starting and finishing. Everything is printed inside one packed box. *)
 
 let restart f =
-  Queue.clear f.queue;
+  f.arrived <- [];
+  f.waiting <- [];
   f.total_in <- 1;
   f.total_out <- 1;
   f.depth <- 0;
@@ -294,8 +303,8 @@ let restart f =
 
 let create settings =
   let f =
-    { settings; margin = 78; max_indent = 68; min_room = 10; queue = Queue.create (); total_in = 1;
-      depth = 0; unsized = []; printed_tags = []; total_out = 1; room = 78; indent = 0;
+    { settings; margin = 78; max_indent = 68; min_room = 10; arrived = []; total_in = 1;
+      depth = 0; unsized = []; printed_tags = []; waiting = []; total_out = 1; room = 78; indent = 0;
       is_at_line_start = true; boxes = []; tables = []; marked_tags = [] }
   in
   open_box f Packed 0;

@@ -45,7 +45,7 @@ let empty = ""
 
 let make count c =
   let bytes = create count in
-  unsafe_fill bytes 0 count c;
+  if count = 1 then unsafe_set bytes 0 c else unsafe_fill bytes 0 count c;
   freeze bytes
 
 let init count f =
