@@ -22,12 +22,19 @@ typedef struct {
 
 static ml_buffer compare_work;
 
+/* Short strings differ early, so their first words are compared without a call of memcmp. */
 static CompareOutcome compare_strings(value left, value right) {
-    if (ML_BYTES(left)[0] != ML_BYTES(right)[0])
-        return COMPARE_ORDER(ML_BYTES(left)[0], ML_BYTES(right)[0]);
     size_t left_length = ml_length(left), right_length = ml_length(right);
-    int order = memcmp(ML_BYTES(left), ML_BYTES(right),
-                       left_length < right_length ? left_length : right_length);
+    size_t common = left_length < right_length ? left_length : right_length;
+    ml_word differences = (ml_word)(ML_FIELD(left, 0) ^ ML_FIELD(right, 0));
+    if (common < sizeof(value))
+        differences &= ((ml_word)1 << 8 * common) - 1;
+    if (differences != 0) {
+        /* The bits up to the lowest that differs, widened to whole bytes. */
+        ml_word mask = ((differences ^ (differences - 1)) & 0x0101010101010101) * 0xff;
+        return COMPARE_ORDER((ml_word)ML_FIELD(left, 0) & mask, (ml_word)ML_FIELD(right, 0) & mask);
+    }
+    int order = common > sizeof(value) ? memcmp(ML_BYTES(left), ML_BYTES(right), common) : 0;
     return order != 0 ? COMPARE_ORDER(order, 0) : COMPARE_ORDER(left_length, right_length);
 }
 

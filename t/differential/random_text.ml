@@ -16,7 +16,9 @@ let strings () =
   let added f () =
     let b = Buffer.create 1 in Buffer.add_string b s; f b; text (Buffer.contents b)
   in
-  Printf.printf "%S %d %d: " s i j;
+  let other = String.sub s 0 (Random.int (String.length s + 1)) ^ some 3 [| "\000"; "b"; "\xff" |] in
+  Printf.printf "%S %d %d %d " s i j (compare s other);
+  Printf.printf "%d: " (compare ("shared" ^ other) ("shared" ^ s));
   List.iter (fun f -> attempt (fun () -> text (f s)))
     String.[ trim; escaped; capitalize_ascii; uppercase; lowercase; (fun s -> sub s i j);
              (fun s -> concat "|" (split_on_char 'a' s));
