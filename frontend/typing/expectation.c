@@ -214,11 +214,21 @@ static void hint_slip(const Expectation *expected, const TypedExpr *expr) {
     if (hint_literal(expr, type) || hint_separator(expected, expr) || hint_format(expr) ||
         hint_negative_argument(expected, expr) || hint_dereference(expr, type) ||
         hint_missing_arguments(expr, type) || hint_assignment(expr, type) ||
-        (expr->kind == EXPR_APPLY && hint_operator(expr->apply.callee, type)))
+        (expr->kind == EXPR_APPLY && !type_is_predefined(expr->env, type, PREDEFINED_STRING) &&
+         hint_operator(expr->apply.callee, type)))
         return;
     if (expected->reason != BECAUSE_ARGUMENT || expected->is_part ||
         !hint_operator(expected->callee, expr->type))
         hint_conversion(expr, type);
+}
+
+void expectation_meet_type(const Env *env, const Expectation *expected, Span span, Type *type) {
+    Mismatch mismatch;
+    if (unify(env, type, expected->type, &mismatch))
+        return;
+    mismatch_begin_error(env, span, "expression", type, expected->type, &mismatch);
+    expectation_explain(expected);
+    diagnostic_end_error();
 }
 
 TypedExpr *expectation_meet(const Expectation *expected, TypedExpr *expr) {

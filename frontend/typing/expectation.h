@@ -40,6 +40,9 @@ Expectation expectation_after(const Expectation *expected, bool was_open, Reason
 /* Unifies the type of an expression with what is expected, and returns the expression. */
 TypedExpr *expectation_meet(const Expectation *expected, TypedExpr *expr);
 
+/* The same for a type that an annotation or a rule gives to the expression at `span`. */
+void expectation_meet_type(const Env *env, const Expectation *expected, Span span, Type *type);
+
 /* Adds to the current error where the expectation came from. */
 void expectation_explain(const Expectation *expected);
 

@@ -15,19 +15,6 @@ void type_generalize(const Env *env, Type *type) {
     generalize(type, (void *)env);
 }
 
-static void generalize_structure(Type *type, void *context) {
-    const Env *env = context;
-    type = type_resolve(type);
-    if (type->level <= env->typer->level || type->level == LEVEL_GENERIC)
-        return;
-    type_set_level(env, type, type->kind == TYPE_VARIABLE ? env->typer->level : LEVEL_GENERIC);
-    type_each_child(type, generalize_structure, context);
-}
-
-void type_generalize_structure(const Env *env, Type *type) {
-    generalize_structure(type, (void *)env);
-}
-
 /* A node is visited at most twice: first where it is covariant, then where it is not. */
 typedef struct {
     const Env *env;
@@ -85,8 +72,7 @@ void type_lower_contravariant(const Env *env, Type *type) {
     restrict_type(type, &restriction);
 }
 
-bool type_has_weak_variable(const Env *env, Type *type) {
-    (void)env;
+bool type_has_weak_variable(Type *type) {
     TypeList variables = type_variables(type_list_of(type));
     EACH (Type *, variable, variables)
         if (variable->level != LEVEL_GENERIC)

@@ -176,9 +176,7 @@ static TypedExpr *check_lazy(const Env *env, const AstExpr *syntax, const Expect
 
 /* An expression under an annotation keeps its node, and so its span, for the later passes. */
 static TypedExpr *meet_as(const Expectation *expected, TypedExpr *expr, Span span, Type *type) {
-    expectation_meet(
-        expected,
-        &(TypedExpr){.kind = EXPR_UNREACHABLE, .span = span, .type = type, .env = expr->env});
+    expectation_meet_type(expr->env, expected, span, type);
     expr->type = type;
     return expr;
 }

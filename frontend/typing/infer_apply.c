@@ -95,7 +95,7 @@ TypedExpr *check_operand(const Env *env, const AstExpr *syntax, const Expectatio
         !((is_plain && has_no_labels(env, rest->arrow.result)) ||
           has_no_labels(env, wanted_result)))
         return expectation_meet(expected, function);
-    expectation_meet(expected, typed_expr(EXPR_UNREACHABLE, syntax->span, rest, env));
+    expectation_meet_type(env, expected, syntax->span, rest);
     return drop_optionals(env, function, nones, rest);
 }
 

@@ -143,26 +143,18 @@ CaseHead *check_heads(const Env *env, AstCaseList cases, Type *subject, bool all
 typedef struct {
     Expectation expected;
     bool is_open;
-    Type *known; /* the scheme of what was known of that type before the cases, or NULL */
 } Branches;
 
 static Branches branches_of(const Expectation *expected) {
-    return (Branches){*expected, type_is_variable(expected->type), NULL};
+    return (Branches){*expected, type_is_variable(expected->type)};
 }
 
-/* A case with a GADT pattern uses its equations on a copy of the type that is known beforehand. */
-static void begin_cases(Branches *branches, const CaseHead *heads, int count) {
-    branches->known = NULL;
-    for (int i = 0; i < count && branches->known == NULL; i++)
-        if (heads[i].has_gadt)
-            branches->known = type_copy_structure(branches->expected.type);
-}
-
+/* A case with a GADT pattern uses its equations on a copy of the type that is known so far. */
 static TypedExpr *check_branch(Branches *branches, const Env *env, const AstExpr *syntax,
                                bool has_gadt) {
     Expectation own = branches->expected;
     if (has_gadt)
-        own.type = type_instance(env, branches->known);
+        own.type = type_separate_instance(env, own.type);
     TypedExpr *body = check(env, syntax, &own);
     if (branches->is_open && !type_is_variable(branches->expected.type)) {
         branches->expected =
@@ -183,7 +175,6 @@ static TypedCase check_case(Branches *branches, AstCase syntax, const CaseHead *
 }
 
 static TypedCaseList check_bodies(Branches *branches, AstCaseList cases, const CaseHead *heads) {
-    begin_cases(branches, heads, cases.count);
     TypedCaseList typed = {0};
     EACH (AstCase, item, cases)
         PUSH(typed, check_case(branches, item, &heads[item_index], heads[item_index].env));
@@ -214,7 +205,6 @@ static TypedCaseList check_effect_cases(const Env *env, AstCaseList cases, Branc
         PUSH(operations, (AstCase){item.pattern->effect.pattern, item.guard, item.body});
     level_enter(env);
     const CaseHead *heads = check_heads(env, operations, effect, false);
-    begin_cases(branches, heads, cases.count);
     TypedCaseList typed = {0};
     EACH (AstCase, item, cases) {
         const AstPattern *name = item.pattern->effect.continuation;

@@ -7,15 +7,12 @@
 /* Makes generic every node above the current level. */
 void type_generalize(const Env *env, Type *type);
 
-/* The same, but the variables drop to the current level: uses share nothing but variables. */
-void type_generalize_structure(const Env *env, Type *type);
-
 /* The relaxed value restriction: keeps at the current level the variables that are not purely
  * covariant. Call it before generalising the type of an expansive expression. */
 void type_lower_contravariant(const Env *env, Type *type);
 
 /* Whether some variable is not generic. */
-bool type_has_weak_variable(const Env *env, Type *type);
+bool type_has_weak_variable(Type *type);
 
 /* Copies the generic part to the current level. */
 Type *type_instance(const Env *env, Type *type);

@@ -42,7 +42,7 @@ static void infer_let(Structure *structure, const AstItem *syntax) {
                              variable.ident->name->text);
         builder_define(&structure->builder, item_of_value(variable.ident, variable.decl),
                        syntax->span);
-        if (type_has_weak_variable(structure->env, variable.decl->type))
+        if (type_has_weak_variable(variable.decl->type))
             PUSH(*weak, variable.decl->type);
     }
 }
@@ -204,7 +204,7 @@ static const SignatureItem *find_weak_item(const Env *env, const ModuleType *typ
     SignatureItemList items = signature_items(type->signature);
     for (int i = 0; i < items.count; i++) {
         const SignatureItem *item = &items.items[i];
-        if (item->kind == SIGNATURE_VALUE && type_has_weak_variable(env, item->value->type))
+        if (item->kind == SIGNATURE_VALUE && type_has_weak_variable(item->value->type))
             return item;
         if (item->kind == SIGNATURE_MODULE && find_weak_item(env, item->module->type) != NULL)
             return item;

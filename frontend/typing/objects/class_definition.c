@@ -179,7 +179,7 @@ static void check_generalized(const Env *env, const Class *class) {
     EACH (Type *, param, class->decl->params)
         PUSH(parts, param);
     EACH (Type *, part, parts) {
-        if (!type_has_weak_variable(env, part))
+        if (!type_has_weak_variable(part))
             continue;
         TypePrinter printer = signature_printer(env);
         diagnostic_error(class->syntax->span,

@@ -1,0 +1,137 @@
+#!/usr/bin/env python3
+"""Compares the type checker with OCaml on the one-line programs of t/typing, and checks its hints.
+
+Each line of a table there is OCaml's verdict, a tab and a program. The verdict is `ok`, or the
+column of the error. `t/typing.t --record` asks the installed OCaml for all of them again.
+"""
+from __future__ import annotations
+
+import os
+import re
+import shutil
+import subprocess
+import sys
+import tempfile
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parent.parent
+MLCC = os.environ.get("MLCC", str(ROOT / "build" / "mlcc"))
+TABLES = sorted((ROOT / "t" / "typing").glob("*.tsv"))
+
+DOUBLING = "let f0 x = (x, x)" + "".join(f" let f{n + 1} x = f{n} (f{n} x)" for n in range(30))
+ABBREVIATIONS = ("type t0 = int type u0 = int"
+                 + "".join(f" type t{n + 1} = t{n} * t{n} type u{n + 1} = u{n} * u{n}" for n in range(60))
+                 + " let f (x : t60) : u60 = x")
+
+# A program, and what mlcc must say of it.
+MESSAGES = [
+    ("let f (l : (int * string) list) : (int * int) list = l", "string is not compatible with int"),
+    ("let x : int list = [\"a\"]", "comes from this annotation"),
+    ("let f b = if b then 1 else \"a\"", "comes from this earlier branch"),
+    ("let l = [1; 'a']", "comes from this earlier item"),
+    ("let f b = if b then 1", "an `if` that has no `else`"),
+    ("let l = List.map succ [\"a\"]", "part of an argument of List.map"),
+    ("let () = List.iter (fun x -> x + 1) []", "the result of a function given to List.iter"),
+    ("type t = A let a = A module M = struct type t = B let l = [a; B] end", "t/2 is defined here"),
+    ("let f x = x :: x", "'a occurs inside 'a list"),
+    ("let n = List.lenght []", "did you mean length?"),
+    ("type t = Leaf let f = function Leef -> 0", "did you mean Leaf?"),
+    ("type t = { name : int } let f r = r.nmae", "did you mean name?"),
+    ("let f ~name = name + 1 let n = f ~nmae:1", "did you mean name?"),
+    ("let f (o : < size : int >) = o#sise", "did you mean size?"),
+    ("let area r = 3.14 * r", "multiplied with *."),
+    ("let f a b : float = a + b", "added with +."),
+    ("let s = \"a\" + \"b\"", "joined with ^"),
+    ("let f x = x +. 1", "did you mean 1.?"),
+    ("let f n = print_string (n + 1)", "string_of_int converts it"),
+    ("let fact n = n * fact (n - 1)", "write `let rec` on line 1"),
+    ("let n = read_int + 1", "apply it to ()"),
+    ("let r = ref 0 let n = r + 1", "forget `!`"),
+    ("let f r = if !r then r = ref true", "assign to a reference with :="),
+    ("let () = print_int (max 1)", "lacks 1 argument"),
+    ("let () = print_int 1 print_int 2", "forget a `;`"),
+    ("let () = print_int succ 1", "needs parentheses"),
+    ("let f (x, y) = x + y let n = f 1 2", "it takes a tuple"),
+    ("let n = succ (1, 2)", "separated by spaces"),
+    ("let l : int list = [1, 2]", "separated by `;`"),
+    ("let n = succ -1", "a negative argument"),
+    ("let () = Printf.printf \"%d\" 1 2", "one argument for each conversion"),
+    ("let f () = max 1; ()", "warning: this call lacks arguments"),
+    ("let f () = ignore (max 1)", "warning: this call lacks arguments"),
+    ("let f () = 1 + 1; ()", "warning: this value of type int is discarded"),
+    (DOUBLING, "the limit is 100000 nodes"),
+    (ABBREVIATIONS, "the limit is 100000 nodes"),
+]
+
+
+def run(command: list[str], program: str) -> subprocess.CompletedProcess:
+    Path("case.ml").write_text(program + "\n")
+    return subprocess.run([*command, "case.ml"], capture_output=True, text=True, check=False, timeout=120)
+
+
+def ocaml(program: str) -> subprocess.CompletedProcess:
+    return run(["ocamlc", "-w", "-a", "-i"], program)
+
+
+def rows(table: Path) -> list[list[str]]:
+    return [line.split("\t") for line in table.read_text().splitlines()]
+
+
+def record(table: Path) -> None:
+    lines = []
+    for _, program in rows(table):
+        place = re.search(r"characters (\d+)", ocaml(program).stderr)
+        lines.append(f"{int(place[1]) + 1 if place else 'ok'}\t{program}\n")
+    table.write_text("".join(lines))
+
+
+def signature_check(number: int, program: str, signature: str) -> str:
+    """OCaml source that holds only if the signature is as general as the program's, and no more."""
+    return (f"module Case{number} = struct\n{program}\nend\n"
+            f"module type Printed{number} = sig\n{signature}end\n"
+            f"module _ : Printed{number} = Case{number}\n"
+            f"module _ (X : Printed{number}) : module type of Case{number} = X\n")
+
+
+def check_table(table: Path) -> list[tuple[str, str | None]]:
+    """Gives the name of each test, and its complaint: empty if it passes, None if it is skipped."""
+    wrong, signatures = "", ""
+    for number, (wanted, program) in enumerate(rows(table), 1):
+        result = run([MLCC, "-w", "-i"], program)
+        place = re.match(r"case\.ml:1:(\d+): error", result.stderr)
+        got = "ok" if result.returncode == 0 else place[1] if place else f"exit {result.returncode}"
+        if got != wanted:
+            wrong += f"line {number}: wanted {wanted}, got {got}\n{result.stderr}"
+        elif got == "ok" and not re.search(r"'_weak|_\[|_\.\.", result.stdout):
+            signatures += signature_check(number, program, result.stdout)
+    return [(f"{table.stem}: OCaml's verdicts", wrong),
+            (f"{table.stem}: mlcc reads the signatures of -i", run([MLCC, "-w", "--check"], signatures).stderr),
+            (f"{table.stem}: OCaml infers the signatures of -i",
+             ocaml(signatures).stderr if shutil.which("ocamlc") else None)]
+
+
+def check_message(program: str, wanted: str) -> tuple[str, str]:
+    said = run([MLCC, "--check"], program).stderr
+    return f"says {wanted}", "" if wanted in said else said or "nothing"
+
+
+def main() -> int:
+    if sys.argv[1:] == ["--record"]:
+        for table in TABLES:
+            record(table)
+        return 0
+    results = [result for table in TABLES for result in check_table(table)]
+    results += [check_message(program, wanted) for program, wanted in MESSAGES]
+    for number, (name, complaint) in enumerate(results, 1):
+        skip = " # SKIP no ocamlc" if complaint is None else ""
+        print(f"{'not ok' if complaint else 'ok'} {number} - {name}{skip}")
+        for line in (complaint or "").splitlines()[:40]:
+            print(f"# {line}")
+    print(f"1..{len(results)}")
+    return int(any(complaint for _, complaint in results))
+
+
+if __name__ == "__main__":
+    with tempfile.TemporaryDirectory() as folder:
+        os.chdir(folder)
+        sys.exit(main())
