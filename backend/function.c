@@ -251,9 +251,10 @@ static void write_marked(Writer *writer, const char *lines, Span span) {
 static void write_title(Text *out, const Function *function) {
     Span span = function->span;
     text_add_char(out, '\n');
-    c_add_comment(out, span.source == NULL ? function->name->text
-                                           : text_format("%s, %s:%d", function->name->text,
-                                                         c_path(span), span_position(span).line));
+    c_add_comment(out, span.source == NULL
+                           ? function->name->text
+                           : text_format("%s, %s:%d", function->name->text,
+                                         source_short_path(span.source), span_position(span).line));
     text_add_char(out, '\n');
 }
 

@@ -65,20 +65,11 @@ void c_add_comment(Text *out, const char *bytes) {
     text_add(out, " */");
 }
 
-/* The library is named without its folder, so that the C does not depend on where mlcc lives. */
-const char *c_path(Span span) {
-    const char *path = span.source->path, *slash = strrchr(path, '/');
-    return span.source->is_library && slash != NULL ? slash + 1 : path;
-}
-
 const char *c_place(const Place *place) {
     Text lines = {0}, literal = {0};
     for (int i = 0; place != NULL && i < MOST_INLINED_PLACES; place = place->caller, i++) {
-        Position start = span_position(place->span);
-        const char *line =
-            text_format("%s%s in file \"%s\", line %d, characters %d-%d", i > 0 ? "\n" : "",
-                        place->function->text, c_path(place->span), start.line, start.byte_column,
-                        start.byte_column + place->span.end - place->span.start);
+        const char *line = text_format("%s%s", i > 0 ? "\n" : "",
+                                       span_trace_line(place->function->text, place->span));
         if (lines.length + strlen(line) <= LONGEST_PLACE)
             text_add(&lines, line);
     }

@@ -48,7 +48,6 @@ void c_add_comment(Text *out, const char *bytes);
 /* A string literal in the form that runtime/backtrace.h gives, or NULL. */
 const char *c_place(const Place *place);
 
-const char *c_path(Span span);
 const char *c_type(Rep rep);
 const char *c_word_literal(int64_t word);
 const char *c_float_literal(double real);

@@ -12,6 +12,7 @@
 #include "driver/path.h"
 #include "driver/run.h"
 #include "driver/stack.h"
+#include "frontend/core/check.h"
 #include "frontend/core/print.h"
 #include "support/table.h"
 
@@ -77,6 +78,8 @@ static const Core *elaborate(const Program *program) {
     const Core *core = program->miniml != NULL
                            ? miniml_elaborate(program->miniml, program->options->machine.strategy)
                            : frontend_elaborate(program->ocaml);
+    if (program->options->pipeline.check)
+        core_check(core);
     diagnostic_stop_if_warned();
     return core;
 }

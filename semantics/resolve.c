@@ -41,10 +41,7 @@ static Code *emit(Resolver *resolver, Code model) {
 static const char *trace_place(const Resolver *resolver, Span span) {
     if (span.source == NULL)
         return NULL;
-    Position start = span_position(span);
-    return text_format("%s in file \"%s\", line %d, characters %d-%d",
-                       resolver->name == NULL ? "the top level" : resolver->name->text, start.path,
-                       start.line, start.byte_column, start.byte_column + span.end - span.start);
+    return span_trace_line(resolver->name == NULL ? "the top level" : resolver->name->text, span);
 }
 
 static void emit_evaluate(Resolver *resolver, Operand *operand, int slot) {

@@ -151,3 +151,15 @@ Position span_position(Span span) {
                       1 + count_characters(source, line_start, span.start),
                       span.start - line_start};
 }
+
+const char *source_short_path(const Source *source) {
+    const char *slash = strrchr(source->path, '/');
+    return source->is_library && slash != NULL ? slash + 1 : source->path;
+}
+
+const char *span_trace_line(const char *function, Span span) {
+    Position start = span_position(span);
+    return text_format("%s in file \"%s\", line %d, characters %d-%d", function,
+                       source_short_path(span.source), start.line, start.byte_column,
+                       start.byte_column + span.end - span.start);
+}

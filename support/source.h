@@ -70,4 +70,11 @@ Span span_join(Span first, Span last);
 /* Where the span starts. */
 Position span_position(Span span);
 
+/* The path as a compiled program knows it. A file of the library is named without its folder, so
+ * that the program does not depend on where mlcc lives. */
+const char *source_short_path(const Source *source);
+
+/* A line of a backtrace: `FUNCTION in file "PATH", line L, characters C-D`. */
+const char *span_trace_line(const char *function, Span span);
+
 #endif

@@ -29,4 +29,15 @@ printf 'external f : int -> int = "%%nonsense"\nlet _ = f 1\n' >unknown.ml
 check "an unknown primitive is refused" says 1 "the primitive %nonsense is not supported" "$MLCC" --emit=core unknown.ml
 printf 'external f : int -> int = "%%addint"\nlet _ = f 1\n' >arity.ml
 check "a wrong arity is refused" says 1 "has arity 2, but is declared with arity 1" "$MLCC" --emit=core arity.ml
+
+# A wrong arity shows that the equivalent was found.
+equivalents_exist() {
+    sed -n -e 's/^ *{"\([%a-z0-9_]*\)",.*/\1/p' "$top_srcdir/frontend/core/elaborate/equivalent.c" >symbols
+    [ -s symbols ] || return
+    while read -r symbol; do
+        printf 'external f : int -> int = "%s"\nlet _ = f\n' "$symbol" >symbol.ml
+        "$MLCC" --emit=core symbol.ml >symbol.core 2>said || grep -q "has arity" said || { cat said && return 1; }
+    done <symbols
+}
+check "each function of OCaml's runtime that is listed has its equivalent" equivalents_exist
 finish

@@ -196,6 +196,10 @@ static Core *call_c_function(ExternalUse use, CoreList args) {
 }
 
 Core *external_call(Elaborator *elaborator, ExternalUse use, CoreList args) {
+    const LibraryEquivalent *equivalent = library_equivalent(use.decl->name);
+    if (equivalent != NULL)
+        return apply_merged(use.span,
+                            library_value(elaborator, equivalent->unit, equivalent->value), args);
     const Builtin *builtin = find_builtin(elaborator, use);
     if (builtin == NULL)
         return call_c_function(use, args);

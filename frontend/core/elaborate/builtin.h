@@ -44,4 +44,11 @@ Core *expand_primitive(Call *call);
  * the percent sign, or NULL. */
 const char *runtime_function_equivalent(const Name *symbol);
 
+typedef struct {
+    const char *symbol, *unit, *value;
+} LibraryEquivalent;
+
+/* The value of the library that does such work instead, or NULL. */
+const LibraryEquivalent *library_equivalent(const Name *symbol);
+
 #endif

@@ -43,7 +43,7 @@ static const Equivalence equivalences[] = {
     {"caml_md5_string", "md5_string"},
 
     {"caml_make_vect", "array_make"},
-    {"caml_make_float_vect", "array_make_float"},
+    {"caml_make_float_vect", "floatarray_create"},
     {"caml_floatarray_create", "floatarray_create"},
     {"caml_array_get", "array_safe_get"},
     {"caml_array_set", "array_safe_set"},
@@ -101,7 +101,38 @@ static const Equivalence equivalences[] = {
     {"caml_sys_remove", "system_remove"},
     {"caml_sys_system_command", "system_command"},
 };
+
+#define INTERNAL(name) {"caml_" #name, "Internal_runtime", #name}
+
+static const LibraryEquivalent library_equivalents[] = {
+    INTERNAL(format_int), INTERNAL(format_float), INTERNAL(string_notequal),
+    INTERNAL(int32_format), INTERNAL(int64_format), INTERNAL(nativeint_format),
+    {"%max_wosize", "Internal_runtime", "max_wosize"},
+    {"%sys_argv", "Sys", "argv"},
+    {"%raise_with_backtrace", "Printexc", "raise_with_backtrace"},
+    {"caml_get_exception_raw_backtrace", "Printexc", "get_raw_backtrace"},
+    {"caml_record_backtrace", "Printexc", "record_backtrace"},
+    {"caml_register_named_value", "Callback", "register"},
+    {"caml_obj_tag", "Obj", "tag"},
+    {"caml_obj_dup", "Obj", "dup"},
+    {"caml_obj_with_tag", "Obj", "with_tag"},
+    {"caml_obj_set_tag", "Obj", "set_tag"},
+    {"caml_gc_minor", "Gc", "minor"},
+    {"caml_gc_major", "Gc", "major"},
+    {"caml_gc_full_major", "Gc", "full_major"},
+    {"caml_gc_compaction", "Gc", "compact"},
+    {"caml_gc_minor_words", "Gc", "minor_words"},
+    {"caml_final_register", "Gc", "finalise"},
+    {"caml_weak_create", "Weak", "create"},
+};
 /* clang-format on */
+
+const LibraryEquivalent *library_equivalent(const Name *symbol) {
+    for (int i = 0; i < COUNT_OF(library_equivalents); i++)
+        if (strcmp(library_equivalents[i].symbol, symbol->text) == 0)
+            return &library_equivalents[i];
+    return NULL;
+}
 
 const char *runtime_function_equivalent(const Name *symbol) {
     for (int i = 0; i < COUNT_OF(equivalences); i++)

@@ -31,9 +31,7 @@ const Place *place_of_unit(Elaborator *elaborator, const Ident *unit) {
 }
 
 Core *library_value(Elaborator *elaborator, const char *unit, const char *name) {
-    const TypedExpr *variable = units_library_value(elaborator->units, unit, name);
-    return place_read(
-        place_of_path(elaborator, variable->env, SPACE_VALUE, variable->variable.path));
+    return elaborate_expr(elaborator, units_library_value(elaborator->units, unit, name));
 }
 
 Core *elaborate_program(struct Units *units, ElaborationOptions options) {

@@ -52,6 +52,16 @@ let () =
   Printf.printf "%g %g %g %g %s\n" (min nan 1.) (min 1. nan) (max nan 1.) (max 1. nan) (max "a" "b");
   Printf.printf "%b %b\n" (Some succ = None) ([ succ ] <> [])
 
+external format_int : string -> int -> string = "caml_format_int"
+external format_float : string -> float -> string = "caml_format_float"
+external format_int64 : string -> int64 -> string = "caml_int64_format"
+external tag : 'a -> int = "caml_obj_tag"
+external with_tag : int -> 'a -> 'a = "caml_obj_with_tag"
+external argv : string array = "%sys_argv"
+let () =
+  Printf.printf "%s %s %s %d %d\n" (format_int "%05x" (-1)) (format_float "%.17g" 0.1) (format_int64 "%8d" 5L)
+    (tag (with_tag 3 (1, 2))) (Array.length argv)
+
 module Names = struct
   let plain () = __FUNCTION__
   let outer () = let inner () = __FUNCTION__ in inner () ^ " " ^ (fun () -> __FUNCTION__) ()

@@ -1,0 +1,7 @@
+let format_int text number = Printf.sprintf (Scanf.format_from_string text "%d") number
+let format_float text number = Printf.sprintf (Scanf.format_from_string text "%f") number
+let int32_format text number = Internal_format.boxed_integer text 'l' number
+let int64_format text number = Internal_format.boxed_integer text 'L' number
+let nativeint_format text number = Internal_format.boxed_integer text 'n' number
+let string_notequal (a : string) b = a <> b
+let max_wosize () = Sys.max_array_length
