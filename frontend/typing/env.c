@@ -191,8 +191,10 @@ void env_report_unbound(const Env *env, Namespace space, const AstPath *path) {
                                                    "record field", "module",    "module type",
                                                    "class",        "class type"};
     NameList candidates = {0};
-    if (path->kind == AST_PATH_DOT)
-        module_member_names(env, module_lookup_structure(env, path->prefix), space, &candidates);
+    const Path *module =
+        path->kind == AST_PATH_DOT ? module_lookup_structure(env, path->prefix) : NULL;
+    if (module != NULL)
+        module_member_names(env, module, space, &candidates);
     else
         candidates = env_names(env, space);
     diagnostic_begin_error(path->span, "unbound %s %s", nouns[space], ast_path_text(path));
@@ -200,6 +202,8 @@ void env_report_unbound(const Env *env, Namespace space, const AstPath *path) {
         hint_missing_rec(env, path->name);
     if (path->name != NULL)
         hint_spelling(path->name, candidates);
+    if (module != NULL)
+        module_hint_namesake(env, module);
     diagnostic_end_error();
 }
 

@@ -11,6 +11,9 @@
  * is read now. Anything else is an error. */
 const Path *module_lookup_structure(const Env *env, const AstPath *syntax);
 
+/* Adds a hint to the current error if a file of the user's has the name of this library module. */
+void module_hint_namesake(const Env *env, const Path *module);
+
 /* A member of the structure at `module`, with its types as seen from outside, or NULL. The same
  * question gives the same Entry. Constructors and labels of one name are chained by `shadowed`. */
 const Entry *module_member(const Env *env, const Path *module, Namespace space, const Name *name);

@@ -8,7 +8,7 @@
 typedef struct {
     Table seen, placed;
     UnitList waiting; /* each needs the next */
-    TypedUnitList order;
+    UnitList order;
 } Linker;
 
 static Span mention_span(const Unit *from, const Unit *to) {
@@ -39,17 +39,12 @@ static void place(Linker *linker, Unit *unit) {
         return;
     table_put(&linker->placed, unit, &linker->waiting);
     PUSH(linker->waiting, unit);
-    EACH (TableEntry, entry, unit->needed.entries) {
-        Unit *needed = entry.value;
-        if (needed->typed.module == NULL)
-            diagnostic_error(mention_span(unit, needed),
-                             "the module %s has the interface %s, but no implementation",
-                             unit_name(needed)->text, needed->interface_path);
-        place(linker, needed);
-    }
+    EACH (TableEntry, entry, unit->needed.entries)
+        place(linker, entry.value);
     linker->waiting.count--;
     table_put(&linker->placed, unit, &linker->order);
-    PUSH(linker->order, &unit->typed);
+    if (unit->typed.module != NULL)
+        PUSH(linker->order, unit);
 }
 
 static void visit(Linker *linker, Unit *unit) {
@@ -61,13 +56,27 @@ static void visit(Linker *linker, Unit *unit) {
         if (!mentioned->is_named || mentioned->typed.module == NULL)
             visit(linker, mentioned);
     }
-    if (unit->typed.module != NULL)
-        place(linker, unit);
+    place(linker, unit);
 }
 
-TypedUnitList units_link_order(Units *units) {
+UnitList units_sort(const Units *units) {
     Linker linker = {0};
     EACH (Unit *, unit, units->implemented)
         visit(&linker, unit);
     return linker.order;
+}
+
+TypedUnitList units_link_order(Units *units) {
+    TypedUnitList order = {0};
+    EACH (const Unit *, unit, units->sorted) {
+        EACH (TableEntry, entry, unit->needed.entries) {
+            const Unit *needed = entry.value;
+            if (needed->typed.module == NULL)
+                diagnostic_error(mention_span(unit, needed),
+                                 "the module %s has the interface %s, but no implementation",
+                                 unit_name(needed)->text, needed->interface_path);
+        }
+        PUSH(order, &unit->typed);
+    }
+    return order;
 }

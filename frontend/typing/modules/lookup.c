@@ -77,6 +77,14 @@ const Path *module_lookup(const Env *env, const AstPath *syntax) {
     return entry->path;
 }
 
+void module_hint_namesake(const Env *env, const Path *module) {
+    const char *file = unit_passed_over(env, module);
+    if (file != NULL)
+        diagnostic_hint("%s is the library's module; to use yours, name %s on the command line "
+                        "before this file",
+                        module->name->text, file);
+}
+
 const Path *module_lookup_structure(const Env *env, const AstPath *syntax) {
     const Path *path = module_lookup(env, syntax);
     if (module_signature_at(env, path) != NULL)

@@ -26,6 +26,7 @@ struct Units {
     Table by_ident;
     UnitList named;
     UnitList implemented; /* in the order of their .ml files on the command line */
+    UnitList sorted;      /* the result of units_sort */
     UnitList unfinished;  /* those whose interfaces are being found, each waiting for the next */
     Unit *stdlib;
     const Path *opened_stdlib; /* an alias of it; NULL until its interface is read */
@@ -44,8 +45,14 @@ const Entry *unit_find_in_stdlib(const Env *env, const Path *module, const Name 
 /* The library unit of a source, unless that is the one being typed. */
 const Entry *unit_of_source(const Env *env, const Source *source);
 
+/* The file beside the source that a library module keeps from being found, or NULL. */
+const char *unit_passed_over(const Env *env, const Path *module);
+
 /* Adds the names that unit_find would find. */
 void unit_names(const Env *env, NameList *names);
+
+/* The implemented units of the user's, in the order in which they run. A cycle is an error. */
+UnitList units_sort(const Units *units);
 
 /* Reports that each of the units from `first` on needs the next, and the last needs `first`. */
 _Noreturn void units_report_cycle(UnitList chain, const Unit *first);

@@ -188,6 +188,14 @@ const Entry *unit_of_source(const Env *env, const Source *source) {
     return unit != NULL && unit != env->typer->unit ? unit->typed.ident->global : NULL;
 }
 
+const char *unit_passed_over(const Env *env, const Path *module) {
+    const Unit *from = env->typer->unit;
+    if (module->kind != PATH_IDENT || !module->ident->is_library || from->typed.ident->is_library ||
+        module->name == unit_name(from))
+        return NULL;
+    return folder_find_unit(file_folder(unit_path(from)), module->name).implementation;
+}
+
 void unit_names(const Env *env, NameList *names) {
     const Units *units = env->typer->units;
     const Unit *from = env->typer->unit;
@@ -256,6 +264,7 @@ Units *units_check(const UnitsOptions *options) {
         check_unit(units, unit);
     EACH (TableEntry, entry, units->own.entries)
         check_unit(units, entry.value);
+    units->sorted = units_sort(units);
     return units;
 }
 

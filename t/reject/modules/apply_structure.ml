@@ -1,0 +1,4 @@
+module A = struct end
+module M =
+  A
+   (A)

@@ -1,0 +1,2 @@
+exception E
+exception E of int

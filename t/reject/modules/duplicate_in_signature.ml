@@ -1,0 +1,5 @@
+module type S = sig
+  type t
+  type u
+  and t
+end

@@ -1,0 +1,2 @@
+module M = struct end
+module M = struct end

@@ -1,0 +1,3 @@
+type t = int
+let x = 1
+type t = string

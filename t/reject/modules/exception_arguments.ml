@@ -1,0 +1,2 @@
+module M : sig exception E of int end =
+  struct exception E of string end

@@ -1,0 +1,2 @@
+module M : sig end =
+  functor (X : sig end) -> struct end

@@ -1,0 +1,2 @@
+module F : functor (X : sig end) -> sig end =
+  functor () -> struct end

@@ -1,0 +1,5 @@
+module F () = struct end
+module A = struct end
+module M =
+  F
+  (A)

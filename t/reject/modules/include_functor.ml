@@ -1,0 +1,3 @@
+module F (X : sig end) = struct end
+include
+  F

@@ -1,0 +1,3 @@
+let f () =
+  let open struct type t = A end in
+  A

@@ -1,0 +1,5 @@
+module type S = sig val x : int val y : int end
+module M : S =
+struct
+  let x = 1
+end

@@ -1,0 +1,3 @@
+let a = 1
+open struct type t = A end
+let x = A

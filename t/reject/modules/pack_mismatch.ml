@@ -1,0 +1,3 @@
+module type S = sig val x : int end
+let m =
+  (module struct end : S)

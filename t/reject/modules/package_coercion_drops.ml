@@ -1,0 +1,4 @@
+module type A = sig val x : int val y : int end
+module type B = sig val x : int end
+let f (m : (module A)) =
+  (m :> (module B))

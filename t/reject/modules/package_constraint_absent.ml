@@ -1,0 +1,3 @@
+module type S = sig end
+type t =
+  (module S with type t = int)

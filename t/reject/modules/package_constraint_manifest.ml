@@ -1,0 +1,3 @@
+module type S = sig type t = int end
+type t =
+  (module S with type t = int)

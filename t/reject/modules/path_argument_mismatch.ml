@@ -1,0 +1,3 @@
+module A = struct end
+type t =
+  Set.Make(A).t

@@ -1,0 +1,3 @@
+module type R = sig type t = private [> `A ] end
+module N : R =
+  struct type t = [ `B ] end

@@ -1,0 +1,2 @@
+module rec A :
+  sig type 'a t = < m : 'a list A.t > end = A

@@ -1,0 +1,2 @@
+module rec A =
+  struct end

@@ -1,0 +1,2 @@
+module rec A :
+  A.S = struct end

@@ -1,0 +1,2 @@
+module type S = sig end
+let (module M : S) = (module struct end : S)

@@ -1,0 +1,2 @@
+module M :
+  S = struct end

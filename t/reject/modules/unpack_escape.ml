@@ -1,0 +1,3 @@
+module type S = sig type t val x : t end
+let f (module M : S) =
+  M.x

@@ -1,0 +1,2 @@
+module M =
+  (val 1)

@@ -1,0 +1,2 @@
+let f m =
+  let module M = (val m) in ()

@@ -1,0 +1,4 @@
+let a = 1
+module M = struct
+  let r = ref []
+end

@@ -1,0 +1,3 @@
+module M = struct type t = A let r = ref [] end
+let () =
+  M.r := [M.A]

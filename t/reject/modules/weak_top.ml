@@ -1,0 +1,3 @@
+let a = 1
+let r = ref []
+let b = 2

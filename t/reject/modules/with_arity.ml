@@ -1,0 +1,3 @@
+module type S = sig type 'a t end
+module type T =
+  S with type t = int

@@ -1,0 +1,4 @@
+module type S = sig type t = int end
+module type T =
+  S
+  with type t = string

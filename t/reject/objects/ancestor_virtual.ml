@@ -1,0 +1,5 @@
+class virtual a = object method virtual m : int end
+class b = object
+  inherit a as super
+  method m = super#m
+end

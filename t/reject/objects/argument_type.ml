@@ -1,0 +1,3 @@
+class a (x : int) = object end
+class b = a
+  ""

@@ -1,0 +1,3 @@
+class c x = object
+  method m = x <- 2
+end

@@ -1,0 +1,2 @@
+type c = int
+class c = object end

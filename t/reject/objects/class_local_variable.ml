@@ -1,0 +1,4 @@
+let f x =
+  let module M = struct
+    class c = object method m = x end
+  end in ()

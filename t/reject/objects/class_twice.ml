@@ -1,0 +1,2 @@
+class c = object end
+class c = object end

@@ -1,0 +1,3 @@
+class type t = object
+  method virtual m : int
+end

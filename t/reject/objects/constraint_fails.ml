@@ -1,0 +1,3 @@
+class c = object
+  constraint int = string
+end

@@ -1,0 +1,2 @@
+class c : object method m : int end =
+  object end

@@ -1,0 +1,2 @@
+class c : object val mutable x : int end =
+  object val x = 1 end

@@ -1,0 +1,2 @@
+class ['a] c : object method m : 'a end =
+  object method m = 1 end

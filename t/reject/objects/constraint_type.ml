@@ -1,0 +1,2 @@
+class c : object method m : string end =
+  object method m = 1 end

@@ -1,0 +1,3 @@
+class a = object
+  method m = {< x = 1 >}
+end

@@ -1,0 +1,2 @@
+class c : object end =
+  object method m = 1 end

@@ -1,0 +1,2 @@
+class virtual c : object end =
+  object method private virtual m : int end

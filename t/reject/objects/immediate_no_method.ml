@@ -1,0 +1,4 @@
+let o = object (self)
+  method m =
+    self#n
+end

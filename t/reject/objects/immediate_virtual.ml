@@ -1,0 +1,4 @@
+let o =
+  object
+    method virtual m : int
+  end

@@ -1,0 +1,4 @@
+class a (x : int) = object end
+class b = object
+  inherit a
+end

@@ -1,0 +1,4 @@
+class a = object
+  inherit b
+end
+and b = object end

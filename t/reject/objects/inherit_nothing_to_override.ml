@@ -1,0 +1,4 @@
+class a = object method m = 1 end
+class b = object
+  inherit! a
+end

@@ -1,0 +1,4 @@
+class c = object
+  initializer
+    1
+end

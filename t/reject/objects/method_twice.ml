@@ -1,0 +1,4 @@
+class a = object
+  method m = 1
+  method m = 2
+end

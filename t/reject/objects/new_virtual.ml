@@ -1,0 +1,3 @@
+class virtual c = object end
+let o =
+  new c

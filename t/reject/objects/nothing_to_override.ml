@@ -1,0 +1,3 @@
+class a = object
+  method! m = 1
+end

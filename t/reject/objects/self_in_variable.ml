@@ -1,0 +1,4 @@
+class c = object (self)
+  method m = 1
+  val y = self#m
+end

@@ -1,0 +1,4 @@
+class a = object (self)
+  method m : a =
+    self
+end

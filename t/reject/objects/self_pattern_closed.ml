@@ -1,0 +1,4 @@
+class a = object
+  (self : < m : int >)
+  method m = 1
+end

@@ -1,0 +1,4 @@
+class ['a] a = object end
+class b = object
+  inherit a
+end

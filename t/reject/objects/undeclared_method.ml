@@ -1,0 +1,3 @@
+class c = object (self)
+  method m : int = self#n
+end

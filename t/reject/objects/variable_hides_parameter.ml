@@ -1,0 +1,4 @@
+class c x = object
+  val x = x + 1
+  val y = x
+end

@@ -1,0 +1,3 @@
+class a = object
+  val! m = 1
+end

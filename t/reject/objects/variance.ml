@@ -1,0 +1,3 @@
+class [+'a] c = object
+  method set (x : 'a) = ()
+end

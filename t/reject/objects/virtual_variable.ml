@@ -1,0 +1,3 @@
+class c = object
+  val virtual x : int
+end

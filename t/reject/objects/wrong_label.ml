@@ -1,0 +1,3 @@
+class a ~(x : int) (y : int) = object end
+class b = a
+  ~z:1
