@@ -148,6 +148,7 @@ static void print_general(ml_buffer *buffer, double number, int64_t precision) {
     int exponent = number >= 1 || number == 0 ? 0 : number >= 0.1 ? -1 : number >= 0.01 ? -2 : -3;
     for (uint64_t power = 10; number >= (double)power && exponent < 17; power *= 10)
         exponent++;
+    precision += precision == 0;
     if (exponent + 1 >= precision || !print_fixed(buffer, number, precision - 1 - exponent)) {
         print_with_libc(buffer, 'g', number, precision);
         return;

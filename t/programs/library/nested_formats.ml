@@ -14,6 +14,7 @@ let () =
   print_endline "first";
   List.iter partial [ "once"; "twice" ];
   ksprintf (fun text -> printf "%d\n" (String.length text)) "%*d%-*.*f" 5 1 9 2 3.;
+  printf "%.0g %.1g %.2g %g %g\n" 0.018 0.096 9.96 999999.5 0.00390625;
   ifprintf stdout "%a%d" (fun _ () -> failwith "never") () 1;
   let buffer = Buffer.create 1 in
   kbprintf (fun b -> print_endline (Buffer.contents b)) buffer "%a%l@[%%@]" Buffer.add_string "b" 3;
