@@ -97,6 +97,17 @@ Var *var_dummy(Rep rep) {
     return rep == REP_VALUE ? var_unit() : rep == REP_WORD ? var_word(0) : var_float(0);
 }
 
+void var_learn(Var *var, const Name *name, Holds holds, const Block *block) {
+    if (var_is_constant(var))
+        return;
+    if (var->name == NULL)
+        var->name = name;
+    bool is_vaguer =
+        var->holds == HOLDS_ANYTHING || (var->holds == HOLDS_NO_FLOAT && holds == HOLDS_INT);
+    if (var->block == block && is_vaguer && var->function == NULL)
+        var->holds = holds;
+}
+
 bool var_is_constant(const Var *var) {
     return var->kind != VAR_LOCAL;
 }
@@ -364,4 +375,9 @@ Function *exit_known_callee(const Exit *exit) {
 
 bool exit_is_tail_call(const Exit *exit) {
     return exit->kind == EXIT_CALL && exit->targets.count == 0;
+}
+
+bool exit_interrupts(const Exit *exit) {
+    return exit->kind == EXIT_CALL && exit->targets.count > 0 &&
+           exit->callee.kind != CALL_PRIMITIVE;
 }

@@ -37,6 +37,11 @@ Var *var_data(int tag, bool is_mutable, VarList fields);
 /* Some constant of this representation, for a place whose content does not matter. */
 Var *var_dummy(Rep rep);
 
+/* Notes a name and a type that `var` is found to have in `block`. The type is kept only if that is
+ * its own block: under a GADT's case, a variable from outside has a type that it lacks elsewhere.
+ */
+void var_learn(Var *var, const Name *name, Holds holds, const Block *block);
+
 bool var_is_constant(const Var *var);
 bool var_is_immediate(const Var *var);
 bool var_is_int(const Var *var, int64_t integer);
@@ -115,5 +120,8 @@ Block *exit_add_target(Block *block, Var *param);
 Function *exit_known_callee(const Exit *exit);
 
 bool exit_is_tail_call(const Exit *exit);
+
+/* Whether it is a call that comes back, and across which variables may go into a frame. */
+bool exit_interrupts(const Exit *exit);
 
 #endif

@@ -28,16 +28,9 @@ void convert_require(Converter *converter, Var *condition, Block *otherwise) {
     exit_jump(failed, otherwise, NO_VARS);
 }
 
-/* A type holds for a variable only where no test has come between: under a GADT's case, a variable
- * from outside may have a type that it lacks elsewhere. */
 void convert_bind(Converter *converter, const CoreVar *name, Var *var) {
     table_put(&converter->variables, name, var);
-    if (var_is_constant(var))
-        return;
-    if (var->name == NULL)
-        var->name = name->name;
-    if (var->block == converter->block && var->holds == HOLDS_ANYTHING)
-        var->holds = name->holds;
+    var_learn(var, name->name, name->holds, converter->block);
 }
 
 Var *convert_constant(Constant constant) {

@@ -88,8 +88,13 @@ Var *convert_primitive(Converter *converter, const Core *core, bool is_tail) {
     }
     if (info->effects & EFFECT_CONTROL)
         return convert_control(converter, info->name, args, core->span, is_tail);
-    for (int i = 0; i < args.count; i++)
+    for (int i = 0; i < args.count; i++) {
+        if (info->arguments[i] == KIND_FLOAT)
+            var_learn(args.items[i], NULL, HOLDS_FLOAT, converter->block);
+        else if (info->arguments[i] == KIND_INT)
+            var_learn(args.items[i], NULL, HOLDS_NO_FLOAT, converter->block);
         args.items[i] = emit_unbox(converter->block, args.items[i], info->arguments[i]);
+    }
     if (!(info->effects & EFFECT_RAISES))
         return emit_box(converter->block, emit_primitive(converter->block, op, args), info->result);
     Callee callee = {.kind = CALL_PRIMITIVE, .primitive = op};

@@ -171,6 +171,8 @@ struct Block {
     int depth;   /* in the tree of dominators */
     Block *loop; /* the head of the innermost loop that holds it, perhaps itself; or NULL */
     int loop_depth;
+    int loop_last;   /* for a head: the last index in its loop */
+    bool loop_calls; /* for a head: its loop makes a call that may stop */
     int visit;
 
     void *scratch; /* for one pass at a time; graph_analyse clears it */

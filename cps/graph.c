@@ -65,7 +65,8 @@ static void find_dominators(Function *function, BlockList order) {
         block->predecessors.count = 0;
         block->dominator = block->loop = NULL;
         block->far_dominator = block;
-        block->depth = block->loop_depth = 0;
+        block->depth = block->loop_depth = block->loop_last = 0;
+        block->loop_calls = false;
         block->last = 1;
         block->scratch = NULL;
     }
@@ -118,6 +119,8 @@ static void mark_loop(Block *head, int *seen) {
         seen[block->index] = head->index;
         block->loop = head;
         block->loop_depth++;
+        head->loop_calls |= exit_interrupts(&block->exit);
+        head->loop_last = block->index > head->loop_last ? block->index : head->loop_last;
         if (block != head)
             EACH (Block *, source, block->predecessors)
                 PUSH(pending, source);

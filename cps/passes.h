@@ -28,9 +28,11 @@ void cps_specialise(Program *program);
 void cps_flatten_calls(Program *program);
 void cps_drop_wrappers(Program *program);
 void cps_promote_refs(Program *program);
+void cps_type_arrays(Program *program);
 void cps_unbox(Program *program);
 void cps_compare_inline(Program *program);
 void cps_recursion_to_loops(Program *program);
+void cps_hoist(Program *program);
 
 /* Lowering, in this order. */
 void cps_convert_closures(Program *program);

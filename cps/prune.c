@@ -37,12 +37,7 @@ static Var *sole_argument(const Block *block, int position) {
 
 static void replace(Var *var, Var *by, const Block *same_moment) {
     var->scratch = by;
-    if (var_is_constant(by))
-        return;
-    if (by->name == NULL)
-        by->name = var->name;
-    if (by->block == same_moment && by->holds == HOLDS_ANYTHING)
-        by->holds = var->holds;
+    var_learn(by, var->name, var->holds, same_moment);
 }
 
 static bool find_copies(const Function *function) {

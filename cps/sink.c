@@ -10,7 +10,6 @@
 /* An era is a stretch of the tree of dominators with no call in it. */
 typedef struct {
     const Block *era; /* the block that starts it */
-    bool loop_calls;  /* for the head of a loop */
     InstrList arrivals;
 } Sinking;
 
@@ -18,23 +17,14 @@ static Sinking *sinking_of(const Block *block) {
     return block->scratch;
 }
 
-static bool interrupts(const Exit *exit) {
-    return exit->kind == EXIT_CALL && exit->targets.count > 0 &&
-           exit->callee.kind != CALL_PRIMITIVE;
-}
-
 static void find_eras(const Function *function) {
     EACH (Block *, block, function->blocks)
         block->scratch = NEW(Sinking);
-    EACH (const Block *, block, function->blocks)
-        if (interrupts(&block->exit))
-            for (const Block *loop = block->loop; loop != NULL; loop = graph_outer_loop(loop))
-                sinking_of(loop)->loop_calls = true;
     EACH (const Block *, block, function->blocks) {
-        bool starts = block->dominator == NULL || sinking_of(block)->loop_calls;
+        bool starts = block->dominator == NULL || block->loop_calls;
         EACH (const Block *, source, block->predecessors)
             if (source->index < block->index)
-                starts = starts || interrupts(&source->exit) ||
+                starts = starts || exit_interrupts(&source->exit) ||
                          sinking_of(source)->era != sinking_of(block->dominator)->era;
         sinking_of(block)->era = starts ? block : sinking_of(block->dominator)->era;
     }
@@ -50,8 +40,7 @@ static bool is_load(const Instr *instr) {
 
 /* The block before any loop without calls that holds `use` but not `definition`. */
 static Block *outside_quiet_loops(Block *use, const Block *definition) {
-    while (use->loop != NULL && !sinking_of(use->loop)->loop_calls &&
-           !graph_dominates(use->loop, definition))
+    while (use->loop != NULL && !use->loop->loop_calls && !graph_dominates(use->loop, definition))
         use = use->loop->dominator;
     return use;
 }

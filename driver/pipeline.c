@@ -29,6 +29,7 @@ static const CpsPass optimisations[] = {
     {"contify", cps_contify},
     {"specialise", cps_specialise},
     {"inline", cps_inline},
+    {"arrays", cps_type_arrays}, /* the type of an item tells the kind of its array */
     {"promote", cps_promote_refs},
     {"unbox", cps_unbox}, /* loops and joins take the fields of a box */
     {"flatten", cps_flatten_calls},
@@ -36,11 +37,13 @@ static const CpsPass optimisations[] = {
     {"contify", cps_contify},
     {"loops", cps_recursion_to_loops}, /* tail recursion modulo constructors */
     {"compare", cps_compare_inline},   /* integers first, in polymorphic comparison */
+    {"arrays", cps_type_arrays},
     {"unwrap", cps_drop_wrappers},
     {"shrink", cps_shrink},
     {"promote", cps_promote_refs},
     {"unbox", cps_unbox},
     {"unroll", cps_unroll}, /* inline a small recursive function into itself */
+    {"hoist", cps_hoist},   /* load the length of an array before the loop */
 };
 
 static const CpsPass lowerings[] = {

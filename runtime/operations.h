@@ -80,6 +80,7 @@
 #define ml_lazy_tag(block) ML_INT(ML_TAG(block))
 #define ml_set_tag(block, tag) (ML_FIELD(block, -1) = ML_HEADER(ML_SIZE(block), ML_UNTAG(tag)), ML_UNIT)
 #define ml_block_size(block) ((value)((ml_word)ML_FIELD(block, -1) >> 9 | 1))
+#define ml_size_of_any(any) (ML_IS_INT(any) ? ML_INT(0) : ml_block_size(any))
 #define ml_is_float_array(block) ML_BOOL(ML_TAG(block) == ML_FLOAT_ARRAY_TAG)
 /* The address arithmetic absorbs the tag of the index. */
 #define ML_ELEMENT(array, index) (*(value *)((ml_word)(array) + (ml_word)(index) * 4 - 4))

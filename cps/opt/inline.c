@@ -88,7 +88,7 @@ static bool can_afford(const Call *call, int size) {
 }
 
 static int size_worth_copying(const Call *call, const Definition *definition) {
-    if (runs_once(call) || definition->has_loop)
+    if (runs_once(call) || (definition->has_loop && !is_in_loop(call)))
         return TINY;
     int size = SMALL + (is_in_loop(call) ? LOOP_BONUS : 0) +
                (definition->returns_block ? RESULT_BONUS : 0);

@@ -54,15 +54,9 @@ static VarList mention_all(const Instance *instance, const Block *block, VarList
     return vars;
 }
 
-/* What is known of the old variable holds for the new one only if no test lies between them. */
 static void bind(const Instance *instance, const Block *block, const Var *old, Var *new) {
     table_put(&instance->scope->vars, old, new);
-    if (var_is_constant(new))
-        return;
-    if (new->name == NULL)
-        new->name = old->name;
-    if (new->block == block &&new->holds == HOLDS_ANYTHING &&new->function == NULL)
-        new->holds = old->holds;
+    var_learn(new, old->name, old->holds, block);
 }
 
 static void bind_all(const Instance *instance, const Block *block, VarList old, VarList new) {

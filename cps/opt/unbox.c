@@ -14,7 +14,7 @@ typedef struct {
     const Instr *shape; /* a block that arrives here, perhaps through other parameters */
     bool is_rejected;
     bool is_opened;     /* a field of it is read somewhere */
-    bool is_opened_raw; /* its own block reads a raw field, so it is surely a number */
+    bool is_opened_raw; /* its own block reads a raw word, so it is surely a boxed integer */
     bool escapes;       /* it has a use that needs the block */
     bool escapes_in_loop;
     VarList passed_to; /* the parameters that it is an argument for */
@@ -69,8 +69,7 @@ static void survey_block(const Block *block) {
                 continue;
             }
             candidate->is_opened = true;
-            candidate->is_opened_raw |=
-                block == candidate->block && instr->result->rep != REP_VALUE;
+            candidate->is_opened_raw |= block == candidate->block && instr->result->rep == REP_WORD;
         }
     EACH (const Var *, arg, block->exit.args)
         if (block->exit.kind != EXIT_JUMP)
@@ -101,7 +100,7 @@ static void spread_shapes(VarList params) {
 
 static bool can_unbox_number(const Var *param, const Candidate *candidate) {
     bool is_float = candidate->shape->block.tag == ML_FLOAT_TAG;
-    if (candidate->is_opened_raw || (is_float && param->holds == HOLDS_FLOAT))
+    if (is_float ? param->holds == HOLDS_FLOAT : candidate->is_opened_raw)
         return true;
     EACH (const Block *, source, candidate->block->predecessors) {
         const Var *arg = argument_from(source, candidate);

@@ -21,7 +21,12 @@ typedef VECTOR(Core *) CoreList;
 typedef VECTOR(CorePattern *) CorePatternList;
 
 /* What the type of a variable says of its values, where it is bound. */
-typedef enum { HOLDS_ANYTHING, HOLDS_INT /* always immediate */, HOLDS_FLOAT } Holds;
+typedef enum {
+    HOLDS_ANYTHING,
+    HOLDS_NO_FLOAT,
+    HOLDS_INT /* always immediate */,
+    HOLDS_FLOAT
+} Holds;
 
 /* A variable is identified by its address. */
 typedef struct {

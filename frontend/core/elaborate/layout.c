@@ -42,6 +42,8 @@ Holds holds_of_type(const Env *env, Type *type) {
     Layout layout = layout_of_type(env, type);
     if (layout == LAYOUT_INT)
         return HOLDS_INT;
+    if (layout == LAYOUT_NOT_FLOAT)
+        return HOLDS_NO_FLOAT;
     return layout == LAYOUT_FLOAT ? HOLDS_FLOAT : HOLDS_ANYTHING;
 }
 
