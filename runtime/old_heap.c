@@ -6,6 +6,11 @@
 
 enum {
     OLD_GRANULE_BYTES = 16,
+    OLD_PAGE_BYTES = 4 << 10, /* about what one free list holds */
+    /* The heap starts to grow ahead at this size, and looks at its free space this often. */
+    OLD_SMALL_HEAP_BYTES = 256 << 10,
+    OLD_LOOK_BYTES = 128 << 10,
+    OLD_LEAST_STRETCH = 16 << 20,
     /* Boehm GC finds room for a larger object more easily if only its first page is pointed to. */
     OLD_LARGE_BYTES = 64 << 10,
     /* The heap may grow by this much between collections, or by as much as is live. */
@@ -25,8 +30,28 @@ void ml_old_start(void) {
     GC_disable();
 }
 
+/* A page fault costs more than promoting all that the page holds. So the heap grows ahead of need,
+ * in stretches large enough for huge pages. Boehm GC tells where a stretch is only by handing it
+ * out as an object, which stays untouched because it is free of pointers. */
+static void grow_ahead(size_t wanted) {
+    static size_t credit = OLD_SMALL_HEAP_BYTES;
+    if (wanted < credit) {
+        credit -= wanted;
+        return;
+    }
+    credit = OLD_LOOK_BYTES;
+    if (GC_get_free_bytes() >= wanted + 2 * OLD_LOOK_BYTES)
+        return;
+    size_t bytes = wanted + OLD_LEAST_STRETCH + GC_get_heap_size() / 4;
+    void *stretch = GC_malloc_atomic_ignore_off_page(bytes);
+    if (stretch != NULL)
+        ml_advise_huge_pages(stretch, bytes);
+    GC_free(stretch);
+}
+
 void *ml_old_try_allocate(size_t bytes, bool is_pointer_free) {
     void *memory;
+    grow_ahead(bytes);
     if (bytes < OLD_LARGE_BYTES)
         memory = is_pointer_free ? GC_malloc_atomic(bytes) : GC_malloc(bytes);
     else if (is_pointer_free)
@@ -54,6 +79,7 @@ void *ml_old_refill(size_t granules, bool is_pointer_free) {
         *(void **)*list = NULL;
         return *list;
     }
+    grow_ahead(OLD_PAGE_BYTES);
     GC_generic_malloc_many(granules * OLD_GRANULE_BYTES,
                            is_pointer_free ? GC_I_PTRFREE : GC_I_NORMAL, list);
     if (*list == NULL)
