@@ -369,3 +369,28 @@ void recursion_check(TypedLet let) {
         if (binding.value->kind != EXPR_FUNCTION)
             check_value(&group, binding.value);
 }
+
+/* The `let`s at the start of a class run while its group is still being defined. */
+static void use_class_prefix(Context context, const TypedClass *body) {
+    if (body->kind == CLASS_CONSTRAINT)
+        use_class_prefix(context, body->constraint.body);
+    if (body->kind == CLASS_LET) {
+        use_class_prefix(context, body->let.body);
+        use_let(context, body->let.let);
+    }
+}
+
+void recursion_check_classes(TypedClassBindingList group) {
+    EACH (TypedClassBinding, binding, group) {
+        Table occurrences = {0};
+        Context context = {&occurrences, USE_RETURNED};
+        use_class_prefix(context, binding.body);
+        if (occurrences.entries.count == 0)
+            continue;
+        EACH (TypedClassBinding, used, group)
+            if (use_of(context, used.ident) > USE_STORED)
+                diagnostic_error(binding.body->span,
+                                 "this `let` runs before the class %s exists, so it cannot use it",
+                                 used.ident->name->text);
+    }
+}

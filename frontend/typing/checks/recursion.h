@@ -2,9 +2,10 @@
 #ifndef MLCC_TYPING_CHECKS_RECURSION_H
 #define MLCC_TYPING_CHECKS_RECURSION_H
 
-#include "frontend/typing/typed.h"
+#include "frontend/typing/modules/typed_module.h"
 
 /* An illegal right-hand side is an error. */
 void recursion_check(TypedLet let);
+void recursion_check_classes(TypedClassBindingList group);
 
 #endif

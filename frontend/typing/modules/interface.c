@@ -163,8 +163,10 @@ const ModuleType *infer_signature(const Env *env, AstItemList syntax) {
 }
 
 ModuleType *infer_functor_parameter(const Env **env, const AstFunctorParameter *syntax) {
-    const ModuleType *argument =
-        syntax->type != NULL ? infer_module_type(*env, syntax->type) : NULL;
+    const ModuleType *argument = NULL;
+    /* The argument need not have the aliases that the parameter has between its own modules. */
+    if (syntax->type != NULL)
+        argument = module_type_remove_aliases(*env, infer_module_type(*env, syntax->type), *env);
     Ident *parameter = ident_of_module(syntax->name.name, level_new_scope(*env));
     if (argument != NULL)
         *env = env_add_parameter(*env, parameter, argument, syntax->type->span);
@@ -178,7 +180,7 @@ static const ModuleType *infer_type_of(const Env *env, const AstModuleType *synt
     env->typer->used_modules.count = use_count;
     if (ast_find_attribute(syntax->of->attributes, "remove_aliases") != NULL ||
         ast_find_attribute(syntax->attributes, "remove_aliases") != NULL)
-        type = module_type_remove_aliases(env, type);
+        type = module_type_remove_aliases(env, type, NULL);
     check_no_weak_variable(env, type, syntax->of->span);
     return module_type_drop_alias_fields(type);
 }

@@ -82,7 +82,7 @@ static InferredModule infer_application(const Env *env, const AstModule *syntax,
                                         ModulePlace place) {
     ModulePlace operand = {.is_applicative = place.is_applicative};
     InferredModule argument = infer_module(env, syntax->apply.argument, operand);
-    operand.is_unstrengthened = place.is_unstrengthened || argument.path == NULL;
+    operand.is_unstrengthened = argument.path == NULL;
     InferredModule callee = infer_module(env, syntax->apply.callee, operand);
     const ModuleType *functor = module_type_reveal(env, callee.type);
     Span callee_span = syntax->apply.callee->span;
@@ -122,11 +122,7 @@ static InferredModule infer_constraint(const Env *env, const AstModule *syntax, 
 }
 
 static InferredModule infer_unpack(const Env *env, const AstModule *syntax, ModulePlace place) {
-    VariableScope outer = env->typer->named;
-    if (outer.variables == NULL)
-        variable_scope_begin(env);
     TypedExpr *expr = infer_expression(env, syntax->unpack);
-    variable_scope_restore(env, outer);
     const ModuleType *type = package_unpacked_type(env, expr->type, syntax->span);
     check_creates_no_type(env, type, syntax->span, place);
     return (InferredModule){

@@ -149,21 +149,32 @@ const ModuleType *module_type_anchor(const Env *env, const ModuleType *type, con
     return module_type_of_signature(signature_like(type->signature, anchored));
 }
 
-const ModuleType *module_type_remove_aliases(const Env *env, const ModuleType *type) {
-    if (type->kind == MODULE_TYPE_ALIAS)
-        type = module_type_of_path(env, type->path, false);
-    if (type->kind != MODULE_TYPE_SIGNATURE)
-        return type;
-    SignatureItemList items = substitute_items(NULL, signature_items(type->signature));
-    env = env_add_binders(env, items);
-    for (int i = 0; i < items.count; i++) {
-        SignatureItem *item = &items.items[i];
-        if (item->kind != SIGNATURE_MODULE)
-            continue;
-        *item = item_with_module_type(*item, module_type_remove_aliases(env, item->module->type));
-        item->is_absent = false;
+const ModuleType *module_type_remove_aliases(const Env *env, const ModuleType *type,
+                                             const Env *keeper) {
+    const ModuleType *expanded = module_type_expand(env, type);
+    if (expanded->kind == MODULE_TYPE_ALIAS) {
+        if (keeper != NULL && module_type_at(keeper, expanded->path) != NULL)
+            return type;
+        return module_type_remove_aliases(env, module_type_of_path(env, expanded->path, false),
+                                          keeper);
     }
-    return module_type_of_items(items);
+    if (expanded->kind != MODULE_TYPE_SIGNATURE)
+        return type;
+    SignatureItemList items = signature_items(expanded->signature), result = {0};
+    const Env *inside = NULL;
+    bool has_changed = false;
+    EACH (SignatureItem, item, items) {
+        if (item.kind == SIGNATURE_MODULE) {
+            inside = inside != NULL ? inside : env_add_binders(env, items);
+            const ModuleType *removed =
+                module_type_remove_aliases(inside, item.module->type, keeper);
+            has_changed = has_changed || removed != item.module->type;
+            item = item_with_module_type(item, removed);
+            item.is_absent = item.is_absent && removed->kind == MODULE_TYPE_ALIAS;
+        }
+        PUSH(result, item);
+    }
+    return has_changed ? module_type_of_items(result) : type;
 }
 
 const ModuleType *module_type_drop_alias_fields(const ModuleType *type) {

@@ -25,8 +25,10 @@ const ModuleType *module_type_of_path(const Env *env, const Path *path, bool mak
 const ModuleType *module_type_anchor(const Env *env, const ModuleType *type, const Path *path);
 const TypeDecl *type_decl_anchor(const Env *env, const TypeDecl *decl, const Path *path);
 
-/* Every alias in it is replaced by the type of the module that it names. */
-const ModuleType *module_type_remove_aliases(const Env *env, const ModuleType *type);
+/* Replaces each alias by the type of the module that it names, unless `keeper`, which may be NULL,
+ * binds that module. */
+const ModuleType *module_type_remove_aliases(const Env *env, const ModuleType *type,
+                                             const Env *keeper);
 
 /* No alias in it takes a field, as in a signature that is written out. */
 const ModuleType *module_type_drop_alias_fields(const ModuleType *type);

@@ -35,11 +35,6 @@ static void infer_let(Structure *structure, const AstItem *syntax) {
     PUSH(structure->typed, (TypedItem){.kind = ITEM_LET, .span = syntax->span, .let = let});
     TypeList *weak = &structure->env->typer->weak_types;
     EACH (BoundVariable, variable, bound) {
-        if (variable.is_module)
-            diagnostic_error(variable.decl->span,
-                             "a `let` of a structure cannot unpack a module; "
-                             "write `module %s = (val ...)`",
-                             variable.ident->name->text);
         builder_define(&structure->builder, item_of_value(variable.ident, variable.decl),
                        syntax->span);
         if (type_has_weak_variable(variable.decl->type))

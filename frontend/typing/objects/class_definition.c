@@ -6,6 +6,7 @@
 #include "frontend/typing/objects/class_definition.h"
 
 #include "frontend/typing/annotation.h"
+#include "frontend/typing/checks/recursion.h"
 #include "frontend/typing/definition.h"
 #include "frontend/typing/objects/infer_class.h"
 #include "frontend/typing/predefined.h"
@@ -307,6 +308,7 @@ ClassGroup define_classes(const Env **env, const AstItem *syntax) {
     infer_class_variances(*env, classes);
     EACH (const Class *, class, classes)
         check_self_coercions(*env, class);
+    recursion_check_classes(group.bindings);
     return group;
 }
 

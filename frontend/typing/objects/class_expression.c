@@ -28,12 +28,6 @@ static TypedClass *infer_path(const Env *env, const AstClass *syntax, ClassType 
     return typed;
 }
 
-static void reject_unpacking(BoundVariableList bound) {
-    EACH (BoundVariable, variable, bound)
-        if (variable.is_module)
-            diagnostic_error(variable.decl->span, "a class cannot unpack a module in a pattern");
-}
-
 static TypedClass *infer_function(const Env *env, const AstClass *syntax, Place place,
                                   ClassType *type) {
     const AstParameter *parameter = &syntax->fun.parameter;
@@ -47,7 +41,6 @@ static TypedClass *infer_function(const Env *env, const AstClass *syntax, Place 
         env, parameter->pattern, parameter->default_value != NULL ? content : passed, &bound);
     if (parameter->default_value != NULL)
         typed->function.default_value = check_expression(env, parameter->default_value, content);
-    reject_unpacking(bound);
     EACH (BoundVariable, variable, bound)
         env = env_add_value(env, variable.ident, variable.decl);
     typed->function.body = infer_at(env, syntax->fun.body, (Place){place.context, false}, type);
@@ -130,7 +123,6 @@ static TypedClass *infer_let(const Env *env, const AstClass *syntax, Place place
     TypedClass *typed = typed_class(CLASS_LET, syntax);
     BoundVariableList bound = {0};
     typed->let.let = infer_let_item(&env, &syntax->let.let, &bound);
-    reject_unpacking(bound);
     if (place.runs_once && place.context != NULL)
         keep_monomorphic(env, &typed->let.let, place.context->outer_level);
     typed->let.body = infer_at(env, syntax->let.body, place, type);
