@@ -22,14 +22,17 @@ TypeList copier_copy_list(Copier *copier, TypeList types) {
     return copies;
 }
 
-/* A possible tag belongs to its row variable: it is shared exactly when that is. */
+/* A possible tag belongs to its row variable: its fate is shared exactly when that is. */
 static Tag *copy_tag(Copier *copier, Tag *tag, bool keeps_variable) {
-    if (tag->kind == TAG_POSSIBLE ? keeps_variable : tag->types.count == 0)
+    bool is_shared = tag->kind == TAG_POSSIBLE ? keeps_variable : tag->types.count == 0;
+    if (is_shared && (copier->replace == NULL || tag->types.count == 0))
         return tag;
     if (tag->copy_stamp == copier->stamp)
         return tag->copy;
+    if (is_shared && tag->original == NULL)
+        tag->original = tag;
     Tag *copy = MAKE(Tag, .kind = tag->kind, .is_constant = tag->is_constant,
-                     .is_matched = tag->is_matched);
+                     .is_matched = tag->is_matched, .original = is_shared ? tag->original : NULL);
     tag->copy_stamp = copier->stamp;
     tag->copy = copy;
     copy->types = copier_copy_list(copier, tag->types);

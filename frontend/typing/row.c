@@ -4,10 +4,36 @@
 #include "frontend/typing/type.h"
 #include "support/memory.h"
 
+static bool holds_node(TypeList types, Type *wanted) {
+    EACH (Type *, type, types)
+        if (type_resolve(type) == type_resolve(wanted))
+            return true;
+    return false;
+}
+
+/* What a tag with an original has become, in terms of its own types. */
+static Tag *own_view(const Tag *tag, Tag *fate) {
+    if (fate->types.count == 0)
+        return fate;
+    if (fate->kind == TAG_PRESENT)
+        return tag_present(tag->types.items[0]);
+    Tag *view = tag_possible(fate->is_constant, tag->types, fate->is_matched);
+    view->types.capacity = view->types.count;
+    EACH (Type *, type, fate->types)
+        if (!holds_node(tag->original->linked_types, type))
+            PUSH(view->types, type);
+    if (fate->original == NULL)
+        fate->original = fate;
+    view->original = fate->original;
+    return view;
+}
+
 Tag *tag_resolve(Tag *tag) {
-    while (tag->link != NULL)
+    while (tag->original == NULL && tag->link != NULL)
         tag = tag->link;
-    return tag;
+    if (tag->original == NULL || tag->original->link == NULL)
+        return tag;
+    return own_view(tag, tag_resolve(tag->original->link));
 }
 
 Tag *tag_present(Type *argument) {

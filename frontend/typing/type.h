@@ -36,6 +36,10 @@ typedef struct Tag {
     bool is_matched;  /* a pattern names it, so its types are unified rather than accumulated */
     TypeList types;   /* of a present tag, one unless it is constant */
     struct Tag *link; /* what a possible tag has become */
+    /* A substitution of modules gives a weak possible tag other types. The two then share the
+     * `link` of the first, and each keeps its own types whatever becomes of them. */
+    struct Tag *original;  /* NULL unless it was so copied, or is such a copy */
+    TypeList linked_types; /* those of the one that was linked */
     unsigned copy_stamp;
     struct Tag *copy;
 } Tag;

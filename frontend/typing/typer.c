@@ -101,8 +101,10 @@ void type_set_level(const Env *env, Type *type, int level) {
 }
 
 void tag_link(const Env *env, Tag *tag, Tag *target) {
-    trail_save(env, tag, sizeof *tag);
-    tag->link = target;
+    Tag *holder = tag->original != NULL ? tag->original : tag;
+    trail_save(env, holder, sizeof *holder);
+    holder->link = target;
+    holder->linked_types = tag->types;
 }
 
 void presence_link(const Env *env, Presence *presence, Presence *target) {

@@ -96,7 +96,7 @@ static bool decide_tag(Unifier *unifier, const Side *side, const Name *name, Tag
     if (decided->is_constant)
         return true;
     if (!unify_all_with(unifier, possible->types, decided->types.items[0], is_left)) {
-        possible->link = NULL; /* so that the report shows the two arguments */
+        tag_link(unifier->env, possible, NULL); /* so that the report shows the two arguments */
         return false;
     }
     /* A weak row may lie below the scope of its own argument, which it then keeps. */
