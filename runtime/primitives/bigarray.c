@@ -68,10 +68,12 @@ void ml_bigarray_set_part(const ml_bigarray *array, size_t index, int64_t part) 
 static value bigarray_new(value storage, value start, value kind, value layout, value dimensions) {
     size_t rank = ML_SIZE(dimensions), size = ML_BIGARRAY_FIXED_FIELDS + rank;
     value block = ml_alloc_fixed(size, 0);
-    const value fields[] = {(value)&ml_bigarray_operations, storage, start, kind, layout};
+    const value fields[] = {(value)&ml_bigarray_operations, ML_UNIT, start, kind, layout};
     memcpy(&ML_FIELD(block, 0), fields, sizeof fields);
     memcpy(&ML_FIELD(block, size - rank), &ML_FIELD(dimensions, 0), rank * sizeof(value));
     ML_FIELD(block, -1) = ML_HEADER(size, ML_CUSTOM_TAG);
+    /* No custom block is scanned for young values, so the barrier must be told of this one. */
+    ml_store(&((ml_bigarray *)block)->storage, storage);
     return block;
 }
 
@@ -82,7 +84,9 @@ value ml_bigarray_make(value kind, value layout, value dimensions) {
     if (bytes > BIGARRAY_MAX_BYTES)
         return ml_raise(ML_EXCEPTION(Out_of_memory));
     size_t words = ML_STRING_WORDS(bytes);
-    value storage = ml_alloc_fixed(words, ML_STRING_TAG);
+    value storage = ml_try_alloc(words, ML_STRING_TAG);
+    if (storage == ML_RAISED)
+        return ML_RAISED;
     for (size_t i = 0; i < words; i++)
         ML_FIELD(storage, i) = kind == ML_INT(ML_ELEMENT_INT) ? ML_INT(0) : 0;
     return bigarray_new(ml_pad_string(storage, (size_t)bytes), ML_INT(0), kind, layout, dimensions);

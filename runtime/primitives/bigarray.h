@@ -1,4 +1,4 @@
-/* The representation of bigarrays, which bigarray.ml reads as a record.
+/* The representation of bigarrays, which internal_bigarray.ml reads as a record.
  *
  * A bigarray is a custom block, so that views compare, hash and marshal by their contents. Unlike
  * other custom blocks it is made as a fixed block of values, which keeps its storage alive. */
@@ -29,7 +29,7 @@ enum { ML_BIGARRAY_MAX_RANK = 16, ML_BIGARRAY_FIXED_FIELDS = 5 };
 
 typedef struct {
     value operations;
-    value storage; /* a fixed string, shared by all views */
+    value storage; /* a string, shared by all views */
     value start;   /* the index in the storage of the first element */
     value kind;
     value layout; /* 0 for C and 1 for Fortran, which is also the first index */
