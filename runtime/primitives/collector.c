@@ -7,6 +7,7 @@
 #include <gc/gc.h>
 #include <gc/gc_inline.h>
 #include <gc/gc_mark.h>
+#include <stdlib.h>
 
 #include "runtime/primitives/buffer.h"
 #include "runtime/primitives/common.h"
@@ -18,9 +19,15 @@ enum { WEAK_VALUE, WEAK_LINK };
 /* What replaces the link of a cell that has revived its value. */
 #define WEAK_REVIVED ML_TRUE
 
+/* An ephemeron, and an unmarked object that is it or one of its keys. */
+typedef struct {
+    value object, ephemeron;
+} EphemeronWait;
+
 /* The buffers hold values, where Boehm GC does not see them. */
 static struct {
     ml_buffer ephemerons, watched_cells, unscanned;
+    ml_buffer waits; /* during a collection, sorted by object */
     GC_on_collection_event_proc earlier_hook;
     bool is_hooked, notifies;
 } collector;
@@ -57,8 +64,63 @@ static void collector_reach(value word) {
     }
 }
 
-static void collector_mark_from(value root) {
-    collector_reach(root);
+/* Reaches the data of an ephemeron that is alive with all its keys. */
+static void ephemeron_try(value ephemeron) {
+    if (!collector_is_alive(ephemeron))
+        return;
+    for (size_t i = 1; i < ML_SIZE(ephemeron); i++) {
+        value key = ML_FIELD(ephemeron, i);
+        if (!ML_IS_INT(key) && !collector_is_alive(weak_value(key)))
+            return;
+    }
+    collector_reach(weak_value(ML_FIELD(ephemeron, 0)));
+}
+
+static void ephemeron_wait_for(value ephemeron, value awaited) {
+    const EphemeronWait wait = {(value)collector_unmarked(awaited), ephemeron};
+    if (wait.object != 0)
+        ml_buffer_add(&collector.waits, &wait, sizeof wait);
+}
+
+static int ephemeron_compare_waits(const void *left, const void *right) {
+    value first = ((const EphemeronWait *)left)->object,
+          second = ((const EphemeronWait *)right)->object;
+    return (first > second) - (first < second);
+}
+
+/* Tries each ephemeron whose data is not marked, and notes what it may still be waiting for. */
+static void ephemeron_try_all(void) {
+    for (size_t i = 0; i < collector_count(&collector.ephemerons); i++) {
+        value ephemeron = ML_FIELD(collector.ephemerons.bytes, i), data = ML_FIELD(ephemeron, 0);
+        if (ML_IS_INT(data) || !collector_unmarked(weak_value(data)))
+            continue;
+        ephemeron_try(ephemeron);
+        ephemeron_wait_for(ephemeron, ephemeron);
+        for (size_t key = 1; key < ML_SIZE(ephemeron); key++)
+            if (!ML_IS_INT(ML_FIELD(ephemeron, key)))
+                ephemeron_wait_for(ephemeron, weak_value(ML_FIELD(ephemeron, key)));
+    }
+    if (collector.waits.length > 0)
+        qsort(collector.waits.bytes, collector.waits.length / sizeof(EphemeronWait),
+              sizeof(EphemeronWait), ephemeron_compare_waits);
+}
+
+static void ephemeron_wake(value object) {
+    const EphemeronWait *waits = (const void *)collector.waits.bytes;
+    size_t count = collector.waits.length / sizeof *waits, low = 0;
+    for (size_t high = count; low < high;) {
+        size_t middle = low + (high - low) / 2;
+        if (waits[middle].object < object)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    for (; low < count && waits[low].object == object; low++)
+        ephemeron_try(waits[low].ephemeron);
+}
+
+/* Marks all that follows from the objects reached so far. */
+static void collector_scan(void) {
     while (collector.unscanned.length > 0) {
         collector.unscanned.length -= sizeof(value);
         value object = ML_FIELD(collector.unscanned.bytes, collector_count(&collector.unscanned));
@@ -66,31 +128,7 @@ static void collector_mark_from(value root) {
         if (GC_get_kind_and_size((void *)object, &bytes) != GC_I_PTRFREE)
             for (size_t i = 0; i < bytes / sizeof(value); i++)
                 collector_reach(ML_FIELD(object, i));
-    }
-}
-
-/* Marks the data of an ephemeron that is alive with all its keys. True if that is news. */
-static bool ephemeron_mark(value ephemeron) {
-    value data = ML_FIELD(ephemeron, 0);
-    if (ML_IS_INT(data) || !collector_is_alive(ephemeron) || !collector_unmarked(weak_value(data)))
-        return false;
-    for (size_t i = 1; i < ML_SIZE(ephemeron); i++) {
-        value key = ML_FIELD(ephemeron, i);
-        if (!ML_IS_INT(key) && !collector_is_alive(weak_value(key)))
-            return false;
-    }
-    collector_mark_from(weak_value(data));
-    return true;
-}
-
-/* The passes alternate in direction, so that a chain made in either order takes few of them. */
-static void ephemeron_mark_all(void) {
-    size_t count = collector_count(&collector.ephemerons);
-    for (bool changed = true, forward = true; changed; forward = !forward) {
-        changed = false;
-        for (size_t i = 0; i < count; i++)
-            changed |=
-                ephemeron_mark(ML_FIELD(collector.ephemerons.bytes, forward ? i : count - 1 - i));
+        ephemeron_wake(object);
     }
 }
 
@@ -120,7 +158,7 @@ static void weak_revive_all(void) {
         value cell = ML_FIELD(collector.watched_cells.bytes, i);
         ML_FIELD(cell, WEAK_VALUE) = weak_value(cell);
         ML_FIELD(cell, WEAK_LINK) = WEAK_REVIVED;
-        collector_mark_from(ML_FIELD(cell, WEAK_VALUE));
+        collector_reach(ML_FIELD(cell, WEAK_VALUE));
     }
 }
 
@@ -129,9 +167,11 @@ static void collector_hook(GC_EventType event) {
         collector.earlier_hook(event);
     if (event != GC_EVENT_MARK_END)
         return;
-    ephemeron_mark_all();
+    ephemeron_try_all();
+    collector_scan();
     weak_revive_all();
-    ephemeron_mark_all();
+    collector_scan();
+    ml_buffer_release(&collector.waits);
     collector_keep(&collector.ephemerons, collector_is_alive);
     if (collector.notifies)
         ml_request_service();
