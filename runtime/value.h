@@ -94,6 +94,10 @@ ML_INLINE value ml_word_of_float(double number) {
 /* Custom blocks. The members of the table are in the order of OCaml's C interface, and any
  * function may be NULL. */
 
+struct custom_fixed_length {
+    intptr_t bsize_32, bsize_64;
+};
+
 typedef struct custom_operations {
     const char *identifier;
     void (*finalize)(value block);

@@ -5,10 +5,6 @@
 
 #include "runtime/caml/mlvalues.h"
 
-struct custom_fixed_length {
-    intnat bsize_32, bsize_64;
-};
-
 #define custom_finalize_default NULL
 #define custom_compare_default NULL
 #define custom_hash_default NULL
@@ -27,5 +23,8 @@ value caml_alloc_custom(const struct custom_operations *operations, uintnat size
 /* The same for a block that keeps `memory` bytes alive outside the heap. */
 value caml_alloc_custom_mem(const struct custom_operations *operations, uintnat size,
                             mlsize_t memory);
+
+/* Lets Marshal read blocks of this identifier. */
+void caml_register_custom_operations(const struct custom_operations *operations);
 
 #endif

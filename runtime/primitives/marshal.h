@@ -5,6 +5,8 @@
 #ifndef ML_MARSHAL_H
 #define ML_MARSHAL_H
 
+#include "runtime/primitives/buffer.h"
+
 /* The small header holds five numbers of 4 bytes: the magic number, the length of the data, the
  * count of blocks, and their words on 32-bit and on 64-bit machines. The large one holds the magic
  * number, 4 bytes of zero, and in 8 bytes each the length, the count and the 64-bit words. */
@@ -45,5 +47,21 @@ enum {
 
 /* A dimension of a bigarray takes 2 bytes, or this escape and 8 more. */
 enum { MARSHAL_LARGE_DIMENSION = 0xFFFF };
+
+/* The custom blocks of C stubs, which write and read their own data. */
+
+/* Where a running `serialize` function writes. */
+extern ml_buffer *ml_custom_output;
+
+typedef struct {
+    const char *name;
+    bool has_size;
+    uint64_t size;
+    const unsigned char *next, *end; /* the reader moves `next` past what it takes */
+    const char *failure;             /* the stub's own reason for refusing the data, or NULL */
+} ml_custom_input;
+
+/* Gives the block, or zero. It is NULL until a stub registers its operations. */
+extern value (*ml_custom_reader)(ml_custom_input *input);
 
 #endif

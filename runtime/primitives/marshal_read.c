@@ -16,9 +16,12 @@ typedef struct {
     bool sharing;
     size_t unread_fields; /* each of them needs at least a byte */
     ml_buffer stack;
-    ml_buffer blocks;  /* those that a later code may refer to */
-    ml_buffer objects; /* those of ML_OBJECT_TAG, which need new identities */
+    ml_buffer blocks;    /* those that a later code may refer to */
+    ml_buffer objects;   /* those of ML_OBJECT_TAG, which need new identities */
+    const char *failure; /* a message in place of the usual one */
 } MarshalReader;
+
+value (*ml_custom_reader)(ml_custom_input *input);
 
 static size_t marshal_remaining(const MarshalReader *reader) {
     return (size_t)(reader->end - reader->next);
@@ -135,7 +138,19 @@ static value marshal_read_bigarray(MarshalReader *reader) {
     return block;
 }
 
-static value marshal_read_custom_data(MarshalReader *reader, const char *name) {
+static value marshal_read_stub_custom(MarshalReader *reader, ml_custom_input *input) {
+    if (ml_custom_reader == NULL || reader->truncated)
+        return MARSHAL_BAD;
+    input->next = reader->next;
+    input->end = reader->end;
+    value block = ml_custom_reader(input);
+    reader->next = input->next;
+    reader->failure = input->failure;
+    return block;
+}
+
+static value marshal_read_custom_data(MarshalReader *reader, ml_custom_input *input) {
+    const char *name = input->name;
     if (strcmp(name, ml_int32_operations.identifier) == 0)
         return ml_box_integer(&ml_int32_operations, marshal_get_signed(reader, 4));
     if (strcmp(name, ml_int64_operations.identifier) == 0)
@@ -143,7 +158,7 @@ static value marshal_read_custom_data(MarshalReader *reader, const char *name) {
     if (strcmp(name, ml_bigarray_operations.identifier) == 0)
         return marshal_read_bigarray(reader);
     if (strcmp(name, ml_nativeint_operations.identifier) != 0)
-        return MARSHAL_BAD;
+        return marshal_read_stub_custom(reader, input);
     uint64_t halves = marshal_get(reader, 1);
     if (halves != 1 && halves != 2)
         return MARSHAL_BAD;
@@ -155,11 +170,12 @@ static value marshal_read_custom(MarshalReader *reader, bool sized) {
     if (!memchr(name, 0, marshal_remaining(reader)))
         return MARSHAL_BAD;
     reader->next += strlen(name) + 1;
+    ml_custom_input input = {.name = name, .has_size = sized};
     if (sized) {
         marshal_get(reader, 4);
-        marshal_get(reader, 8);
+        input.size = marshal_get(reader, 8);
     }
-    return marshal_record(reader, marshal_read_custom_data(reader, name));
+    return marshal_record(reader, marshal_read_custom_data(reader, &input));
 }
 
 static value marshal_read_value(MarshalReader *reader) {
@@ -264,5 +280,7 @@ value ml_marshal_from_bytes(value bytes, value offset) {
     ml_buffer_release(&reader.stack);
     ml_buffer_release(&reader.blocks);
     ml_buffer_release(&reader.objects);
-    return root == MARSHAL_BAD ? ml_failwith("input_value: ill-formed message") : root;
+    if (root != MARSHAL_BAD)
+        return root;
+    return ml_failwith(reader.failure ? reader.failure : "input_value: ill-formed message");
 }

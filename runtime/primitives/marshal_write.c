@@ -22,6 +22,8 @@ typedef struct {
     const char *invalid, *failure; /* the message of an exception, which ends the walk */
 } MarshalWriter;
 
+ml_buffer *ml_custom_output;
+
 static void marshal_put(ml_buffer *output, uint64_t number, int width) {
     unsigned char *bytes = (unsigned char *)ml_buffer_room(output, (size_t)width);
     for (int i = width - 1; i >= 0; i--, number >>= 8)
@@ -152,6 +154,25 @@ static void marshal_write_bigarray(MarshalWriter *writer, value block) {
     marshal_count_block(writer, 1 + words, 1 + words);
 }
 
+/* The sizes come before the data, but are known only after it. */
+static void marshal_write_stub_custom(MarshalWriter *writer, value block) {
+    const ml_custom_operations *operations = ML_CUSTOM_OPERATIONS(block);
+    bool is_sized = operations->fixed_length == NULL;
+    ml_buffer data = {0};
+    uintptr_t size_32 = 0, size_64 = 0;
+    ml_custom_output = &data;
+    operations->serialize(block, &size_32, &size_64);
+    marshal_put_name(writer, is_sized ? MARSHAL_CUSTOM_SIZED : MARSHAL_CUSTOM_FIXED, block);
+    if (is_sized) {
+        marshal_put(&writer->output, size_32, 4);
+        marshal_put(&writer->output, size_64, 8);
+    }
+    if (data.length > 0)
+        ml_buffer_add(&writer->output, data.bytes, data.length);
+    ml_buffer_release(&data);
+    marshal_count_block(writer, 1 + (size_32 + 3) / 4, 1 + (size_64 + 7) / 8);
+}
+
 static void marshal_write_custom(MarshalWriter *writer, value block) {
     const ml_custom_operations *operations = ML_CUSTOM_OPERATIONS(block);
     bool is_int64 = operations == &ml_int64_operations;
@@ -166,6 +187,8 @@ static void marshal_write_custom(MarshalWriter *writer, value block) {
         marshal_put_name(writer, MARSHAL_CUSTOM_FIXED, block);
         marshal_put_code(writer, fits ? 1 : 2, (uint64_t)ML_INT64(block), fits ? 4 : 8);
         marshal_count_block(writer, 2, 2);
+    } else if (operations->serialize != NULL) {
+        marshal_write_stub_custom(writer, block);
     } else {
         writer->invalid = "output_value: abstract value (Custom)";
     }

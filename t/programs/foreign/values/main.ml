@@ -43,3 +43,13 @@ let () =
   fill old 300;
   Gc.full_major ();
   print_endline (old.(0) ^ old.(299))
+
+open Bigarray
+
+external row_sums : (int, int16_signed_elt, c_layout) Array2.t -> (float, float64_elt, c_layout) Array1.t
+  = "test_row_sums"
+
+let () =
+  let matrix = Array2.of_array int16_signed c_layout [| [| 1; 2 |]; [| 30; -400 |]; [| 5; 6 |] |] in
+  let sums = row_sums (Array2.sub_left matrix 1 2) in
+  Printf.printf "%d: %g %g\n" (Array1.dim sums) sums.{0} sums.{1}

@@ -2,6 +2,7 @@
 #include <ctype.h>
 
 #include <caml/alloc.h>
+#include <caml/bigarray.h>
 #include <caml/memory.h>
 #include <caml/mlvalues.h>
 
@@ -102,4 +103,18 @@ value test_fill(value array, value count) {
     for (int i = 0; i < Int_val(count); i++)
         Store_field(array, i, caml_alloc_sprintf("<%d>", i));
     CAMLreturn(Val_unit);
+}
+
+value test_row_sums(value matrix) {
+    CAMLparam1(matrix);
+    intnat rows = Caml_ba_array_val(matrix)->dim[0], columns = Caml_ba_array_val(matrix)->dim[1];
+    value sums = caml_ba_alloc_dims(CAML_BA_FLOAT64 | CAML_BA_C_LAYOUT, 1, NULL, rows);
+    const int16_t *element = Caml_ba_data_val(matrix);
+    double *sum = Caml_ba_data_val(sums);
+    for (intnat row = 0; row < rows; row++) {
+        sum[row] = 0;
+        for (intnat column = 0; column < columns; column++)
+            sum[row] += *element++;
+    }
+    CAMLreturn(sums);
 }

@@ -1,0 +1,58 @@
+/* Bigarrays as stubs see them. */
+#include "runtime/caml/bigarray.h"
+
+#include <stdarg.h>
+
+#include "runtime/caml/alloc.h"
+#include "runtime/caml/fail.h"
+#include "runtime/primitives.h"
+#include "runtime/primitives/bigarray.h"
+
+_Static_assert((int)CAML_BA_CHAR == ML_ELEMENT_CHAR &&
+                   (int)CAML_BA_MAX_NUM_DIMS == ML_BIGARRAY_MAX_RANK,
+               "stubs and the library number the kinds alike");
+
+struct caml_ba_array *ml_caml_ba_describe(value block, struct caml_ba_array *description) {
+    const ml_bigarray *array = ML_BIGARRAY(block);
+    int kind = Int_val(array->kind);
+    if (kind == CAML_BA_CAML_INT)
+        caml_invalid_argument("a bigarray of int cannot be read from C; use nativeint");
+    int parts = kind == CAML_BA_COMPLEX32 || kind == CAML_BA_COMPLEX64 ? 2 : 1;
+    description->data =
+        Bp_val(array->storage) + Long_val(array->start) * parts * ml_bigarray_part_width(array);
+    description->num_dims = (intnat)ML_BIGARRAY_RANK(block);
+    description->flags =
+        kind | (Bool_val(array->layout) ? CAML_BA_FORTRAN_LAYOUT : CAML_BA_C_LAYOUT);
+    for (int i = 0; i < description->num_dims; i++)
+        description->dim[i] = Long_val(array->dimensions[i]);
+    return description;
+}
+
+uintnat caml_ba_num_elts(const struct caml_ba_array *description) {
+    uintnat count = 1;
+    for (int i = 0; i < description->num_dims; i++)
+        count *= (uintnat)description->dim[i];
+    return count;
+}
+
+value caml_ba_alloc(int flags, int rank, void *data, const intnat *dimensions) {
+    if (data != NULL)
+        caml_invalid_argument("caml_ba_alloc: a bigarray cannot wrap memory from C");
+    if (rank < 0 || rank > CAML_BA_MAX_NUM_DIMS)
+        caml_invalid_argument("caml_ba_alloc: bad number of dimensions");
+    value sizes = caml_alloc_tuple((mlsize_t)rank);
+    for (int i = 0; i < rank; i++)
+        Field(sizes, i) = Val_long(dimensions[i]);
+    return ml_caml_checked(ml_bigarray_make(Val_int(flags & CAML_BA_KIND_MASK),
+                                            Val_bool(flags & CAML_BA_LAYOUT_MASK), sizes));
+}
+
+value caml_ba_alloc_dims(int flags, int rank, void *data, ...) {
+    intnat dimensions[CAML_BA_MAX_NUM_DIMS];
+    va_list arguments;
+    va_start(arguments, data);
+    for (int i = 0; i < rank && i < CAML_BA_MAX_NUM_DIMS; i++)
+        dimensions[i] = va_arg(arguments, intnat);
+    va_end(arguments);
+    return caml_ba_alloc(flags, rank, data, dimensions);
+}
