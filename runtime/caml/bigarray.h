@@ -38,7 +38,7 @@ struct caml_ba_array {
 
 /* Fills in `description`, and gives it. Elements of the kind CAML_BA_CAML_INT are tagged here,
  * unlike OCaml's, so such an array raises Invalid_argument. */
-struct caml_ba_array *ml_caml_ba_describe(value array, struct caml_ba_array *description);
+struct caml_ba_array *ml_caml_ba_describe(value block, struct caml_ba_array *description);
 
 /* The description is a copy, which lasts until the end of the enclosing block. */
 #define Caml_ba_array_val(array) ml_caml_ba_describe(array, &(struct caml_ba_array){0})
