@@ -12,6 +12,7 @@ type context = {
   scope : variable list;
   budget : int; (* about how many nodes the term may have *)
   runs_once : bool; (* it is in no loop and no function *)
+  is_guarded : bool; (* it may raise, since a handler of exceptions is likely to be around it *)
   is_handled : bool; (* a handler of effects is around it *)
 }
 
@@ -67,7 +68,7 @@ and compound context typ =
   Dice.weighted
     [ (12, fun () -> operation context (Operation.producing typ));
       (8, fun () -> operation context (Operation.passing typ));
-      (1, fun () -> operation context (Operation.raising typ));
+      ((if context.is_guarded then 2 else 0), fun () -> operation context (Operation.raising typ));
       ((if uses = [] then 0 else 10), fun () -> Dice.one_of uses ());
       ((if parameters typ = [] then 0 else 25), fun () -> lambda context typ);
       (8, fun () -> definition context typ);
@@ -75,6 +76,7 @@ and compound context typ =
       (4, fun () -> matching context typ);
       (2, fun () -> catching context typ);
       (2, fun () -> recursion context typ);
+      ((match typ with List _ | Tree -> 8 | _ -> 0), fun () -> construction context typ);
       ((if is_data typ then 2 else 0), fun () -> loop context typ);
       ((if context.runs_once && is_data typ then 1 else 0), fun () -> deep_recursion context typ);
       (effects, fun () -> handling context typ);
@@ -115,6 +117,7 @@ and uses context typ =
       | Array item, _ when item = typ -> [ use variable "$0.(0)" [] ]
       | Lazy content, _ when content = typ -> [ use variable "Lazy.force $0" [] ]
       | Point, Float -> [ use variable "$0.y" [] ]
+      | Span, Float -> [ use variable "$0.low" []; use variable "$0.high" [] ]
       | Cell, Int -> [ use variable "$0.count" [] ]
       | _ -> calls variable)
     context.scope
@@ -125,9 +128,10 @@ and lambda context typ =
   let taken =
     take (if Dice.chance 2 then List.length all else Dice.between 1 (List.length all)) all
   in
+  let is_guarded = context.is_guarded || Dice.chance 4 in
   let patterns, inner = binding context (fun bind -> List.map (Pattern.parameter ~bind) taken) in
   let body =
-    term (repeated { inner with budget = context.budget - 1 })
+    term (repeated { inner with budget = context.budget - 1; is_guarded })
       (result_after (List.length taken) typ)
   in
   Template (sprintf "fun %s -> $0" (String.concat " " patterns), [ body ])
@@ -183,6 +187,7 @@ and catching context typ =
             (fun () -> sprintf "Both (%s, %s)" (bind String) (bind Float)) ] ())
   in
   let risky typ =
+    let context = { context with is_guarded = true } in
     let first_id = !(context.last_id) + 1 in
     if Dice.chance 2 then term (share context 2) typ
     else { typ; first_id; shape = operation (share context 2) (Operation.raising typ) }
@@ -205,7 +210,10 @@ and recursion context typ =
   let returned = fresh context typ and size = List.length carried in
   let context = share context ((2 * size) + 2) in
   let inner = repeated (within context (count :: carried)) in
-  let values context = List.map (fun variable -> term context variable.variable_type) carried in
+  let initial variable = term context variable.variable_type in
+  let next variable =
+    if Dice.chance 3 then reference inner variable else term inner variable.variable_type
+  in
   let locals = List.init size (sprintf "a%d") in
   let call callee number first =
     String.concat "" (List.map2 (sprintf "let %s = %s in ") locals (holes '$' first size))
@@ -219,13 +227,42 @@ and recursion context typ =
         sprintf "if %s = 0 then $0 else let %s = (%s) in $1" n (name returned) (again "recur");
         sprintf "if %s = 0 then $0 else try let %s = (%s) in $1 with Stop -> $0" n (name returned)
           (again "recur");
+        sprintf "if %s = 0 then $0 else let _ = (%s) in let %s = (%s) in $1" n (again "recur")
+          (name returned) (again "recur");
         sprintf "if %s <= 0 then $0 else (%s) and other %s = if %s land 1 = 0 then recur %s else let %s = recur %s in $1"
           n (again "other") formals n formals (name returned) formals ]
   in
   Template
     ( sprintf "let rec recur %s = %s in %s" formals body
       (call "recur" (string_of_int (Random.int 4)) (2 + size)),
-      (term inner typ :: term (within inner [ returned ]) typ :: values inner) @ values context )
+      (term inner typ :: term (within inner [ returned ]) typ :: List.map next carried)
+      @ List.map initial carried )
+
+(* A recursion whose call is under a constructor, and so may become a loop that fills a hole. *)
+and construction context typ =
+  let build = fresh context (Arrow (Int, typ)) in
+  let count = fresh context Int in
+  let inner = repeated (within (share context 4) [ count ]) in
+  let node make =
+    let first_id = !(context.last_id) + 1 in
+    { typ; first_id; shape = make () }
+  in
+  let call () =
+    node (fun () -> Template ("$0 ($1 - 1)", List.map (reference inner) [ build; count ]))
+  in
+  let cell () =
+    let template, item =
+      match typ with
+      | List item -> (Dice.one_of [ "#0 :: #1"; "let item = $0 in item :: $1" ], item)
+      | _ -> (Dice.one_of [ "Node (Leaf, #0, #1)"; "let item = $0 in Node ($1, item, Leaf)" ], Int)
+    in
+    node (fun () -> Template (template, [ term inner item; call () ]))
+  in
+  let other = if Dice.chance 2 then call () else cell () in
+  Template
+    ( sprintf "let rec %s %s = if %s <= 0 then $0 else if $1 then $2 else $3 in %s 3" (name build)
+        (name count) (name count) (name build),
+      [ term inner typ; term inner Bool; cell (); other ] )
 
 (* Thousands of frames, each holding a value that must survive the collections below it. *)
 and deep_recursion context typ =
@@ -242,6 +279,7 @@ and deep_recursion context typ =
 and loop context typ =
   let state = fresh context (Ref typ) and index = fresh context Int in
   let inner = repeated (within (share context 3) [ state; index ]) in
+  let inner = { inner with is_guarded = inner.is_guarded || Dice.chance 4 } in
   let i = name index and step = sprintf "$1; let next = $2 in %s := next" (name state) in
   let loop =
     Dice.one_of
@@ -283,7 +321,8 @@ and handling context typ =
 let program language seed =
   Random.init seed;
   let top =
-    { language; last_id = ref 0; scope = []; budget = 0; runs_once = true; is_handled = false }
+    { language; last_id = ref 0; scope = []; budget = 0; runs_once = true; is_guarded = false;
+      is_handled = false }
   in
   let rec definitions context count =
     if count = 0 then []

@@ -31,7 +31,8 @@ let producing typ =
       @ calls [ Int ] [ "abs"; "succ"; "~-" ] @ calls [ Int; Int ] [ "min"; "max" ]
       @ [ ("compare #0 #1", [ data; data ]); ("rounded #0", [ Float ]);
           ("Int64.to_int #0", [ Int64 ]); ("#0.count", [ Cell ]); ("String.length #0", [ String ]);
-          ("List.length #0", [ List data ]); ("Char.code #0.[#1]", [ String; Int ]);
+          ("List.length #0", [ List data ]);
+          ("Char.code (#0 ^ \"ab\").[#1 land 3]", [ String; Int ]);
           ("labelled ~left:#0 ~right:#1 ()", [ Int; Int ]);
           ("labelled ~left:#0 ?times:#1 ~right:#2 ()", [ Int; Option Int; Int ]);
           ("Int32.to_int (Int32.mul (Int32.of_int #0) (Int32.of_int #1))", [ Int; Int ]) ]
@@ -44,7 +45,8 @@ let producing typ =
       binary Float [ "+."; "+."; "-."; "*."; "*."; "/." ]
       @ calls [ Float ] [ "sqrt"; "abs_float"; "floor"; "~-." ]
       @ calls [ Float; Float ] [ "min"; "max" ]
-      @ [ ("float #0", [ Int ]); ("#0.x", [ Point ]); ("#0.y", [ Point ]); ("#0.weight", [ Cell ]) ]
+      @ [ ("float #0", [ Int ]); ("#0.x", [ Point ]); ("#0.y", [ Point ]); ("#0.weight", [ Cell ]);
+          ("#0.low", [ Span ]); ("#0.high", [ Span ]) ]
   | String ->
       [ ("clip (#0 ^ #1)", [ String; String ]); ("string_of_int #0", [ Int ]);
         ("#0.label", [ Cell ]); ("clip (Printf.sprintf \"%d%s\" #0 #1)", [ Int; String ]) ]
@@ -55,6 +57,7 @@ let producing typ =
   | Point ->
       [ ("{ x = #0; y = #1 }", [ Float; Float ]);
         ("let p = $0 in let x = $1 in { p with x }", [ Point; Float ]) ]
+  | Span -> [ ("{ low = #0; high = #1 }", [ Float; Float ]) ]
   | Cell ->
       [ ("{ count = #0; label = #1; weight = #2 }", [ Int; String; Float ]);
         ("let c = $0 in let count = $1 in { c with count }", [ Cell; Int ]) ]

@@ -49,6 +49,7 @@ and refutable ~bind inner any typ =
       among [ text "`None"; text "`Other"; applied "`Int" [ Int ];
               applied "`Pair" [ Tuple [ Float; Bool ] ] ]
   | Point -> sprintf "{ x = %s; _ }" (inner Float)
+  | Span -> sprintf "{ low = %s; high = %s }" (inner Float) (inner Float)
   | Cell -> sprintf "{ label = %s; _ }" (inner String)
   | Array _ -> Dice.one_of [ "[||]"; "[| _ |]"; "[| _; _ |]" ]
   | Ref _ | Lazy _ | Arrow _ -> any ()

@@ -1,8 +1,11 @@
 (* What every generated source starts with. *)
 
 let common = {|
-type tree = Leaf | Stump | Tip of int | Weight of float | Node of tree * int * tree | Tag of { name : string; below : tree }
+type tree =
+  | Leaf | Stump | Tip of int | Weight of float | Node of tree * int * tree
+  | Tag of { name : string; below : tree }
 type point = { x : float; mutable y : float }
+type span = { low : float; high : float }
 type cell = { mutable count : int; label : string; mutable weight : float }
 type tagged = [ `None | `Other | `Int of int | `Pair of float * bool ]
 exception Stop
@@ -18,9 +21,11 @@ let show_int n = show_string (string_of_int n)
 let show_int64 n = show_string (Int64.to_string n)
 let show_float x = if x <> x then show_string "nan" else show_int64 (Int64.bits_of_float x)
 let show_point p = show_float p.x; show_float p.y
+let show_span s = show_float s.low; show_float s.high
 let show_cell c = show_int c.count; show_string c.label; show_float c.weight
 let rec show_tree = function
-  | Leaf -> show_string "Leaf" | Stump -> show_string "Stump" | Tip n -> show_int n | Weight x -> show_float x
+  | Leaf -> show_string "Leaf" | Stump -> show_string "Stump"
+  | Tip n -> show_int n | Weight x -> show_float x
   | Node (l, n, r) -> show_string "Node"; show_tree l; show_int n; show_tree r
   | Tag t -> show_string t.name; show_tree t.below
 let show_tagged : tagged -> unit = function
@@ -37,7 +42,8 @@ let show_arrow argument f g = f (g argument)
 let show_exn = function
   | Stop -> show_string "Stop" | Code n -> show_int n | Both (s, x) -> show_string s; show_float x
   | Failure s | Invalid_argument s -> show_string s
-  | Division_by_zero -> show_string "zero" | Not_found -> show_string "absent" | _ -> show_string "other"
+  | Division_by_zero -> show_string "zero" | Not_found -> show_string "absent"
+  | _ -> show_string "other"
 let report show value = try show value with exn -> show_exn exn
 
 let note n value = show_int n; value

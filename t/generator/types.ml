@@ -10,6 +10,7 @@ type t =
   | String
   | Tree
   | Point
+  | Span
   | Cell
   | Tagged
   | Tuple of t list
@@ -32,6 +33,7 @@ let rec syntax = function
   | String -> "string"
   | Tree -> "tree"
   | Point -> "point"
+  | Span -> "span"
   | Cell -> "cell"
   | Tagged -> "tagged"
   | Tuple parts -> parenthesised " * " (List.map syntax parts)
@@ -51,19 +53,20 @@ let rec simplest = function
   | String -> "\"s\""
   | Tree -> "Leaf"
   | Point -> "{ x = 1.; y = 2. }"
+  | Span -> "{ low = 0.5; high = 4. }"
   | Cell -> "{ count = 1; label = \"c\"; weight = 0.5 }"
   | Tagged -> "(`None : tagged)"
   | Tuple parts -> parenthesised ", " (List.map simplest parts)
   | Option item -> sprintf "(None : %s option)" (syntax item)
   | List item -> sprintf "([] : %s list)" (syntax item)
-  | Array item -> sprintf "[| %s |]" (simplest item)
+  | Array item -> sprintf "(Array.make 2 %s)" (simplest item)
   | Ref content -> sprintf "(ref %s)" (simplest content)
   | Lazy content -> sprintf "(lazy %s)" (simplest content)
   | Arrow (parameter, result) -> sprintf "(fun (_ : %s) -> %s)" (syntax parameter) (simplest result)
 
 (* A function that prints a value. It forces what is lazy and applies what is a function. *)
 let rec printer = function
-  | (Unit | Bool | Int | Int64 | Float | String | Tree | Point | Cell | Tagged) as named ->
+  | (Unit | Bool | Int | Int64 | Float | String | Tree | Point | Span | Cell | Tagged) as named ->
       "show_" ^ syntax named
   | Tuple parts ->
       sprintf "(show_tuple%d %s)" (List.length parts) (String.concat " " (List.map printer parts))
@@ -80,7 +83,7 @@ let rec is_data = function
   | Arrow _ | Lazy _ -> false
   | Tuple parts -> List.for_all is_data parts
   | Option inner | List inner | Array inner | Ref inner -> is_data inner
-  | Unit | Bool | Int | Int64 | Float | String | Tree | Point | Cell | Tagged -> true
+  | Unit | Bool | Int | Int64 | Float | String | Tree | Point | Span | Cell | Tagged -> true
 
 let arrows parameters result = List.fold_right (fun p rest -> Arrow (p, rest)) parameters result
 
@@ -88,7 +91,7 @@ let rec random depth =
   let inner () = random (depth - 1) in
   if depth = 0 || Dice.chance 2 then
     Dice.one_of [ Int; Int; Int; Int; Float; Float; Float; Bool; String; Int64; Unit; Tree; Point;
-                  Cell; Tagged ]
+                  Span; Cell; Tagged ]
   else
     Dice.weighted
       [ (3, fun () -> Tuple (Dice.several 2 3 inner));
