@@ -36,7 +36,8 @@ error() {
     check "$1" says 1 "$2" tree "$3"
 }
 
-error "what was expected" 'a.ml:1:12: error: syntax error: expected an expression, but found the end' 'let x = 1 +\n'
+error "what was expected" 'a.ml:2:1: error: syntax error: expected an expression, but found the end' 'let x = 1 +\n'
+error "where the text stops" 'a.ml:1:11: note: nothing follows this' 'let x = 1 +\n'
 error "an expected pattern" 'expected a pattern, but found `->`' 'function A -> 1 | -> 2'
 error "an expected type" 'expected a type, but found `=`' 'let f (x : int -> = 1'
 error "an unclosed bracket" 'a.ml:1:9: note: this `(` has no matching `)`' 'let x = (f (1) [2]\nlet y = 3'

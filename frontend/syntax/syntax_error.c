@@ -211,13 +211,9 @@ static const char *quotable_text(Token token) {
     return fits ? memory_copy_string(text_at(token.span), length) : NULL;
 }
 
-void syntax_error(const Parser *parser, int found, Span span, IntList expected) {
+void syntax_error(int found, Span span, IntList expected) {
     Mistake mistake = {.found = {found, span}, .expected = expected};
     scan_up_to(&mistake);
-    /* The end of the file is best shown just after the last token. */
-    if (found == TOKEN_END_OF_FILE)
-        span = (Span){parser->source, mistake.previous.span.end, mistake.previous.span.end};
-
     const char *text = quotable_text(mistake.found);
     diagnostic_begin_error(span, "syntax error: expected %s, but found %s",
                            expectation_describe(expected),
@@ -226,6 +222,9 @@ void syntax_error(const Parser *parser, int found, Span span, IntList expected) 
     const char *hint = text != NULL ? find_hint(&mistake, text) : NULL;
     if (unclosed != NULL)
         note_unclosed(unclosed);
+    else if (found == TOKEN_END_OF_FILE &&
+             span_position(span).line != span_position(mistake.previous.span).line)
+        diagnostic_note(mistake.previous.span, "nothing follows this");
     if (hint != NULL)
         diagnostic_hint("%s", hint);
     diagnostic_end_error();

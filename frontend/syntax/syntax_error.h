@@ -5,7 +5,7 @@
 #include "frontend/syntax/parser.h"
 
 /* The token `found` stands at `span`, where only the `expected` tokens may. */
-_Noreturn void syntax_error(const Parser *parser, int found, Span span, IntList expected);
+_Noreturn void syntax_error(int found, Span span, IntList expected);
 
 /* The parser's stack has reached PARSER_MAX_PENDING. */
 _Noreturn void syntax_error_too_long(Extent at);

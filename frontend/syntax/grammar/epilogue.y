@@ -12,5 +12,6 @@ static int yyreport_syntax_error(const yypcontext_t *context, Parser *parser) {
     IntList expected = {0};
     for (int i = 0; i < count; i++)
         PUSH(expected, tokens[i]);
-    syntax_error(parser, yypcontext_token(context), yypcontext_location(context)->span, expected);
+    (void)parser;
+    syntax_error(yypcontext_token(context), yypcontext_location(context)->span, expected);
 }
