@@ -29,6 +29,9 @@ check "a run of let and ; is one block" prints '(block a (let (x b)) c d)' tree 
 check "an or-pattern is flat" prints '(function (case (or A B C) 0))' tree 'function A | B | C -> 0'
 check "an effect case" prints '(try a (case (effect (construct E x) k) b) (case effect c))' \
     tree 'try a with effect E x, k -> b | effect -> c'
+check "an object as an argument" same_tree 'f object end#m' 'f ((object end)#m)'
+check "a short functor type" same_tree 'module type T = (X : S) () -> U' \
+    'module type T = functor (X : S) -> functor () -> U'
 check "literals wrap as in OCaml" prints '(tuple -1 -4611686018427387904 -1l)' \
     tree '0x7fffffffffffffff, -4611686018427387904, 0xffffffffl'
 

@@ -27,30 +27,32 @@ struct Lexer {
 #define YY_FATAL_ERROR(message) ((void)yy_fatal_error, diagnostic_bug("lexer: %s", message))
 #define YY_INPUT(buffer, count, room) ((count) = 0)
 
-#define NAME(token) return value->TOKEN_LOWERCASE = name_within(lexer, 0, 0), TOKEN_##token
-#define CONSTANT(token, ...) return value->TOKEN_NUMBER = (__VA_ARGS__), TOKEN_##token
+#define NAMED_BY(token, name) return value->TOKEN_##token = (name), TOKEN_##token
+#define NAME(token) NAMED_BY(token, name_within(lexer, 0, 0))
+#define CONSTANT(token, ...) return value->TOKEN_##token = (__VA_ARGS__), TOKEN_##token
 #define CHARACTER(code) \
     CONSTANT(CHARACTER, (AstConstant){AST_CONSTANT_CHAR, .integer = (unsigned char)(code)})
 
 /* Gives back all of the match but its first `length` bytes. */
-#define KEEP(length)                                     \
-    do {                                                 \
+#define KEEP(length)                                      \
+    do {                                                  \
         lexer->match.end = lexer->match.start + (length); \
-        yyless(length);                                  \
+        yyless(length);                                   \
     } while (0)
 
 /* Ends a string, which is a token unless it is inside a comment. */
-#define END_STRING()                           \
-    if (lexer->comments.count > 0) {           \
-        BEGIN(COMMENT);                        \
-    } else {                                   \
-        BEGIN(INITIAL);                        \
-        return finish_string(lexer, value);    \
-    }
+#define END_STRING()                                          \
+    do {                                                      \
+        BEGIN(lexer->comments.count > 0 ? COMMENT : INITIAL); \
+        if (lexer->comments.count == 0)                       \
+            return finish_string(lexer, value);               \
+    } while (0)
 
 static Span span_within(const Lexer *lexer, int skipped, int dropped);
 static AstName name_within(const Lexer *lexer, int skipped, int dropped);
 static AstName bracket_name(const Lexer *lexer);
+static AstName label_name(const Lexer *lexer);
+static void add_match(Lexer *lexer);
 static void start_string(Lexer *lexer, int token);
 static void start_quoted_string(Lexer *lexer, int token);
 static int finish_string(Lexer *lexer, OCAML_STYPE *value);
@@ -88,12 +90,19 @@ quote_mark      [a-z_]*"|"
 
 {space}+                            ;
 "(*"                                PUSH(lexer->comments, lexer->match.start); BEGIN(COMMENT);
-"(*)"                               { diagnostic_warning(lexer->match, "this starts a comment; the operator is written `( * )`");
-                                      PUSH(lexer->comments, lexer->match.start); BEGIN(COMMENT); }
+"(*)" {
+    diagnostic_warning(lexer->match, "this starts a comment; the operator is written `( * )`");
+    PUSH(lexer->comments, lexer->match.start);
+    BEGIN(COMMENT);
+}
 "*)"                                { KEEP(1); NAME(STAR); }
 
 "#"[ \t]*[0-9]+[ \t]*\"[^"\n\0]*\"[^\n\0]* {
-                                      if (!source_take_line_directive(lexer->match)) { KEEP(1); return TOKEN_HASH; } }
+    if (!source_take_line_directive(lexer->match)) {
+        KEEP(1);
+        return TOKEN_HASH;
+    }
+}
 
 "and"           return TOKEN_AND;
 "as"            return TOKEN_AS;
@@ -151,38 +160,52 @@ quote_mark      [a-z_]*"|"
 "lsl"|"lsr"|"asr"                   NAME(POWER_OPERATOR);
 {lowercase}                         NAME(LOWERCASE);
 {uppercase}                         NAME(UPPERCASE);
-"\\#"{lowercase}                    value->TOKEN_LOWERCASE = name_within(lexer, 2, 0); return TOKEN_LOWERCASE;
-{any_word}                          { value->TOKEN_LOWERCASE = characters_name(lexer->match);
-                                      return characters_is_capitalised(lexer->match) ? TOKEN_UPPERCASE : TOKEN_LOWERCASE; }
-"~"{label}":"                       value->TOKEN_LABEL = characters_name(span_within(lexer, 1, 1)); return TOKEN_LABEL;
-"?"{label}":"                       value->TOKEN_LABEL = characters_name(span_within(lexer, 1, 1)); return TOKEN_OPTIONAL_LABEL;
+"\\#"{lowercase}                    NAMED_BY(LOWERCASE, name_within(lexer, 2, 0));
+{any_word} {
+    value->TOKEN_LOWERCASE = characters_name(lexer->match);
+    return characters_is_capitalised(lexer->match) ? TOKEN_UPPERCASE : TOKEN_LOWERCASE;
+}
+"~"{label}":"                       NAMED_BY(LABEL, label_name(lexer));
+"?"{label}":"                       NAMED_BY(OPTIONAL_LABEL, label_name(lexer));
 
 {integer}[lLn]?                     CONSTANT(NUMBER, literal_integer(lexer->match));
 {decimal_float}|{hex_float}         CONSTANT(NUMBER, literal_float(lexer->match));
 ({integer}|{decimal_float}|{hex_float}){word_part}+ {
-                                      diagnostic_error(lexer->match, "this is not a valid number"); }
+    diagnostic_error(lexer->match, "this is not a valid number");
+}
 
 "'"[^\\']"'"                        CHARACTER(yytext[1]);
 "'"{escape}"'"                      CHARACTER(literal_escape(span_within(lexer, 1, 1)));
-"'\\"(.|\n)                         diagnostic_error(lexer->match, "this is not a valid escape in a character");
-"''"                                diagnostic_error(lexer->match, "a character cannot be empty; a quote is written '\\''");
-"'"[\xc2-\xf4][\x80-\xbf]+"'"       diagnostic_error(lexer->match, "a character holds one byte, and this one takes %d in UTF-8; write it as a string", yyleng - 2);
+"'\\"(.|\n)                         diagnostic_error(lexer->match, "this is not a valid escape");
+"''" {
+    diagnostic_error(lexer->match, "a character cannot be empty; a quote is written '\\''");
+}
+"'"[\xc2-\xf4][\x80-\xbf]+"'" {
+    diagnostic_error(lexer->match, "a character is one byte, and this takes %d; use a string",
+                     yyleng - 2);
+}
 
 \"                                  start_string(lexer, TOKEN_STRING); BEGIN(STRING);
 "{"{quote_mark}                     start_quoted_string(lexer, TOKEN_STRING); BEGIN(QUOTED);
-"{%"{dotted_word}{blank}*{quote_mark}  {
-                                      value->TOKEN_EXTENSION = bracket_name(lexer);
-                                      start_quoted_string(lexer, TOKEN_QUOTED_EXTENSION); BEGIN(QUOTED); }
+"{%"{dotted_word}{blank}*{quote_mark} {
+    value->TOKEN_EXTENSION = bracket_name(lexer);
+    start_quoted_string(lexer, TOKEN_QUOTED_EXTENSION);
+    BEGIN(QUOTED);
+}
 "{%%"{dotted_word}{blank}*{quote_mark} {
-                                      value->TOKEN_EXTENSION = bracket_name(lexer);
-                                      start_quoted_string(lexer, TOKEN_QUOTED_ITEM_EXTENSION); BEGIN(QUOTED); }
+    value->TOKEN_EXTENSION = bracket_name(lexer);
+    start_quoted_string(lexer, TOKEN_QUOTED_ITEM_EXTENSION);
+    BEGIN(QUOTED);
+}
 
-"[@"{space}*{dotted_word}           value->TOKEN_ATTRIBUTE = bracket_name(lexer); return TOKEN_ATTRIBUTE;
-"[@@"{space}*{dotted_word}          value->TOKEN_ATTRIBUTE = bracket_name(lexer); return TOKEN_ITEM_ATTRIBUTE;
-"[@@@"{space}*{dotted_word}         value->TOKEN_ATTRIBUTE = bracket_name(lexer); return TOKEN_FLOATING_ATTRIBUTE;
-"[%"{space}*{dotted_word}           value->TOKEN_EXTENSION = bracket_name(lexer); return TOKEN_EXTENSION;
-"[%%"{space}*{dotted_word}          value->TOKEN_EXTENSION = bracket_name(lexer); return TOKEN_ITEM_EXTENSION;
-"["("@"{1,3}|"%"{1,2})              diagnostic_error(lexer->match, "syntax error: expected a name after this bracket");
+"[@"{space}*{dotted_word}           NAMED_BY(ATTRIBUTE, bracket_name(lexer));
+"[@@"{space}*{dotted_word}          NAMED_BY(ITEM_ATTRIBUTE, bracket_name(lexer));
+"[@@@"{space}*{dotted_word}         NAMED_BY(FLOATING_ATTRIBUTE, bracket_name(lexer));
+"[%"{space}*{dotted_word}           NAMED_BY(EXTENSION, bracket_name(lexer));
+"[%%"{space}*{dotted_word}          NAMED_BY(ITEM_EXTENSION, bracket_name(lexer));
+"["("@"{1,3}|"%"{1,2}) {
+    diagnostic_error(lexer->match, "syntax error: expected a name after this bracket");
+}
 
 "("     return TOKEN_LEFT_PAREN;
 ")"     return TOKEN_RIGHT_PAREN;
@@ -241,32 +264,43 @@ quote_mark      [a-z_]*"|"
 "and"{binder_symbol}{dot_symbol}*   NAME(AND_OPERATOR);
 
 .                                   characters_reject(lexer->match);
-<INITIAL><<EOF>>                    lexer->match.start = lexer->match.end; return TOKEN_END_OF_FILE;
+<INITIAL><<EOF>> {
+    lexer->match.start = lexer->match.end;
+    return TOKEN_END_OF_FILE;
+}
 
     /* A long match holds no NUL, because Flex starts a match again at each one that it meets. */
 <STRING>{
-    \"                              END_STRING()
-    [^"\\\0]+|\0                    text_add_bytes(&lexer->contents, yytext, (size_t)yyleng);
+    \"                              END_STRING();
+    [^"\\\0]+|\0                    add_match(lexer);
     \\\r*\n[ \t]*                   ;
     {escape}                        text_add_char(&lexer->contents, literal_escape(lexer->match));
     "\\u{"{hex_digit}+"}"           literal_add_unicode(&lexer->contents, lexer->match);
-    \\                              { diagnostic_warning(lexer->match, "this backslash starts no escape; a backslash is written `\\\\`");
-                                      text_add_char(&lexer->contents, '\\'); }
+    \\ {
+        diagnostic_warning(lexer->match, "this starts no escape; a backslash is written `\\\\`");
+        text_add_char(&lexer->contents, '\\');
+    }
 }
 
 <QUOTED>{
-    "|"[a-z_]*"}"                   { if (name_within(lexer, 1, 1).name == lexer->delimiter) { END_STRING() }
-                                      else text_add_bytes(&lexer->contents, yytext, (size_t)yyleng); }
-    [^|\0]+|"|"|\0                  text_add_bytes(&lexer->contents, yytext, (size_t)yyleng);
+    "|"[a-z_]*"}" {
+        if (name_within(lexer, 1, 1).name != lexer->delimiter)
+            add_match(lexer);
+        else
+            END_STRING();
+    }
+    [^|\0]+|"|"|\0                  add_match(lexer);
 }
 
-    /* Strings and characters are followed inside comments, so that any code can be commented out. */
+    /* Literals are followed inside comments, so that any code can be commented out. */
 <COMMENT>{
     "(*"                            PUSH(lexer->comments, lexer->match.start);
     "*)"                            if (--lexer->comments.count == 0) BEGIN(INITIAL);
     \"                              start_string(lexer, TOKEN_STRING); BEGIN(COMMENT_STRING);
     "{"("%"{1,2}{dotted_word}{blank}*)?{quote_mark} {
-                                      start_quoted_string(lexer, TOKEN_STRING); BEGIN(QUOTED); }
+        start_quoted_string(lexer, TOKEN_STRING);
+        BEGIN(QUOTED);
+    }
     "''"|"'"[^\\']"'"|"'"{escape}"'" ;
     ({word}|[^A-Za-z_(*"{'\0])+|.   ;
     <<EOF>>                         unclosed_comment(lexer);
@@ -300,6 +334,16 @@ static AstName bracket_name(const Lexer *lexer) {
     while (end < length && strchr("| \t\f\r", start[end]) == NULL)
         end++;
     return name_within(lexer, first, length - end);
+}
+
+static AstName label_name(const Lexer *lexer) {
+    return characters_name(span_within(lexer, 1, 1));
+}
+
+static void add_match(Lexer *lexer) {
+    Span match = lexer->match;
+    text_add_bytes(&lexer->contents, match.source->text + match.start,
+                   (size_t)(match.end - match.start));
 }
 
 static void start_string(Lexer *lexer, int token) {
@@ -336,7 +380,7 @@ static Span innermost_comment(const Lexer *lexer) {
 static void unclosed_string(const Lexer *lexer) {
     if (lexer->comments.count == 0)
         diagnostic_error(lexer->opening, "this string is never closed");
-    diagnostic_begin_error(innermost_comment(lexer), "this comment holds a string that is never closed");
+    diagnostic_begin_error(innermost_comment(lexer), "a string in this comment is never closed");
     diagnostic_note(lexer->opening, "the string starts here");
     diagnostic_end_error();
 }

@@ -6,17 +6,19 @@
 
 let_bindings
     : "let" modifiers rec_flag binding item_attributes
-                                                { $$ = start_let($2, $3, place_binding(@$, $4, $5)); }
+        { $$ = start_let($2, $3, place_binding(@$, $4, $5)); }
     | let_bindings "and" attributes binding item_attributes
-                                                { $$ = add_binding($1, @2, $3, place_binding(@$, $4, $5)); }
+        { $$ = add_binding($1, @2, $3, place_binding(@$, $4, $5)); }
     ;
 
 binding
     : pattern "=" sequence                      { $$ = build_binding(&@$, $1, $3); }
-    | value_name defined_function               { $$ = build_binding(&@$, build_variable_pattern($1), $2); }
+    | value_name defined_function
+        { $$ = build_binding(&@$, build_variable_pattern($1), $2); }
     | value_name coercion "=" sequence          { $$ = build_coerced_binding(&@$, $1, $2, $4); }
     | value_name ":" type_variables "." type "=" sequence
-        { $$ = build_annotated_binding(&@$, build_variable_pattern($1), build_poly_type($3, $5), $7); }
+        { $$ = build_annotated_binding(&@$, build_variable_pattern($1),
+                                       build_poly_type($3, $5), $7); }
     | value_name ":" "type" lowercases "." type "=" sequence
         { $$ = build_annotated_binding(&@$, build_variable_pattern($1), generalize_type($4, $6),
                                        abstract_types(&@$, $4, $6, $8)); }
@@ -31,8 +33,10 @@ operator_bindings
 
 operator_binding
     : pattern "=" sequence                      { $$ = build_binding(&@$, $1, $3); }
-    | value_name                                { $$ = build_binding(&@$, build_variable_pattern($1), build_variable($1)); }
-    | value_name defined_function               { $$ = build_binding(&@$, build_variable_pattern($1), $2); }
+    | value_name
+        { $$ = build_binding(&@$, build_variable_pattern($1), build_variable($1)); }
+    | value_name defined_function
+        { $$ = build_binding(&@$, build_variable_pattern($1), $2); }
     | simple_pattern ":" type "=" sequence      { $$ = build_annotated_binding(&@$, $1, $3, $5); }
     ;
 
@@ -77,7 +81,8 @@ case
     : case_pattern "->" sequence                { $$ = (AstCase){$1, NULL, $3}; }
     | case_pattern "when" sequence "->" sequence
                                                 { $$ = (AstCase){$1, $3, $5}; }
-    | case_pattern "->" "."                     { $$ = (AstCase){$1, NULL, LEAF(AstExpr, @3, AST_EXPR_UNREACHABLE)}; }
+    | case_pattern "->" "."
+        { $$ = (AstCase){$1, NULL, LEAF(AstExpr, @3, AST_EXPR_UNREACHABLE)}; }
     ;
 
 case_pattern

@@ -39,7 +39,8 @@ optional_definition
     ;
 
 type_definition
-    : private_flag type                         { $$ = MAKE(AstTypeDeclaration, .is_private = $1, .manifest = $2); }
+    : private_flag type
+        { $$ = MAKE(AstTypeDeclaration, .is_private = $1, .manifest = $2); }
     | private_flag representation               { $$ = $2; $$->is_private = $1; }
     | private_flag type "=" private_flag representation
         { forbid($1, @3, "`private` belongs after this `=`");
@@ -65,10 +66,14 @@ type_parameter_list
     ;
 
 type_parameter
-    : type_variable                             { CLEAR($$); $$.type = TYPE(@1, VARIABLE, .variable = $1.name); }
-    | "_"                                       { CLEAR($$); $$.type = LEAF(AstType, @1, AST_TYPE_ANY); }
-    | variance type_variable                    { $$ = $1; $$.type = TYPE(@2, VARIABLE, .variable = $2.name); }
-    | variance "_"                              { $$ = $1; $$.type = LEAF(AstType, @2, AST_TYPE_ANY); }
+    : type_variable
+        { CLEAR($$); $$.type = TYPE(@1, VARIABLE, .variable = $1.name); }
+    | "_"
+        { CLEAR($$); $$.type = LEAF(AstType, @1, AST_TYPE_ANY); }
+    | variance type_variable
+        { $$ = $1; $$.type = TYPE(@2, VARIABLE, .variable = $2.name); }
+    | variance "_"
+        { $$ = $1; $$.type = LEAF(AstType, @2, AST_TYPE_ANY); }
     ;
 
 /* Without a space, the lexer reads `+!` and `!+` as operators. */
@@ -119,13 +124,16 @@ constructor_shape
     ;
 
 constructor_signature
-    : atomic_type                               { $$ = MAKE(AstConstructorDeclaration, .result = $1); }
+    : atomic_type
+        { $$ = MAKE(AstConstructorDeclaration, .result = $1); }
     | constructor_arguments "->" atomic_type    { $$ = $1; $$->result = $3; }
     ;
 
 constructor_arguments
-    : star_types                                { $$ = MAKE(AstConstructorDeclaration, .args = $1); }
-    | record_declaration                        { $$ = MAKE(AstConstructorDeclaration, .fields = $1); }
+    : star_types
+        { $$ = MAKE(AstConstructorDeclaration, .args = $1); }
+    | record_declaration
+        { $$ = MAKE(AstConstructorDeclaration, .fields = $1); }
     ;
 
 /* Fields. */
@@ -135,18 +143,19 @@ constructor_arguments
 
 record_declaration
     : "{" field_declarations "}"                { $$ = $2; }
-    | "{" field_declarations ";" attributes "}" { $$ = $2; add_attributes(&LAST($$)->attributes, $4); }
+    | "{" field_declarations ";" attributes "}"
+        { $$ = $2; add_attributes(&LAST($$)->attributes, $4); }
     ;
 
 field_declarations
     : field_declaration                         { START($$, $1); }
     | field_declarations ";" attributes field_declaration
-                                                { add_attributes(&LAST($1)->attributes, $3); APPEND($$, $1, $4); }
+        { add_attributes(&LAST($1)->attributes, $3); APPEND($$, $1, $4); }
     ;
 
 field_declaration
     : mutable_flag lowercase ":" bare_poly_type attributes
-                                                { $$ = MAKE(AstFieldDeclaration, $2, span_join($2.span, @$.span), $5, $1, $4); }
+        { $$ = MAKE(AstFieldDeclaration, $2, span_join($2.span, @$.span), $5, $1, $4); }
     ;
 
 /* Extensible types and exceptions. Only a structure may rebind a constructor. */

@@ -26,10 +26,12 @@ expr
     | "-." expr %prec UNARY_SIGN                { $$ = build_signed(&@$, $1, $2); }
     | "+" expr %prec UNARY_SIGN                 { $$ = build_signed(&@$, $1, $2); }
     | "+." expr %prec UNARY_SIGN                { $$ = build_signed(&@$, $1, $2); }
-    | lowercase "<-" expr                       { $$ = EXPR(@$, SET_VARIABLE, .set_variable = {$1, $3}); }
+    | lowercase "<-" expr
+        { $$ = EXPR(@$, SET_VARIABLE, .set_variable = {$1, $3}); }
     | simple_expr "." field_path "<-" expr      { $$ = EXPR(@$, SET_FIELD, .field = {$1, $3, $5}); }
     | simple_expr index "<-" expr               { $$ = build_index(&@$, $1, $2, $4); }
-    | expr attribute                            { $$ = $1; attach_attribute(@$.span, &$$->attributes, $2); }
+    | expr attribute
+        { $$ = $1; attach_attribute(@$.span, &$$->attributes, $2); }
     ;
 
 keyword_expr
@@ -37,26 +39,33 @@ keyword_expr
     | "let" "module" modifiers local_module "in" sequence
         { $$ = modify_expr($3, build_block(parser, &@$, @4, STATEMENT(MODULE, .module = $4), $6)); }
     | "let" "exception" modifiers constructor_declaration "in" sequence
-        { $$ = modify_expr($3, build_block(parser, &@$, @4, STATEMENT(EXCEPTION, .exception = $4), $6)); }
+        { AstStatement *first = STATEMENT(EXCEPTION, .exception = $4);
+          $$ = modify_expr($3, build_block(parser, &@$, @4, first, $6)); }
     | "let" "open" override_flag modifiers module_expr "in" sequence
-        { $$ = modify_expr($4, build_block(parser, &@$, @5, STATEMENT(OPEN, .open = {$5, $3}), $7)); }
-    | operator_bindings "in" sequence           { $$ = EXPR(@$, LET_OPERATOR, .let_operator = {$1, $3}); }
-    | "fun" modifiers fun_parameters            { $$ = $3; WIDEN($$, @$); $$ = modify_expr($2, $$); }
-    | "function" modifiers cases                { $$ = modify_expr($2, EXPR(@$, FUNCTION, .cases = $3)); }
-    | "match" modifiers sequence "with" cases   { $$ = modify_expr($2, EXPR(@$, MATCH, .match = {$3, $5})); }
-    | "try" modifiers sequence "with" cases     { $$ = modify_expr($2, EXPR(@$, TRY, .match = {$3, $5})); }
-    | "if" modifiers sequence "then" expr       { $$ = modify_expr($2, EXPR(@$, IF, .branch = {$3, $5, NULL})); }
+        { AstStatement *first = STATEMENT(OPEN, .open = {$5, $3});
+          $$ = modify_expr($4, build_block(parser, &@$, @5, first, $7)); }
+    | operator_bindings "in" sequence
+        { $$ = EXPR(@$, LET_OPERATOR, .let_operator = {$1, $3}); }
+    | "fun" modifiers fun_parameters
+        { $$ = $3; WIDEN($$, @$); $$ = modify_expr($2, $$); }
+    | "function" modifiers cases
+        { $$ = modify_expr($2, EXPR(@$, FUNCTION, .cases = $3)); }
+    | "match" modifiers sequence "with" cases
+        { $$ = modify_expr($2, EXPR(@$, MATCH, .match = {$3, $5})); }
+    | "try" modifiers sequence "with" cases
+        { $$ = modify_expr($2, EXPR(@$, TRY, .match = {$3, $5})); }
+    | "if" modifiers sequence "then" expr
+        { $$ = modify_expr($2, EXPR(@$, IF, .branch = {$3, $5, NULL})); }
     | "if" modifiers sequence "then" expr "else" expr
-                                                { $$ = modify_expr($2, EXPR(@$, IF, .branch = {$3, $5, $7})); }
+        { $$ = modify_expr($2, EXPR(@$, IF, .branch = {$3, $5, $7})); }
     | "while" modifiers sequence "do" sequence "done"
-                                                { $$ = modify_expr($2, EXPR(@$, WHILE, .while_loop = {$3, $5})); }
+        { $$ = modify_expr($2, EXPR(@$, WHILE, .while_loop = {$3, $5})); }
     | "for" modifiers pattern "=" sequence direction sequence "do" sequence "done"
         { $$ = modify_expr($2, EXPR(@$, FOR, .for_loop = {loop_index($3), $5, $7, $9, $6})); }
     | "assert" modifiers simple_expr
-                                                { $$ = modify_expr($2, EXPR(@$, ASSERT, .inner = $3)); }
+        { $$ = modify_expr($2, EXPR(@$, ASSERT, .inner = $3)); }
     | "lazy" modifiers simple_expr
-                                                { $$ = modify_expr($2, EXPR(@$, LAZY, .inner = $3)); }
-    | "object" modifiers class_body "end"       { $$ = modify_expr($2, EXPR(@$, OBJECT, .object = $3)); }
+        { $$ = modify_expr($2, EXPR(@$, LAZY, .inner = $3)); }
     ;
 
 direction
@@ -92,12 +101,14 @@ simple_expr
     : value_path                                { $$ = EXPR(@$, VARIABLE, .path = $1); }
     | constant                                  { $$ = EXPR(@$, CONSTANT, .constant = $1); }
     | constructor_path %prec CONSTANT_CONSTRUCTOR
-                                                { $$ = EXPR(@$, CONSTRUCT, .construct = {$1, NULL}); }
+        { $$ = EXPR(@$, CONSTRUCT, .construct = {$1, NULL}); }
     | tag %prec CONSTANT_CONSTRUCTOR            { $$ = EXPR(@$, VARIANT, .variant = {$1, NULL}); }
     | delimited_expr
     | "(" sequence coercion ")"                 { $$ = coerce_expr(&@$, $2, $3); WIDEN($$, @$); }
-    | "(" "module" modifiers module_expr ")"    { $$ = modify_expr($3, EXPR(@$, PACK, .pack = $4)); }
-    | "begin" modifiers sequence "end"          { $$ = $3; WIDEN($$, @$); $$ = modify_expr($2, $$); }
+    | "(" "module" modifiers module_expr ")"
+        { $$ = modify_expr($3, EXPR(@$, PACK, .pack = $4)); }
+    | "begin" modifiers sequence "end"
+        { $$ = $3; WIDEN($$, @$); $$ = modify_expr($2, $$); }
     | "begin" modifiers "end"                   { $$ = modify_expr($2, build_unit(@$)); }
     | module_path "." delimited_expr            { $$ = build_local_open(parser, &@$, $1, $3); }
     | module_path "." empty_brackets
@@ -108,6 +119,8 @@ simple_expr
     | simple_expr HASH_OPERATOR simple_expr     { $$ = build_infix(&@$, $1, $2, $3); }
     | PREFIX_OPERATOR simple_expr               { $$ = build_prefix(&@$, $1, $2); }
     | "!" simple_expr                           { $$ = build_prefix(&@$, $1, $2); }
+    | "object" modifiers class_body "end"
+        { $$ = modify_expr($2, EXPR(@$, OBJECT, .object = $3)); }
     | "new" modifiers field_path                { $$ = modify_expr($2, EXPR(@$, NEW, .path = $3)); }
     | extension                                 { $$ = EXPR(@$, EXTENSION, .extension = $1); }
     ;
@@ -128,7 +141,8 @@ delimited_expr
 
 packed_module
     : "(" "module" modifiers module_expr ":" package_type ")"
-        { $$ = modify_expr($3, EXPR(@$, CONSTRAINT, .constraint = {EXPR(@$, PACK, .pack = $4), $6})); }
+        { AstExpr *pack = EXPR(@$, PACK, .pack = $4);
+          $$ = modify_expr($3, EXPR(@$, CONSTRAINT, .constraint = {pack, $6})); }
     ;
 
 comma_exprs
@@ -177,10 +191,12 @@ argument
     | LABEL simple_expr                         { $$ = (AstArgument){NAMED($1), $2}; }
     | OPTIONAL_LABEL simple_expr
                                                 { $$ = (AstArgument){OPTIONAL($1), $2}; }
-    | "~" lowercase                             { $$ = (AstArgument){NAMED($2), build_variable($2)}; }
+    | "~" lowercase
+        { $$ = (AstArgument){NAMED($2), build_variable($2)}; }
     | "~" "(" lowercase coercion ")"
         { $$ = (AstArgument){NAMED($3), coerce_expr(&@$, build_variable($3), $4)}; }
-    | "?" lowercase                             { $$ = (AstArgument){OPTIONAL($2), build_variable($2)}; }
+    | "?" lowercase
+        { $$ = (AstArgument){OPTIONAL($2), build_variable($2)}; }
     ;
 
 /* Fields. */
@@ -205,7 +221,8 @@ overrides
     ;
 
 override
-    : lowercase                                 { $$ = (AstFieldValue){build_path($1), build_variable($1)}; }
+    : lowercase
+        { $$ = (AstFieldValue){build_path($1), build_variable($1)}; }
     | lowercase "=" expr                        { $$ = (AstFieldValue){build_path($1), $3}; }
     ;
 

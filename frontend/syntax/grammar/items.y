@@ -16,26 +16,29 @@ after_separator
     ;
 
 after_item
-    : after_separator sequence item_attributes  { APPEND($$, $1, build_evaluation(&@$, @2, $2, $3)); }
+    : after_separator sequence item_attributes
+        { APPEND($$, $1, build_evaluation(&@$, @2, $2, $3)); }
     | after_separator structure_item            { APPEND($$, $1, $2); }
     | after_item structure_item                 { APPEND($$, $1, $2); }
     ;
 
 structure_item
     : let_bindings                              { $$ = build_let_item(&@$, $1); }
-    | "module" modifiers module_binding         { $$ = build_module_item(&@$, AST_ITEM_MODULE, $2, $3); }
+    | "module" modifiers module_binding
+        { $$ = build_module_item(&@$, AST_ITEM_MODULE, $2, $3); }
     | recursive_modules
     | "open" override_flag modifiers module_expr item_attributes
-                                                { $$ = modify_item($3, ITEM(@$, OPEN, .open = {$4, $2}), $5); }
+        { $$ = modify_item($3, ITEM(@$, OPEN, .open = {$4, $2}), $5); }
     | "include" modifiers module_expr item_attributes
-                                                { $$ = modify_item($2, ITEM(@$, INCLUDE, .include = $3), $4); }
+        { $$ = modify_item($2, ITEM(@$, INCLUDE, .include = $3), $4); }
     | class_item
     | type_extension_item
     | exception_item
     | shared_item
     ;
 
-module_binding: local_module item_attributes    { $$ = $1; attach_attributes(@$.span, &$$->attributes, $2); };
+module_binding: local_module item_attributes
+        { $$ = $1; attach_attributes(@$.span, &$$->attributes, $2); };
 
 recursive_modules
     : "module" modifiers "rec" module_binding   { $$ = build_recursive_modules(&@$, $2, $4); }
@@ -60,7 +63,8 @@ signature_item
           $$ = build_module_item(&@$, AST_ITEM_MODULE, $2, declare_module(@$, $3, alias, $6)); }
     | "module" modifiers UPPERCASE ":=" extended_module_path item_attributes
         { AstModuleType *alias = MODULE_TYPE(@5, ALIAS, .path = $5);
-          $$ = build_module_item(&@$, AST_ITEM_MODULE_SUBSTITUTION, $2, declare_module(@$, $3, alias, $6)); }
+          $$ = build_module_item(&@$, AST_ITEM_MODULE_SUBSTITUTION, $2,
+                                 declare_module(@$, $3, alias, $6)); }
     | recursive_module_declarations
     | "module" "type" modifiers identifier ":=" module_type item_attributes
         { $$ = modify_item($3, ITEM(@$, MODULE_TYPE_SUBSTITUTION, .module_type = {$4, $6}), $7); }
@@ -95,7 +99,8 @@ shared_item
         { $$ = modify_item($3, ITEM(@$, MODULE_TYPE, .module_type = {$4, $5}), $6); }
     | class_type_item
     | floating_attribute                        { $$ = ITEM(@$, ATTRIBUTE, .attribute = $1); }
-    | item_extension item_attributes            { $$ = ITEM(@$, EXTENSION, .attributes = $2, .attribute = $1); }
+    | item_extension item_attributes
+        { $$ = ITEM(@$, EXTENSION, .attributes = $2, .attribute = $1); }
     ;
 
 optional_module_type

@@ -10,19 +10,21 @@ pattern
     | pattern "|" pattern                       { $$ = build_or_pattern(&@$, $1, @3, $3); }
     | comma_patterns %prec BELOW_COMMA          { $$ = PATTERN(@$, TUPLE, .items = $1); }
     | pattern "::" pattern                      { $$ = build_cons_pattern(&@$, $1, @2, $3); }
-    | pattern attribute                         { $$ = $1; attach_attribute(@$.span, &$$->attributes, $2); }
+    | pattern attribute
+        { $$ = $1; attach_attribute(@$.span, &$$->attributes, $2); }
     | "exception" modifiers pattern %prec APPLIED_CONSTRUCTOR
-                                                { $$ = modify_pattern($2, PATTERN(@$, EXCEPTION, .inner = $3)); }
+        { $$ = modify_pattern($2, PATTERN(@$, EXCEPTION, .inner = $3)); }
     ;
 
 applied_pattern
     : simple_pattern
     | constructor_path pattern %prec APPLIED_CONSTRUCTOR
-                                                { $$ = PATTERN(@$, CONSTRUCT, .construct = {$1, $2, {0}}); }
+        { $$ = PATTERN(@$, CONSTRUCT, .construct = {$1, $2, {0}}); }
     | constructor_path "(" "type" lowercases ")" simple_pattern
-                                                { $$ = PATTERN(@$, CONSTRUCT, .construct = {$1, $6, $4}); }
+        { $$ = PATTERN(@$, CONSTRUCT, .construct = {$1, $6, $4}); }
     | tag pattern %prec APPLIED_CONSTRUCTOR     { $$ = PATTERN(@$, VARIANT, .variant = {$1, $2}); }
-    | "lazy" modifiers simple_pattern           { $$ = modify_pattern($2, PATTERN(@$, LAZY, .inner = $3)); }
+    | "lazy" modifiers simple_pattern
+        { $$ = modify_pattern($2, PATTERN(@$, LAZY, .inner = $3)); }
     ;
 
 simple_pattern
@@ -35,12 +37,15 @@ closed_pattern
     : "_"                                       { $$ = LEAF(AstPattern, @$, AST_PATTERN_ANY); }
     | signed_constant                           { $$ = PATTERN(@$, CONSTANT, .constant = $1); }
     | signed_constant ".." signed_constant      { $$ = PATTERN(@$, RANGE, .range = {$1, $3}); }
-    | constructor_path                          { $$ = PATTERN(@$, CONSTRUCT, .construct.path = $1); }
+    | constructor_path
+        { $$ = PATTERN(@$, CONSTRUCT, .construct.path = $1); }
     | tag                                       { $$ = PATTERN(@$, VARIANT, .variant.tag = $1); }
     | "#" type_path                             { $$ = PATTERN(@$, TYPE, .type = $2); }
     | delimited_pattern
-    | "(" pattern ":" type ")"                  { $$ = PATTERN(@$, CONSTRAINT, .constraint = {$2, $4}); }
-    | "(" "module" modifiers module_name ")"    { $$ = modify_pattern($3, PATTERN(@$, UNPACK, .unpack = $4)); }
+    | "(" pattern ":" type ")"
+        { $$ = PATTERN(@$, CONSTRAINT, .constraint = {$2, $4}); }
+    | "(" "module" modifiers module_name ")"
+        { $$ = modify_pattern($3, PATTERN(@$, UNPACK, .unpack = $4)); }
     | "(" "module" modifiers module_name ":" package_type ")"
         { AstPattern *unpack = modify_pattern($3, PATTERN(@$, UNPACK, .unpack = $4));
           $$ = PATTERN(@$, CONSTRAINT, .constraint = {unpack, $6}); }
@@ -114,12 +119,16 @@ signed_constant
 parameter
     : simple_pattern                            { $$ = (AstParameter){.pattern = $1}; }
     | LABEL simple_pattern                      { $$ = (AstParameter){NAMED($1), $2, NULL}; }
-    | "~" lowercase                             { $$ = build_punned_parameter(&@$, NAMED($2), $2, NULL); }
-    | "~" "(" lowercase annotation ")"          { $$ = build_punned_parameter(&@$, NAMED($3), $3, $4); }
-    | "?" lowercase                             { $$ = build_punned_parameter(&@$, OPTIONAL($2), $2, NULL); }
+    | "~" lowercase
+        { $$ = build_punned_parameter(&@$, NAMED($2), $2, NULL); }
+    | "~" "(" lowercase annotation ")"
+        { $$ = build_punned_parameter(&@$, NAMED($3), $3, $4); }
+    | "?" lowercase
+        { $$ = build_punned_parameter(&@$, OPTIONAL($2), $2, NULL); }
     | "?" "(" lowercase annotation default_value ")"
         { $$ = build_punned_parameter(&@$, OPTIONAL($3), $3, $4); $$.default_value = $5; }
-    | OPTIONAL_LABEL lowercase                  { $$ = (AstParameter){OPTIONAL($1), build_variable_pattern($2), NULL}; }
+    | OPTIONAL_LABEL lowercase
+        { $$ = (AstParameter){OPTIONAL($1), build_variable_pattern($2), NULL}; }
     | OPTIONAL_LABEL "_"
         { $$ = (AstParameter){OPTIONAL($1), LEAF(AstPattern, @2, AST_PATTERN_ANY), NULL}; }
     | OPTIONAL_LABEL "(" pattern annotation default_value ")"

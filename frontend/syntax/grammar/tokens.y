@@ -119,7 +119,7 @@ const char *ocaml_token_name(int token);
 %precedence "." DOT_OPERATOR
 /* What starts a simple expression: application binds tighter than any infix operator. */
 %precedence LOWERCASE UPPERCASE "effect" NUMBER CHARACTER STRING PREFIX_OPERATOR "!" "`" "begin"
-            "false" "true" "new" "(" "[" "[|" "{" "{<" "[%" "{%"
+            "false" "true" "new" "object" "(" "[" "[|" "{" "{<" "[%" "{%"
 %precedence "exception"              /* `let exception` declares one, and starts no pattern */
 
 %%

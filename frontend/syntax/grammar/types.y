@@ -7,7 +7,8 @@
 
 type
     : bare_type
-    | type attribute                            { $$ = $1; attach_attribute(@$.span, &$$->attributes, $2); }
+    | type attribute
+        { $$ = $1; attach_attribute(@$.span, &$$->attributes, $2); }
     ;
 
 /* A type that leaves the attributes after it to its declaration. */
@@ -18,7 +19,8 @@ bare_type
 
 function_type
     : tuple_type %prec "->"
-    | tuple_type "->" function_type             { $$ = TYPE(@$, ARROW, .arrow = {NO_LABEL, $1, $3}); }
+    | tuple_type "->" function_type
+        { $$ = TYPE(@$, ARROW, .arrow = {NO_LABEL, $1, $3}); }
     | type_label tuple_type "->" function_type  { $$ = TYPE(@$, ARROW, .arrow = {$1, $2, $4}); }
     ;
 
@@ -45,8 +47,10 @@ atomic_type
     | "(" "module" modifiers package_type ")"   { $$ = modify_type($3, $4); $$->span = @$.span; }
     | type_variable                             { $$ = TYPE(@$, VARIABLE, .variable = $1.name); }
     | "_"                                       { $$ = LEAF(AstType, @$, AST_TYPE_ANY); }
-    | type_path                                 { $$ = TYPE(@$, CONSTRUCTOR, .constructor.path = $1); }
-    | type_arguments type_path                  { $$ = TYPE(@$, CONSTRUCTOR, .constructor = {$2, $1}); }
+    | type_path
+        { $$ = TYPE(@$, CONSTRUCTOR, .constructor.path = $1); }
+    | type_arguments type_path
+        { $$ = TYPE(@$, CONSTRUCTOR, .constructor = {$2, $1}); }
     | "#" type_path                             { $$ = TYPE(@$, CLASS, .constructor.path = $2); }
     | type_arguments "#" type_path              { $$ = TYPE(@$, CLASS, .constructor = {$3, $1}); }
     | object_type
@@ -101,10 +105,11 @@ object_field
 
 variant_type
     : "[" exact_row_fields "]"                  { $$ = build_row(&@$, AST_ROW_EXACT, $2); }
-    | "[>" "]"                                  { $$ = TYPE(@$, VARIANT, .variant.kind = AST_ROW_AT_LEAST); }
+    | "[>" "]"
+        { $$ = TYPE(@$, VARIANT, .variant.kind = AST_ROW_AT_LEAST); }
     | "[>" optional_bar row_fields "]"          { $$ = build_row(&@$, AST_ROW_AT_LEAST, $3); }
     | "[<" optional_bar row_fields present_tags "]"
-                                                { $$ = TYPE(@$, VARIANT, .variant = {AST_ROW_AT_MOST, $3, $4}); }
+        { $$ = TYPE(@$, VARIANT, .variant = {AST_ROW_AT_MOST, $3, $4}); }
     ;
 
 /* An inherited type cannot stand alone without a bar. */
@@ -125,7 +130,8 @@ row_field
     ;
 
 tag_field
-    : tag attributes                            { $$ = MAKE(AstRowField, .tag = $1, .is_constant = true); }
+    : tag attributes
+        { $$ = MAKE(AstRowField, .tag = $1, .is_constant = true); }
     | tag "of" ampersand_types attributes       { $$ = MAKE(AstRowField, $1, false, $3); }
     | tag "of" "&" ampersand_types attributes   { $$ = MAKE(AstRowField, $1, true, $4); }
     ;
