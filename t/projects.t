@@ -26,8 +26,9 @@ file lib/beside.ml 'let word = "w"'
 file unrelated.ml 'not OCaml at all ('
 check 'units are found, and run once, before their users' prints 's l r ww!' run -I lib main.ml
 check 'without -I a module is unbound' says 1 'left.ml:1:39: error: unbound module Shared' run main.ml
-check 'the source may be in another folder' \
-    sh -c 'cd .. && "$0" --check -I found/lib found/main.ml' "$MLCC"
+mkdir elsewhere && cd elsewhere || exit
+check 'the source may be in another folder' "$MLCC" --check -I ../lib ../main.ml
+cd .. || exit
 file typo.ml 'let x = Letf.word'
 check 'a misspelt unit gets a hint' says 1 'did you mean Left?' run typo.ml
 

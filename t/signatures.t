@@ -2,6 +2,10 @@
 # What -i prints is an interface of the file, for mlcc and for OCaml.
 . "$(dirname "$0")/tap.sh"
 
+write_interface() {
+    "$MLCC" -w -i unit.ml >signature && mv signature unit.mli
+}
+
 for source in "$top_srcdir"/t/programs/modules/*.ml "$top_srcdir"/t/programs/objects/*.ml \
     "$top_srcdir"/t/programs/conformance/modules/*.ml \
     "$top_srcdir"/t/programs/conformance/objects/*.ml \
@@ -9,8 +13,7 @@ for source in "$top_srcdir"/t/programs/modules/*.ml "$top_srcdir"/t/programs/obj
     name=${source#"$top_srcdir"/t/programs/}
     rm -f unit.*
     cp "$source" unit.ml
-    check "$name has a signature" sh -c '"$0" -w -i unit.ml >signature' "$MLCC"
-    mv signature unit.mli
+    check "$name has a signature" write_interface
     check "$name matches it" "$MLCC" -w --check unit.ml
     check_with ocamlc "$name matches it under OCaml" ocamlc -w -a -c unit.mli unit.ml
 done

@@ -23,6 +23,7 @@ struct Unit {
 struct Units {
     UnitsOptions options;
     Table library, own; /* from names to units */
+    Table sought;       /* the names that have been looked for in the library */
     Table by_ident;
     UnitList named;
     UnitList implemented; /* in the order of their .ml files on the command line */

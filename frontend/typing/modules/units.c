@@ -42,7 +42,10 @@ static Unit *unit_in_folder(Units *units, const char *folder, const Name *name, 
 
 static Unit *library_unit(Units *units, const Name *name) {
     Unit *unit = table_get(&units->library, name);
-    return unit != NULL ? unit : unit_in_folder(units, units->options.library_folder, name, true);
+    if (unit != NULL || table_get(&units->sought, name) != NULL)
+        return unit;
+    table_put(&units->sought, name, units);
+    return unit_in_folder(units, units->options.library_folder, name, true);
 }
 
 /* Checking. */

@@ -34,7 +34,7 @@ Units *units_check(const UnitsOptions *options);
 TypedUnitList units_link_order(Units *units);
 
 /* The unit that an identifier with `is_unit` names. */
-const TypedUnit *units_implementation(Units *units, const Ident *unit);
+const TypedUnit *units_implementation(Units *units, const Ident *ident);
 
 /* An EXPR_VARIABLE for a value of a library unit, as in ("Internal_exit", "finish"). */
 TypedExpr *units_library_value(Units *units, const char *unit, const char *value);

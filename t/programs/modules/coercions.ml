@@ -85,3 +85,20 @@ end
 module Found = Id (Concrete)
 
 let () = Printf.printf "%d\n" Found.x
+
+(* A parameter's alias of its own module does not bind the argument. *)
+module Second (X : sig module M : A module N = M end) = struct let a = X.N.a end
+module Other = Second (struct module M = Once module N = Nine end)
+
+(* A signature settles a weak row whose tag mentions the parameter. *)
+module Settled : sig
+  module F (X : sig type t val x : t end) : sig val pick : [ `A of X.t ] -> X.t end
+end = struct
+  module F (X : sig type t val x : t end) = struct
+    let pick = (fun first (`A x) -> if first then x else X.x) true
+  end
+end
+
+module Picked = Settled.F (struct type t = int let x = 0 end)
+
+let () = Printf.printf "%d %d\n" Other.a (Picked.pick (`A 5))

@@ -56,3 +56,12 @@ let local (n : int) =
   object inherit M.c as super method! n = super#n + 1 end
 
 let () = Printf.printf "%d\n" (local 1)#n
+
+(* As a class type, a class has no parameters. *)
+class type doubled = object inherit labelled method twice : int end
+
+(* A prefix may mention its own group, as long as it does not use it yet. *)
+class maker = let make () = new made in object method size : int = (make ())#size end
+and made = object method size = 3 end
+
+let () = Printf.printf "%d\n" (new maker)#size

@@ -1,0 +1,3 @@
+let r = let module M = struct let r = ref [] end in M.r
+let () = r := [1]
+let () = r := [""]

@@ -1,0 +1,1 @@
+module rec A : sig exception E end = A

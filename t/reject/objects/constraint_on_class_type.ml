@@ -1,0 +1,2 @@
+module type S = sig class c : object method m : int end end
+module type T = S with type c = < m : int >

@@ -1,0 +1,2 @@
+module type S = sig end
+class a (module M : S) = object end
