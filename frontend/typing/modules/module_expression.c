@@ -177,8 +177,8 @@ TypedItem infer_open(const Env **env, const AstModule *syntax, ModulePlace place
         return typed_bind(syntax->span, NULL, NULL);
     }
     Ident *ident = ident_anonymous(level_new_scope(*env));
-    InferredModule opened =
-        infer_module(*env, syntax, (ModulePlace){.is_applicative = place.is_applicative});
+    ModulePlace inside = {.qualifier = place.qualifier, .is_applicative = place.is_applicative};
+    InferredModule opened = infer_module(*env, syntax, inside);
     module_type_signature(*env, opened.type, syntax->span);
     *env = env_open(env_add_module(*env, ident, opened.type, syntax->span), ident->path);
     return typed_bind(syntax->span, ident, opened.module);
