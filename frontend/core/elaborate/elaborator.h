@@ -6,7 +6,7 @@
  *     expression.c   expressions, but for these:
  *     function.c     functions and applications
  *     recursion.c    `let rec`
- *     builtin.c      externals, and comparison.c, access.c and arithmetic.c for those of OCaml
+ *     builtin.c      externals, with the other files that include builtin.h
  *     module.c       structures, functors and coercions; recursive_module.c for `module rec`
  *     object.c       objects and classes
  *     program.c      the units of a whole program */
