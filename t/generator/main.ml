@@ -61,16 +61,29 @@ let output way =
 
 let disagrees expected way = expected = None || output way <> expected
 
-let fails language way programs =
+(* Each program starts with a line of its own. *)
+let rec first_difference index expected found =
+  match (expected, found) with
+  | line :: expected, same :: found when line = same ->
+      let starts = String.starts_with ~prefix:"program " line in
+      first_difference (if starts then index + 1 else index) expected found
+  | _ -> max index 0
+
+let judge language way programs : Shrink.verdict =
   prepare language programs;
-  disagrees (output (reference ())) way
+  match (output (reference ()), output way) with
+  | Some expected, Some found when expected = found -> Agrees
+  | Some expected, Some found ->
+      let lines = String.split_on_char '\n' in
+      Differs_in (first_difference (-1) (lines expected) (lines found))
+  | _ -> Breaks
 
 (* Saves the smallest source that shows the failure. *)
 let report language way programs =
-  let culprit = if !shrinks then Shrink.first_failing (fails language way) programs else None in
+  let culprit = if !shrinks then Shrink.first_failing (judge language way) programs else None in
   let smallest =
     match culprit with
-    | Some program -> [ Shrink.minimise (fails language way) program ]
+    | Some program -> [ Shrink.minimise (judge language way) program ]
     | None -> programs
   in
   let path = sprintf "failure_%d_%s.ml" (List.hd smallest).Term.seed way.name in

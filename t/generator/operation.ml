@@ -32,7 +32,7 @@ let producing typ =
       @ [ ("compare #0 #1", [ data; data ]); ("rounded #0", [ Float ]);
           ("Int64.to_int #0", [ Int64 ]); ("#0.count", [ Cell ]); ("String.length #0", [ String ]);
           ("List.length #0", [ List data ]);
-          ("Char.code (#0 ^ \"ab\").[#1 land 3]", [ String; Int ]);
+          ("let s = $0 in Char.code (s ^ \"ab\").[$1 land 3]", [ String; Int ]);
           ("labelled ~left:#0 ~right:#1 ()", [ Int; Int ]);
           ("labelled ~left:#0 ?times:#1 ~right:#2 ()", [ Int; Option Int; Int ]);
           ("Int32.to_int (Int32.mul (Int32.of_int #0) (Int32.of_int #1))", [ Int; Int ]) ]

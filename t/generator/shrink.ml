@@ -52,24 +52,31 @@ let candidates program =
 let split count items =
   (List.filteri (fun i _ -> i < count) items, List.filteri (fun i _ -> i >= count) items)
 
-(* The first of some programs that fails alone. [fails] tries many in one binary. *)
-let rec first_failing fails = function
-  | [] -> None
-  | programs when not (fails programs) -> None
-  | [ program ] -> Some program
-  | programs -> (
-      let front, back = split (List.length programs / 2) programs in
-      match first_failing fails front with None -> first_failing fails back | found -> found)
+(* What running many programs in one binary shows. *)
+type verdict = Agrees | Differs_in of int | Breaks
+
+(* One of some programs that fails alone. *)
+let rec first_failing judge programs =
+  let bisect () =
+    let front, back = split (List.length programs / 2) programs in
+    match first_failing judge front with None -> first_failing judge back | found -> found
+  in
+  match (judge programs, programs) with
+  | Agrees, _ | _, [] -> None
+  | _, [ program ] -> Some program
+  | Differs_in index, _ when judge [ List.nth programs index ] <> Agrees ->
+      Some (List.nth programs index)
+  | _ -> bisect ()
 
 let batch_size = 32
 
-let rec minimise fails program =
+let rec minimise judge program =
   let rec search = function
     | [] -> program
     | candidates -> (
         let batch, others = split batch_size candidates in
-        match first_failing fails batch with
-        | Some smaller -> minimise fails smaller
+        match first_failing judge batch with
+        | Some smaller -> minimise judge smaller
         | None -> search others)
   in
   search (candidates program)
