@@ -89,15 +89,15 @@ repeated() {
     "$MLCC" --emit=ast a.ml >ast
 }
 
-check "a list of 200,000 items" repeated '[' '1;' 200000 ']'
+check "a list of 200,000 items" repeated '[' '1;' 300000 ']'
 check "a run of 50,000 statements" repeated '' 'f x; let x = 1 in' 25000 'x'
 check "50,000 alternatives" repeated 'function' '| A' 50000 '-> 0'
-check "a chain below the limit" repeated '' '1 +' 9000 '1'
+check "a chain below the limit" repeated '' '1 +' 24000 '1'
 for chain in '1 +' '1 ::' 'fun x ->' 'if a then b else' 'M.'; do
-    check "a chain of $chain past the limit" says 1 'limit of 10000 levels' repeated '' "$chain" 20000 'x'
+    check "a chain of $chain past the limit" says 1 'limit of 25000 levels' repeated '' "$chain" 30000 'x'
 done
-check "nested blocks past the limit" says 1 'limit of 10000 levels' \
-    repeated "$(yes '(' | head -n 20000) a" '; b; c)' 20000 ''
+check "nested blocks past the limit" says 1 'limit of 25000 levels' \
+    repeated "$(yes '(' | head -n 30000) a" '; b; c)' 20000 ''
 head -c 40000000 /dev/zero >large.ml
 check "a file past the limit" says 1 'limit of 32 MiB' "$MLCC" --check large.ml
 

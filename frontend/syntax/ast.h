@@ -20,6 +20,6 @@
 #include "frontend/syntax/ast_type.h"
 
 /* The longest chain of `else if`, `^` or `::`, and the deepest nesting of anything else. */
-enum { AST_MAX_DEPTH = 10000 };
+enum { AST_MAX_DEPTH = 25000 };
 
 #endif
