@@ -97,7 +97,7 @@ for chain in '1 +' '1 ::' 'fun x ->' 'if a then b else' 'M.'; do
     check "a chain of $chain past the limit" says 1 'limit of 25000 levels' repeated '' "$chain" 30000 'x'
 done
 check "nested blocks past the limit" says 1 'limit of 25000 levels' \
-    repeated "$(yes '(' | head -n 30000) a" '; b; c)' 20000 ''
+    repeated "$(yes '(' | head -n 30000) a" '; b; c)' 30000 ''
 head -c 40000000 /dev/zero >large.ml
 check "a file past the limit" says 1 'limit of 32 MiB' "$MLCC" --check large.ml
 
