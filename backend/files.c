@@ -9,9 +9,10 @@
 enum {
     /* Starting a C compiler costs about as much as optimising a function of this size. */
     SMALLEST_HOT_FILE = 250,
-    COLD_FACTOR = 12,
-    /* A large program has about this many files, so that the cores finish together. */
-    USUAL_FILE_COUNT = 16,
+    /* Files grow up to this size, while there are still enough to keep a few cores busy. */
+    USUAL_HOT_FILE = 2000,
+    FEWEST_FILES = 3,
+    COLD_FACTOR = 6,
     NAMES_PER_END = 4
 };
 
@@ -22,7 +23,7 @@ static int least_file_size(const Frames *frames) {
     int total = 0, size = SMALLEST_HOT_FILE;
     EACH (const Routine *, routine, frames->routines)
         total += routine->is_hot ? function_size(routine->function) : 0;
-    while (size * 2 * USUAL_FILE_COUNT <= total)
+    while (size < USUAL_HOT_FILE && size * 2 * FEWEST_FILES <= total)
         size *= 2;
     return size;
 }

@@ -8,7 +8,7 @@
 #include "runtime/bounds.h"
 #include "support/table.h"
 
-enum { LONGEST_BLOCK = 100, PIECE_SIZE = 150, PIECE_WITH_LOOP_SIZE = 40 };
+enum { LONGEST_BLOCK = 100, PIECE_SIZE = 150, PIECE_BY_LOOP_SIZE = 25 };
 
 static void cut_long_block(Block *block) {
     InstrList instrs = block->instrs;
@@ -33,6 +33,7 @@ typedef struct {
     int size;
     int shallowest; /* the least depth of a block that dominates a target of one of its edges */
     bool has_loop;
+    int loops_before; /* how many earlier blocks of the function are in loops */
 } Subtree;
 
 static void start_piece(Program *program, Block *block) {
@@ -48,27 +49,30 @@ static void start_piece(Program *program, Block *block) {
     PUSH(program->functions, piece);
 }
 
-/* A stretch without loops is also cut off where a loop comes before it. */
-static bool should_cut(const Block *block, const Subtree *subtree) {
-    if (block->dominator == NULL || block->loop != NULL || subtree->shallowest < block->depth ||
+/* A loop is kept apart from the code before and after it, which can then be left unoptimised. */
+static bool should_cut(const Block *block, const Subtree *subtrees) {
+    const Subtree *own = &subtrees[block->index];
+    if (block->dominator == NULL || block->loop != NULL || own->shallowest < block->depth ||
         block->params.count > ML_MAX_PARAMETERS)
         return false;
-    bool follows_loop = block->dominator->loop != NULL;
-    return subtree->size >= (subtree->has_loop || follows_loop ? PIECE_WITH_LOOP_SIZE : PIECE_SIZE);
+    bool follows_loop = own->loops_before > subtrees[block->dominator->index].loops_before;
+    return own->size >= (own->has_loop || follows_loop ? PIECE_BY_LOOP_SIZE : PIECE_SIZE);
 }
 
 static void cut_function(Program *program, const Function *function) {
     Subtree *subtrees = NEW_ARRAY(Subtree, function->blocks.count);
+    int in_loops = 0;
     EACH (const Block *, block, function->blocks) {
         Subtree *own = &subtrees[block_index];
-        *own = (Subtree){block_size(block), block->depth, block->loop != NULL};
+        *own = (Subtree){block_size(block), block->depth, block->loop != NULL, in_loops};
+        in_loops += block->loop != NULL;
         EACH (const Block *, target, block->exit.targets)
             if (target->dominator->depth < own->shallowest)
                 own->shallowest = target->dominator->depth;
     }
     EACH_REVERSED (Block *, block, function->blocks) {
         const Subtree *own = &subtrees[block_index];
-        if (should_cut(block, own)) {
+        if (should_cut(block, subtrees)) {
             start_piece(program, block);
         } else if (block->dominator != NULL) {
             Subtree *above = &subtrees[block->dominator->index];

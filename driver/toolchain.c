@@ -13,6 +13,12 @@
 #include "driver/path.h"
 #include "driver/process.h"
 
+#if defined(__GNUC__) && !defined(__clang__)
+#define CONFIGURED_WITH_GCC true
+#else
+#define CONFIGURED_WITH_GCC false
+#endif
+
 /* No flag is needed for correctness, but for stubs, which OCaml builds with these two. The level
  * gives way to -O0, and to a level in the user's own command. */
 static const struct {
@@ -23,6 +29,14 @@ static const struct {
     [CODE_RUNTIME] = {"-O2", "-w -fno-math-errno -ffunction-sections -fdata-sections"},
     [CODE_STUBS] = {"-O2", "-fno-strict-aliasing -fwrapv"},
 };
+
+/* mlcc has done the work of most of gcc's costly passes. With these flags in place of -O2, gcc
+ * takes little more than half the time, and programs run as fast. */
+static const char gcc_hot_flags[] =
+    "-O1 -foptimize-sibling-calls -freorder-blocks-algorithm=stc -falign-functions=16 "
+    "-falign-loops=16 -fpeephole2 -fcaller-saves -fexpensive-optimizations -fno-tree-pta "
+    "-fno-ipa-reference -fno-inline-functions-called-once -fno-tree-dse -fno-dse "
+    "-fno-thread-jumps -fno-tree-bit-ccp";
 
 /* Splits at white space, except inside single or double quotes. */
 static void add_words(StringList *words, const char *text) {
@@ -56,12 +70,19 @@ static bool has_flag(const Toolchain *toolchain, const char *prefix) {
     return false;
 }
 
-static int print_target(const void *toolchain) {
-    StringList command = {0};
-    add_all(&command, ((const Toolchain *)toolchain)->command);
-    PUSH(command, "-dumpmachine");
+static int run_quietly(const void *words) {
+    const StringList *command = words;
     dup2(open("/dev/null", O_WRONLY), STDERR_FILENO);
-    return execvp(command.items[0], process_argv(command));
+    return execvp(command->items[0], process_argv(*command));
+}
+
+/* What the compiler prints for this flag alone; empty if it fails. */
+static const char *ask_compiler(const Toolchain *toolchain, const char *flag) {
+    StringList command = {0};
+    add_all(&command, toolchain->command);
+    PUSH(command, flag);
+    Outcome answer = process_capture(run_quietly, &command, &(SharedInput){.has_ended = true});
+    return answer.status == 0 ? text_string(&answer.output) : "";
 }
 
 /* The first and last parts of a triple, since compilers disagree about the vendor between them. */
@@ -75,10 +96,17 @@ static const char *processor_and_system(const char *triple) {
 
 /* A compiler that does not name its target is taken to be for this machine. */
 static bool has_other_target(const Toolchain *toolchain) {
-    Outcome answer = process_capture(print_target, toolchain, &(SharedInput){.has_ended = true});
-    return answer.status == 0 && answer.output.length > 0 &&
-           strcmp(processor_and_system(text_string(&answer.output)),
-                  processor_and_system(MLCC_TARGET)) != 0;
+    const char *target = ask_compiler(toolchain, "-dumpmachine");
+    return target[0] != '\0' &&
+           strcmp(processor_and_system(target), processor_and_system(MLCC_TARGET)) != 0;
+}
+
+/* The name is no guide: `cc` is often gcc, and `gcc` is sometimes clang. */
+static bool is_gcc(const Toolchain *toolchain) {
+    if (toolchain->is_configured)
+        return CONFIGURED_WITH_GCC;
+    return !toolchain->is_tcc &&
+           strstr(ask_compiler(toolchain, "--version"), "Free Software Foundation") != NULL;
 }
 
 /* tcc builds many times faster, but is not trusted with the user's own C or with debugging. */
@@ -115,6 +143,7 @@ Toolchain toolchain_find(const Options *options) {
         toolchain.needs_runtime_source = has_flag(&toolchain, "-fsanitize") ||
                                          has_flag(&toolchain, "-DML_") ||
                                          has_other_target(&toolchain);
+    toolchain.is_gcc = is_gcc(&toolchain);
     return toolchain;
 }
 
@@ -123,8 +152,10 @@ StringList toolchain_compile_command(const Toolchain *toolchain, CodeKind kind, 
     const Options *options = toolchain->options;
     StringList command = {0};
     add_all(&command, toolchain->command);
+    const char *level =
+        kind == CODE_HOT && toolchain->is_gcc ? gcc_hot_flags : code_flags[kind].level;
     if (!has_flag(toolchain, "-O"))
-        PUSH(command, options->build_fastest ? "-O0" : code_flags[kind].level);
+        add_words(&command, options->build_fastest ? "-O0" : level);
     add_words(&command, code_flags[kind].flags);
     if (options->pipeline.line_marks)
         PUSH(command, "-g");

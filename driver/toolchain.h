@@ -10,7 +10,7 @@ typedef struct {
     const Options *options;
     StringList command; /* with the user's flags */
     bool is_configured; /* it is the one that configure found and tested */
-    bool is_tcc;
+    bool is_tcc, is_gcc;
     bool needs_runtime_source; /* libmlcc.a is for another target, or lacks a sanitizer */
 } Toolchain;
 

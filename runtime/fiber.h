@@ -18,8 +18,9 @@ typedef struct ml_segment {
 enum { ML_ON_VALUE, ML_ON_EXCEPTION, ML_ON_EFFECT, ML_SHORTCUT, ML_HANDLER_PARTS };
 
 /* Most handled computations stop only a few frames deep. The last word is spare, so that the `end`
- * of the stack does not keep the next object alive. */
-enum { ML_FIBER_INLINE_WORDS = 20 };
+ * of the stack does not keep the next object alive. The size of a fiber is not a power of two, or
+ * all would compete for the same few lines of the cache. */
+enum { ML_FIBER_INLINE_WORDS = 14 };
 
 typedef struct ml_fiber {
     ml_segment stack;

@@ -13,6 +13,14 @@ enum {
     NURSERY_REMEMBERED_LIMIT = 256 << 10
 };
 
+/* What a block points to was mostly made just before or after it, and has left the cache. */
+enum { NURSERY_PREFETCH_BYTES = 1024 };
+#ifdef __GNUC__
+#define NURSERY_PREFETCH(address) __builtin_prefetch((const void *)(address), 1)
+#else
+#define NURSERY_PREFETCH(address) ((void)0)
+#endif
+
 value *ml_hp;
 ml_word ml_limit;
 ml_word ml_young_start, ml_young_size;
@@ -217,6 +225,8 @@ static void promote_from(value *field) {
     while (field != NULL) {
         value *young = (value *)*field;
         value header = young[-1];
+        NURSERY_PREFETCH((ml_word)young - NURSERY_PREFETCH_BYTES);
+        NURSERY_PREFETCH((ml_word)young + NURSERY_PREFETCH_BYTES);
         if (header == 0) {
             *field = young[0];
             field = unscanned.count > 0 ? (value *)unscanned.words[--unscanned.count] : NULL;

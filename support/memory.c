@@ -1,14 +1,27 @@
 /* Allocation from Boehm GC. */
+#define _DEFAULT_SOURCE 1 /* NOLINT(bugprone-reserved-identifier): for madvise */
+
 #include "support/memory.h"
 
 #include <gc.h>
 #include <stdint.h>
 #include <string.h>
+#include <sys/mman.h>
 
 #include "support/diagnostic.h"
 
 /* Most compilations fit in this much, and so never collect. Untouched pages cost nothing. */
 enum { INITIAL_HEAP_BYTES = 96 << 20 };
+
+/* Page faults would be a third of a short compilation, so the heap asks for huge pages. */
+static void reserve_heap(void) {
+    void *heap = GC_malloc_atomic_ignore_off_page(INITIAL_HEAP_BYTES);
+#ifdef MADV_HUGEPAGE
+    if (heap != NULL)
+        (void)madvise(heap, INITIAL_HEAP_BYTES, MADV_HUGEPAGE);
+#endif
+    GC_free(heap);
+}
 
 void memory_start(void) {
     GC_set_all_interior_pointers(0);
@@ -17,7 +30,7 @@ void memory_start(void) {
     GC_register_displacement(sizeof(intptr_t));
     GC_set_warn_proc(GC_ignore_warn_proc);
     GC_set_min_bytes_allocd(INITIAL_HEAP_BYTES / 2);
-    GC_expand_hp(INITIAL_HEAP_BYTES);
+    reserve_heap();
 }
 
 static void *checked(void *memory) {

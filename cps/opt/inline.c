@@ -10,8 +10,8 @@ enum {
     ARGUMENT_BONUS = 8, /* for each argument that is a known block */
     RESULT_BONUS = 16,  /* for a callee that returns a block, which may then never be made */
     FREE_SPECIALISATION = 40,
-    LARGEST_SPECIALISATION = 1000,
-    LARGEST_UNROLLED = 45,
+    LARGEST_SPECIALISATION = 250,
+    LARGEST_UNROLLED = 34,
     LARGEST_FUNCTOR = 20000,
     ROOM_FOR_MOVING = 600, /* a function that is called once is moved while the two fit in this */
     ROOM_FOR_COPYING = 1500,

@@ -7,8 +7,8 @@
 enum {
     DEEPEST_PLACE = 8,
     /* Specialisation may add this much, and then a part of the program's own size. */
-    BASE_BUDGET = 1500,
-    BUDGET_DIVISOR = 2
+    BASE_BUDGET = 1200,
+    BUDGET_DIVISOR = 16
 };
 
 Definition *definition_of(const Function *function) {
