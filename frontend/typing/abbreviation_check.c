@@ -118,8 +118,9 @@ void check_not_cyclic(const Env *env, const Path *path, const TypeDecl *decl, Sp
 
 void check_regular(const Env *env, const Path *path, const TypeDecl *decl, Span span) {
     if (decl->manifest != NULL && decl->params.count > 0)
-        find_irregular_use(decl->manifest,
-                           &(Check){.env = env, .path = path, .decl = decl, .span = span});
+        type_decl_each_type(&(TypeDecl){.params = decl->params, .manifest = decl->manifest},
+                            find_irregular_use,
+                            &(Check){.env = env, .path = path, .decl = decl, .span = span});
 }
 
 void check_abbreviation(const Env *env, const Path *path, const TypeDecl *decl, Span span) {

@@ -236,8 +236,8 @@ static void add_tag(const Env *env, RowBuilder *builder, const Name *name, Tag *
         table_get(&builder->lower_bound, name) == NULL)
         tag->kind = TAG_POSSIBLE;
     else if (tag->types.count > (tag->is_constant ? 0 : 1))
-        diagnostic_error(builder->syntax->span, "the tag `%s is present, so its type cannot be a conjunction",
-                         name->text);
+        diagnostic_error(builder->syntax->span,
+                         "the tag `%s is present, so its type cannot be a conjunction", name->text);
     const Name *hash = name_of(text_format("%lld", (long long)tag_hash(name)));
     const RowField *earlier = table_get(&builder->by_hash, hash);
     if (earlier == NULL) {
@@ -251,9 +251,11 @@ static void add_tag(const Env *env, RowBuilder *builder, const Name *name, Tag *
                          name->text);
     if (earlier->tag->is_constant != tag->is_constant ||
         earlier->tag->types.count != tag->types.count)
-        diagnostic_error(builder->syntax->span, "the tag `%s is given twice, with different arguments", name->text);
+        diagnostic_error(builder->syntax->span,
+                         "the tag `%s is given twice, with different arguments", name->text);
     EACH (Type *, type, tag->types)
-        unify_or_report(env, builder->syntax->span, "tag's argument", type, earlier->tag->types.items[type_index]);
+        unify_or_report(env, builder->syntax->span, "tag's argument", type,
+                        earlier->tag->types.items[type_index]);
 }
 
 static void inherit_tags(Translation *translation, RowBuilder *builder, const AstType *syntax) {
