@@ -7,8 +7,8 @@
 enum {
     /* A chain of this many calls tests the C stack, even though it has no cycle. */
     DEEPEST_UNTESTED = 32,
-    /* A C optimiser would spend seconds on a function of this size. */
-    LARGEST_HOT_FUNCTION = 6000
+    /* A C optimiser would spend many seconds on a function of this size. */
+    LARGEST_HOT_FUNCTION = 15000
 };
 
 const Routine *frames_routine(const Frames *frames, const Function *function) {
@@ -88,8 +88,8 @@ static void classify(const Frames *frames, Routine *routine, bool is_recursive, 
     routine->may_unwind |= routine->may_stop;
     routine->is_plain = !routine->may_unwind && calls_only_plain && !function->is_closure_code &&
                         routine != frames->main;
-    routine->is_hot =
-        (has_loop || !function->runs_once) && function_size(function) < LARGEST_HOT_FUNCTION;
+    routine->is_hot = has_loop ? function_size(function) < LARGEST_HOT_FUNCTION
+                               : !function->runs_once && !function->is_enormous;
 }
 
 void frames_classify(Frames *frames, Program *program) {

@@ -186,6 +186,7 @@ struct Function {
     Rep result;
     InlineHint hint;
     bool runs_once;
+    bool is_enormous;     /* it is, or was cut from, far more code than anyone writes by hand */
     bool is_wrapper;      /* only adapts its arguments for a worker, and is always inlined */
     bool is_closure_code; /* called through a closure, which is its last parameter */
 

@@ -1,14 +1,23 @@
-/* Cuts long blocks, and then long top-level code into several functions.
+/* Cuts long blocks, and then top-level code and very large functions into several functions.
  *
- * A C compiler's time grows faster than a function does, and a piece with no loop need not be
- * optimised at all. A piece starts at a block from which there is no way back, so going to it is a
- * tail call. The variables that it needs from earlier pieces pass through globals. */
+ * A C compiler's time grows faster than a function does, and top-level code with no loop need not
+ * be optimised at all. A piece starts at a block from which there is no way back, so going to it is
+ * a tail call. */
+#include "cps/carry.h"
 #include "cps/graph.h"
 #include "cps/passes.h"
 #include "runtime/bounds.h"
-#include "support/table.h"
 
-enum { LONGEST_BLOCK = 100, PIECE_SIZE = 150, PIECE_BY_LOOP_SIZE = 25 };
+enum {
+    LONGEST_BLOCK = 100,
+    /* For top-level code. */
+    PIECE_SIZE = 150,
+    PIECE_BY_LOOP_SIZE = 25,
+    /* For other functions. */
+    LARGE_FUNCTION = 2500,
+    LARGE_PIECE_SIZE = 600,
+    ENORMOUS_FUNCTION = 15000
+};
 
 static void cut_long_block(Block *block) {
     InstrList instrs = block->instrs;
@@ -36,9 +45,10 @@ typedef struct {
     int loops_before; /* how many earlier blocks of the function are in loops */
 } Subtree;
 
-static void start_piece(Program *program, Block *block) {
+static void start_piece(FunctionList *pieces, Block *block) {
     Function *piece = function_like(block->function);
     piece->var = NULL;
+    piece->is_enormous = block->function->is_enormous;
     piece->entry = block_split(block, 0);
     piece->entry->params = block->params;
     block->params = NO_VARS;
@@ -46,21 +56,53 @@ static void start_piece(Program *program, Block *block) {
     EACH (const Var *, param, piece->entry->params)
         PUSH(args, block_add_param(block, var_like(param)));
     exit_call(block, (Callee){.kind = CALL_DIRECT, .function = piece}, args, NULL);
-    PUSH(program->functions, piece);
+    PUSH(*pieces, piece);
 }
 
 /* A loop is kept apart from the code before and after it, which can then be left unoptimised. */
-static bool should_cut(const Block *block, const Subtree *subtrees) {
+static bool should_cut(const Block *block, const Subtree *subtrees, int crossings) {
     const Subtree *own = &subtrees[block->index];
     if (block->dominator == NULL || block->loop != NULL || own->shallowest < block->depth ||
         block->params.count > ML_MAX_PARAMETERS)
         return false;
+    if (!block->function->runs_once)
+        return own->size >= LARGE_PIECE_SIZE &&
+               block->params.count + crossings <= ML_MAX_PARAMETERS;
     bool follows_loop = own->loops_before > subtrees[block->dominator->index].loops_before;
     return own->size >= (own->has_loop || follows_loop ? PIECE_BY_LOOP_SIZE : PIECE_SIZE);
 }
 
-static void cut_function(Program *program, const Function *function) {
+/* A variable's scratch is the last block that uses it. */
+static void note_last_use(Var **use, Block *block, void *context) {
+    if (var_is_constant(*use))
+        return;
+    if ((*use)->scratch == NULL)
+        PUSH(*(VarList *)context, *use);
+    (*use)->scratch = block;
+}
+
+/* For each block, how many variables are bound before it and used in it or after it. */
+static int *count_crossings(const Function *function) {
+    VarList used = {0};
+    EACH (Block *, block, function->blocks) {
+        EACH (Instr *, instr, block->instrs)
+            if (instr->result != NULL)
+                instr->result->block = block;
+        block_each_use(block, note_last_use, &used);
+    }
+    int *counts = NEW_ARRAY(int, function->blocks.count + 1);
+    EACH (const Var *, var, used) {
+        counts[var->block->index + 1]++;
+        counts[((const Block *)var->scratch)->index + 1]--;
+    }
+    for (int i = 1; i < function->blocks.count; i++)
+        counts[i] += counts[i - 1];
+    return counts;
+}
+
+static void cut_function(FunctionList *pieces, const Function *function) {
     Subtree *subtrees = NEW_ARRAY(Subtree, function->blocks.count);
+    const int *crossings = count_crossings(function);
     int in_loops = 0;
     EACH (const Block *, block, function->blocks) {
         Subtree *own = &subtrees[block_index];
@@ -72,8 +114,8 @@ static void cut_function(Program *program, const Function *function) {
     }
     EACH_REVERSED (Block *, block, function->blocks) {
         const Subtree *own = &subtrees[block_index];
-        if (should_cut(block, subtrees)) {
-            start_piece(program, block);
+        if (should_cut(block, subtrees, crossings[block_index])) {
+            start_piece(pieces, block);
         } else if (block->dominator != NULL) {
             Subtree *above = &subtrees[block->dominator->index];
             above->size += own->size;
@@ -84,107 +126,22 @@ static void cut_function(Program *program, const Function *function) {
     }
 }
 
-/* Variables that cross from one piece to another. */
-
-typedef struct {
-    Var *cell;
-    bool is_global; /* the cell was there already, and other functions read it */
-    int readers;    /* how many pieces have yet to load it */
-} Crossing;
-
-typedef struct {
-    Table crossings;
-    Table loaded; /* in the current piece */
-    Block *prologue;
-} Carrier;
-
-static void note_crossing(Var **use, Block *block, void *context) {
-    Carrier *carrier = context;
-    Var *var = *use;
-    if (var_is_constant(var) || var->block->function == block->function ||
-        table_get(&carrier->loaded, var) != NULL)
-        return;
-    table_put(&carrier->loaded, var, var);
-    Crossing *crossing = table_get(&carrier->crossings, var);
-    if (crossing == NULL) {
-        Var *cell = var->cell != NULL ? var->cell : var_data(0, true, VARS(var_unit()));
-        cell->name = var->name;
-        crossing = MAKE(Crossing, cell, var->cell != NULL, 0);
-        table_put(&carrier->crossings, var, crossing);
-    }
-    crossing->readers++;
-}
-
-/* The last piece to read a cell empties it, so that the cell keeps nothing alive. */
-static void carry_use(Var **use, Block *block, void *context) {
-    Carrier *carrier = context;
-    Var *var = *use;
-    if (var_is_constant(var) || var->block->function == block->function)
-        return;
-    *use = table_get(&carrier->loaded, var);
-    if (*use != NULL)
-        return;
-    Crossing *crossing = table_get(&carrier->crossings, var);
-    Field field = field_for(0, var);
-    field.is_mutable =
-        --crossing->readers == 0 && !crossing->is_global && field.kind == FIELD_VALUE;
-    *use = emit_field(carrier->prologue, crossing->cell, field, var->rep);
-    (*use)->name = var->name;
-    table_put(&carrier->loaded, var, *use);
-    if (field.is_mutable)
-        emit_set_field(carrier->prologue, crossing->cell, field, var_unit());
-}
-
-static void store_if_crossing(const Carrier *carrier, Block *block, Var *var) {
-    const Crossing *crossing = var != NULL ? table_get(&carrier->crossings, var) : NULL;
-    if (crossing != NULL && !crossing->is_global)
-        emit_set_field(block, crossing->cell, field_for(0, var), var);
-}
-
-static void carry_into(Carrier *carrier, const Function *piece) {
-    carrier->loaded = (Table){0};
-    carrier->prologue = block_make(piece->entry->function);
-    EACH (Block *, block, piece->blocks)
-        block_each_use(block, carry_use, carrier);
-    EACH (Block *, block, piece->blocks) {
-        InstrList instrs = block->instrs;
-        block->instrs = block == piece->entry ? carrier->prologue->instrs : (InstrList){0};
-        EACH (Var *, param, block->params)
-            store_if_crossing(carrier, block, param);
-        EACH (Instr *, instr, instrs) {
-            PUSH(block->instrs, instr);
-            store_if_crossing(carrier, block, instr->result);
-        }
-    }
-}
-
 void cps_split(Program *program) {
     census_take(program);
+    FunctionList ordered = {0}, pieces = {0};
     EACH (Function *, function, program->functions) {
         EACH (Block *, block, function->blocks)
             cut_long_block(block);
         graph_analyse(function);
-    }
-    /* Pieces are cut from the last to the first, and listed in the order in which they run. */
-    FunctionList originals = program->functions, ordered = {0};
-    EACH (Function *, function, originals) {
-        program->functions = (FunctionList){0};
-        if (function->runs_once)
-            cut_function(program, function);
+        int size = function_size(function), earlier = pieces.count;
+        function->is_enormous = size > ENORMOUS_FUNCTION;
+        if (function->runs_once || size > LARGE_FUNCTION)
+            cut_function(&pieces, function);
+        /* Pieces are cut from the last to the first, and listed in the order in which they run. */
         PUSH(ordered, function);
-        EACH_REVERSED (Function *, piece, program->functions)
-            PUSH(ordered, piece);
+        for (int i = pieces.count - 1; i >= earlier; i--)
+            PUSH(ordered, pieces.items[i]);
     }
     program->functions = ordered;
-    census_take(program);
-    Carrier carrier = {0};
-    EACH (const Function *, function, program->functions) {
-        carrier.loaded = (Table){0};
-        if (function->runs_once)
-            EACH (Block *, block, function->blocks)
-                block_each_use(block, note_crossing, &carrier);
-    }
-    EACH (const Function *, function, program->functions)
-        if (function->runs_once)
-            carry_into(&carrier, function);
+    carry_variables(program, pieces);
 }
