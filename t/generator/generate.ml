@@ -37,6 +37,16 @@ let binding context make =
 let reference context variable =
   { typ = variable.variable_type; first_id = !(context.last_id) + 1; shape = Variable variable }
 
+(* Half of the numbers are hidden from the optimiser, which would otherwise fold most arithmetic. *)
+let literal typ =
+  let text = Literal.of_type typ in
+  let is_hidden = List.mem typ [ Int; Int64; Float; Bool ] && Dice.chance 2 in
+  Template ((if is_hidden then "(Sys.opaque_identity " ^ text ^ ")" else text), [])
+
+let node context typ make =
+  let first_id = !(context.last_id) + 1 in
+  { typ; first_id; shape = make () }
+
 let rec parameters = function Arrow (parameter, result) -> parameter :: parameters result | _ -> []
 
 let rec result_after count typ =
@@ -47,9 +57,8 @@ let holes marker first count = List.init count (fun i -> sprintf "%c%d" marker (
 let names variables = String.concat " " (List.map name variables)
 
 let rec term context typ =
-  let first_id = !(context.last_id) + 1 in
-  { typ; first_id;
-    shape = (if context.budget <= 1 then leaf context typ else compound context typ) }
+  node context typ (fun () -> if context.budget <= 1 then leaf context typ
+                    else compound context typ)
 
 and leaf context typ =
   match List.filter (fun variable -> variable.variable_type = typ) context.scope with
@@ -60,7 +69,7 @@ and leaf context typ =
       | _, Arrow _ -> lambda context typ
       | _, (Tuple _ | Ref _ | Option _ | List _ | Tree | Tagged) when context.budget >= 0 ->
           operation context (Operation.producing typ)
-      | _ -> Template (Literal.of_type typ, []))
+      | _ -> literal typ)
 
 and compound context typ =
   let effects = if context.language = Plain then 0 else 2 in
@@ -72,6 +81,7 @@ and compound context typ =
       ((if uses = [] then 0 else 10), fun () -> Dice.one_of uses ());
       ((if parameters typ = [] then 0 else 25), fun () -> lambda context typ);
       (8, fun () -> definition context typ);
+      (4, fun () -> observation context typ);
       (2, fun () -> application context typ);
       (4, fun () -> matching context typ);
       (2, fun () -> catching context typ);
@@ -79,7 +89,7 @@ and compound context typ =
       ((match typ with List _ | Tree -> 8 | _ -> 0), fun () -> construction context typ);
       ((if is_data typ then 2 else 0), fun () -> loop context typ);
       ((if context.runs_once && is_data typ then 1 else 0), fun () -> deep_recursion context typ);
-      (effects, fun () -> handling context typ);
+      (2 * effects, fun () -> handling context typ);
       ((if context.is_handled then 5 * effects else effects / 2), fun () ->
           operation context (Operation.performing typ)) ]
 
@@ -143,6 +153,23 @@ and definition context typ =
   Template (sprintf "let %s = $0 in $1" pattern,
     [ bound; term { inner with budget = context.budget * 2 / 3 } typ ])
 
+(* Prints the results of a few single operations, so that a wrong one cannot go unseen. *)
+and observation context typ =
+  let observed () =
+    let typ = Dice.one_of [ Int; Int; Int; Bool; Bool; Float; Int64 ] in
+    let context =
+      { context with budget = 1; scope = (if Dice.chance 2 then context.scope else []) }
+    in
+    node context typ (fun () -> operation context (Operation.producing typ))
+  in
+  let values = Dice.several 2 6 observed in
+  let show i value =
+    sprintf "(try %s $%d with exn -> show_exn exn); " (printer value.typ) (i + 1)
+  in
+  Template
+    (String.concat "" (List.mapi show values) ^ "$0",
+     term { context with budget = context.budget - 3 } typ :: values)
+
 and application context typ =
   let types = Dice.several 1 (if Dice.chance 4 then 8 else 3) (fun () -> random 1) in
   let callee = term (share context 2) (arrows types typ) in
@@ -188,9 +215,8 @@ and catching context typ =
   in
   let risky typ =
     let context = { context with is_guarded = true } in
-    let first_id = !(context.last_id) + 1 in
     if Dice.chance 2 then term (share context 2) typ
-    else { typ; first_id; shape = operation (share context 2) (Operation.raising typ) }
+    else node context typ (fun () -> operation (share context 2) (Operation.raising typ))
   in
   if Dice.chance 2 then
     Template (sprintf "try $0 with %s -> $1" pattern, [ risky typ; term handler typ ])
@@ -243,25 +269,32 @@ and construction context typ =
   let build = fresh context (Arrow (Int, typ)) in
   let count = fresh context Int in
   let inner = repeated (within (share context 4) [ count ]) in
-  let node make =
-    let first_id = !(context.last_id) + 1 in
-    { typ; first_id; shape = make () }
-  in
+  let node = node context typ in
   let call () =
     node (fun () -> Template ("$0 ($1 - 1)", List.map (reference inner) [ build; count ]))
   in
-  let cell () =
-    let template, item =
-      match typ with
-      | List item -> (Dice.one_of [ "#0 :: #1"; "let item = $0 in item :: $1" ], item)
-      | _ -> (Dice.one_of [ "Node (Leaf, #0, #1)"; "let item = $0 in Node ($1, item, Leaf)" ], Int)
-    in
-    node (fun () -> Template (template, [ term inner item; call () ]))
+  let item_type = match typ with List item -> item | _ -> Int in
+  let order =
+    Dice.one_of
+      [ "let item = $0 in let rest = $1 in"; "let n = ask $2 in let item = $0 in let rest = $1 in";
+        "let item = $0 in let rest = $1 in tick $2;"; "let rest = $1 in let item = $0 in" ]
   in
-  let other = if Dice.chance 2 then call () else cell () in
+  let order = "let n = 0 in " ^ order in
+  let made =
+    if typ = Tree then Dice.one_of [ "Node (Leaf, item + n, rest)"; "Node (rest, item + n, Leaf)" ]
+    else if item_type = Int then "(item + n) :: rest"
+    else "item :: rest"
+  in
+  let cell () =
+    node (fun () ->
+        Template (order ^ " " ^ made, [ term inner item_type; call (); reference inner count ]))
+  in
+  let other = if Dice.chance 4 then call () else cell () in
   Template
-    ( sprintf "let rec %s %s = if %s <= 0 then $0 else if $1 then $2 else $3 in %s 3" (name build)
-        (name count) (name count) (name build),
+    ( sprintf
+        "let rec %s %s = if %s <= 0 then $0 else if $1 then $2 else $3 in \
+         let built = %s 3 in note !ticks built"
+        (name build) (name count) (name count) (name build),
       [ term inner typ; term inner Bool; cell (); other ] )
 
 (* Thousands of frames, each holding a value that must survive the collections below it. *)
@@ -298,24 +331,32 @@ and handling context typ =
   let asked = fresh context Int and resumed = fresh context typ in
   let handler = repeated (within (share context 8) [ asked ]) in
   let resume = "Effect.Deep.continue k" in
+  (* The first result is printed after the second resumption, which must not have changed it. *)
   let cloning =
-    sprintf "let answer : int = $1 in if may_clone () then let %s = Effect.Deep.continue \
-             (Multicont.Deep.clone_continuation k) answer in let _ = $2 in %s (answer + 1) \
-             else %s answer"
-      (name resumed) resume resume
+    sprintf
+      "let answer : int = $1 in if may_clone () then \
+       let first = Effect.Deep.continue (Multicont.Deep.clone_continuation k) answer in \
+       let second = %s (answer + 1) in report %s first; second else %s answer"
+      resume (printer typ) resume
   in
   let reaction =
     Dice.one_of
       ([ resume ^ " ($1 : int)"; resume ^ " ($1 : int)";
          sprintf "let %s = %s ($1 : int) in $2" (name resumed) resume;
          "Effect.Deep.discontinue k (Code $1)"; "$3" ]
-      @ if context.language = Cloning then [ cloning; cloning; cloning ] else [])
+      @ if context.language = Cloning then List.init 6 (fun _ -> cloning) else [])
+  in
+  let handled =
+    let context = { (share context 2) with is_handled = true } in
+    match typ with
+    | (List _ | Tree) when Dice.chance 2 -> node context typ (fun () -> construction context typ)
+    | _ -> term context typ
   in
   let weighing = Dice.one_of [ ""; sprintf " | effect Weigh x, k -> %s (x *. 1.5)" resume ] in
   Template
     ( sprintf "match (let subject = $0 in subject) with result -> result | effect Ask %s, k -> (%s)%s" (name asked)
         reaction weighing,
-      [ term { (share context 2) with is_handled = true } typ; term handler Int;
+      [ handled; term handler Int;
         term (within handler [ resumed ]) typ; term handler typ ] )
 
 let program language seed =

@@ -7,6 +7,7 @@ let int () =
     Dice.one_of
       [ "max_int"; "min_int"; "(max_int - 1)"; "(min_int + 1)"; "255"; "256"; "0x7fff_ffff";
         "0x8000_0000"; "(-0x8000_0001)"; "0xffff_ffff"; "0x2000_0000_0000_0000"; "1_000_000_007" ]
+  else if Dice.chance 2 then Dice.one_of [ "0"; "0"; "1"; "(-1)"; "2" ]
   else small ()
 
 let int64 () =

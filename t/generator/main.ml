@@ -20,7 +20,9 @@ let reference () = way "interpreted" (run_mlcc "--interp")
 
 (* The stress run reuses the binary unless the source has changed since. *)
 let ways language =
-  let compiled = sprintf "{ test -f batch || %s; } &&" (run_mlcc ("--check-passes -o batch " ^ !flags)) in
+  let compiled =
+    sprintf "{ test -f batch || %s; } &&" (run_mlcc ("--check-passes -o batch " ^ !flags))
+  in
   (* ocamlopt 4.13 crashes on a few valid programs, and then ocamlc stands in. *)
   let build = "-w -a explicit.ml -o explicit" in
   let ocamlopt = sprintf "{ ocamlopt %s || ocamlc %s; } && %s" build build (limited "./explicit") in
@@ -34,7 +36,7 @@ let ways language =
 let source ~explicit language programs =
   let out = Buffer.create 65536 in
   Buffer.add_string out Prelude.common;
-  if language <> Generate.Plain then Buffer.add_string out Prelude.effects;
+  Buffer.add_string out (if language = Generate.Plain then Prelude.no_effects else Prelude.effects);
   List.iter (Term.print_program ~explicit out) programs;
   Buffer.contents out
 

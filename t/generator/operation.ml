@@ -23,6 +23,9 @@ let producing typ =
   | Bool ->
       let comparisons = [ "="; "<>"; "<"; "<="; ">"; ">=" ] in
       binary Int comparisons @ binary Float comparisons @ binary data comparisons
+      @ List.concat_map
+          (fun typ -> calls [ typ; typ ] [ "below"; "at_most"; "above"; "at_least"; "equal" ])
+          [ Int; Float ]
       @ [ ("$0 && $1", [ Bool; Bool ]); ("$0 || $1", [ Bool; Bool ]); ("not #0", [ Bool ]) ]
   | Int ->
       binary Int [ "+"; "+"; "-"; "-"; "*"; "/"; "mod"; "land"; "lor"; "lxor" ]
@@ -119,7 +122,7 @@ let raising typ =
     [ ("raise Stop", []); ("raise Not_found", []); ("raise (Code $2)", [ Int ]);
       ("let s = $2 in raise (Both (s, $3))", [ String; Float ]) ]
 
-let performing = function
-  | Int -> [ ("ask #0", [ Int ]) ]
-  | Float -> [ ("weigh #0", [ Float ]) ]
-  | typ -> [ ("show_int (ask $0); $1", [ Int; typ ]) ]
+let performing typ =
+  [ ("show_int (ask $0); $1", [ Int; typ ]);
+    ("let sum = ref $0 in let n = ask 1 in sum := !sum + n; show_int !sum; $1", [ Int; typ ]) ]
+  @ match typ with Int -> [ ("ask #0", [ Int ]) ] | Float -> [ ("weigh #0", [ Float ]) ] | _ -> []

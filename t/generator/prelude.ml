@@ -13,7 +13,8 @@ exception Code of int
 exception Both of string * float
 
 let clones = ref 0
-let start seed = clones := 0; print_string "\nprogram "; print_int seed; print_newline ()
+let ticks = ref 0
+let start seed = clones := 0; ticks := 0; print_string "\nprogram "; print_int seed; print_newline ()
 let show_string s = print_string s; print_char ' '
 let show_unit () = show_string "()"
 let show_bool b = show_string (string_of_bool b)
@@ -56,6 +57,12 @@ let first a = a.(0)
 let store a value = a.(Array.length a - 1) <- value
 let pair_array a b = [| a; b |]
 let smaller a b = if compare a b <= 0 then a else b
+let below a b = a < b
+let at_most a b = a <= b
+let above a b = a > b
+let at_least a b = a >= b
+let equal a b = a = b
+let tick n = ticks := ((!ticks * 3) + n) land 0xffff
 let[@inline never] far f x = f x
 let labelled ~left ?(times = 2) ~right () = (left * times) - right
 let rounded x = if abs_float x < 1e15 then int_of_float x else 0
@@ -72,6 +79,8 @@ module Walk (S : Steps) = struct
 end
 let walk (type a) (module S : Steps with type t = a) = S.step S.seed
 |}
+
+let no_effects = "let ask n = n + 1\n"
 
 let effects = {|
 type _ Effect.t += Ask : int -> int Effect.t | Weigh : float -> float Effect.t
