@@ -1,6 +1,6 @@
 /* Converts matches, with their cases for exceptions and effects, to CPS. */
 #include "cps/converter.h"
-#include "frontend/core/build.h"
+#include "cps/shortcut.h"
 
 static void convert_cases(Converter *converter, Var *subject, CoreCaseList cases, Block *failure,
                           Var *continuation, Destination destination) {
@@ -69,113 +69,24 @@ static void convert_try(Converter *converter, const Core *core, Destination dest
     convert_exception_cases(converter, exception, core->match.exceptions, destination);
 }
 
-/* The shortcut of an effect handler. A case that computes a value without calls and resumes with it
- * at once can run on top of the code that performs, and needs no continuation. */
-
-static bool is_simple(const Core *core, const CoreVar *continuation);
-
-static bool are_simple(CoreList list, const CoreVar *continuation) {
-    EACH (const Core *, core, list)
-        if (!is_simple(core, continuation))
-            return false;
-    return true;
-}
-
-static bool are_simple_steps(CoreStepList steps, const CoreVar *continuation) {
-    EACH (CoreStep, step, steps)
-        if (step.kind != STEP_LET || !is_simple(step.let.bound, continuation))
-            return false;
-    return true;
-}
-
-static bool is_simple(const Core *core, const CoreVar *continuation) {
-    switch (core->kind) {
-    case CORE_VARIABLE: return core->variable != continuation;
-    case CORE_CONSTANT: return true;
-    case CORE_SEQUENCE:
-        return are_simple_steps(core->sequence.steps, continuation) &&
-               is_simple(core->sequence.result, continuation);
-    case CORE_PRIMITIVE:
-        return !(primitive_info(core->primitive.op)->effects & (EFFECT_RAISES | EFFECT_CONTROL)) &&
-               are_simple(core->primitive.args, continuation);
-    case CORE_BLOCK: return are_simple(core->block.fields, continuation);
-    case CORE_FIELD: return is_simple(core->field.block, continuation);
-    case CORE_SET_FIELD:
-        return is_simple(core->field.block, continuation) &&
-               is_simple(core->field.content, continuation);
-    case CORE_IF:
-        return is_simple(core->branch.condition, continuation) &&
-               is_simple(core->branch.then, continuation) &&
-               is_simple(core->branch.otherwise, continuation);
-    case CORE_FUNCTION:
-    case CORE_APPLY:
-    case CORE_EXTERNAL:
-    case CORE_MATCH:
-    case CORE_WHILE:
-    case CORE_FOR: return false;
-    }
-    UNREACHABLE();
-}
-
-/* The expression for the value with which `body` resumes, or NULL if it does anything else. */
-static Core *resumed_value(const Core *body, const CoreVar *continuation) {
-    if (body->kind == CORE_PRIMITIVE && body->primitive.op == PRIM_continue) {
-        const Core *resumed = body->primitive.args.items[0];
-        Core *content = body->primitive.args.items[1];
-        bool is_own = resumed->kind == CORE_VARIABLE && resumed->variable == continuation;
-        return is_own && is_simple(content, continuation) ? content : NULL;
-    }
-    Core *copy = memory_copy(body, sizeof *body);
-    if (body->kind == CORE_SEQUENCE && are_simple_steps(body->sequence.steps, continuation)) {
-        copy->sequence.result = resumed_value(body->sequence.result, continuation);
-        return copy->sequence.result != NULL ? copy : NULL;
-    }
-    if (body->kind == CORE_IF && is_simple(body->branch.condition, continuation)) {
-        copy->branch.then = resumed_value(body->branch.then, continuation);
-        copy->branch.otherwise = resumed_value(body->branch.otherwise, continuation);
-        return copy->branch.then != NULL && copy->branch.otherwise != NULL ? copy : NULL;
-    }
-    return NULL;
-}
-
-/* Whether the pattern is a constructor whose arguments are only named. */
-static bool is_flat_extension(const CorePattern *pattern) {
-    if (pattern->kind != MATCH_EXTENSION)
-        return false;
-    const CorePattern *payload = pattern->extension.payload;
-    if (payload == NULL || payload->kind != MATCH_FIELDS)
-        return payload == NULL || payload->kind == MATCH_ANY;
-    EACH (CoreFieldPattern, field, payload->fields) {
-        const CorePattern *inner =
-            field.pattern->kind == MATCH_BIND ? field.pattern->bind.inner : field.pattern;
-        if (inner->kind != MATCH_ANY)
-            return false;
-    }
-    return true;
-}
-
-/* The cases of the shortcut. One with no body leaves the effect to the handler proper. */
-static CoreCaseList shortcut_cases(CoreCaseList cases) {
-    CoreCaseList quick = {0};
-    int needed = 0;
-    EACH (CoreCase, one, cases) {
-        if (!is_flat_extension(one.pattern))
-            break;
-        Core *body = one.guard == NULL ? resumed_value(one.body, one.continuation) : NULL;
-        PUSH(quick, core_case(one.pattern, body));
-        needed = body != NULL ? quick.count : needed;
-    }
-    quick.count = needed;
-    return quick;
-}
-
 /* Effects. Each part of a handler is a function, which the runtime calls outside the fiber. */
 
 typedef void HandlerPart(Converter *converter, const Core *core, VarList params);
 
-static void convert_subject(Converter *converter, const Core *core, VarList params) {
+static Var *handler_part(Converter *converter, const Core *core, int arity, HandlerPart *convert) {
+    Function *function = function_make(converter->block->function->name, core->span);
+    for (int i = 0; i < arity; i++)
+        block_add_param(function->entry, var_local(REP_VALUE));
+    Converter outer = convert_enter(converter, function);
+    convert(converter, core, function->entry->params);
+    convert_leave(converter, outer);
+    emit_function(converter->block, function);
+    return function->var;
+}
+
+static void convert_whole(Converter *converter, const Core *core, VarList params) {
     (void)params;
-    convert_to(converter, core->match.subject, TO_CALLER);
+    convert_to(converter, core, TO_CALLER);
 }
 
 static void convert_on_value(Converter *converter, const Core *core, VarList params) {
@@ -201,24 +112,17 @@ static void convert_shortcut(Converter *converter, const Core *core, VarList par
     EACH (CoreCase, one, cases) {
         if (!match_enter(converter, &arms[one_index]))
             continue;
-        if (one.body != NULL)
+        if (one.body == NULL)
+            convert_jump(converter, slowly, NO_VARS);
+        else if (shortcut_is_self_contained(one.body))
             convert_to(converter, one.body, TO_CALLER);
         else
-            convert_jump(converter, slowly, NO_VARS);
+            convert_control(converter, "aside",
+                            VARS(handler_part(converter, one.body, 1, convert_whole)), core->span,
+                            true);
     }
     converter->block = slowly;
     convert_control(converter, "capture", VARS(params.items[0]), core->span, true);
-}
-
-static Var *handler_part(Converter *converter, const Core *core, int arity, HandlerPart *convert) {
-    Function *function = function_make(converter->block->function->name, core->span);
-    for (int i = 0; i < arity; i++)
-        block_add_param(function->entry, var_local(REP_VALUE));
-    Converter outer = convert_enter(converter, function);
-    convert(converter, core, function->entry->params);
-    convert_leave(converter, outer);
-    emit_function(converter->block, function);
-    return function->var;
 }
 
 static bool is_identity(CoreCaseList cases) {
@@ -230,7 +134,8 @@ static bool is_identity(CoreCaseList cases) {
 
 static void convert_handler(Converter *converter, const Core *core, Destination destination) {
     Var *none = var_unit();
-    VarList parts = VARS(handler_part(converter, core, 1, convert_subject), none, none, none, none);
+    VarList parts = VARS(handler_part(converter, core->match.subject, 1, convert_whole), none, none,
+                         none, none);
     if (!is_identity(core->match.values))
         parts.items[1] = handler_part(converter, core, 1, convert_on_value);
     if (core->match.exceptions.count > 0)

@@ -111,6 +111,7 @@ typedef enum {
     /* The runtime's ml_control_NAME. Besides the control primitives there are:
      *   handle   runs a closure on a new fiber, under the closures of a handler
      *   capture  performs an effect without trying the handler's shortcut
+     *   aside    runs a closure outside the innermost handler, without leaving the fiber's C stack
      *   poll     runs any finalisers and signal handlers that are due */
     CALL_CONTROL
 } CallKind;

@@ -42,6 +42,19 @@ ml_result ml_control_perform(value *hp, value effect) {
     return ml_control_capture(hp, effect);
 }
 
+/* An exception must not pass through the frames of the fiber, so it becomes a stop too. */
+ml_result ml_control_aside(value *hp, value body) {
+    ml_fiber *fiber = ml_running;
+    ml_switch_to(fiber->parent);
+    ml_result result = ML_CODE(1, body)(hp, ML_UNIT, body);
+    if (ML_UNWINDING(result)) {
+        ml_mark_aside(fiber);
+        return result.word != 0 ? ml_stop(ml_hp, ML_REQUEST_RAISE, result.word) : result;
+    }
+    ml_running = fiber;
+    return result;
+}
+
 ML_INLINE bool was_resumed(value continuation) {
     return ML_UNLIKELY(ML_FIELD(continuation, ML_INNERMOST) == ML_UNIT);
 }

@@ -26,7 +26,10 @@ typedef struct ml_fiber {
     ml_segment stack;
     struct ml_fiber *parent; /* NULL for the program's own, and for a callback's */
     value handler[ML_HANDLER_PARTS];
-    size_t bytes;  /* of the fiber and all its segments */
+    size_t bytes; /* of the fiber and all its segments */
+    /* While a stop unwinds the frames that its handler was running aside: one more than the number
+     * of saved words that are not this fiber's. Otherwise zero. */
+    uint32_t aside_mark;
     bool is_dirty; /* it has run since the last collection */
     value inline_words[ML_FIBER_INLINE_WORDS];
 } ml_fiber;

@@ -14,7 +14,7 @@ enum {
     /* Boehm GC finds room for a larger object more easily if only its first page is pointed to. */
     OLD_LARGE_BYTES = 64 << 10,
     /* The heap may grow by this much between collections, or by as much as is live. */
-    OLD_LEAST_GROWTH = 16 << 20
+    OLD_LEAST_GROWTH = 10 << 20
 };
 
 void *ml_free_lists[2][ML_SMALL_GRANULES + 1];

@@ -175,6 +175,7 @@ ml_result ml_control_handle(value *hp, value body, value on_value, value on_exce
                             value on_effect, value shortcut);
 ml_result ml_control_perform(value *hp, value effect);
 ml_result ml_control_capture(value *hp, value effect);
+ml_result ml_control_aside(value *hp, value body);
 ml_result ml_control_continue(value *hp, value continuation, value content);
 ml_result ml_control_discontinue(value *hp, value continuation, value exception);
 ml_result ml_control_rediscontinue(value *hp, value continuation, value exception);

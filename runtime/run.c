@@ -69,7 +69,8 @@ static ml_result serve_stop(void) {
     switch (ml_request.kind) {
     case ML_REQUEST_RETURN: return serve_return();
     case ML_REQUEST_RAISE:
-        ml_collect(&ml_request.word, false);
+        if (ML_HEAP_FULL(ml_hp))
+            ml_collect(&ml_request.word, false);
         return ML_RESULT(ml_request.word, NULL);
     case ML_REQUEST_COLLECT:
         ml_collect(NULL, ml_request.word == ML_TRUE);

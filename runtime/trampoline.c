@@ -115,8 +115,13 @@ void ml_save_words(const ml_site *site, const value *words) {
     memcpy(new_frame(site, count), words, count * sizeof(value));
 }
 
-ML_INLINE void push_saved_frames(ml_fiber *fiber) {
-    size_t count = saved_frames.count;
+void ml_mark_aside(ml_fiber *fiber) {
+    fiber->aside_mark = (uint32_t)saved_frames.count + 1;
+}
+
+/* Moves all but the first `kept` saved words to the fiber. */
+ML_INLINE void push_saved_frames(ml_fiber *fiber, size_t kept) {
+    size_t count = saved_frames.count - kept;
     ml_segment *stack = &fiber->stack;
     if (count == 0)
         return;
@@ -127,10 +132,10 @@ ML_INLINE void push_saved_frames(ml_fiber *fiber) {
     if (stack->watermark < stack->top)
         stack->watermark = stack->top;
     value *top = stack->top -= count;
-    const value *saved = saved_frames.words;
+    const value *saved = saved_frames.words + kept;
     for (size_t i = 0; i < count; i++)
         top[i] = saved[i];
-    saved_frames.count = 0;
+    saved_frames.count = kept;
 }
 
 /* Resuming. */
@@ -184,9 +189,8 @@ ML_INLINE ml_result resume_top_frame(ml_fiber *fiber, ml_result result) {
     return site->invoke(site->code, (value *)(ml_word)site->index, no_arguments);
 }
 
-/* Detaches the running fiber, and adds it to the continuation of the effect being performed. */
-ML_INLINE value capture_fiber(ml_fiber *fiber) {
-    value continuation = ml_request.continuation;
+/* Adds the fiber to a continuation, or makes one of it if that is unit. */
+ML_INLINE value capture_fiber(ml_fiber *fiber, value continuation) {
     if (continuation == ML_UNIT) {
         value *hp = ml_hp;
         if (ML_HEAP_FULL(hp)) {
@@ -205,12 +209,32 @@ ML_INLINE value capture_fiber(ml_fiber *fiber) {
     return continuation;
 }
 
-ML_INLINE ml_fiber *leave_fiber(ml_fiber *fiber) {
+ML_INLINE ml_fiber *detach_fiber(ml_fiber *fiber) {
     ml_fiber *parent = fiber->parent;
     fiber->parent = NULL;
     ml_running_bytes -= fiber->bytes;
-    ml_switch_to(parent);
     return parent;
+}
+
+ML_INLINE ml_fiber *leave_fiber(ml_fiber *fiber) {
+    ml_switch_to(fiber->parent);
+    return detach_fiber(fiber);
+}
+
+static ml_result continue_with_result(ml_code code, value *hp, const value *frame) {
+    (void)code;
+    return ml_control_continue(hp, frame[0], ml_resumed.word);
+}
+
+/* A stop has caught a handler running aside. The fiber becomes a continuation after all, and the
+ * handler's frames get one beneath them that resumes it. */
+static ml_fiber *suspend_beside_handler(ml_fiber *fiber) {
+    static const ml_site site = {continue_with_result, NULL, 0, 1, 0, 0, NULL};
+    push_saved_frames(fiber, fiber->aside_mark - 1);
+    fiber->aside_mark = 0;
+    value continuation = capture_fiber(fiber, ML_UNIT);
+    ml_save_words(&site, &continuation);
+    return detach_fiber(fiber);
 }
 
 /* Runs the handler's case for the value or the exception with which a fiber ended. */
@@ -222,11 +246,16 @@ ML_INLINE ml_result run_last_case(value closure, ml_result result) {
 
 ml_result ml_drive(ml_fiber *caller, ml_fiber *fiber, ml_result result) {
     for (;;) {
-        if (result.hp == NULL && result.word == 0) {
-            push_saved_frames(fiber);
+        bool has_stopped = result.hp == NULL && result.word == 0;
+        if (has_stopped && ML_UNLIKELY(fiber->aside_mark != 0)) {
+            fiber = suspend_beside_handler(fiber);
+            if (fiber == caller)
+                return result;
+        } else if (has_stopped) {
+            push_saved_frames(fiber, 0);
             if (ml_request.kind != ML_REQUEST_PERFORM)
                 return result;
-            value continuation = capture_fiber(fiber);
+            value continuation = capture_fiber(fiber, ml_request.continuation);
             value on_effect = fiber->handler[ML_ON_EFFECT];
             fiber = leave_fiber(fiber);
             if (fiber == caller)

@@ -50,6 +50,10 @@ value ml_run(ml_result (*start)(value *hp));
 /* Applies a closure to the `count` values at `arguments`, for any count from 1 to ML_MAX_ARITY. */
 ml_result ml_apply_to(value *hp, value closure, int count, const value *arguments);
 
+/* Notes that the frames saved so far belong to the parent of `fiber`, and that those saved next,
+ * its own, are to be resumed with their result. */
+void ml_mark_aside(ml_fiber *fiber);
+
 /* Saves a frame for the stop in progress. */
 void ml_save_words(const ml_site *site, const value *words);
 
