@@ -5,6 +5,7 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <string.h>
+#include <unistd.h>
 
 #include "driver/amalgam.h"
 #include "driver/output.h"
@@ -65,10 +66,13 @@ void build_output(const Core *program, const Options *options) {
 }
 
 int build_nameless(const Core *program, const Options *options) {
-    int descriptor = open(build_in_workshop(program, options), O_RDONLY | O_CLOEXEC);
+    /* If a standard stream is closed, the executable must not take its place. */
+    int opened = open(build_in_workshop(program, options), O_RDONLY);
+    int descriptor = opened < 0 ? opened : fcntl(opened, F_DUPFD_CLOEXEC, STDERR_FILENO + 1);
     if (descriptor < 0)
         diagnostic_fatal(EXIT_PROGRAM_ERROR, "the C compiler made no executable: %s",
                          strerror(errno));
+    close(opened);
     workshop_close();
     return descriptor;
 }

@@ -92,6 +92,7 @@ static void adopt(const int pipe_ends[2], int end, int descriptor) {
 Outcome process_capture(int (*body)(const void *context), const void *context, SharedInput *input) {
     int in[2], out[2];
     pid_t child;
+    input->has_ended |= fcntl(STDIN_FILENO, F_GETFD) < 0;
     fflush(NULL);
     signal(SIGCHLD, SIG_DFL);
     if (pipe(in) != 0 || pipe(out) != 0 || (child = fork()) < 0)

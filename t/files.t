@@ -113,6 +113,10 @@ for action in --run --interp; do
         says 7 "$(printf 'echo.ml,a b,-o\ntyped')" with_input "$MLCC" $action echo.ml -- 'a b' -o
 done
 check '--compare gives both the input' says 0 typed with_input "$MLCC" -O0 --compare echo.ml
+without_input() {
+    "$@" <&-
+}
+check '--compare needs no standard input' says 0 hello without_input "$MLCC" -O0 --compare hello.ml
 
 # The second run finds the file that the first one made.
 cat >differs.ml <<'END'
