@@ -1,0 +1,82 @@
+#!/bin/sh
+# The passes from Core to C: each can be left out, dumped and timed, and very large inputs are split.
+# shellcheck source=t/tap.sh
+. "$(dirname "$0")/tap.sh"
+
+optimisations='shrink flatten contify specialise inline promote arrays unbox loops compare unwrap unroll hoist'
+quick_cc=$(command -v tcc || echo 'cc -O0')
+
+compile() {
+    "$MLCC" -w --check-passes --cc="$quick_cc" "$@"
+}
+
+is_right_without() {
+    for name in unboxing control; do
+        program=$top_srcdir/t/programs/optimiser/$name
+        compile --disable-pass="$1" "$program.ml" -o program && ./program | cmp - "$program.expected" ||
+            return
+    done
+}
+
+for pass in $optimisations; do
+    check "programs are right without the pass $pass" is_right_without "$pass"
+done
+
+cat >loop.ml <<'END'
+let[@inline never] total n =
+  let sum = ref 0. in
+  for i = 1 to n do sum := !sum +. float_of_int i done;
+  !sum
+let () = print_float (total 10); print_float (total 11)
+END
+allocations() {
+    "$MLCC" --emit=cps "$@" loop.ml | sed -n '/function Loop.total/,/return/p' | grep -c 'block'
+    true
+}
+check "a float ref in a loop allocates nothing" prints 0 allocations
+check "but does when its pass is disabled" test "$(allocations --disable-pass=promote)" -gt 0
+check "a pass is dumped" says 0 '(* after contify *)' "$MLCC" --dump-pass=contify --emit=c loop.ml -o loop.c
+check "passes are timed" says 0 'closures' "$MLCC" --time-passes --emit=c loop.ml -o loop.c
+check "a pass that the C needs is not disabled" says 2 'cannot be disabled' \
+    "$MLCC" --disable-pass=closures loop.ml
+
+cat >endless.ml <<'END'
+let rec cells n = n :: cells (n + 1)
+let rec sums n = 1 + sums (n + 1)
+let rec handlers n = 1 + (try handlers (n + 1) with effect _, _ -> 0)
+let attempt f = try ignore (f 0) with Stack_overflow -> print_string "overflow "
+let () = attempt cells; attempt sums; attempt handlers
+END
+compile endless.ml -o endless
+check "a recursion with no end overflows, even as a loop" \
+    prints 'overflow overflow overflow ' env MLCC_MAX_STACK=4M ./endless
+
+cat >trace.ml <<'END'
+let rec down n = if n = 0 then failwith "bottom" else 1 + down (n - 1)
+let[@inline never] start () = 2 * down 100_000
+let () = print_int (start ())
+END
+compile trace.ml -o trace
+check "a backtrace names functions and lines" says 2 'Called from Trace.start in file "trace.ml", line 2' ./trace
+check "a backtrace folds a long run of one call" test "$(./trace 2>&1 | wc -l)" -lt 12
+
+awk 'BEGIN {
+    print "let[@inline never] long x y =\n  let f = float_of_int x and cell = ref y in"
+    for (i = 1; i <= 1200; i++)
+        printf "  cell := List.hd (Sys.opaque_identity [ !cell + x * %d ]);\n", i
+    print "  f +. float_of_int !cell"
+    for (i = 1; i <= 400; i++)
+        printf "let v%d = string_of_int (Sys.opaque_identity %d)\n", i, i
+    printf "let all = [|"
+    for (i = 1; i <= 400; i++)
+        printf " v%d;", i
+    print " |]\nlet () = Printf.printf \"%.0f %.0f %s\" (long 1 0) (long 2 1) (all.(0) ^ all.(399))"
+}' >long.ml
+compile long.ml -o long
+check "long functions and a long top level keep their variables" prints '720601 1441203 1400' ./long
+check "and so they do when every test of the heap collects" \
+    prints '720601 1441203 1400' env MLCC_GC_STRESS=1 ./long
+check "the long function is cut into pieces" \
+    test "$("$MLCC" -w --emit=frames long.ml | grep -c '^function Long.long')" -gt 3
+
+finish
