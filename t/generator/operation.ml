@@ -9,6 +9,15 @@ let calls types names =
   let operands = String.concat " " (List.mapi (fun i _ -> sprintf "#%d" i) types) in
   List.map (fun name -> (name ^ " " ^ operands, types)) names
 
+let arithmetic = [ "+"; "-"; "*"; "/"; "mod"; "land"; "lor"; "lxor" ]
+
+(* An unknown number meets one for which an optimiser may have a rule. *)
+let with_constant operator =
+  let constant = Dice.one_of [ "0"; "0"; "1"; "(-1)"; "2"; "8" ] in
+  let unknown = "Sys.opaque_identity #0" in
+  let left, right = if Dice.chance 3 then (constant, unknown) else (unknown, constant) in
+  (sprintf "%s %s %s" left operator right, [ Int ])
+
 (* Lists and strings are clipped and trees grow on one side, so that no loop doubles a value. *)
 let producing typ =
   let data = random_data 1 in
@@ -28,7 +37,7 @@ let producing typ =
           [ Int; Float ]
       @ [ ("$0 && $1", [ Bool; Bool ]); ("$0 || $1", [ Bool; Bool ]); ("not #0", [ Bool ]) ]
   | Int ->
-      binary Int [ "+"; "+"; "-"; "-"; "*"; "/"; "mod"; "land"; "lor"; "lxor" ]
+      binary Int ("+" :: "-" :: arithmetic) @ List.map with_constant arithmetic
       @ List.map (fun shift -> (sprintf "#0 %s (#1 land 62)" shift, [ Int; Int ]))
           [ "lsl"; "lsr"; "asr" ]
       @ calls [ Int ] [ "abs"; "succ"; "~-" ] @ calls [ Int; Int ] [ "min"; "max" ]
