@@ -51,7 +51,11 @@ module Make (Algorithm : sig val number : int end) = struct
   let bytes data = string (Bytes.unsafe_to_string data)
   let subbytes data start count = substring (Bytes.unsafe_to_string data) start count
   let channel source count = of_channel Algorithm.number source count
-  let file path = In_channel.with_open_bin path (fun source -> channel source (-1))
+
+  let file path =
+    let source = open_in_bin path in
+    Fun.protect ~finally:(fun () -> close_in_noerr source) (fun () -> channel source (-1))
+
   let output = output_string
   let input source = really_input_string source hash_length
   let of_hex text = parse_hex ~caller:"Digest.of_hex" hash_length text

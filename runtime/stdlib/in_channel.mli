@@ -43,3 +43,10 @@ val really_input_string : t -> int -> string option
 val input_all : t -> string
 val input_lines : t -> string list
 val fold_lines : ('a -> string -> 'a) -> 'a -> t -> 'a
+
+val input_bigarray :
+  t -> (_, Bigarray.int8_unsigned_elt, Bigarray.c_layout) Bigarray.Array1.t -> int -> int -> int
+
+val really_input_bigarray :
+  t -> (_, Bigarray.int8_unsigned_elt, Bigarray.c_layout) Bigarray.Array1.t -> int -> int ->
+  unit option

@@ -37,6 +37,9 @@ val output_bytes : t -> bytes -> unit
 val output : t -> bytes -> int -> int -> unit
 val output_substring : t -> string -> int -> int -> unit
 
+val output_bigarray :
+  t -> (_, Bigarray.int8_unsigned_elt, Bigarray.c_layout) Bigarray.Array1.t -> int -> int -> unit
+
 (** These close the channel when the function returns or raises. If it returns, output that cannot
     be written raises [Sys_error]. *)
 
