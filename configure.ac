@@ -42,7 +42,7 @@ AC_DEFUN([MLCC_GENERATOR], [
 MLCC_GENERATOR([y], [$YACC], [Bison. (3\.[[6-9]]|3\.[[1-9]][[0-9]]|[[4-9]])], [Bison 3.6 or later], [bison])
 MLCC_GENERATOR([l], [$LEX], [^flex], [Flex], [flex])
 
-AC_SEARCH_LIBS([sqrt], [m])
+LIBS="-lm $LIBS"
 have_gc=no
 AC_CHECK_HEADER([gc.h], [AC_SEARCH_LIBS([GC_set_stackbottom], [gc], [have_gc=yes])])
 AS_IF([test $have_gc = no], [MLCC_MISSING([Boehm GC 8.2 or later], [libgc-dev])])

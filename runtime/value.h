@@ -121,12 +121,13 @@ extern const ml_custom_operations ml_int32_operations, ml_int64_operations, ml_n
 /* Exceptions. A constructor is a block of ML_OBJECT_TAG that holds its name and a unique integer.
  * It is the exception itself if it has no argument, and otherwise field 0 of a block of tag 0. */
 
-#define ML_PREDEFINED_EXCEPTIONS(X)                                                \
-    X(Out_of_memory)                                                               \
-    X(Sys_error)                                                                   \
-    X(Failure) X(Invalid_argument) X(End_of_file) X(Division_by_zero) X(Not_found) \
-        X(Match_failure) X(Stack_overflow) X(Sys_blocked_io) X(Assert_failure)     \
-            X(Undefined_recursive_module) X(Unhandled) X(Continuation_already_resumed)
+/* clang-format off */
+#define ML_PREDEFINED_EXCEPTIONS(X) \
+    X(Out_of_memory) X(Sys_error) X(Failure) X(Invalid_argument) \
+    X(End_of_file) X(Division_by_zero) X(Not_found) X(Match_failure) \
+    X(Stack_overflow) X(Sys_blocked_io) X(Assert_failure) X(Undefined_recursive_module) \
+    X(Unhandled) X(Continuation_already_resumed)
+/* clang-format on */
 
 #define ML_EXCEPTION_ENUMERATOR(name) ML_EXCEPTION_##name,
 typedef enum {

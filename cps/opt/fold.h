@@ -10,7 +10,7 @@ typedef struct {
     Facts facts;
 } Point;
 
-Var *fold_primitive(Point *point, Primitive primitive, VarList args);
+Var *fold_primitive(Point *point, Primitive op, VarList args);
 Var *fold_field(Point *point, Var *source, Field field, Rep rep);
 
 /* The result of a polymorphic comparison whose operands show their type; otherwise NULL. */
