@@ -1,4 +1,5 @@
-(* The constructs that bind no variable: a template, and the types of its children. *)
+(* The constructs that bind no variable: a template, and the types of its children. Where mlcc
+   follows ocamlopt in evaluating operands from the left, the template spells the order out. *)
 
 open Types
 
@@ -41,7 +42,7 @@ let producing typ =
       @ List.map (fun shift -> (sprintf "#0 %s (#1 land 62)" shift, [ Int; Int ]))
           [ "lsl"; "lsr"; "asr" ]
       @ calls [ Int ] [ "abs"; "succ"; "~-" ] @ calls [ Int; Int ] [ "min"; "max" ]
-      @ [ ("compare #0 #1", [ data; data ]); ("rounded #0", [ Float ]);
+      @ [ ("let a = $0 in compare a $1", [ data; data ]); ("rounded #0", [ Float ]);
           ("Int64.to_int #0", [ Int64 ]); ("#0.count", [ Cell ]); ("String.length #0", [ String ]);
           ("List.length #0", [ List data ]);
           ("let s = $0 in Char.code (s ^ \"ab\").[$1 land 3]", [ String; Int ]);
@@ -50,7 +51,10 @@ let producing typ =
           ("Int32.to_int (Int32.mul (Int32.of_int #0) (Int32.of_int #1))", [ Int; Int ]) ]
   | Int64 ->
       calls [ Int64; Int64 ]
-        (List.map (( ^ ) "Int64.") [ "add"; "sub"; "mul"; "div"; "rem"; "logxor" ])
+        (List.map (( ^ ) "Int64.") [ "add"; "sub"; "mul"; "logxor" ])
+      @ List.map
+          (fun name -> (sprintf "let n = $0 in Int64.%s n $1" name, [ Int64; Int64 ]))
+          [ "div"; "rem" ]
       @ [ ("Int64.of_int #0", [ Int ]);
           ("Int64.shift_right_logical #0 (#1 land 63)", [ Int64; Int ]) ]
   | Float ->
