@@ -46,10 +46,11 @@ check 'a stub that does not compile' says 1 'compiling broken.c failed' "$MLCC" 
 check 'a stub that is not defined' says 1 no_such_stub "$MLCC" unlinked.ml -o kept
 check 'the old output survives them all' prints precious cat kept
 
-# The C compiler signals mlcc, and would then outlive it.
+# This C compiler answers no question about itself. Asked to compile, it signals mlcc, and would then
+# outlive it.
 cat >slow-cc <<'END'
 #!/bin/sh
-[ "$2" = -dumpmachine ] && exit 1
+[ $# -gt 2 ] || exit 1
 echo $$ >slow-cc.pid
 touch "$TMPDIR/leftover"
 kill "-$1" $PPID
