@@ -26,6 +26,14 @@ static const char *with_hp(Writer *writer, VarList args) {
     return args.count == 0 ? "hp" : text_format("hp, %s", c_arguments(writer, args));
 }
 
+/* Writes the stores of the extra arguments, and gives the others. */
+static const char *pass_arguments(Writer *writer, VarList args, bool is_plain) {
+    Passing passing = c_passing(args, is_plain);
+    EACH (const Var *, arg, passing.extra)
+        write_line(writer, "ml_extra[%d] = %s;", arg_index, c_var(writer, arg));
+    return is_plain ? c_arguments(writer, passing.direct) : with_hp(writer, passing.direct);
+}
+
 static const char *c_stub_call(Writer *writer, const Exit *call) {
     Text text = {0};
     text_printf(&text, "ml_call_stub(%s, ", with_hp(writer, NO_VARS));
@@ -37,22 +45,21 @@ static const char *c_stub_call(Writer *writer, const Exit *call) {
     return text_string(&text);
 }
 
-/* An ml_result, unless the callee is plain. */
+/* An ml_result, unless the callee is plain. It must be the next thing that is written. */
 static const char *c_call(Writer *writer, const Exit *call) {
     const Callee *callee = &call->callee;
     VarList args = call->args;
     switch (callee->kind) {
     case CALL_CLOSURE: {
         const char *closure = c_var(writer, args.items[0]);
-        return text_format("ML_ENTRY(%d, %s)(%s, %s)", args.count - 1, closure,
-                           with_hp(writer, var_slice(args, 1, args.count)), closure);
+        VarList closure_last = var_append(var_slice(args, 1, args.count), var_slice(args, 0, 1));
+        return text_format("ML_ENTRY(%d, %s)(%s)", args.count - 1, closure,
+                           pass_arguments(writer, closure_last, false));
     }
     case CALL_DIRECT: {
         const char *name = unit_function(writer->unit, callee->function);
-        args = in_frame_order(args);
         return text_format("%s(%s)", name,
-                           is_plain_call(writer, call) ? c_arguments(writer, args)
-                                                       : with_hp(writer, args));
+                           pass_arguments(writer, args, is_plain_call(writer, call)));
     }
     case CALL_PRIMITIVE: {
         writer->uses_hp = true;

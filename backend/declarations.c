@@ -83,21 +83,40 @@ const char *unit_stub(Unit *unit, const External *external) {
 const char *unit_invoker(Unit *unit, const Site *entry) {
     if (entry->scanned == entry->live.count && entry->scanned <= ML_MAX_ARITY + 1)
         return text_format("ml_invoke%d", entry->scanned);
-    Text name = {0}, types = {0}, arguments = {0};
+    Text name = {0}, types = {0}, arguments = {0}, stores = {0};
+    int extra = c_passing(entry->live, false).extra.count;
     text_add(&name, "invoke_");
     EACH (const Var *, param, entry->live) {
+        int slot = param_index - (ML_REGISTER_WORDS - 1);
         text_add_char(&name, *c_type(param->rep));
+        if (slot >= 0 && slot < extra) {
+            text_printf(&stores, "    ml_extra[%d] = words[%d];\n", slot, param_index);
+            continue;
+        }
         text_printf(&types, ", %s", c_type(param->rep));
         text_add(&arguments, ", ");
         add_word_argument(&arguments, param_index, param->rep);
     }
     unit_declare(unit,
                  text_format("static ml_result %s(ml_code code, value *hp, const value *words) {\n"
-                             "    return ((ml_result(*)(value *%s))code)(hp%s);\n}",
-                             text_string(&name), text_string(&types), text_string(&arguments)));
+                             "%s    return ((ml_result(*)(value *%s))code)(hp%s);\n}",
+                             text_string(&name), text_string(&stores), text_string(&types),
+                             text_string(&arguments)));
     return text_string(&name);
 }
 
 const char *c_result_type(const Routine *routine) {
     return routine->is_plain ? c_type(routine->function->result) : "ml_result";
+}
+
+Passing c_passing(VarList vars, bool is_plain) {
+    vars = in_frame_order(vars);
+    int words = 0;
+    EACH (const Var *, var, vars)
+        words += var->rep != REP_FLOAT;
+    if (is_plain || words <= ML_REGISTER_WORDS)
+        return (Passing){vars, NO_VARS};
+    int first = ML_REGISTER_WORDS - 1, last = words - 1;
+    return (Passing){var_append(var_slice(vars, 0, first), var_slice(vars, last, vars.count)),
+                     var_slice(vars, first, last)};
 }

@@ -52,7 +52,7 @@ static UnitList share_out(Linker *linker) {
 }
 
 static void write_prototype(Text *out, const Routine *routine, const Symbol *symbol) {
-    VarList params = in_frame_order(routine->function->entry->params);
+    VarList params = c_passing(routine->function->entry->params, routine->is_plain).direct;
     text_printf(out, "%s%s %s(", symbol->is_shared ? "" : "static ", c_result_type(routine),
                 symbol->name);
     text_add(out, !routine->is_plain ? "value *" : params.count == 0 ? "void" : "");

@@ -211,7 +211,7 @@ static void write_site_table(Writer *writer, const char *name) {
 
 static void write_heading(Writer *writer, const char *name) {
     const Routine *routine = writer->routine;
-    VarList params = in_frame_order(routine->function->entry->params);
+    VarList params = c_passing(routine->function->entry->params, routine->is_plain).direct;
     text_printf(writer->out, "%s %s(", c_result_type(routine), name);
     if (!routine->is_plain)
         text_add(writer->out, writer->uses_hp ? "value *hp" : "ML_UNUSED value *hp");
@@ -224,6 +224,11 @@ static void write_heading(Writer *writer, const char *name) {
 }
 
 static void write_locals(Writer *writer) {
+    const Routine *routine = writer->routine;
+    VarList extra = c_passing(routine->function->entry->params, routine->is_plain).extra;
+    EACH (const Var *, param, extra)
+        write_line(writer, "%s%s %s = ml_extra[%d];", param->uses == 0 ? "ML_UNUSED " : "",
+                   c_type(param->rep), c_var(writer, param), param_index);
     if (writer->uses_result)
         write_line(writer, "ml_result r;");
     VarList locals = in_frame_order(writer->locals);

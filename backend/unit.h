@@ -66,6 +66,14 @@ const char *unit_invoker(Unit *unit, const Site *entry);
 
 void unit_declare(Unit *unit, const char *declaration);
 
+/* The variables of a call or a heading that are C arguments, and those that pass through ml_extra.
+ */
+typedef struct {
+    VarList direct, extra;
+} Passing;
+
+Passing c_passing(VarList vars, bool is_plain);
+
 const char *c_result_type(const Routine *routine);
 
 /* data.c */

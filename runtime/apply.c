@@ -10,8 +10,11 @@ ML_INLINE ml_result enter_closure(value *hp, value f, int count, const value *a)
     case 2: return ML_CODE(2, f)(hp, a[0], a[1], f);
     case 3: return ML_CODE(3, f)(hp, a[0], a[1], a[2], f);
     case 4: return ML_CODE(4, f)(hp, a[0], a[1], a[2], a[3], f);
-    case 5: return ML_CODE(5, f)(hp, a[0], a[1], a[2], a[3], a[4], f);
-    default: return ML_CODE(6, f)(hp, a[0], a[1], a[2], a[3], a[4], a[5], f);
+    case 5: ml_extra[0] = a[4]; return ML_CODE(5, f)(hp, a[0], a[1], a[2], a[3], f);
+    default:
+        ml_extra[0] = a[4];
+        ml_extra[1] = a[5];
+        return ML_CODE(6, f)(hp, a[0], a[1], a[2], a[3], f);
     }
 }
 
@@ -43,8 +46,8 @@ static ml_result partial_of_4(value *hp, value a, value b, value c, value d, val
     return complete_partial(hp, self, 4, (value[]){a, b, c, d});
 }
 
-static ml_result partial_of_5(value *hp, value a, value b, value c, value d, value e, value self) {
-    return complete_partial(hp, self, 5, (value[]){a, b, c, d, e});
+static ml_result partial_of_5(value *hp, value a, value b, value c, value d, value self) {
+    return complete_partial(hp, self, 5, (value[]){a, b, c, d, ml_extra[0]});
 }
 
 static const ml_code partial_codes[ML_MAX_ARITY] = {NULL,
@@ -95,8 +98,11 @@ ML_INLINE ml_result apply_exactly_or_not(value *hp, value f, int count, const va
     case 2: return ML_ENTRY(2, f)(hp, a[0], a[1], f);
     case 3: return ML_ENTRY(3, f)(hp, a[0], a[1], a[2], f);
     case 4: return ML_ENTRY(4, f)(hp, a[0], a[1], a[2], a[3], f);
-    case 5: return ML_ENTRY(5, f)(hp, a[0], a[1], a[2], a[3], a[4], f);
-    default: return ML_ENTRY(6, f)(hp, a[0], a[1], a[2], a[3], a[4], a[5], f);
+    case 5: ml_extra[0] = a[4]; return ML_ENTRY(5, f)(hp, a[0], a[1], a[2], a[3], f);
+    default:
+        ml_extra[0] = a[4];
+        ml_extra[1] = a[5];
+        return ML_ENTRY(6, f)(hp, a[0], a[1], a[2], a[3], f);
     }
 }
 
@@ -139,12 +145,12 @@ ml_result ml_apply4(value *hp, value a, value b, value c, value d, value f) {
     return apply_mismatched(hp, f, 4, (value[]){a, b, c, d});
 }
 
-ml_result ml_apply5(value *hp, value a, value b, value c, value d, value e, value f) {
-    return apply_mismatched(hp, f, 5, (value[]){a, b, c, d, e});
+ml_result ml_apply5(value *hp, value a, value b, value c, value d, value f) {
+    return apply_mismatched(hp, f, 5, (value[]){a, b, c, d, ml_extra[0]});
 }
 
-ml_result ml_apply6(value *hp, value a, value b, value c, value d, value e, value g, value f) {
-    return apply_mismatched(hp, f, 6, (value[]){a, b, c, d, e, g});
+ml_result ml_apply6(value *hp, value a, value b, value c, value d, value f) {
+    return apply_mismatched(hp, f, 6, (value[]){a, b, c, d, ml_extra[0], ml_extra[1]});
 }
 
 ml_result ml_apply_to(value *hp, value closure, int count, const value *arguments) {

@@ -9,6 +9,8 @@ enum {
     ML_MAX_ARITY = 6,
     /* The most that any function takes, when it is called directly. */
     ML_MAX_PARAMETERS = 64,
+    /* The most words that a call passes as C arguments, besides the allocation pointer. */
+    ML_REGISTER_WORDS = 5,
     /* The words that code may allocate after one test of the heap. */
     ML_SLACK = 4096,
     /* The words that the runtime, or code that is about to raise, may allocate with no test. */

@@ -85,6 +85,12 @@ ML_INLINE ml_word ml_read_stack_register(void) {
 /* How many more turns a recursion that was compiled as a loop may take, as a tagged integer. */
 extern value ml_recursion_limit;
 
+/* Arguments. A C compiler cannot turn a call into a jump if its arguments overflow the registers.
+ * So of more than ML_REGISTER_WORDS words, the first four and the last are C arguments, and those
+ * between pass through here. The callee takes them before it does anything else. */
+
+extern value ml_extra[ML_MAX_PARAMETERS];
+
 /* Frames.
  *
  * A frame is its tag, which is the address of a site, then its scanned words, then its raw words.
@@ -155,8 +161,8 @@ typedef ml_result ml_code1(value *, value, value);
 typedef ml_result ml_code2(value *, value, value, value);
 typedef ml_result ml_code3(value *, value, value, value, value);
 typedef ml_result ml_code4(value *, value, value, value, value, value);
-typedef ml_result ml_code5(value *, value, value, value, value, value, value);
-typedef ml_result ml_code6(value *, value, value, value, value, value, value, value);
+typedef ml_code4 ml_code5;
+typedef ml_code4 ml_code6;
 
 ml_code1 ml_apply1;
 ml_code2 ml_apply2;

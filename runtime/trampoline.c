@@ -9,6 +9,7 @@ ml_stop_request ml_request;
 const value *ml_frame;
 ml_result ml_resumed;
 value ml_pending;
+value ml_extra[ML_MAX_PARAMETERS];
 
 /* The frames saved since the stop began, newest first. */
 static ml_words saved_frames;
@@ -166,21 +167,34 @@ ml_result ml_invoke5(ml_code code, value *hp, const value *a) {
 }
 
 ml_result ml_invoke6(ml_code code, value *hp, const value *a) {
-    return ((ml_code5 *)code)(hp, a[0], a[1], a[2], a[3], a[4], a[5]);
+    ml_extra[0] = a[4];
+    return ((ml_code5 *)code)(hp, a[0], a[1], a[2], a[3], a[5]);
 }
 
 ml_result ml_invoke7(ml_code code, value *hp, const value *a) {
-    return ((ml_code6 *)code)(hp, a[0], a[1], a[2], a[3], a[4], a[5], a[6]);
+    ml_extra[0] = a[4];
+    ml_extra[1] = a[5];
+    return ((ml_code6 *)code)(hp, a[0], a[1], a[2], a[3], a[6]);
+}
+
+/* False if no frame of the segment handles exceptions. */
+static bool pop_to_handler(ml_segment *stack) {
+    while (stack->top != stack->end) {
+        const ml_site *site = (const ml_site *)stack->top[0];
+        if (site->flags & ML_SITE_HANDLES)
+            return true;
+        ml_trace_add(site->place);
+        stack->top += ml_frame_words(site);
+    }
+    return false;
 }
 
 ML_INLINE ml_result resume_top_frame(ml_fiber *fiber, ml_result result) {
+    if (ML_UNWINDING(result) && !pop_to_handler(&fiber->stack))
+        return result;
     const value *frame = fiber->stack.top;
     const ml_site *site = (const ml_site *)frame[0];
     fiber->stack.top += ml_frame_words(site);
-    if (result.hp == NULL && !(site->flags & ML_SITE_HANDLES)) {
-        ml_trace_add(site->place);
-        return result;
-    }
     ml_frame = frame + 1;
     ml_resumed = result;
     if (site->index == 0)
