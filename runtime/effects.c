@@ -100,6 +100,20 @@ static void retrace_fiber(const ml_fiber *fiber, intptr_t *wanted) {
     }
 }
 
+static ml_result retrace_running(void) {
+    intptr_t wanted = ML_UNTAG(ml_request.word);
+    ml_trace.count = 0;
+    for (const ml_fiber *fiber = ml_running; fiber != NULL; fiber = fiber->parent)
+        retrace_fiber(fiber, &wanted);
+    return ML_RESULT(ML_UNIT, ml_hp);
+}
+
+/* The running calls can be read only once a stop has made records of them. */
+ml_result ml_control_callstack(value *hp, value count) {
+    ml_request.stub = retrace_running;
+    return ml_stop(hp, ML_REQUEST_STUB, count);
+}
+
 ml_result ml_control_retrace(value *hp, value continuation, value count) {
     ml_trace.count = 0;
     if (was_resumed(continuation))

@@ -185,6 +185,7 @@ ml_result ml_control_aside(value *hp, value body);
 ml_result ml_control_continue(value *hp, value continuation, value content);
 ml_result ml_control_discontinue(value *hp, value continuation, value exception);
 ml_result ml_control_rediscontinue(value *hp, value continuation, value exception);
+ml_result ml_control_callstack(value *hp, value count);
 ml_result ml_control_retrace(value *hp, value continuation, value count);
 ml_result ml_control_reperform(value *hp, value continuation, value effect);
 ml_result ml_control_clone(value *hp, value continuation);

@@ -438,6 +438,12 @@ static void control(Machine *machine, const Code *code) {
     case CONTROL_continue: resume(machine, args[0], give, args[1]); break;
     case CONTROL_discontinue: resume(machine, args[0], throw, args[1]); break;
     case CONTROL_rediscontinue: resume(machine, args[0], rethrow, args[1]); break;
+    case CONTROL_callstack:
+        machine->fiber->top = machine->frame;
+        retrace(machine->fiber, ML_UNTAG(args[0]));
+        machine->fiber->top = NULL;
+        give(machine, ML_UNIT);
+        break;
     case CONTROL_retrace:
         retrace(((const Continuation *)args[0])->innermost, ML_UNTAG(args[1]));
         give(machine, ML_UNIT);

@@ -60,6 +60,40 @@ compile trace.ml -o trace
 check "a backtrace names functions and lines" says 2 'Called from Trace.start in file "trace.ml", line 2' ./trace
 check "a backtrace folds a long run of one call" test "$(./trace 2>&1 | wc -l)" -lt 12
 
+cat >calls.ml <<'END'
+let[@inline never] inner () = [ Printexc.(raw_backtrace_to_string (get_callstack 10)) ]
+let[@inline never] outer () = List.length [] :: List.map String.length (inner ()), inner ()
+let () = List.iter print_string (snd (outer ()))
+END
+compile calls.ml -o calls
+check "the running calls can be listed" says 0 'Calls.outer in file "calls.ml", line 2' ./calls
+check "also by the interpreter" says 0 'Calls.outer in file "calls.ml", line 2' "$MLCC" --interp calls.ml
+
+cat >fibers.ml <<'END'
+type _ Effect.t += Wait : unit Effect.t
+let rec nest n = if n = 0 then (Effect.perform Wait; 0) else 1 + (try nest (n - 1) with effect Wait, _ when n < 0 -> 0)
+let () = print_int (try nest 100_000 with effect Wait, k -> Effect.Deep.continue k ())
+END
+compile fibers.ml -o fibers
+check "an effect crosses 100,000 handlers" prints 100000 ./fibers
+
+# Enough modules for several C files. The edit moves every line of its own module.
+for program in "$top_srcdir"/bench/programs/*.ml; do
+    cp "$program" "part_$(basename "$program")"
+done
+edit_hits_the_cache() (
+    export CCACHE_DIR="$PWD/cache" CCACHE_STATSLOG="$PWD/cache.log"
+    unset CCACHE_DISABLE
+    "$MLCC" -w --cc='ccache cc -O0' part_*.ml -o parts && rm cache.log || return
+    { echo '(* One more line. *)' && sed 's/1e-5/2e-5/' part_nbody.ml; } >edited
+    mv edited part_nbody.ml
+    "$MLCC" -w --cc='ccache cc -O0' part_*.ml -o parts || return
+    hits=$(grep -c '_cache_hit' cache.log) misses=$(grep -c '^cache_miss' cache.log)
+    echo "$hits hits and $misses misses"
+    [ "$misses" -gt 0 ] && [ "$hits" -ge "$misses" ]
+)
+check_with ccache "an edit leaves the C files of other modules as they were" edit_hits_the_cache
+
 awk 'BEGIN {
     print "let[@inline never] long x y =\n  let f = float_of_int x and cell = ref y in"
     for (i = 1; i <= 1200; i++)

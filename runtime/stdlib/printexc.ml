@@ -71,8 +71,14 @@ let raw_backtrace_to_string backtrace = backtrace
 let print_raw_backtrace = output_string
 let print_backtrace channel = output_string channel (get_backtrace ())
 
-(* Calls are recorded only as an exception leaves them. *)
-let get_callstack (_ : int) = ""
+external trace_running_calls : int -> unit = "%callstack"
+
+let get_callstack count =
+  let latest = latest_backtrace () in
+  trace_running_calls count;
+  let calls = latest_backtrace () in
+  restore_backtrace latest;
+  calls
 
 let raise_with_backtrace exn backtrace =
   restore_backtrace backtrace;

@@ -34,7 +34,7 @@ val get_raw_backtrace : unit -> raw_backtrace
 (** The calls that the latest exception has left. It is empty unless backtraces are recorded. *)
 
 val get_callstack : int -> raw_backtrace
-(** Always empty. *)
+(** The innermost of the running calls, at most so many. *)
 
 val raise_with_backtrace : exn -> raw_backtrace -> 'a
 val get_backtrace : unit -> string
