@@ -2,12 +2,12 @@
 let id x = Sys.opaque_identity x
 
 let rec first n a b c d e (x : float) f =
-  if n = 0 then a @ b @ c @ d @ e @ (int_of_float x :: f)
+  if n <= 0 then a @ b @ c @ d @ e @ (int_of_float x :: f)
   else if n mod 3 = 0 then second (n - 1) [ n ] a b c d e
   else third (n - 1) f a (x +. 1.)
 
 and second n a b c d e f = if n land 1 = 0 then first n b c d e f 0.5 a else third n e f 2.
-and third n a b x = if n mod 5 = 0 then second n a b [ 1 ] [ 2 ] [ n ] a else first n a b a b [ n ] x b
+and third n a b x = if n mod 5 = 0 then second (n - 1) a b [ 1 ] [ 2 ] [ n ] a else first n a b a b [ n ] x b
 
 let show items = print_endline (String.concat " " (List.map string_of_int items))
 let five = id (fun a b c d e -> a @ b @ c @ d @ e)
