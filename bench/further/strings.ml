@@ -3,10 +3,10 @@
 let size default = if Array.length Sys.argv > 1 then int_of_string Sys.argv.(1) else default
 
 let fnv text =
-  let hash = ref 0xcbf29ce484222325L in
-  let mix c = hash := Int64.(mul (logxor !hash (of_int (Char.code c))) 0x100000001b3L) in
+  let state = ref 0xcbf29ce484222325L in
+  let mix c = state := Int64.(mul (logxor !state (of_int (Char.code c))) 0x100000001b3L) in
   String.iter mix text;
-  !hash
+  !state
 
 let () =
   let n = size 500_000 and total = ref 0 and hash = ref 0L in
