@@ -331,6 +331,18 @@ bool instr_is_observable(const Instr *instr) {
     UNREACHABLE();
 }
 
+bool instr_is_pure(const Instr *instr) {
+    if (instr->op == OP_PRIMITIVE)
+        return primitive_info(instr->primitive)->effects == EFFECT_PURE;
+    return instr->op == OP_FIELD && !instr->field.is_mutable;
+}
+
+bool instr_is_load(const Instr *instr) {
+    if (instr->op == OP_PRIMITIVE)
+        return instr->primitive == PRIM_block_size || instr->primitive == PRIM_string_size;
+    return instr_is_pure(instr);
+}
+
 void exit_jump(Block *block, Block *target, VarList args) {
     block->exit = (Exit){.kind = EXIT_JUMP, .args = args};
     PUSH(block->exit.targets, target);

@@ -101,6 +101,12 @@ Field field_for(int index, const Var *content);
 /* Whether the instruction must run even if its result is unused. */
 bool instr_is_observable(const Instr *instr);
 
+/* Whether it computes from its operands alone: it allocates nothing and reads nothing mutable. */
+bool instr_is_pure(const Instr *instr);
+
+/* Whether it reads what never changes in its one operand: an immutable field, or a size. */
+bool instr_is_load(const Instr *instr);
+
 /* Exits. */
 
 void exit_jump(Block *block, Block *target, VarList args);

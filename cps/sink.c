@@ -32,12 +32,6 @@ static void find_eras(const Function *function) {
 
 /* Loads are repeated in each era that uses them. */
 
-static bool is_load(const Instr *instr) {
-    if (instr->op == OP_PRIMITIVE)
-        return instr->primitive == PRIM_block_size || instr->primitive == PRIM_string_size;
-    return instr->op == OP_FIELD && !instr->field.is_mutable;
-}
-
 /* The block before any loop without calls that holds `use` but not `definition`. */
 static Block *outside_quiet_loops(Block *use, const Block *definition) {
     while (use->loop != NULL && !use->loop->loop_calls && !graph_dominates(use->loop, definition))
@@ -47,7 +41,7 @@ static Block *outside_quiet_loops(Block *use, const Block *definition) {
 
 /* A variable's scratch is its latest copy. */
 static Var *reload(Var *var, Block *use) {
-    if (var_is_constant(var) || var->definition == NULL || !is_load(var->definition))
+    if (var_is_constant(var) || var->definition == NULL || !instr_is_load(var->definition))
         return var;
     Block *place = outside_quiet_loops(use, var->block);
     const Block *era = sinking_of(place)->era;
@@ -86,7 +80,7 @@ static void note_uses(VarList vars, Block *block) {
 /* An allocation does not pass a call, where its fields would take more of the frame than itself. */
 static Block *destination_of(const Instr *instr, Block *home) {
     bool is_allocation = instr->op == OP_BLOCK && !instr->block.is_mutable;
-    if (!is_allocation && !is_load(instr))
+    if (!is_allocation && !instr_is_load(instr))
         return home;
     Block *place = instr->result->scratch;
     bool is_small = is_allocation && instr->args.count == 1;

@@ -1,5 +1,5 @@
-/* Starting a program, and serving the stops that reach the bottom of the C stack: collections,
- * stack overflow, finalisers and signal handlers. */
+/* Starting a program, and serving it: its polls for finalisers and signal handlers, and the stops
+ * that reach the bottom of the C stack. */
 #include <stdlib.h>
 
 #include "runtime/trampoline.h"

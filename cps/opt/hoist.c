@@ -27,9 +27,7 @@ static Block *block_before(const Block *head) {
 static bool try_hoisting(Instr *instr, const Block *block, const Block *head) {
     bool is_size = instr->op == OP_PRIMITIVE &&
                    (instr->primitive == PRIM_block_size || instr->primitive == PRIM_size_of_any);
-    bool is_load = is_size || (instr->op == OP_FIELD && !instr->field.is_mutable) ||
-                   (instr->op == OP_PRIMITIVE && instr->primitive == PRIM_string_size);
-    if (!is_load || !is_outside(instr->args.items[0], head))
+    if (!(is_size || instr_is_load(instr)) || !is_outside(instr->args.items[0], head))
         return false;
     if (!surely_runs(block, head)) {
         if (!is_size)

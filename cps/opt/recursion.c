@@ -6,21 +6,15 @@
 #include "cps/graph.h"
 #include "cps/passes.h"
 
-/* Whether the instruction may run before the call, and without its result. */
-static bool can_go_first(const Instr *instr) {
-    if (instr->op == OP_PRIMITIVE)
-        return primitive_info(instr->primitive)->effects == EFFECT_PURE;
-    return instr->op == OP_BLOCK || (instr->op == OP_FIELD && !instr->field.is_mutable);
-}
-
-/* The index of the field of the returned block that takes the result of the call, or -1. */
+/* The index of the field of the returned block that takes the result of the call, or -1. All that
+ * follows the call must be able to run before it. */
 static int hole_after(const Exit *call) {
     const Block *next = call->targets.count == 1 ? call->targets.items[0] : NULL;
     if (next == NULL || next->exit.kind != EXIT_RETURN || next->instrs.count == 0 ||
         next->params.items[0]->uses != 1)
         return -1;
     EACH (const Instr *, instr, next->instrs)
-        if (!can_go_first(instr))
+        if (instr->op != OP_BLOCK && !instr_is_pure(instr))
             return -1;
     const Instr *cell = LAST(next->instrs);
     if (cell->op == OP_BLOCK && cell->result == next->exit.args.items[0] &&

@@ -4,7 +4,7 @@
 
 enum { LONGEST_THREADED_BLOCK = 3, MOST_THREADED_PARAMS = 12 };
 
-static Shape *shape_of(const Block *block) {
+Shape *shape_of(const Block *block) {
     return block->scratch;
 }
 
@@ -16,13 +16,9 @@ static bool is_small_test(const Block *block) {
     EACH (const Var *, param, block->params)
         if (param->is_captured)
             return false;
-    EACH (const Instr *, instr, block->instrs) {
-        bool is_pure = instr->op == OP_PRIMITIVE
-                           ? primitive_info(instr->primitive)->effects == EFFECT_PURE
-                           : instr->op == OP_FIELD && !instr->field.is_mutable;
-        if (!is_pure || instr->result->is_captured)
+    EACH (const Instr *, instr, block->instrs)
+        if (!instr_is_pure(instr) || instr->result->is_captured)
             return false;
-    }
     return true;
 }
 

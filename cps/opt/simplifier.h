@@ -116,6 +116,7 @@ typedef struct {
 
 /* Leaves the Shape of each block in its scratch. The graph must have been analysed. */
 void shapes_find(const Function *function);
+Shape *shape_of(const Block *block);
 
 /* Removes unused instructions from a new function, and completes its Definition. */
 void shapes_measure(Function *function);

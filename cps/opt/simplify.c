@@ -15,10 +15,6 @@ Definition *definition_of(const Function *function) {
     return function->scratch;
 }
 
-static const Shape *shape_of(const Block *block) {
-    return block->scratch;
-}
-
 /* Variables. */
 
 static Var *look_up(const Scope *scope, Var *var) {
