@@ -15,7 +15,7 @@
 static WarningPolicy warning_policy;
 static bool warned;
 static Attempt *running_attempt;
-static jmp_buf attempt_end;
+static jmp_buf *attempt_end;
 
 /* What kind of message this is, and its colour on a terminal. */
 typedef struct {
@@ -102,7 +102,7 @@ void diagnostic_hint(const char *format, ...) {
 void diagnostic_end_error(void) {
     if (running_attempt != NULL) {
         running_attempt->has_failed = true;
-        longjmp(attempt_end, 1);
+        longjmp(*attempt_end, 1);
     }
     exit(EXIT_PROGRAM_ERROR);
 }
@@ -120,11 +120,16 @@ void diagnostic_stop_if_warned(void) {
 }
 
 Attempt *diagnostic_attempt(void (*work)(void *context), void *context) {
+    Attempt *outer = running_attempt;
+    jmp_buf *outer_end = attempt_end;
+    jmp_buf end;
     running_attempt = NEW(Attempt);
-    if (setjmp(attempt_end) == 0)
+    attempt_end = &end;
+    if (setjmp(end) == 0)
         work(context);
     Attempt *attempt = running_attempt;
-    running_attempt = NULL;
+    running_attempt = outer;
+    attempt_end = outer_end;
     return attempt;
 }
 

@@ -41,10 +41,10 @@ typedef struct {
     Span error; /* if it has failed */
 } Attempt;
 
-/* Runs `work`, which an error ends in place of the process. Attempts do not nest. */
+/* Runs `work`, which an error ends in place of the process. Attempts may nest. */
 Attempt *diagnostic_attempt(void (*work)(void *context), void *context);
 
-/* Prints the messages of an attempt, and exits 1 if it has failed. */
+/* Prints the messages of an outermost attempt, and exits 1 if it has failed. */
 void diagnostic_adopt(Attempt *attempt);
 
 /* A failure with no position: `mlcc: error: text`. */

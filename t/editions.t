@@ -14,6 +14,8 @@ INTERFACES = {path.stem[0].upper() + path.stem[1:]: path
               for path in sorted((ROOT / "runtime" / "stdlib").glob("*.mli"))}
 LATER_UNITS = {"Condition", "Control", "Domain", "Dynarray", "Effect", "In_channel",
                "Internal_scheduler", "Multicont", "Mutex", "Out_channel", "Semaphore", "Type"}
+UNITS_OF_4_13 = [unit for unit in INTERFACES
+                 if unit not in LATER_UNITS and not unit.startswith(("Internal_", "Unix"))]
 
 # With the whole library, this `hash` is the wrong one.
 ONLY_4_13 = "let hash = 3 let _ = Int64.(of_int hash)\n"
@@ -67,17 +69,29 @@ def declarations(text: str) -> set[tuple[str, str]]:
 
 
 def check_marks() -> str:
-    units = [unit for unit in INTERFACES
-             if unit not in LATER_UNITS and not unit.startswith(("Internal_", "Unix"))]
     result = run(["ocamlc", "-w", "-a", "-alert", "-all", "-i"],
-                 "".join(f"module type {unit} = module type of {unit}\n" for unit in units))
+                 "".join(f"module type {unit} = module type of {unit}\n" for unit in UNITS_OF_4_13))
     complaint = result.stderr
-    for unit, printed in zip(units, re.split(r"^module type ", result.stdout, flags=re.M)[1:]):
+    for unit, printed in zip(UNITS_OF_4_13, re.split(r"^module type ", result.stdout, flags=re.M)[1:]):
         theirs = declarations(re.sub(r"\bsig ", "sig\n", printed).replace(" val ", "\nval "))
         for keyword, name in sorted(declarations(INTERFACES[unit].read_text())):
             if ("external", name) not in theirs and (keyword, name) not in theirs:
                 complaint += f"{unit}: OCaml has no {keyword} {name}\n"
     return complaint
+
+
+def check_externals() -> str:
+    """Asks each module for its externals as OCaml declares them, and uses them."""
+    program = ""
+    for unit in UNITS_OF_4_13:
+        printed = run(["ocamlc", "-w", "-a", "-i"], f"include {unit}").stdout
+        externals = [item for item in re.split(r"^(?=\S)", printed, flags=re.M)
+                     if item.startswith("external") and "add_offset" not in item]
+        values = [re.sub(r'(?s)^external(.*?)=\s+".*', r"val\1", item) for item in externals]
+        program += (f"module _ = (({unit} : sig open {unit} {''.join(externals)} end)"
+                    f" : sig open {unit} {' '.join(values)} end)\n")
+    assert "caml_gc_stat" in program
+    return run([MLCC, "-w", "--interp"], program).stderr
 
 
 def main() -> None:
@@ -88,11 +102,12 @@ def main() -> None:
     report("the modules of 4.13 compile without what is left out",
            check_implementations(ONLY_4_13, LATER_UNITS))
     report("all modules compile with the types of 5.3", check_implementations(ONLY_5_3, set()))
-    marks = "whatever OCaml lacks, or has as no external, is marked"
-    if shutil.which("ocamlc"):
-        report(marks, check_marks())
-    else:
-        report(f"{marks} # SKIP no ocamlc", "")
+    for name, check in [("whatever OCaml lacks, or has as no external, is marked", check_marks),
+                        ("a signature may ask for each of OCaml's externals", check_externals)]:
+        if shutil.which("ocamlc"):
+            report(name, check())
+        else:
+            report(f"{name} # SKIP no ocamlc", "")
     finish()
 
 

@@ -96,6 +96,11 @@ check 'a named unit hides the library from later ones' prints '1 99 0' run early
 file main.mli ''
 check 'it is the place of each file that counts' prints '1 99 0' run main.mli early.ml list.ml main.ml
 check 'a file that is not named hides nothing' prints '1 0 0' run main.ml
+file option.mli 'val first : int option -> int'
+file option.ml 'let first = Option.get'
+file first.ml 'let () = print_int (Option.first (Some 4))'
+check 'a unit with an interface sees its namesake in the library' prints 4 \
+    run option.mli option.ml first.ml
 file queue.ml 'let mine = 1'
 file wants.ml 'let x = Queue.mine'
 check 'which an error points out' says 1 'name queue.ml on the command line' run wants.ml

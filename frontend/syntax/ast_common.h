@@ -71,6 +71,7 @@ typedef struct {
         double real;
         const Name *string;
     };
+    const char *fault; /* of a number that only a preprocessor could read; else NULL */
 } AstConstant;
 
 /* `[@name payload]` with any number of `@`, or the extension node `[%name payload]`. */

@@ -96,6 +96,10 @@ struct AstType {
     };
 };
 
+/* Calls `visit` on each type that is written directly inside another. */
+void ast_type_each_child(const AstType *type, void (*visit)(const AstType *child, void *context),
+                         void *context);
+
 typedef enum { AST_VARIANCE_NONE, AST_VARIANCE_PLUS, AST_VARIANCE_MINUS } AstVariance;
 
 typedef struct {

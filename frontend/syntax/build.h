@@ -126,7 +126,6 @@ AstPattern *build_cons_pattern(Extent *at, AstPattern *head, Extent cons, AstPat
 AstPattern *annotate_pattern(Extent *at, AstPattern *pattern, AstType *type);
 AstFieldPattern build_field_pattern(Extent *at, AstPath *field, AstType *type, AstPattern *pattern);
 AstParameter build_punned_parameter(Extent *at, AstLabel label, AstName name, AstType *type);
-AstPattern *loop_index(AstPattern *pattern);
 
 /* build_expression.c: the expressions that stand for others. */
 

@@ -40,9 +40,3 @@ AstFieldPattern build_field_pattern(Extent *at, AstPath *field, AstType *type,
 AstParameter build_punned_parameter(Extent *at, AstLabel label, AstName name, AstType *type) {
     return (AstParameter){label, annotate_pattern(at, build_variable_pattern(name), type), NULL};
 }
-
-AstPattern *loop_index(AstPattern *pattern) {
-    if (pattern->kind != AST_PATTERN_VARIABLE && pattern->kind != AST_PATTERN_ANY)
-        diagnostic_error(pattern->span, "the index of a `for` loop must be a name or `_`");
-    return pattern;
-}

@@ -125,6 +125,7 @@ quote_mark      [a-z_]*"|"
 
 {integer}[lLn]?                     CONSTANT(NUMBER, literal_integer(lexer->match));
 {decimal_float}|{hex_float}         CONSTANT(NUMBER, literal_float(lexer->match));
+({integer}|{decimal_float}|{hex_float})[g-zG-Z]  CONSTANT(NUMBER, literal_unknown());
 ({integer}|{decimal_float}|{hex_float}){word_part}+ {
     diagnostic_error(lexer->match, "this is not a valid number");
 }

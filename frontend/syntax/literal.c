@@ -67,8 +67,8 @@ AstConstant literal_integer(Span span) {
     uint64_t limit = base == 10 ? least : least + (least - 1);
     uint64_t bits;
     if (!read_digits(base == 10 ? start : start + 2, end, base, limit, &bits))
-        diagnostic_error(span, "this integer is too large for the type %s",
-                         integer_types[kind].name);
+        return (AstConstant){kind, .fault = text_format("this integer is too large for the type %s",
+                                                        integer_types[kind].name)};
     return wrapped(kind, bits);
 }
 
@@ -80,7 +80,13 @@ AstConstant literal_float(Span span) {
     return (AstConstant){AST_CONSTANT_FLOAT, .real = strtod(text_string(&digits), NULL)};
 }
 
+AstConstant literal_unknown(void) {
+    return (AstConstant){AST_CONSTANT_INT, .fault = "this is not a valid number"};
+}
+
 AstConstant literal_negate(AstConstant number) {
+    if (number.fault != NULL)
+        return number;
     if (number.kind == AST_CONSTANT_FLOAT)
         return (AstConstant){AST_CONSTANT_FLOAT, .real = -number.real};
     return wrapped(number.kind, 0 - (uint64_t)number.integer);

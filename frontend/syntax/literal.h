@@ -1,4 +1,5 @@
-/* The values of numeric literals and of escapes. A malformed one is an error at its span. */
+/* The values of numeric literals and of escapes. A malformed escape is an error at its span. A
+ * number that has no value is one only when it is typed, since an attribute may hold it. */
 #ifndef MLCC_FRONTEND_SYNTAX_LITERAL_H
 #define MLCC_FRONTEND_SYNTAX_LITERAL_H
 
@@ -9,6 +10,9 @@
 AstConstant literal_integer(Span span);
 
 AstConstant literal_float(Span span);
+
+/* A number with a suffix that is left to preprocessors, such as 1g. */
+AstConstant literal_unknown(void);
 
 /* The negation of a number. Integers wrap around. */
 AstConstant literal_negate(AstConstant number);

@@ -25,11 +25,9 @@ typedef struct {
 /* A type that is older than the checked one can reach it through its arguments only. */
 static const TypeDecl *abbreviation_at(const Check *check, const Type *type) {
     const Path *path = type->constructor.path;
-    if (path == check->path)
-        return check->decl;
     if (path->scope < check->path->scope && type->constructor.args.count == 0)
         return NULL;
-    const TypeDecl *decl = env_find_type(check->env, path);
+    const TypeDecl *decl = path == check->path ? check->decl : env_find_type(check->env, path);
     return decl != NULL && decl->manifest != NULL ? decl : NULL;
 }
 
@@ -43,7 +41,7 @@ static const Exposure *exposure_of(Check *check, const Path *path, const TypeDec
     Exposure *exposure = table_get(known, key);
     if (exposure != NULL && !exposure->is_complete)
         diagnostic_error(check->span, "the type abbreviation %s is cyclic",
-                         type_path_text(check->env, check->path));
+                         type_path_text(check->env, path));
     if (exposure != NULL)
         return exposure;
     Exposure *outer = check->current;
@@ -145,15 +143,31 @@ static bool mentions_itself(TypeDefinition type) {
     return false;
 }
 
-/* One that mentions itself is blamed before those that only lead to it. */
+static void check_uses_not_cyclic(Type *type, void *context) {
+    Check *check = context;
+    TypeList uses = type_constructor_nodes(type);
+    EACH (const Type *, use, uses) {
+        const Path *path = use->constructor.path;
+        const TypeDecl *decl =
+            path->scope < check->path->scope ? NULL : abbreviation_at(check, use);
+        if (decl != NULL)
+            exposure_of(check, path, decl);
+    }
+}
+
+/* The blame falls on a type that mentions itself, or else on the first that uses a cyclic one. */
 void check_group_not_cyclic(const Env *env, TypeDefinitionList group) {
     Table exposures = {0};
-    for (int round = 0; round < 2; round++)
-        EACH (TypeDefinition, type, group) {
-            Check check = check_of(env, type, &exposures);
-            if (round == 1 || mentions_itself(type))
-                check_not_cyclic(&check);
-        }
+    EACH (TypeDefinition, type, group) {
+        Check check = check_of(env, type, &exposures);
+        if (mentions_itself(type))
+            check_not_cyclic(&check);
+    }
+    EACH (TypeDefinition, type, group) {
+        Check check = check_of(env, type, &exposures);
+        check_not_cyclic(&check);
+        type_decl_each_type(type.decl, check_uses_not_cyclic, &check);
+    }
 }
 
 /* Whether the abbreviation leads to one that mentions itself. `pending` has those of the group that

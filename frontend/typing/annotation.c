@@ -64,12 +64,7 @@ static Type *introduce(Translation *translation, const Name *name, Span span) {
 
 static Type *translate_variable(Translation *translation, const AstType *syntax) {
     Type *known = find_variable(translation, syntax->variable);
-    if (known != NULL)
-        return known;
-    if (translation->policy == VARIABLES_BOUND)
-        diagnostic_error(syntax->span, "the type variable '%s is not a parameter of this type",
-                         syntax->variable->text);
-    return introduce(translation, syntax->variable, syntax->span);
+    return known != NULL ? known : introduce(translation, syntax->variable, syntax->span);
 }
 
 static Type *translate_alias(Translation *translation, const AstType *syntax) {
@@ -402,9 +397,23 @@ static void publish_names(const Translation *translation) {
     }
 }
 
+/* A name may be used before the `as` that defines it, so this waits for the end. */
+static void require_names_defined(const Translation *translation) {
+    NewName first = {0};
+    EACH (NewName, name, translation->new_names)
+        if (type_is_variable(name.type) &&
+            (first.name == NULL || name_compare(name.name, first.name) < 0))
+            first = name;
+    if (first.name != NULL)
+        diagnostic_error(first.span, "the type variable '%s is not a parameter of this type",
+                         first.name->text);
+}
+
 Type *annotation_type(const Env *env, const AstType *syntax, VariablePolicy policy) {
     Translation translation = {.env = env, .policy = policy};
     Type *type = translate(&translation, syntax);
+    if (policy == VARIABLES_BOUND)
+        require_names_defined(&translation);
     publish_names(&translation);
     return type;
 }

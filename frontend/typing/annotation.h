@@ -9,7 +9,7 @@
 typedef enum {
     VARIABLES_FREE,      /* a new name joins the scope */
     VARIABLES_UNIVERSAL, /* in a method type only: a new variable is quantified there */
-    VARIABLES_BOUND      /* a new name, or `_`, is an error */
+    VARIABLES_BOUND      /* `_` is an error, and so is a new name that no `as` defines */
 } VariablePolicy;
 
 Type *annotation_type(const Env *env, const AstType *syntax, VariablePolicy policy);

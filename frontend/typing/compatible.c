@@ -16,6 +16,11 @@ bool type_may_hide_another(const Env *env, const Type *type) {
            (decl->kind == DECL_ABSTRACT && !type_is_known_distinct(type->constructor.path, decl));
 }
 
+bool labels_may_be_equal(AstLabel left, AstLabel right) {
+    return label_equal(left, right) ||
+           (left.kind != AST_LABEL_OPTIONAL && right.kind != AST_LABEL_OPTIONAL);
+}
+
 typedef struct {
     const Env *env;
     int steps;
@@ -136,9 +141,7 @@ static bool are_compatible(Comparison *comparison, Type *left, Type *right) {
                type_may_hide_another(comparison->env, right);
     switch (left->kind) {
     case TYPE_ARROW:
-        return (label_equal(left->arrow.label, right->arrow.label) ||
-                (left->arrow.label.kind != AST_LABEL_OPTIONAL &&
-                 right->arrow.label.kind != AST_LABEL_OPTIONAL)) &&
+        return labels_may_be_equal(left->arrow.label, right->arrow.label) &&
                are_compatible(comparison, left->arrow.parameter, right->arrow.parameter) &&
                are_compatible(comparison, left->arrow.result, right->arrow.result);
     case TYPE_TUPLE: return lists_are_compatible(comparison, left->tuple, right->tuple);

@@ -4,6 +4,12 @@
 #include "frontend/typing/env.h"
 #include "support/memory.h"
 
+const ExternalDecl *value_as_external(const ValueDecl *decl) {
+    if (decl->counterparts.count > 0)
+        return decl->counterparts.items[0];
+    return decl->kind == VALUE_EXTERNAL ? decl->external : NULL;
+}
+
 bool external_is_boxed(const ExternalDecl *external) {
     EACH (Passing, passing, external->arguments)
         if (passing != PASSED_BOXED)

@@ -15,6 +15,7 @@ typedef struct {
     const Name *native_name; /* may be NULL */
     int arity;
     bool is_noalloc;
+    bool has_float_flag;       /* the old way to write [@@unboxed] [@@noalloc] */
     VECTOR(Passing) arguments; /* `arity` of them */
     Passing result;
 } ExternalDecl;
@@ -36,7 +37,13 @@ typedef struct {
         const ExternalDecl *external;
         struct ObjectValue *object;
     };
+    /* Of a value of the library: how OCaml declares it, if that is as another external. A second
+     * one is what 5.3 has. */
+    VECTOR(const ExternalDecl *) counterparts;
 } ValueDecl;
+
+/* The external that it is to OCaml, or NULL. */
+const ExternalDecl *value_as_external(const ValueDecl *decl);
 
 /* Types. */
 

@@ -20,19 +20,21 @@ const char *value_name_text(const Name *name) {
 const char *value_decl_text(const Env *env, const Name *name, const ValueDecl *decl) {
     TypePrinter printer = signature_printer(env);
     env->typer->position = decl->span;
-    if (decl->kind != VALUE_EXTERNAL)
+    const ExternalDecl *external = value_as_external(decl);
+    if (external == NULL)
         return text_format("val %s : %s", value_name_text(name), type_text(&printer, decl->type));
-    const ExternalDecl *external = decl->external;
     Text text = {0};
     text_printf(&text, "external %s : ", value_name_text(name));
-    text_add(&text, external_type_text(&printer, decl));
+    text_add(&text, external_type_text(&printer, external, decl->type));
     text_add(&text, " = ");
     text_add_quoted(&text, external->name->text, (size_t)external->name->length);
     if (external->native_name != NULL) {
         text_add(&text, " ");
         text_add_quoted(&text, external->native_name->text, (size_t)external->native_name->length);
     }
-    text_add(&text, external->is_noalloc ? " [@@noalloc]" : "");
+    text_add(&text, external->has_float_flag ? " \"float\""
+                    : external->is_noalloc   ? " [@@noalloc]"
+                                             : "");
     return text_string(&text);
 }
 

@@ -25,8 +25,9 @@ static LabelDeclList translate_labels(const Env *env, AstFieldDeclarationList fi
                                       VariablePolicy policy) {
     Table seen = {0};
     LabelDeclList labels = {0};
-    EACH (const AstFieldDeclaration *, field, fields) {
+    EACH (const AstFieldDeclaration *, field, fields)
         claim_name(&seen, field->name, field->name.span, "field");
+    EACH (const AstFieldDeclaration *, field, fields) {
         Type *type = annotation_type(env, field->type, policy);
         if (type->kind == TYPE_POLY && type->poly.variables.count == 0)
             type = type->poly.body;
@@ -64,12 +65,13 @@ static void translate_constructors(const Env *env, const AstTypeDeclaration *syn
     EACH (const AstConstructorDeclaration *, constructor, syntax->constructors) {
         claim_name(&seen, constructor->name, syntax->span, "constructor");
         block_count += constructor->args.count > 0 || constructor->fields.count > 0;
-        PUSH(decl->constructors, translate_constructor_decl(env, constructor, path));
     }
     if (block_count > MOST_BLOCK_CONSTRUCTORS)
         diagnostic_error(syntax->span, "too many constructors with arguments: the limit is %d",
                          MOST_BLOCK_CONSTRUCTORS);
-    decl->is_immediate = block_count == 0;
+    EACH (const AstConstructorDeclaration *, constructor, syntax->constructors)
+        PUSH(decl->constructors, translate_constructor_decl(env, constructor, path));
+    decl->is_immediate = block_count == 0 && decl->constructors.count > 0;
 }
 
 static RecordLayout record_layout(const Env *env, const TypeDecl *decl) {
@@ -138,7 +140,6 @@ static void translate_body(const Env *env, const AstTypeDeclaration *syntax, con
     case AST_DECLARATION_RECORD:
         decl->kind = DECL_RECORD;
         decl->labels = translate_labels(env, syntax->fields, VARIABLES_BOUND);
-        decl->layout = record_layout(env, decl);
         break;
     }
 }
@@ -157,20 +158,24 @@ static TypeDecl *translate_declaration(const Env *env, const AstTypeDeclaration 
             unify_or_report(env, syntax->span, "parameter", param,
                             type_instance(env, bounds.items[param_index]));
     }
+    TypeList lefts = {0}, rights = {0};
     EACH (AstTypeConstraint, constraint, syntax->constraints) {
-        Type *left = annotation_type(env, constraint.left, VARIABLES_FREE);
-        unify_or_report(env, constraint.span, "constraint", left,
-                        annotation_type(env, constraint.right, VARIABLES_FREE));
+        PUSH(lefts, annotation_type(env, constraint.left, VARIABLES_FREE));
+        PUSH(rights, annotation_type(env, constraint.right, VARIABLES_FREE));
     }
     translate_body(env, syntax, path, decl);
     if (syntax->manifest != NULL)
         decl->manifest =
             annotation_type(env, syntax->manifest, row != NULL ? VARIABLES_FREE : VARIABLES_BOUND);
+    EACH (AstTypeConstraint, constraint, syntax->constraints)
+        unify_or_report(env, constraint.span, "constraint", lefts.items[constraint_index],
+                        rights.items[constraint_index]);
+    if (decl->kind == DECL_RECORD)
+        decl->layout = record_layout(env, decl);
     if (row != NULL)
         close_private_row(env, decl, row);
     level_leave(env);
     variable_scope_restore(env, outer);
-    type_decl_each_type(decl, generalize_part, (void *)env);
     return decl;
 }
 
@@ -181,13 +186,36 @@ typedef struct {
     PathList row_paths; /* for each type; NULL if it has no private row */
 } Group;
 
+/* While its group is translated, an abbreviation stands for an unknown, whatever its arguments. So
+ * it can be the argument of a type with a constraint, which is verified once it is defined. */
+static TypeDecl *provisional_decl(const Env *env, const AstTypeDeclaration *syntax) {
+    TypeDecl *decl = type_decl_abstract(syntax->parameters.count, syntax->span);
+    if (syntax->manifest != NULL &&
+        !(syntax->is_private && syntax->kind == AST_DECLARATION_ABSTRACT))
+        decl->manifest = type_variable(level_current(env) + 1);
+    return decl;
+}
+
+static void verify_assumption(const Env *env, TypeDefinition type, Type *assumed) {
+    Type *defined = type_constructor(level_current(env) + 1, type.ident->path, type.decl->params);
+    Mismatch mismatch;
+    if (unify(env, defined, assumed, &mismatch))
+        return;
+    TypePrinter printer = type_printer(env);
+    const char *name = type_text(&printer, defined);
+    diagnostic_begin_error(type.decl->span, "the type %s is used in its group as %s", name,
+                           type_text(&printer, assumed));
+    mismatch_explain(&printer, &mismatch, defined, assumed);
+    diagnostic_end_error();
+}
+
 /* Names the types of a group, and adds their private rows to `*env`. */
 static Group declare_group(const Env **env, AstTypeDeclarationList syntax, int scope) {
     Group group = {0};
     EACH (const AstTypeDeclaration *, item, syntax) {
         int arity = item->parameters.count;
-        PUSH(group.types, (TypeDefinition){ident_new(item->name.name, scope),
-                                           type_decl_abstract(arity, item->span)});
+        PUSH(group.types,
+             (TypeDefinition){ident_new(item->name.name, scope), provisional_decl(*env, item)});
         PUSH(group.row_paths, NULL);
         if (!declares_private_row(item))
             continue;
@@ -208,20 +236,39 @@ static const Env *add_definitions(const Env *env, TypeDefinitionList definitions
     return env;
 }
 
+static void forbid_result_types(AstTypeDeclarationList syntax) {
+    EACH (const AstTypeDeclaration *, item, syntax)
+        EACH (const AstConstructorDeclaration *, constructor, item->constructors)
+            if (constructor->result != NULL)
+                diagnostic_error(constructor->span,
+                                 "under `nonrec`, a constructor cannot name its result type");
+}
+
 TypeDefinitionList define_types(const Env **env, AstTypeDeclarationList syntax, bool is_recursive) {
+    if (!is_recursive)
+        forbid_result_types(syntax);
     (*env)->typer->position = syntax.items[0]->span;
     Group group = declare_group(env, syntax, level_new_scope(*env));
     const Env *inner = is_recursive ? add_definitions(*env, group.types) : *env;
+    TypeList assumed = {0};
     for (int i = 0; i < syntax.count; i++) {
         TypeDefinition *type = &group.types.items[i];
+        PUSH(assumed, is_recursive ? type->decl->manifest : NULL);
         type->decl = translate_declaration(inner, syntax.items[i], type->ident->path,
                                            group.row_paths.items[i], (TypeList){0});
     }
+    *env = add_definitions(*env, group.types);
+    /* The assumptions are verified by expanding, which a cycle would make endless. */
+    check_group_not_cyclic(*env, group.types);
+    EACH (TypeDefinition, type, group.types)
+        if (assumed.items[type_index] != NULL)
+            verify_assumption(*env, type, assumed.items[type_index]);
+    EACH (TypeDefinition, type, group.types)
+        type_decl_each_type(type.decl, generalize_part, (void *)*env);
+    check_group(*env, syntax, group.types);
     Table seen = {0};
     EACH (const AstTypeDeclaration *, item, syntax)
         claim_name(&seen, item->name, item->span, "type");
-    *env = add_definitions(*env, group.types);
-    check_group(*env, syntax, group.types);
     TypeDefinitionList all = group.rows;
     EACH (TypeDefinition, type, group.types)
         PUSH(all, type);
@@ -232,6 +279,7 @@ TypeDecl *define_type_constraint(const Env *env, const AstTypeDeclaration *synta
                                  const TypeDecl *original, const Path *row) {
     TypeList bounds = params_are_constrained(original->params) ? original->params : (TypeList){0};
     TypeDecl *decl = translate_declaration(env, syntax, NULL, row, bounds);
+    type_decl_each_type(decl, generalize_part, (void *)env);
     check_decl_is_closed(env, decl);
     TypeDefinitionList group = {0};
     PUSH(group, (TypeDefinition){ident_new(syntax->name.name, SCOPE_GLOBAL), decl});

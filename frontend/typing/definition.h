@@ -43,6 +43,9 @@ TypedExtension *define_exception(const Env **env, const AstConstructorDeclaratio
 TypedExtensionList define_extensions(const Env **env, const AstTypeExtension *syntax,
                                      bool is_in_signature);
 
+/* An operator with a `#` after its first character is left to preprocessors. */
+void require_value_name(const Name *name, Span span);
+
 /* `val` or `external`. */
 ValueDecl *define_value(const Env *env, const AstValueDescription *syntax,
                         AstAttributeList attributes);

@@ -101,7 +101,11 @@ static bool may_be_its_argument(const Env *env, const Type *type) {
     if (type->kind != TYPE_CONSTRUCTOR)
         return type->kind == TYPE_VARIABLE;
     const TypeDecl *decl = env_find_type(env, type->constructor.path);
-    return decl->kind == DECL_ABSTRACT && decl->span.source != NULL;
+    return decl->kind == DECL_ABSTRACT && decl->span.source != NULL && !decl->is_immediate;
+}
+
+static bool has_existential(const ConstructorDecl *constructor, Type *type) {
+    return type_variables_beyond(type_list_of(type), type_list_of(constructor->result)).count > 0;
 }
 
 /* Whether arrays are flat depends on the values, so one type may not mix floats with the rest. */
@@ -111,9 +115,10 @@ static void check_separability(const Env *env, const TypeDecl *decl) {
     const ConstructorDecl *only = &decl->constructors.items[0];
     if (only->result == NULL)
         return;
-    Type *content = type_representation(env, type_decl_unboxed_content(decl));
-    if (may_be_its_argument(env, content) &&
-        type_variables_beyond(type_list_of(content), type_list_of(only->result)).count > 0)
+    Type *written = type_decl_unboxed_content(decl);
+    Type *content = type_representation(env, written);
+    if (may_be_its_argument(env, content) && has_existential(only, written) &&
+        has_existential(only, content))
         diagnostic_error(decl->span, "this type cannot be unboxed, because it might hold both "
                                      "floats and other values");
 }

@@ -189,23 +189,20 @@ IntList label_order(LabelList labels) {
     return order;
 }
 
-/* No record has all the fields. The blame falls on the first, by position, that does not fit. */
-static void report_mixed(const Env *env, AstPathList paths) {
+void require_same_record(const Env *env, const Label *label, const Label *first, Span span) {
+    if (label->siblings == first->siblings || have_same_head(env, label->record, first->record))
+        return;
+    TypePrinter printer = type_printer(env);
+    const char *own = type_text(&printer, label->record);
+    diagnostic_error(span, "the field %s belongs to the type %s, but %s belongs to %s",
+                     label->name->text, own, first->name->text, type_text(&printer, first->record));
+}
+
+static LabelList latest_labels(const Env *env, AstPathList paths) {
     LabelList labels = {0};
     EACH (const AstPath *, path, paths)
         PUSH(labels, env_lookup(env, SPACE_LABEL, path)->label);
-    IntList order = label_order(labels);
-    const Label *first = labels.items[order.items[0]];
-    EACH (int, index, order) {
-        const Label *label = labels.items[index];
-        if (have_same_head(env, label->record, first->record))
-            continue;
-        TypePrinter printer = type_printer(env);
-        const char *own = type_text(&printer, label->record);
-        diagnostic_error(
-            paths.items[index]->span, "the field %s belongs to the type %s, but %s belongs to %s",
-            label->name->text, own, first->name->text, type_text(&printer, first->record));
-    }
+    return labels;
 }
 
 LabelList choose_labels(const Env *env, AstPathList paths, Type *expected, bool is_complete) {
@@ -215,7 +212,7 @@ LabelList choose_labels(const Env *env, AstPathList paths, Type *expected, bool 
         first = label_by_fields(env, paths.items[0], paths, is_complete);
         expected = first->record;
         if (paths.count > 1 && !has_fields(env, first, paths))
-            report_mixed(env, paths);
+            return latest_labels(env, paths);
     }
     LabelList labels = {0};
     EACH (const AstPath *, path, paths) {

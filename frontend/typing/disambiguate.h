@@ -17,12 +17,15 @@ Span constructor_clash_span(const Env *env, const Constructor *constructor, Type
 /* Reports a wrong number of arguments, and exits. */
 _Noreturn void report_constructor_arity(const Constructor *constructor, int given, Span span);
 
-/* The labels of one record expression or pattern, or the one of a field access. They are of one
- * type. `is_complete` says that no other field is meant to exist. */
+/* The labels of one record expression or pattern, or the one of a field access.
+ * `is_complete` says that no other field is meant to exist. */
 LabelList choose_labels(const Env *env, AstPathList paths, Type *expected, bool is_complete);
 
 /* The indexes of the labels, in order of their positions in the record. */
 IntList label_order(LabelList labels);
+
+/* Labels are of several types if no record has them all. Call it for each, in that order. */
+void require_same_record(const Env *env, const Label *label, const Label *first, Span span);
 
 void require_distinct_labels(LabelList labels, Span span);
 

@@ -49,12 +49,13 @@ typedef VECTOR(const Entry *) EntryList;
 
 struct Env {
     Typer *typer;
-    const Map *names;           /* bound since the last `open` */
-    struct Opening *below;      /* that `open`, and what came before it */
-    const Map *paths;           /* what identifiers mean, but for those of values */
-    const Map *equations;       /* the types that enclosing GADT cases define, by path */
-    Table *value_copies;        /* of the innermost match on a GADT: see value_instance */
-    struct ObjectScope *object; /* the innermost enclosing object, or NULL */
+    const Map *names;            /* bound since the last `open` */
+    struct Opening *below;       /* that `open`, and what came before it */
+    const Map *paths;            /* what identifiers mean, but for those of values */
+    const Map *equations;        /* the types that enclosing GADT cases define, by path */
+    Table *value_copies;         /* of the innermost match on a GADT: see value_instance */
+    struct ObjectScope *object;  /* the innermost enclosing object, or NULL */
+    const Map *object_variables; /* the names of those that it has declared so far */
 };
 
 /* The predefined types and exceptions, with a new Typer. Each unit starts from one. */

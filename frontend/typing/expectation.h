@@ -34,7 +34,6 @@ typedef struct {
     const TypedExpr *earlier; /* the argument of the same call that settled the type, or NULL */
     const AstExpr *function;  /* the outermost `fun` of which the expression is directly the body */
     Type *function_type;
-    bool is_method; /* it is evaluated at each call, so the value restriction does not apply */
 } Expectation;
 
 /* The expectation for a branch or an item after `first`, which may have settled the type. */

@@ -8,6 +8,9 @@ static bool externals_agree(const ExternalDecl *left, const ExternalDecl *right)
     if (left->name != right->name || left->native_name != right->native_name ||
         left->arity != right->arity || left->is_noalloc != right->is_noalloc)
         return false;
+    /* A built-in primitive calls no C. */
+    if (left->name->text[0] == '%')
+        return true;
     EACH (Passing, passing, left->arguments)
         if (passing != right->arguments.items[passing_index])
             return false;
@@ -21,9 +24,13 @@ const char *value_inclusion(const Env *env, const ValueDecl *actual, const Value
                                                       : "";
     if (wanted->kind != VALUE_EXTERNAL)
         return NULL;
-    if (actual->kind != VALUE_EXTERNAL)
-        return "the value is not an external";
-    return externals_agree(actual->external, wanted->external) ? NULL : "the two externals differ";
+    EACH (const ExternalDecl *, counterpart, actual->counterparts)
+        if (externals_agree(counterpart, wanted->external))
+            return NULL;
+    if (actual->kind == VALUE_EXTERNAL && externals_agree(actual->external, wanted->external))
+        return NULL;
+    return value_as_external(actual) == NULL ? "the value is not an external"
+                                             : "the two externals differ";
 }
 
 /* Types to compare side by side, up to a renaming of variables. */

@@ -64,7 +64,9 @@ TypedExpr *infer_record_operand(const Env *env, const AstExpr *syntax) {
                                              : infer_expression(env, syntax);
 }
 
-Type *constant_type(const Env *env, AstConstant constant) {
+Type *constant_type(const Env *env, AstConstant constant, Span span) {
+    if (constant.fault != NULL)
+        diagnostic_error(span, "%s", constant.fault);
     static const Predefined types[] = {
         [AST_CONSTANT_INT] = PREDEFINED_INT,      [AST_CONSTANT_INT32] = PREDEFINED_INT32,
         [AST_CONSTANT_INT64] = PREDEFINED_INT64,  [AST_CONSTANT_NATIVEINT] = PREDEFINED_NATIVEINT,
@@ -85,10 +87,10 @@ static const Path *format_path(const Env *env, Type *type) {
 static TypedExpr *infer_constant(const Env *env, const AstExpr *syntax, Type *expected) {
     AstConstant constant = syntax->constant;
     const Path *format = constant.kind == AST_CONSTANT_STRING ? format_path(env, expected) : NULL;
+    Type *type = format == NULL ? constant_type(env, constant, syntax->span)
+                                : format_type(env, format, syntax->span, constant.string);
     TypedExpr *expr =
-        format == NULL ? typed_expr(EXPR_CONSTANT, syntax->span, constant_type(env, constant), env)
-                       : typed_expr(EXPR_FORMAT, syntax->span,
-                                    format_type(env, format, syntax->span, constant.string), env);
+        typed_expr(format == NULL ? EXPR_CONSTANT : EXPR_FORMAT, syntax->span, type, env);
     expr->constant = constant;
     return expr;
 }
@@ -142,6 +144,8 @@ static TypedExpr *infer_for(const Env *env, const AstExpr *syntax) {
     expr->for_loop.last =
         check_predefined(env, syntax->for_loop.last, PREDEFINED_INT, BECAUSE_LOOP_BOUND);
     expr->for_loop.is_downward = syntax->for_loop.is_downward;
+    if (index->kind != AST_PATTERN_VARIABLE && index->kind != AST_PATTERN_ANY)
+        diagnostic_error(index->span, "the index of a `for` loop must be a name or `_`");
     BoundVariableList bound = {0};
     check_plain_pattern(env, index, predefined_type(env, PREDEFINED_INT), &bound);
     expr->for_loop.index =
@@ -265,6 +269,7 @@ static TypedExpr *check_new_type(const Env *env, const AstExpr *syntax,
             type_link(env, use, variable);
     Type *type = fresh_variable(env);
     unify_or_report(inner, syntax->span, "expression", body->type, type);
+    body->span = syntax->span;
     return meet_as(expected, body, syntax->span, type);
 }
 

@@ -170,10 +170,8 @@ CaseHead *check_heads(const Env *env, AstCaseList cases, Expectation expected,
     if (matched != subject)
         unify_or_report(env, cases.items[0].pattern->span, "pattern", matched, subject);
     level_leave(env);
-    for (int i = 0; i < cases.count; i++) {
+    for (int i = 0; i < cases.count; i++)
         generalize_variables(env, heads[i].variables);
-        heads[i].env = bind_variables(heads[i].env, heads[i].variables);
-    }
     return heads;
 }
 
@@ -233,13 +231,14 @@ static TypedExpr *check_branch(Branches *branches, const Env *env, const AstExpr
     return body;
 }
 
-/* The guard does not see what `body_env` adds to the head's. */
+/* The guard does not see `for_body`. */
 static TypedCase check_case(Branches *branches, AstCase syntax, const CaseHead *head,
-                            const Env *body_env) {
+                            BoundVariableList for_body) {
     TypedCase typed = {.pattern = head->value};
+    const Env *env = bind_variables(head->env, head->variables);
     if (syntax.guard != NULL)
-        typed.guard = check_condition(head->env, syntax.guard, BECAUSE_GUARD);
-    typed.body = check_branch(branches, body_env, syntax.body, head->has_gadt);
+        typed.guard = check_condition(env, syntax.guard, BECAUSE_GUARD);
+    typed.body = check_branch(branches, bind_variables(env, for_body), syntax.body, head->has_gadt);
     return typed;
 }
 
@@ -249,7 +248,7 @@ static TypedCaseList check_bodies(Branches *branches, AstCaseList cases, const C
     TypedCaseList typed = {0};
     TypedCaseList values = {0};
     EACH (AstCase, item, cases) {
-        PUSH(typed, check_case(branches, item, &heads[item_index], heads[item_index].env));
+        PUSH(typed, check_case(branches, item, &heads[item_index], (BoundVariableList){0}));
         if (LAST(typed).pattern != NULL)
             PUSH(values, LAST(typed));
     }
@@ -303,7 +302,7 @@ static TypedCaseList check_effect_cases(const Env *env, AstCaseList cases, Branc
                                  variable.ident->name->text);
         BoundVariableList bound = {0};
         check_plain_pattern(head->env, name, continuation, &bound);
-        PUSH(typed, check_case(branches, item, head, bind_variables(head->env, bound)));
+        PUSH(typed, check_case(branches, item, head, bound));
         LAST(typed).continuation = bound.count > 0 ? bound.items[0].ident : NULL;
         warn_of_escaped_answer(env, unknown->path, item.pattern->span);
     }
@@ -449,8 +448,12 @@ TypedExpr *check_function(const Env *env, const AstExpr *syntax, const Expectati
     Expectation matched = {.type = subject};
     if (expected->reason == BECAUSE_ANNOTATION || expected->reason == BECAUSE_ARGUMENT)
         matched = expectation_part(expected, subject);
+    /* As in a `let`, the value is typed before a pattern that has a constructor. */
+    bool has_default = parameter.default_value != NULL;
+    if (has_default && pattern_mentions(parameter.pattern, AST_PATTERN_CONSTRUCT))
+        expr->function.default_value = check(env, parameter.default_value, &matched);
     const CaseHead *heads = check_heads(env, cases, matched, false);
-    if (parameter.default_value != NULL)
+    if (has_default && expr->function.default_value == NULL)
         expr->function.default_value = check(env, parameter.default_value,
                                              &(Expectation){.type = subject,
                                                             .reason = BECAUSE_PATTERN,

@@ -2,7 +2,7 @@
  * and records. */
 #include "frontend/typing/disambiguate.h"
 #include "frontend/typing/expand.h"
-#include "frontend/typing/inference.h"
+#include "frontend/typing/infer_general.h"
 #include "frontend/typing/predefined.h"
 #include "frontend/typing/row_index.h"
 #include "frontend/typing/scheme.h"
@@ -75,6 +75,10 @@ static _Noreturn void report_private(const Env *env, Span span, const char *acti
     diagnostic_error(span, "cannot %s of the private type %s", action, type_text(&printer, type));
 }
 
+bool splits_tuple(const Constructor *constructor, AstAttributeList attributes) {
+    return constructor->args.count > 1 || ast_find_attribute(attributes, "explicit_arity") != NULL;
+}
+
 /* The argument is a record written here, or a variable that holds the same inline record. */
 static TypedExpr *check_inline_record(const Env *env, const AstExpr *syntax, Span construction,
                                       const Expectation *expected) {
@@ -96,7 +100,8 @@ TypedExpr *check_construction(const Env *env, const AstExpr *syntax, const Expec
     const Constructor *constructor = choose_constructor(env, path, expected->type);
     AstExpr *argument = syntax->construct.argument;
     AstExprList args = {&argument, argument != NULL, 0};
-    if (argument != NULL && argument->kind == AST_EXPR_TUPLE && constructor->args.count > 1)
+    if (argument != NULL && argument->kind == AST_EXPR_TUPLE &&
+        splits_tuple(constructor, syntax->attributes))
         args = argument->items;
     if (args.count != constructor->args.count)
         report_constructor_arity(constructor, args.count, syntax->span);
@@ -168,7 +173,7 @@ static TypedExpr *check_field_value(const Env *env, const AstExpr *syntax, const
                             .reason = BECAUSE_FIELD,
                             .name = label->name};
     if (type_resolve(type)->kind == TYPE_POLY)
-        return check_general(env, syntax, &expected);
+        return check_general_field(env, syntax, &expected);
     return check_operand(env, syntax, &expected);
 }
 
@@ -211,15 +216,17 @@ TypedExpr *check_record_expr(const Env *env, const AstExpr *syntax, const Expect
     EACH (AstFieldValue, field, syntax->record.fields)
         PUSH(paths, field.field);
     LabelList labels = choose_labels(env, paths, known, syntax->record.base == NULL);
-    EACH (const Label *, label, *labels.items[0]->siblings)
+    IntList order = label_order(labels);
+    const Label *first = labels.items[order.items[0]];
+    EACH (const Label *, label, *first->siblings)
         PUSH(expr->record.fields, (TypedField){label, NULL});
     /* An expectation that is no record has nothing to tell the fields, and is met last. */
     Expectation own = type_is_record(env, expected->type)
                           ? *expected
                           : (Expectation){.type = fresh_variable(env)};
-    IntList order = label_order(labels);
     EACH (int, index, order) {
         const Label *label = labels.items[index];
+        require_same_record(env, label, first, paths.items[index]->span);
         Type *type = label_instance(env, label, &expr->type);
         expectation_meet(&own, expr);
         if (label->is_private)

@@ -1,72 +1,13 @@
 /* Typing `let`, blocks of statements, and binding operators. */
 #include "frontend/typing/checks/recursion.h"
 #include "frontend/typing/definition.h"
-#include "frontend/typing/inference.h"
+#include "frontend/typing/infer_general.h"
 #include "frontend/typing/module_hooks.h"
 #include "frontend/typing/pattern.h"
 #include "frontend/typing/scheme.h"
 #include "frontend/typing/type_error.h"
 #include "support/diagnostic.h"
 #include "support/memory.h"
-
-/* Explicit polymorphism. */
-
-/* An expression that was checked against an instance of the type that is expected of it. */
-typedef struct {
-    TypedExpr *expr;
-    Span span;
-    Expectation expected;
-    Type *instance;
-    TypeList rigid; /* what stands for the quantified variables in that instance */
-} Definition;
-
-typedef VECTOR(Definition) DefinitionList;
-
-static Definition check_instance(const Env *env, const AstExpr *syntax, Expectation expected) {
-    Definition definition = {.span = syntax->span, .expected = expected};
-    expected.type = definition.instance =
-        poly_instance(env, expected.type, true, &definition.rigid);
-    definition.expr =
-        (expected.reason == BECAUSE_FIELD ? check_operand : check)(env, syntax, &expected);
-    return definition;
-}
-
-/* A `_` or a free variable of the quantified type may not have come to mention a rigid one. */
-static bool captures_rigid(const Definition *definition) {
-    TypeList quantified = type_list_of(definition->expected.type);
-    return type_variables_beyond(definition->rigid, quantified).count != definition->rigid.count;
-}
-
-/* Call once the level of the instance is left. */
-static void require_general(const Env *env, const Definition *definition) {
-    if (definition->rigid.count == 0 ||
-        (poly_variables_are_general(env, definition->rigid) && !captures_rigid(definition)))
-        return;
-    TypePrinter printer = type_printer(env);
-    const char *wanted = type_text(&printer, definition->expected.type);
-    diagnostic_begin_error(definition->span,
-                           "this definition has type %s, which is less general than %s",
-                           type_text(&printer, definition->instance), wanted);
-    expectation_explain(&definition->expected);
-    diagnostic_end_error();
-}
-
-TypedExpr *check_general(const Env *env, const AstExpr *syntax, const Expectation *expected) {
-    if (type_resolve(expected->type)->kind != TYPE_POLY)
-        return check(env, syntax, expected);
-    level_enter(env);
-    Definition definition = check_instance(env, syntax, *expected);
-    level_leave(env);
-    if (definition.rigid.count > 0 && !expected->is_method &&
-        !typed_is_nonexpansive(definition.expr))
-        type_lower_contravariant(env, definition.instance);
-    require_general(env, &definition);
-    return definition.expr;
-}
-
-TypedExpr *check_method(const Env *env, const AstExpr *syntax, Type *expected) {
-    return check_general(env, syntax, &(Expectation){.type = expected, .is_method = true});
-}
 
 /* `let`. */
 
@@ -191,7 +132,7 @@ static TypedLet infer_matching_let(Block *block, const AstBinding *binding) {
     AstCase only = {.pattern = binding->pattern};
     const CaseHead *head =
         check_heads(block->env, (AstCaseList){&only, 1, 0}, subject_expectation(value), false);
-    block->env = head->env;
+    block->env = bind_variables(head->env, head->variables);
     if (head->has_gadt)
         block->expected.type = type_separate_instance(block->env, block->expected.type);
     TypedLet let = {0};
@@ -248,6 +189,8 @@ TypedExpr *check_block(const Env *env, const AstExpr *syntax, const Expectation 
         TypedStatement typed = {.span = statement->span};
         if (infer_step(&block, statement, &typed))
             PUSH(expr->block.statements, typed);
+        else
+            expr->block.has_silent_statement = true;
     }
     expr->block.result = check(block.env, syntax->block.result, &block.expected);
     EACH_REVERSED (TypedStatement, statement, expr->block.statements)

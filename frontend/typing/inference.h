@@ -18,7 +18,7 @@ TypedExpr *infer_record_operand(const Env *env, const AstExpr *syntax);
 
 TypedExpr *check_condition(const Env *env, const AstExpr *syntax, Reason reason);
 
-Type *constant_type(const Env *env, AstConstant constant);
+Type *constant_type(const Env *env, AstConstant constant, Span span);
 
 /* The TYPE_PACKAGE that a type must be by now. */
 Type *known_package(const Env *env, Type *type, Span span);
@@ -35,6 +35,9 @@ TypedExpr *infer_field(const Env *env, const AstExpr *syntax);
 TypedExpr *infer_set_field(const Env *env, const AstExpr *syntax);
 
 TypeList fresh_variables(const Env *env, int count);
+
+/* Whether a tuple after the constructor is its several arguments, rather than its one. */
+bool splits_tuple(const Constructor *constructor, AstAttributeList attributes);
 
 /* An open variant type of one tag. */
 Type *variant_with_tag(const Env *env, const Name *name, Tag *tag);
@@ -54,7 +57,7 @@ TypedExpr *check_operand(const Env *env, const AstExpr *syntax, const Expectatio
 
 /* The pattern of a case, typed. It has a value part, an exception part, or both. */
 typedef struct {
-    const Env *env; /* with its variables */
+    const Env *env; /* with its types and equations, but not yet its variables */
     TypedPattern *value, *exception;
     BoundVariableList variables;
     bool has_gadt;
@@ -79,8 +82,5 @@ TypedExpr *check_function(const Env *env, const AstExpr *syntax, const Expectati
 
 TypedExpr *check_block(const Env *env, const AstExpr *syntax, const Expectation *expected);
 TypedExpr *infer_let_operator(const Env *env, const AstExpr *syntax);
-
-/* check_method, with the reason for the expectation. */
-TypedExpr *check_general(const Env *env, const AstExpr *syntax, const Expectation *expected);
 
 #endif

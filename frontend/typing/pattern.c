@@ -2,6 +2,7 @@
 #include "frontend/typing/pattern.h"
 
 #include "frontend/typing/annotation.h"
+#include "frontend/typing/definition.h"
 #include "frontend/typing/disambiguate.h"
 #include "frontend/typing/expand.h"
 #include "frontend/typing/inference.h"
@@ -46,6 +47,7 @@ static TypedPattern *pattern_of_type(const PatternScope *scope, TypedPatternKind
 static TypedPattern *bind_name(PatternScope *scope, AstName name, Span span, Type *type,
                                bool is_module) {
     int key = name.name->id;
+    require_value_name(name.name, span);
     if (map_get(scope->bound, key) != NULL)
         diagnostic_error(span, "%s is bound twice in this pattern", name.name->text);
     Ident *ident = map_get(scope->idents, key);
@@ -66,8 +68,10 @@ static TypedPattern *bind_name(PatternScope *scope, AstName name, Span span, Typ
 
 static TypedPattern *check_alias(PatternScope *scope, const AstPattern *syntax, Type *expected) {
     TypedPattern *inner = check_pattern(scope, syntax->alias.pattern, expected);
-    TypedPattern *pattern =
-        bind_name(scope, syntax->alias.name, syntax->span, pattern_alias_type(scope, inner), false);
+    level_enter(scope->env);
+    Type *type = pattern_alias_type(scope, inner);
+    level_leave(scope->env);
+    TypedPattern *pattern = bind_name(scope, syntax->alias.name, syntax->span, type, false);
     pattern->type = inner->type;
     pattern->env = inner->env;
     pattern->bind.inner = inner;
@@ -175,19 +179,20 @@ static TypedPattern *check_or(PatternScope *scope, const AstPattern *syntax, Typ
 /* Constructors. */
 
 static AstPatternList constructor_arguments(const Constructor *constructor, AstPattern *argument,
-                                            Span span) {
+                                            const AstPattern *syntax) {
     int arity = constructor->args.count;
     AstPatternList args = {0};
     if (argument != NULL && argument->kind == AST_PATTERN_ANY) {
         for (int i = 0; i < arity; i++)
             PUSH(args, argument);
-    } else if (argument != NULL && argument->kind == AST_PATTERN_TUPLE && arity > 1) {
+    } else if (argument != NULL && argument->kind == AST_PATTERN_TUPLE &&
+               splits_tuple(constructor, syntax->attributes)) {
         args = argument->items;
     } else if (argument != NULL) {
         PUSH(args, argument);
     }
     if (args.count != arity)
-        report_constructor_arity(constructor, args.count, span);
+        report_constructor_arity(constructor, args.count, syntax->span);
     return args;
 }
 
@@ -274,7 +279,7 @@ static TypedPattern *check_construct(PatternScope *scope, const AstPattern *synt
     bool is_annotated = argument != NULL && argument->kind == AST_PATTERN_CONSTRAINT &&
                         (is_naming || constructor->args.count > 1);
     AstPatternList args = constructor_arguments(
-        constructor, is_annotated ? argument->constraint.pattern : argument, syntax->span);
+        constructor, is_annotated ? argument->constraint.pattern : argument, syntax);
     Copier copier = copier_at(level_current(scope->env));
     Type *result = copier_copy(&copier, constructor->result);
     TypeList arg_types = copier_copy_list(&copier, constructor->args);
@@ -346,16 +351,22 @@ static TypedPattern *check_record(PatternScope *scope, const AstPattern *syntax,
     LabelList labels = choose_labels(scope->env, paths, expected, false);
     TypedPattern *pattern = typed_pattern(PATTERN_RECORD, syntax->span, expected, scope->env);
     IntList order = label_order(labels);
+    /* An expectation that is no record has nothing to tell the fields, and is met last. */
+    Type *own = type_is_record(scope->env, expected) ? expected : fresh_variable(scope->env);
     EACH (int, index, order) {
         const Label *label = labels.items[index];
+        require_same_record(scope->env, label, labels.items[order.items[0]],
+                            paths.items[index]->span);
         Type *record = NULL;
         Type *type = label_instance(scope->env, label, &record);
-        meet(scope, syntax->span, record, expected);
+        meet(scope, syntax->span, record, own);
         TypedPattern *inner = check_pattern(scope, syntax->record.fields.items[index].pattern,
                                             poly_instance(scope->env, type, false, NULL));
         PUSH(pattern->fields, (TypedFieldPattern){label, inner});
     }
     require_distinct_labels(labels, syntax->span);
+    if (own != expected)
+        meet(scope, syntax->span, own, expected);
     return pattern;
 }
 
@@ -427,8 +438,8 @@ static TypedPattern *check_type_pattern(PatternScope *scope, const AstPattern *s
 }
 
 static TypedPattern *check_constant(PatternScope *scope, const AstPattern *syntax, Type *expected) {
-    TypedPattern *pattern = pattern_of_type(scope, PATTERN_CONSTANT, syntax->span,
-                                            constant_type(scope->env, syntax->constant), expected);
+    Type *type = constant_type(scope->env, syntax->constant, syntax->span);
+    TypedPattern *pattern = pattern_of_type(scope, PATTERN_CONSTANT, syntax->span, type, expected);
     pattern->constant = syntax->constant;
     return pattern;
 }
@@ -471,7 +482,9 @@ static TypedPattern *check_constraint(PatternScope *scope, const AstPattern *syn
     TypedPattern *pattern = check_pattern(scope, syntax->constraint.pattern, inner_type);
     if (syntax->constraint.type->kind == AST_TYPE_POLY)
         pattern->type = type;
-    if (pattern->kind != PATTERN_BIND || pattern->bind.inner != NULL)
+    if (pattern->kind == PATTERN_BIND && pattern->bind.inner == NULL)
+        pattern->bind.is_annotated = true;
+    else
         table_put(&scope->annotated, pattern,
                   MAKE(PatternAnnotation, syntax->constraint.type, env, type));
     return pattern;

@@ -379,17 +379,17 @@ const char *type_argument_text(TypePrinter *printer, Type *type) {
     return text_at(printer, type, PLACE_ATOM);
 }
 
-const char *external_type_text(TypePrinter *printer, const ValueDecl *decl) {
-    if (external_is_boxed(decl->external))
-        return type_text(printer, decl->type);
+const char *external_type_text(TypePrinter *printer, const ExternalDecl *external, Type *type) {
+    if (external_is_boxed(external) || external->has_float_flag)
+        return type_text(printer, type);
     Output output = {.printer = printer};
-    Type *type = type_resolve(decl->type);
+    type = type_resolve(type);
     type_printer_prepare(printer, type_list_of(type));
-    EACH (Passing, passing, decl->external->arguments) {
+    EACH (Passing, passing, external->arguments) {
         add_parameter(&output, type, passing);
         type = type_resolve(type->arrow.result);
     }
-    add_passed(&output, type, PLACE_ARROW, decl->external->result);
+    add_passed(&output, type, PLACE_ARROW, external->result);
     return text_string(&output.text);
 }
 

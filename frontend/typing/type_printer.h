@@ -34,7 +34,7 @@ const char *type_parameter_text(TypePrinter *printer, Type *type);
 const char *type_argument_text(TypePrinter *printer, Type *type);
 
 /* The type of an external, with the way in which each argument and the result are passed. */
-const char *external_type_text(TypePrinter *printer, const ValueDecl *decl);
+const char *external_type_text(TypePrinter *printer, const ExternalDecl *external, Type *type);
 
 /* Looks ahead at types that are printed apart but belong together, so that a row that they share
  * gets an alias. */

@@ -7,7 +7,7 @@
 TypedExpr *typed_expr(TypedExprKind kind, Span span, Type *type, const Env *env) {
     TypedExpr *expr = NEW(TypedExpr);
     expr->kind = kind;
-    expr->span = span;
+    expr->span = expr->own_span = span;
     expr->type = type;
     expr->env = env;
     return expr;

@@ -46,7 +46,7 @@ struct TypedPattern {
             Ident *ident;
             TypedPattern *inner; /* NULL unless it is an alias */
             Span name_span;
-            bool is_module;
+            bool is_module, is_annotated;
         } bind;
         AstConstant constant;
         struct {
@@ -183,7 +183,8 @@ struct TypedExpr {
     TypedExprKind kind;
     bool is_annotated;
     Expansiveness expansiveness; /* what typed_is_nonexpansive remembers */
-    Span span;
+    Span span;     /* as in OCaml, it takes in a `fun (type a) ->` before the expression */
+    Span own_span; /* without that */
     AstAttributeList attributes;
     Type *type;
     const Env *env;
@@ -196,6 +197,7 @@ struct TypedExpr {
         struct {
             TypedStatementList statements;
             TypedExpr *result;
+            bool has_silent_statement; /* an `open` or an alias of a module, which runs nothing */
         } block;
         /* With a default, the parameter is an option, and the one case matches its content or
          * else the default. That happens once the parameters that follow directly have arrived. */

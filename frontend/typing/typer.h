@@ -12,6 +12,11 @@ typedef struct {
     int level;            /* of a new one */
 } VariableScope;
 
+typedef struct {
+    Span span;
+    const char *modules; /* as in "A -> B -> A"; NULL if there is no cycle */
+} ModuleCycle;
+
 typedef struct Typer {
     struct Unit *unit;      /* the one being typed */
     IdentList used_modules; /* where the paths start that it uses at run time, in order */
@@ -28,6 +33,7 @@ typedef struct Typer {
     VECTOR(const AstLet *) open_lets; /* the enclosing ones that are not recursive */
     Span position;                    /* of what is being typed, for a limit that is exceeded */
     const Path *escaped_answer;       /* the latest EFFECT_ANSWER to leave its case, or NULL */
+    ModuleCycle unsafe_recursion;     /* the first: see report_unsafe_recursion */
     struct Units *units;              /* how other compilation units are found */
 } Typer;
 

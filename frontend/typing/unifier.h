@@ -62,6 +62,10 @@ bool unify_methods(Unifier *unifier, Type *left, Type *right);
 /* A type that is predefined or declared in the current structure hides no other type. */
 bool type_is_known_distinct(const Path *path, const TypeDecl *decl);
 
+/* OCaml's -nolabels makes arrows equal whatever their required labels, so a GADT cannot tell such
+ * arrows apart. */
+bool labels_may_be_equal(AstLabel left, AstLabel right);
+
 /* Whether an expanded type is abstract, and may turn out to be any other. */
 bool type_may_hide_another(const Env *env, const Type *type);
 

@@ -148,7 +148,7 @@ static bool update_variances(const Env *env, const TypeDecl *decl, AstTypeParame
         if (decl->kind != DECL_ABSTRACT)
             variance |= VARIANCE_INJECTIVE;
         else if (decl->manifest == NULL)
-            variance |= promised;
+            variance = promised;
         if (decl->kind != DECL_ABSTRACT || decl->is_private)
             variance &= ~VARIANCE_UNDER_PARAMETER;
         int *known = &decl->variances.items[param_index];

@@ -8,10 +8,12 @@ external set : 'a array -> int -> 'a -> unit = "%array_safe_set"
 
 (** {1 Making} *)
 
-external make : int -> 'a -> 'a array = "%array_make"
+external make : int -> 'a -> 'a array = "%array_make" [@@as_external "caml_make_vect"]
+[@@as_external "caml_array_make"]
 (** Every place holds the very same item. *)
 
 external create_float : int -> float array = "%floatarray_create"
+[@@as_external "caml_make_float_vect"] [@@as_external "caml_array_create_float"]
 (** The contents are unspecified. *)
 
 val init : int -> (int -> 'a) -> 'a array
@@ -87,7 +89,7 @@ val of_seq : 'a Seq.t -> 'a array
 
 (** {1 Older names} *)
 
-external create : int -> 'a -> 'a array = "%array_make"
+external create : int -> 'a -> 'a array = "%array_make" [@@as_external "caml_make_vect"]
 val make_float : int -> float array
 val create_matrix : int -> int -> 'a -> 'a array array
 
@@ -99,9 +101,12 @@ external unsafe_set : 'a array -> int -> 'a -> unit = "%array_unsafe_set"
 (** The core of [Float.Array]. *)
 module Floatarray : sig
   external create : int -> floatarray = "%floatarray_create"
-  external length : floatarray -> int = "%block_size"
-  val get : floatarray -> int -> float
-  val set : floatarray -> int -> float -> unit
+  [@@as_external "caml_floatarray_create"]
+  external length : floatarray -> int = "%block_size" [@@as_external "%floatarray_length"]
+  val get : floatarray -> int -> float [@@as_external "%floatarray_safe_get"]
+  val set : floatarray -> int -> float -> unit [@@as_external "%floatarray_safe_set"]
   external unsafe_get : floatarray -> int -> float = "%float_array_get"
+  [@@as_external "%floatarray_unsafe_get"]
   external unsafe_set : floatarray -> int -> float -> unit = "%float_array_set"
+  [@@as_external "%floatarray_unsafe_set"]
 end

@@ -83,42 +83,48 @@ module Genarray : sig
   type (!'a, !'b, !'c) t
 
   val create : ('a, 'b) kind -> 'c layout -> int array -> ('a, 'b, 'c) t
+  [@@as_external "caml_ba_create"]
   val init : ('a, 'b) kind -> 'c layout -> int array -> (int array -> 'a) -> ('a, 'b, 'c) t
-  val num_dims : ('a, 'b, 'c) t -> int
+  val num_dims : ('a, 'b, 'c) t -> int [@@as_external "caml_ba_num_dims"]
   val dims : ('a, 'b, 'c) t -> int array
-  val nth_dim : ('a, 'b, 'c) t -> int -> int
-  val kind : ('a, 'b, 'c) t -> ('a, 'b) kind
-  val layout : ('a, 'b, 'c) t -> 'c layout
+  val nth_dim : ('a, 'b, 'c) t -> int -> int [@@as_external "caml_ba_dim"]
+  val kind : ('a, 'b, 'c) t -> ('a, 'b) kind [@@as_external "caml_ba_kind"]
+  val layout : ('a, 'b, 'c) t -> 'c layout [@@as_external "caml_ba_layout"]
 
   val change_layout : ('a, 'b, 'c) t -> 'd layout -> ('a, 'b, 'd) t
+  [@@as_external "caml_ba_change_layout"]
   (** The other layout has the dimensions in reverse. *)
 
   val size_in_bytes : ('a, 'b, 'c) t -> int
-  val get : ('a, 'b, 'c) t -> int array -> 'a
-  val set : ('a, 'b, 'c) t -> int array -> 'a -> unit
+  val get : ('a, 'b, 'c) t -> int array -> 'a [@@as_external "caml_ba_get_generic"]
+  val set : ('a, 'b, 'c) t -> int array -> 'a -> unit [@@as_external "caml_ba_set_generic"]
 
   val sub_left : ('a, 'b, c_layout) t -> int -> int -> ('a, 'b, c_layout) t
+  [@@as_external "caml_ba_sub"]
   (** Keeps a range of the slowest dimension, given by its start and length. *)
 
   val sub_right : ('a, 'b, fortran_layout) t -> int -> int -> ('a, 'b, fortran_layout) t
+  [@@as_external "caml_ba_sub"]
 
   val slice_left : ('a, 'b, c_layout) t -> int array -> ('a, 'b, c_layout) t
+  [@@as_external "caml_ba_slice"]
   (** Fixes the indices of the slowest dimensions. *)
 
   val slice_right : ('a, 'b, fortran_layout) t -> int array -> ('a, 'b, fortran_layout) t
-  val blit : ('a, 'b, 'c) t -> ('a, 'b, 'c) t -> unit
-  val fill : ('a, 'b, 'c) t -> 'a -> unit
+  [@@as_external "caml_ba_slice"]
+  val blit : ('a, 'b, 'c) t -> ('a, 'b, 'c) t -> unit [@@as_external "caml_ba_blit"]
+  val fill : ('a, 'b, 'c) t -> 'a -> unit [@@as_external "caml_ba_fill"]
 end
 
 module Array0 : sig
   type (!'a, !'b, !'c) t
 
-  val kind : ('a, 'b, 'c) t -> ('a, 'b) kind
-  val layout : ('a, 'b, 'c) t -> 'c layout
+  val kind : ('a, 'b, 'c) t -> ('a, 'b) kind [@@as_external "caml_ba_kind"]
+  val layout : ('a, 'b, 'c) t -> 'c layout [@@as_external "caml_ba_layout"]
   val change_layout : ('a, 'b, 'c) t -> 'd layout -> ('a, 'b, 'd) t
   val size_in_bytes : ('a, 'b, 'c) t -> int
-  val blit : ('a, 'b, 'c) t -> ('a, 'b, 'c) t -> unit
-  val fill : ('a, 'b, 'c) t -> 'a -> unit
+  val blit : ('a, 'b, 'c) t -> ('a, 'b, 'c) t -> unit [@@as_external "caml_ba_blit"]
+  val fill : ('a, 'b, 'c) t -> 'a -> unit [@@as_external "caml_ba_fill"]
   val create : ('a, 'b) kind -> 'c layout -> ('a, 'b, 'c) t
   val init : ('a, 'b) kind -> 'c layout -> 'a -> ('a, 'b, 'c) t
   val of_value : ('a, 'b) kind -> 'c layout -> 'a -> ('a, 'b, 'c) t
@@ -130,44 +136,46 @@ end
 module Array1 : sig
   type (!'a, !'b, !'c) t
 
-  val kind : ('a, 'b, 'c) t -> ('a, 'b) kind
-  val layout : ('a, 'b, 'c) t -> 'c layout
+  val kind : ('a, 'b, 'c) t -> ('a, 'b) kind [@@as_external "caml_ba_kind"]
+  val layout : ('a, 'b, 'c) t -> 'c layout [@@as_external "caml_ba_layout"]
   val change_layout : ('a, 'b, 'c) t -> 'd layout -> ('a, 'b, 'd) t
   val size_in_bytes : ('a, 'b, 'c) t -> int
-  val blit : ('a, 'b, 'c) t -> ('a, 'b, 'c) t -> unit
-  val fill : ('a, 'b, 'c) t -> 'a -> unit
+  val blit : ('a, 'b, 'c) t -> ('a, 'b, 'c) t -> unit [@@as_external "caml_ba_blit"]
+  val fill : ('a, 'b, 'c) t -> 'a -> unit [@@as_external "caml_ba_fill"]
   val create : ('a, 'b) kind -> 'c layout -> int -> ('a, 'b, 'c) t
   val init : ('a, 'b) kind -> 'c layout -> int -> (int -> 'a) -> ('a, 'b, 'c) t
   val of_array : ('a, 'b) kind -> 'c layout -> 'a array -> ('a, 'b, 'c) t
-  val dim : ('a, 'b, 'c) t -> int
+  val dim : ('a, 'b, 'c) t -> int [@@as_external "%caml_ba_dim_1"]
   external get : ('a, 'b, 'c) t -> int -> 'a = "%caml_ba_ref_1"
   external set : ('a, 'b, 'c) t -> int -> 'a -> unit = "%caml_ba_set_1"
   external unsafe_get : ('a, 'b, 'c) t -> int -> 'a = "%caml_ba_unsafe_ref_1"
   external unsafe_set : ('a, 'b, 'c) t -> int -> 'a -> unit = "%caml_ba_unsafe_set_1"
-  val sub : ('a, 'b, 'c) t -> int -> int -> ('a, 'b, 'c) t
+  val sub : ('a, 'b, 'c) t -> int -> int -> ('a, 'b, 'c) t [@@as_external "caml_ba_sub"]
   val slice : ('a, 'b, 'c) t -> int -> ('a, 'b, 'c) Array0.t
 end
 
 module Array2 : sig
   type (!'a, !'b, !'c) t
 
-  val kind : ('a, 'b, 'c) t -> ('a, 'b) kind
-  val layout : ('a, 'b, 'c) t -> 'c layout
+  val kind : ('a, 'b, 'c) t -> ('a, 'b) kind [@@as_external "caml_ba_kind"]
+  val layout : ('a, 'b, 'c) t -> 'c layout [@@as_external "caml_ba_layout"]
   val change_layout : ('a, 'b, 'c) t -> 'd layout -> ('a, 'b, 'd) t
   val size_in_bytes : ('a, 'b, 'c) t -> int
-  val blit : ('a, 'b, 'c) t -> ('a, 'b, 'c) t -> unit
-  val fill : ('a, 'b, 'c) t -> 'a -> unit
+  val blit : ('a, 'b, 'c) t -> ('a, 'b, 'c) t -> unit [@@as_external "caml_ba_blit"]
+  val fill : ('a, 'b, 'c) t -> 'a -> unit [@@as_external "caml_ba_fill"]
   val create : ('a, 'b) kind -> 'c layout -> int -> int -> ('a, 'b, 'c) t
   val init : ('a, 'b) kind -> 'c layout -> int -> int -> (int -> int -> 'a) -> ('a, 'b, 'c) t
   val of_array : ('a, 'b) kind -> 'c layout -> 'a array array -> ('a, 'b, 'c) t
-  val dim1 : ('a, 'b, 'c) t -> int
-  val dim2 : ('a, 'b, 'c) t -> int
+  val dim1 : ('a, 'b, 'c) t -> int [@@as_external "%caml_ba_dim_1"]
+  val dim2 : ('a, 'b, 'c) t -> int [@@as_external "%caml_ba_dim_2"]
   external get : ('a, 'b, 'c) t -> int -> int -> 'a = "%caml_ba_ref_2"
   external set : ('a, 'b, 'c) t -> int -> int -> 'a -> unit = "%caml_ba_set_2"
   external unsafe_get : ('a, 'b, 'c) t -> int -> int -> 'a = "%caml_ba_unsafe_ref_2"
   external unsafe_set : ('a, 'b, 'c) t -> int -> int -> 'a -> unit = "%caml_ba_unsafe_set_2"
   val sub_left : ('a, 'b, c_layout) t -> int -> int -> ('a, 'b, c_layout) t
+  [@@as_external "caml_ba_sub"]
   val sub_right : ('a, 'b, fortran_layout) t -> int -> int -> ('a, 'b, fortran_layout) t
+  [@@as_external "caml_ba_sub"]
   val slice_left : ('a, 'b, c_layout) t -> int -> ('a, 'b, c_layout) Array1.t
   val slice_right : ('a, 'b, fortran_layout) t -> int -> ('a, 'b, fortran_layout) Array1.t
 end
@@ -175,27 +183,29 @@ end
 module Array3 : sig
   type (!'a, !'b, !'c) t
 
-  val kind : ('a, 'b, 'c) t -> ('a, 'b) kind
-  val layout : ('a, 'b, 'c) t -> 'c layout
+  val kind : ('a, 'b, 'c) t -> ('a, 'b) kind [@@as_external "caml_ba_kind"]
+  val layout : ('a, 'b, 'c) t -> 'c layout [@@as_external "caml_ba_layout"]
   val change_layout : ('a, 'b, 'c) t -> 'd layout -> ('a, 'b, 'd) t
   val size_in_bytes : ('a, 'b, 'c) t -> int
-  val blit : ('a, 'b, 'c) t -> ('a, 'b, 'c) t -> unit
-  val fill : ('a, 'b, 'c) t -> 'a -> unit
+  val blit : ('a, 'b, 'c) t -> ('a, 'b, 'c) t -> unit [@@as_external "caml_ba_blit"]
+  val fill : ('a, 'b, 'c) t -> 'a -> unit [@@as_external "caml_ba_fill"]
   val create : ('a, 'b) kind -> 'c layout -> int -> int -> int -> ('a, 'b, 'c) t
 
   val init :
     ('a, 'b) kind -> 'c layout -> int -> int -> int -> (int -> int -> int -> 'a) -> ('a, 'b, 'c) t
 
   val of_array : ('a, 'b) kind -> 'c layout -> 'a array array array -> ('a, 'b, 'c) t
-  val dim1 : ('a, 'b, 'c) t -> int
-  val dim2 : ('a, 'b, 'c) t -> int
-  val dim3 : ('a, 'b, 'c) t -> int
+  val dim1 : ('a, 'b, 'c) t -> int [@@as_external "%caml_ba_dim_1"]
+  val dim2 : ('a, 'b, 'c) t -> int [@@as_external "%caml_ba_dim_2"]
+  val dim3 : ('a, 'b, 'c) t -> int [@@as_external "%caml_ba_dim_3"]
   external get : ('a, 'b, 'c) t -> int -> int -> int -> 'a = "%caml_ba_ref_3"
   external set : ('a, 'b, 'c) t -> int -> int -> int -> 'a -> unit = "%caml_ba_set_3"
   external unsafe_get : ('a, 'b, 'c) t -> int -> int -> int -> 'a = "%caml_ba_unsafe_ref_3"
   external unsafe_set : ('a, 'b, 'c) t -> int -> int -> int -> 'a -> unit = "%caml_ba_unsafe_set_3"
   val sub_left : ('a, 'b, c_layout) t -> int -> int -> ('a, 'b, c_layout) t
+  [@@as_external "caml_ba_sub"]
   val sub_right : ('a, 'b, fortran_layout) t -> int -> int -> ('a, 'b, fortran_layout) t
+  [@@as_external "caml_ba_sub"]
   val slice_left_1 : ('a, 'b, c_layout) t -> int -> int -> ('a, 'b, c_layout) Array1.t
   val slice_right_1 : ('a, 'b, fortran_layout) t -> int -> int -> ('a, 'b, fortran_layout) Array1.t
   val slice_left_2 : ('a, 'b, c_layout) t -> int -> ('a, 'b, c_layout) Array2.t
@@ -205,9 +215,13 @@ end
 (** {1 Changing the shape} The rank, or the number of elements, must fit. *)
 
 val genarray_of_array0 : ('a, 'b, 'c) Array0.t -> ('a, 'b, 'c) Genarray.t
+[@@as_external "%identity"]
 val genarray_of_array1 : ('a, 'b, 'c) Array1.t -> ('a, 'b, 'c) Genarray.t
+[@@as_external "%identity"]
 val genarray_of_array2 : ('a, 'b, 'c) Array2.t -> ('a, 'b, 'c) Genarray.t
+[@@as_external "%identity"]
 val genarray_of_array3 : ('a, 'b, 'c) Array3.t -> ('a, 'b, 'c) Genarray.t
+[@@as_external "%identity"]
 val array0_of_genarray : ('a, 'b, 'c) Genarray.t -> ('a, 'b, 'c) Array0.t
 val array1_of_genarray : ('a, 'b, 'c) Genarray.t -> ('a, 'b, 'c) Array1.t
 val array2_of_genarray : ('a, 'b, 'c) Genarray.t -> ('a, 'b, 'c) Array2.t

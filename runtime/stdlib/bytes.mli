@@ -14,8 +14,11 @@ external compare : t -> t -> int = "%string_compare" [@@as_value]
 external unsafe_get : bytes -> int -> char = "%bytes_unsafe_get"
 external unsafe_set : bytes -> int -> char -> unit = "%bytes_unsafe_set"
 external unsafe_blit : bytes -> int -> bytes -> int -> int -> unit = "%bytes_blit"
+[@@as_external "caml_blit_bytes" [@@noalloc]]
 external unsafe_blit_string : string -> int -> bytes -> int -> int -> unit = "%bytes_blit"
+[@@as_external "caml_blit_string" [@@noalloc]]
 external unsafe_fill : bytes -> int -> int -> char -> unit = "%bytes_fill"
+[@@as_external "caml_fill_bytes" [@@noalloc]]
 
 (** These two make no copy, so the bytes must not change while the string is in use. *)
 
@@ -24,7 +27,7 @@ external unsafe_of_string : string -> bytes = "%identity" [@@as_value]
 
 (** {1 Making and changing bytes} *)
 
-external create : int -> bytes = "%bytes_create"
+external create : int -> bytes = "%bytes_create" [@@as_external "caml_create_bytes"]
 (** Its contents are arbitrary. *)
 
 external cat : bytes -> bytes -> bytes = "%string_append" [@@as_value]

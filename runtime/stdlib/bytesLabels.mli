@@ -20,5 +20,8 @@ val for_all : f:(char -> bool) -> bytes -> bool
 val exists : f:(char -> bool) -> bytes -> bool
 val split_on_char : sep:char -> bytes -> bytes list
 val unsafe_blit : src:bytes -> src_pos:int -> dst:bytes -> dst_pos:int -> len:int -> unit
+[@@as_external "caml_blit_bytes" [@@noalloc]]
 val unsafe_blit_string : src:string -> src_pos:int -> dst:bytes -> dst_pos:int -> len:int -> unit
+[@@as_external "caml_blit_string" [@@noalloc]]
 val unsafe_fill : bytes -> pos:int -> len:int -> char -> unit
+[@@as_external "caml_fill_bytes" [@@noalloc]]

@@ -10,7 +10,7 @@ val bytes : bytes -> t
 val substring : string -> int -> int -> t
 val subbytes : bytes -> int -> int -> t
 
-val channel : in_channel -> int -> t
+val channel : in_channel -> int -> t [@@as_external "caml_md5_chan"]
 (** Of that many bytes, or of all that remain if the count is negative. *)
 
 val file : string -> t

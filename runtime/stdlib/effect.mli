@@ -27,6 +27,7 @@ module Deep : sig
 
   (** At most that many of the suspended calls, innermost first. *)
   val get_callstack : ('a, 'b) continuation -> int -> Printexc.raw_backtrace
+  [@@as_external "caml_get_continuation_callstack"]
 
   (** What to do with a result, an exception and an effect. [None] passes an effect outwards. *)
   type ('a, 'b) handler = {
@@ -63,4 +64,5 @@ module Shallow : sig
     ('c, 'a) continuation -> exn -> Printexc.raw_backtrace -> ('a, 'b) handler -> 'b
 
   val get_callstack : ('a, 'b) continuation -> int -> Printexc.raw_backtrace
+  [@@as_external "caml_get_continuation_callstack"]
 end

@@ -20,58 +20,94 @@ val quiet_nan : float [@@after "4.13"]
 
 (** {1 Arithmetic} *)
 
-external neg : float -> float = "%float_neg"
-external abs : float -> float = "%float_abs"
+external neg : float -> float = "%float_neg" [@@as_external "%negfloat"]
+external abs : float -> float = "%float_abs" [@@as_external "%absfloat"]
 external sqrt : float -> float = "%float_sqrt"
+[@@as_external "caml_sqrt_float" "sqrt" [@@unboxed] [@@noalloc]]
 external cbrt : float -> float = "%float_cbrt"
+[@@as_external "caml_cbrt_float" "caml_cbrt" [@@unboxed] [@@noalloc]]
 external exp : float -> float = "%float_exp"
+[@@as_external "caml_exp_float" "exp" [@@unboxed] [@@noalloc]]
 external exp2 : float -> float = "%float_exp2"
+[@@as_external "caml_exp2_float" "caml_exp2" [@@unboxed] [@@noalloc]]
 external expm1 : float -> float = "%float_expm1"
+[@@as_external "caml_expm1_float" "caml_expm1" [@@unboxed] [@@noalloc]]
 external log : float -> float = "%float_log"
+[@@as_external "caml_log_float" "log" [@@unboxed] [@@noalloc]]
 external log2 : float -> float = "%float_log2"
+[@@as_external "caml_log2_float" "caml_log2" [@@unboxed] [@@noalloc]]
 external log10 : float -> float = "%float_log10"
+[@@as_external "caml_log10_float" "log10" [@@unboxed] [@@noalloc]]
 external log1p : float -> float = "%float_log1p"
+[@@as_external "caml_log1p_float" "caml_log1p" [@@unboxed] [@@noalloc]]
 external cos : float -> float = "%float_cos"
+[@@as_external "caml_cos_float" "cos" [@@unboxed] [@@noalloc]]
 external sin : float -> float = "%float_sin"
+[@@as_external "caml_sin_float" "sin" [@@unboxed] [@@noalloc]]
 external tan : float -> float = "%float_tan"
+[@@as_external "caml_tan_float" "tan" [@@unboxed] [@@noalloc]]
 external acos : float -> float = "%float_acos"
+[@@as_external "caml_acos_float" "acos" [@@unboxed] [@@noalloc]]
 external asin : float -> float = "%float_asin"
+[@@as_external "caml_asin_float" "asin" [@@unboxed] [@@noalloc]]
 external atan : float -> float = "%float_atan"
+[@@as_external "caml_atan_float" "atan" [@@unboxed] [@@noalloc]]
 external cosh : float -> float = "%float_cosh"
+[@@as_external "caml_cosh_float" "cosh" [@@unboxed] [@@noalloc]]
 external sinh : float -> float = "%float_sinh"
+[@@as_external "caml_sinh_float" "sinh" [@@unboxed] [@@noalloc]]
 external tanh : float -> float = "%float_tanh"
+[@@as_external "caml_tanh_float" "tanh" [@@unboxed] [@@noalloc]]
 external acosh : float -> float = "%float_acosh"
+[@@as_external "caml_acosh_float" "caml_acosh" [@@unboxed] [@@noalloc]]
 external asinh : float -> float = "%float_asinh"
+[@@as_external "caml_asinh_float" "caml_asinh" [@@unboxed] [@@noalloc]]
 external atanh : float -> float = "%float_atanh"
+[@@as_external "caml_atanh_float" "caml_atanh" [@@unboxed] [@@noalloc]]
 external erf : float -> float = "%float_erf"
+[@@as_external "caml_erf_float" "caml_erf" [@@unboxed] [@@noalloc]]
 external erfc : float -> float = "%float_erfc"
+[@@as_external "caml_erfc_float" "caml_erfc" [@@unboxed] [@@noalloc]]
 external trunc : float -> float = "%float_trunc"
+[@@as_external "caml_trunc_float" "caml_trunc" [@@unboxed] [@@noalloc]]
 external round : float -> float = "%float_round"
+[@@as_external "caml_round_float" "caml_round" [@@unboxed] [@@noalloc]]
 external ceil : float -> float = "%float_ceil"
+[@@as_external "caml_ceil_float" "ceil" [@@unboxed] [@@noalloc]]
 external floor : float -> float = "%float_floor"
-external add : float -> float -> float = "%float_add"
-external sub : float -> float -> float = "%float_sub"
-external mul : float -> float -> float = "%float_mul"
-external div : float -> float -> float = "%float_div"
+[@@as_external "caml_floor_float" "floor" [@@unboxed] [@@noalloc]]
+external add : float -> float -> float = "%float_add" [@@as_external "%addfloat"]
+external sub : float -> float -> float = "%float_sub" [@@as_external "%subfloat"]
+external mul : float -> float -> float = "%float_mul" [@@as_external "%mulfloat"]
+external div : float -> float -> float = "%float_div" [@@as_external "%divfloat"]
 external rem : float -> float -> float = "%float_fmod"
+[@@as_external "caml_fmod_float" "fmod" [@@unboxed] [@@noalloc]]
 external pow : float -> float -> float = "%float_pow"
+[@@as_external "caml_power_float" "pow" [@@unboxed] [@@noalloc]]
 external atan2 : float -> float -> float = "%float_atan2"
+[@@as_external "caml_atan2_float" "atan2" [@@unboxed] [@@noalloc]]
 external hypot : float -> float -> float = "%float_hypot"
+[@@as_external "caml_hypot_float" "caml_hypot" [@@unboxed] [@@noalloc]]
 external next_after : float -> float -> float = "%float_nextafter"
+[@@as_external "caml_nextafter_float" "caml_nextafter" [@@unboxed] [@@noalloc]]
 external copy_sign : float -> float -> float = "%float_copysign"
+[@@as_external "caml_copysign_float" "caml_copysign" [@@unboxed] [@@noalloc]]
 external fma : float -> float -> float -> float = "%float_fma"
-external frexp : float -> float * int = "%float_frexp"
-external ldexp : float -> int -> float = "%float_ldexp"
-external modf : float -> float * float = "%float_modf"
+[@@as_external "caml_fma_float" "caml_fma" [@@unboxed] [@@noalloc]]
+external frexp : float -> float * int = "%float_frexp" [@@as_external "caml_frexp_float"]
+external ldexp : (float[@unboxed]) -> (int[@untagged]) -> (float[@unboxed]) = "%float_ldexp"
+[@@as_external "caml_ldexp_float" "caml_ldexp_float_unboxed" [@@noalloc]]
+external modf : float -> float * float = "%float_modf" [@@as_external "caml_modf_float"]
 val succ : float -> float
 val pred : float -> float
 
 (** {1 Tests and conversions} *)
 
-external classify_float : float -> fpclass = "%float_classify"
-external of_int : int -> float = "%float_of_int"
-external to_int : float -> int = "%int_of_float"
-external of_string : string -> float = "%float_of_string"
+external classify_float : (float[@unboxed]) -> fpclass = "%float_classify"
+[@@as_external "caml_classify_float" "caml_classify_float_unboxed" [@@noalloc]]
+external of_int : int -> float = "%float_of_int" [@@as_external "%floatofint"]
+external to_int : float -> int = "%int_of_float" [@@as_external "%intoffloat"]
+external of_string : string -> float = "%float_of_string" [@@as_external "caml_float_of_string"]
 external to_string : float -> string = "%float_to_string" [@@as_value]
 external seeded_hash : int -> t -> int = "%hash_any" [@@after "4.13"]
 val of_string_opt : string -> float option
@@ -80,7 +116,8 @@ val is_finite : float -> bool
 val is_infinite : float -> bool
 val is_nan : float -> bool
 val is_integer : float -> bool
-val sign_bit : float -> bool
+val sign_bit : (float[@unboxed]) -> bool
+[@@as_external "caml_signbit_float" "caml_signbit" [@@noalloc]]
 
 (** {1 Order} *)
 

@@ -36,32 +36,33 @@ type control = {
   custom_minor_max_size : int;
 }
 
-val stat : unit -> stat
-val quick_stat : unit -> stat
+val stat : unit -> stat [@@as_external "caml_gc_stat"]
+val quick_stat : unit -> stat [@@as_external "caml_gc_quick_stat"]
 
-val counters : unit -> float * float * float
+val counters : unit -> float * float * float [@@as_external "caml_gc_counters"]
 (** The minor, promoted and major words. *)
 
-val minor_words : unit -> float
+val minor_words : unit -> (float[@unboxed])
+[@@as_external "caml_gc_minor_words" "caml_gc_minor_words_unboxed"]
 val allocated_bytes : unit -> float
 val print_stat : out_channel -> unit
-val get : unit -> control
-val set : control -> unit
+val get : unit -> control [@@as_external "caml_gc_get"]
+val set : control -> unit [@@as_external "caml_gc_set"]
 
 (** {1 Collecting} *)
 
-val minor : unit -> unit
+val minor : unit -> unit [@@as_external "caml_gc_minor"]
 
-val major_slice : int -> int
+val major_slice : int -> int [@@as_external "caml_gc_major_slice"]
 (** The old heap is not collected in slices, so this is [minor]. It gives 0. *)
 
-val major : unit -> unit
+val major : unit -> unit [@@as_external "caml_gc_major"]
 (** Collects everything, then runs the finalisers that are due. *)
 
-val full_major : unit -> unit
+val full_major : unit -> unit [@@as_external "caml_gc_full_major"]
 (** Also collects what those finalisers have let go of. *)
 
-val compact : unit -> unit
+val compact : unit -> unit [@@as_external "caml_gc_compaction"]
 
 (** {1 Finalisers} Those that are due together run from the newest to the oldest. *)
 
@@ -85,12 +86,12 @@ val delete_alarm : alarm -> unit
 (** {1 Parts of OCaml's collector that have no counterpart} The figures are 0, there is no log of
     events, and no allocation is sampled. *)
 
-val get_minor_free : unit -> int
-val get_bucket : int -> int
-val get_credit : unit -> int
-val huge_fallback_count : unit -> int
-val eventlog_pause : unit -> unit
-val eventlog_resume : unit -> unit
+val get_minor_free : unit -> int [@@as_external "caml_get_minor_free"]
+val get_bucket : int -> int [@@as_external "caml_get_major_bucket" [@@noalloc]]
+val get_credit : unit -> int [@@as_external "caml_get_major_credit" [@@noalloc]]
+val huge_fallback_count : unit -> int [@@as_external "caml_gc_huge_fallback_count"]
+val eventlog_pause : unit -> unit [@@as_external "caml_eventlog_pause"]
+val eventlog_resume : unit -> unit [@@as_external "caml_eventlog_resume"]
 
 module Memprof : sig
   type t = unit [@@after "4.13"]

@@ -20,8 +20,8 @@ external equal : int -> int -> bool = "%eq" [@@as_value]
 external compare : int -> int -> int = "%int_compare" [@@as_value]
 external min : int -> int -> int = "%min" [@@as_value]
 external max : int -> int -> int = "%max" [@@as_value]
-external to_float : int -> float = "%float_of_int"
-external of_float : float -> int = "%int_of_float"
+external to_float : int -> float = "%float_of_int" [@@as_external "%floatofint"]
+external of_float : float -> int = "%int_of_float" [@@as_external "%intoffloat"]
 external seeded_hash : int -> int -> int = "%hash_any" [@@after "4.13"]
 val zero : int
 val one : int

@@ -15,10 +15,12 @@ external shift_left : int64 -> int -> int64 = "%int64_lsl"
 external shift_right : int64 -> int -> int64 = "%int64_asr"
 external shift_right_logical : int64 -> int -> int64 = "%int64_lsr"
 external of_int : int -> int64 = "%int64_of_int"
-external to_int : int64 -> int = "%int_of_int64"
+external to_int : int64 -> int = "%int_of_int64" [@@as_external "%int64_to_int"]
 external of_float : float -> int64 = "%int64_of_float"
+[@@as_external "caml_int64_of_float" "caml_int64_of_float_unboxed" [@@unboxed] [@@noalloc]]
 external to_float : int64 -> float = "%float_of_int64"
-external of_string : string -> int64 = "%int64_of_string"
+[@@as_external "caml_int64_to_float" "caml_int64_to_float_unboxed" [@@unboxed] [@@noalloc]]
+external of_string : string -> int64 = "%int64_of_string" [@@as_external "caml_int64_of_string"]
 external to_string : int64 -> string = "%int64_to_string" [@@as_value]
 external equal : t -> t -> bool = "%int64_equal" [@@as_value]
 external compare : t -> t -> int = "%int64_compare" [@@as_value]
@@ -30,7 +32,9 @@ external to_int32 : int64 -> int32 = "%int64_to_int32"
 external of_nativeint : nativeint -> int64 = "%int64_of_nativeint"
 external to_nativeint : int64 -> nativeint = "%int64_to_nativeint"
 external bits_of_float : float -> int64 = "%int64_of_bits"
+[@@as_external "caml_int64_bits_of_float" "caml_int64_bits_of_float_unboxed" [@@unboxed] [@@noalloc]]
 external float_of_bits : int64 -> float = "%float_of_bits"
+[@@as_external "caml_int64_float_of_bits" "caml_int64_float_of_bits_unboxed" [@@unboxed] [@@noalloc]]
 val zero : int64
 val one : int64
 val minus_one : int64
@@ -47,5 +51,5 @@ val unsigned_div : int64 -> int64 -> int64
 val unsigned_rem : int64 -> int64 -> int64
 val unsigned_to_int : int64 -> int option
 
-val format : string -> int64 -> string
+val format : string -> int64 -> string [@@as_external "caml_int64_format"]
 (** Deprecated: formats a number by one conversion of Printf, such as ["%08x"]. *)

@@ -8,7 +8,9 @@ type extern_flags =
 
 val to_channel : out_channel -> 'a -> extern_flags list -> unit
 external to_bytes : 'a -> extern_flags list -> bytes = "%marshal_to_string"
+[@@as_external "caml_output_value_to_bytes"]
 external to_string : 'a -> extern_flags list -> string = "%marshal_to_string"
+[@@as_external "caml_output_value_to_string"]
 
 val to_buffer : bytes -> int -> int -> 'a -> extern_flags list -> int
 (** Writes into a range, and gives the length used. Raises [Failure] if it is too short. *)

@@ -15,10 +15,13 @@ external shift_left : nativeint -> int -> nativeint = "%nativeint_lsl"
 external shift_right : nativeint -> int -> nativeint = "%nativeint_asr"
 external shift_right_logical : nativeint -> int -> nativeint = "%nativeint_lsr"
 external of_int : int -> nativeint = "%nativeint_of_int"
-external to_int : nativeint -> int = "%int_of_int64"
+external to_int : nativeint -> int = "%int_of_int64" [@@as_external "%nativeint_to_int"]
 external of_float : float -> nativeint = "%nativeint_of_float"
+[@@as_external "caml_nativeint_of_float" "caml_nativeint_of_float_unboxed" [@@unboxed] [@@noalloc]]
 external to_float : nativeint -> float = "%float_of_int64"
+[@@as_external "caml_nativeint_to_float" "caml_nativeint_to_float_unboxed" [@@unboxed] [@@noalloc]]
 external of_string : string -> nativeint = "%nativeint_of_string"
+[@@as_external "caml_nativeint_of_string"]
 external to_string : nativeint -> string = "%int64_to_string" [@@as_value]
 external equal : t -> t -> bool = "%int64_equal" [@@as_value]
 external compare : t -> t -> int = "%int64_compare" [@@as_value]
@@ -44,5 +47,5 @@ val unsigned_div : nativeint -> nativeint -> nativeint
 val unsigned_rem : nativeint -> nativeint -> nativeint
 val unsigned_to_int : nativeint -> int option
 
-val format : string -> nativeint -> string
+val format : string -> nativeint -> string [@@as_external "caml_nativeint_format"]
 (** Deprecated: formats a number by one conversion of Printf, such as ["%08x"]. *)

@@ -8,30 +8,31 @@ external repr : 'a -> t = "%identity"
 external obj : t -> 'a = "%identity"
 external magic : 'a -> 'b = "%identity"
 val is_block : t -> bool
-external is_int : t -> bool = "%is_int"
+external is_int : t -> bool = "%is_int" [@@as_external "%obj_is_int"]
 
-val tag : t -> int
+val tag : t -> int [@@as_external "caml_obj_tag" [@@noalloc]]
 (** [int_tag] for an integer. *)
 
-external size : t -> int = "%block_size"
+external size : t -> int = "%block_size" [@@as_external "%obj_size"]
 
-external reachable_words : t -> int = "%reachable_words"
+external reachable_words : t -> int = "%reachable_words" [@@as_external "caml_obj_reachable_words"]
 (** The words of all blocks reached, with their headers. It does not look into closures. *)
 
-val field : t -> int -> t
-val set_field : t -> int -> t -> unit
-external set_tag : t -> int -> unit = "%set_tag"
+val field : t -> int -> t [@@as_external "%obj_field"]
+val set_field : t -> int -> t -> unit [@@as_external "%obj_set_field"]
+external set_tag : t -> int -> unit = "%set_tag" [@@as_external "caml_obj_set_tag"]
 external double_field : t -> int -> float = "%float_array_get" [@@as_value]
 external set_double_field : t -> int -> float -> unit = "%float_array_set" [@@as_value]
-external raw_field : t -> int -> raw_data = "%block_word"
+external raw_field : t -> int -> raw_data = "%block_word" [@@as_external "caml_obj_raw_field"]
 external set_raw_field : t -> int -> raw_data -> unit = "%block_set_word"
+[@@as_external "caml_obj_set_raw_field"]
 
-external new_block : int -> int -> t = "%block_make"
+external new_block : int -> int -> t = "%block_make" [@@as_external "caml_obj_block"]
 (** Takes the tag, then the size. *)
 
-val dup : t -> t
-external with_tag : int -> t -> t = "%block_copy"
-val truncate : t -> int -> unit
+val dup : t -> t [@@as_external "caml_obj_dup"]
+external with_tag : int -> t -> t = "%block_copy" [@@as_external "caml_obj_with_tag"]
+val truncate : t -> int -> unit [@@as_external "caml_obj_truncate"]
 
 (** {1 Tags} *)
 

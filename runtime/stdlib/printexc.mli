@@ -45,10 +45,10 @@ val backtrace_status : unit -> bool
 val get_raw_backtrace : unit -> raw_backtrace
 (** The calls that the latest exception has left. It is empty unless backtraces are recorded. *)
 
-val get_callstack : int -> raw_backtrace
+val get_callstack : int -> raw_backtrace [@@as_external "caml_get_current_callstack"]
 (** The innermost of the running calls, at most so many. *)
 
-val raise_with_backtrace : exn -> raw_backtrace -> 'a
+val raise_with_backtrace : exn -> raw_backtrace -> 'a [@@as_external "%raise_with_backtrace"]
 val get_backtrace : unit -> string
 val print_backtrace : out_channel -> unit
 val raw_backtrace_to_string : raw_backtrace -> string

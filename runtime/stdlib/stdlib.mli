@@ -109,38 +109,64 @@ external ( -. ) : float -> float -> float = "%subfloat"
 external ( *. ) : float -> float -> float = "%mulfloat"
 external ( /. ) : float -> float -> float = "%divfloat"
 external ( ** ) : float -> float -> float = "%float_pow"
+[@@as_external "caml_power_float" "pow" [@@unboxed] [@@noalloc]]
 external sqrt : float -> float = "%float_sqrt"
+[@@as_external "caml_sqrt_float" "sqrt" [@@unboxed] [@@noalloc]]
 external exp : float -> float = "%float_exp"
+[@@as_external "caml_exp_float" "exp" [@@unboxed] [@@noalloc]]
 external expm1 : float -> float = "%float_expm1"
+[@@as_external "caml_expm1_float" "caml_expm1" [@@unboxed] [@@noalloc]]
 external log : float -> float = "%float_log"
+[@@as_external "caml_log_float" "log" [@@unboxed] [@@noalloc]]
 external log10 : float -> float = "%float_log10"
+[@@as_external "caml_log10_float" "log10" [@@unboxed] [@@noalloc]]
 external log1p : float -> float = "%float_log1p"
+[@@as_external "caml_log1p_float" "caml_log1p" [@@unboxed] [@@noalloc]]
 external cos : float -> float = "%float_cos"
+[@@as_external "caml_cos_float" "cos" [@@unboxed] [@@noalloc]]
 external sin : float -> float = "%float_sin"
+[@@as_external "caml_sin_float" "sin" [@@unboxed] [@@noalloc]]
 external tan : float -> float = "%float_tan"
+[@@as_external "caml_tan_float" "tan" [@@unboxed] [@@noalloc]]
 external acos : float -> float = "%float_acos"
+[@@as_external "caml_acos_float" "acos" [@@unboxed] [@@noalloc]]
 external asin : float -> float = "%float_asin"
+[@@as_external "caml_asin_float" "asin" [@@unboxed] [@@noalloc]]
 external atan : float -> float = "%float_atan"
+[@@as_external "caml_atan_float" "atan" [@@unboxed] [@@noalloc]]
 external atan2 : float -> float -> float = "%float_atan2"
+[@@as_external "caml_atan2_float" "atan2" [@@unboxed] [@@noalloc]]
 external hypot : float -> float -> float = "%float_hypot"
+[@@as_external "caml_hypot_float" "caml_hypot" [@@unboxed] [@@noalloc]]
 external cosh : float -> float = "%float_cosh"
+[@@as_external "caml_cosh_float" "cosh" [@@unboxed] [@@noalloc]]
 external sinh : float -> float = "%float_sinh"
+[@@as_external "caml_sinh_float" "sinh" [@@unboxed] [@@noalloc]]
 external tanh : float -> float = "%float_tanh"
+[@@as_external "caml_tanh_float" "tanh" [@@unboxed] [@@noalloc]]
 external acosh : float -> float = "%float_acosh"
+[@@as_external "caml_acosh_float" "caml_acosh" [@@unboxed] [@@noalloc]]
 external asinh : float -> float = "%float_asinh"
+[@@as_external "caml_asinh_float" "caml_asinh" [@@unboxed] [@@noalloc]]
 external atanh : float -> float = "%float_atanh"
+[@@as_external "caml_atanh_float" "caml_atanh" [@@unboxed] [@@noalloc]]
 external ceil : float -> float = "%float_ceil"
+[@@as_external "caml_ceil_float" "ceil" [@@unboxed] [@@noalloc]]
 external floor : float -> float = "%float_floor"
-external abs_float : float -> float = "%float_abs"
+[@@as_external "caml_floor_float" "floor" [@@unboxed] [@@noalloc]]
+external abs_float : float -> float = "%float_abs" [@@as_external "%absfloat"]
 external copysign : float -> float -> float = "%float_copysign"
+[@@as_external "caml_copysign_float" "caml_copysign" [@@unboxed] [@@noalloc]]
 external mod_float : float -> float -> float = "%float_fmod"
-external frexp : float -> float * int = "%float_frexp"
-external ldexp : float -> int -> float = "%float_ldexp"
-external modf : float -> float * float = "%float_modf"
-external float : int -> float = "%float_of_int"
-external float_of_int : int -> float = "%float_of_int"
-external truncate : float -> int = "%int_of_float"
-external int_of_float : float -> int = "%int_of_float"
+[@@as_external "caml_fmod_float" "fmod" [@@unboxed] [@@noalloc]]
+external frexp : float -> float * int = "%float_frexp" [@@as_external "caml_frexp_float"]
+external ldexp : (float[@unboxed]) -> (int[@untagged]) -> (float[@unboxed]) = "%float_ldexp"
+[@@as_external "caml_ldexp_float" "caml_ldexp_float_unboxed" [@@noalloc]]
+external modf : float -> float * float = "%float_modf" [@@as_external "caml_modf_float"]
+external float : int -> float = "%float_of_int" [@@as_external "%floatofint"]
+external float_of_int : int -> float = "%float_of_int" [@@as_external "%floatofint"]
+external truncate : float -> int = "%int_of_float" [@@as_external "%intoffloat"]
+external int_of_float : float -> int = "%int_of_float" [@@as_external "%intoffloat"]
 val infinity : float
 val neg_infinity : float
 val nan : float
@@ -150,7 +176,8 @@ val epsilon_float : float
 
 type fpclass = FP_normal | FP_subnormal | FP_zero | FP_infinite | FP_nan
 
-external classify_float : float -> fpclass = "%float_classify"
+external classify_float : (float[@unboxed]) -> fpclass = "%float_classify"
+[@@as_external "caml_classify_float" "caml_classify_float_unboxed" [@@noalloc]]
 
 (** {1 Strings and conversions} *)
 
@@ -159,8 +186,9 @@ external classify_float : float -> fpclass = "%float_classify"
 
 external ( ^ ) : string -> string -> string = "%string_append" [@@as_value]
 external int_of_char : char -> int = "%identity"
-external int_of_string : string -> int = "%int_of_string"
+external int_of_string : string -> int = "%int_of_string" [@@as_external "caml_int_of_string"]
 external float_of_string : string -> float = "%float_of_string"
+[@@as_external "caml_float_of_string"]
 external string_of_float : float -> string = "%float_to_string" [@@as_value]
 val char_of_int : int -> char
 val string_of_bool : bool -> string

@@ -15,11 +15,14 @@ val hash : t -> int [@@after "4.13"]
 
 (** All but [blit] are deprecated in favour of Bytes. *)
 
-external create : int -> bytes = "%bytes_create"
-external set : bytes -> int -> char -> unit = "%bytes_safe_set"
+external create : int -> bytes = "%bytes_create" [@@as_external "caml_create_string"]
+external set : bytes -> int -> char -> unit = "%bytes_safe_set" [@@as_external "%string_safe_set"]
 external unsafe_set : bytes -> int -> char -> unit = "%bytes_unsafe_set"
+[@@as_external "%string_unsafe_set"]
 external unsafe_blit : string -> int -> bytes -> int -> int -> unit = "%bytes_blit"
+[@@as_external "caml_blit_string" [@@noalloc]]
 external unsafe_fill : bytes -> int -> int -> char -> unit = "%bytes_fill"
+[@@as_external "caml_fill_string" [@@noalloc]]
 val blit : string -> int -> bytes -> int -> int -> unit
 val fill : bytes -> int -> int -> char -> unit
 

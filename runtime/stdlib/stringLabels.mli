@@ -17,4 +17,6 @@ val iteri : f:(int -> char -> unit) -> string -> unit
 val blit : src:string -> src_pos:int -> dst:bytes -> dst_pos:int -> len:int -> unit
 val fill : bytes -> pos:int -> len:int -> char -> unit
 val unsafe_blit : src:string -> src_pos:int -> dst:bytes -> dst_pos:int -> len:int -> unit
+[@@as_external "caml_blit_string" [@@noalloc]]
 val unsafe_fill : bytes -> pos:int -> len:int -> char -> unit
+[@@as_external "caml_fill_string" [@@noalloc]]

@@ -2,32 +2,36 @@
 
 (** {1 The process} *)
 
-val argv : string array
+val argv : string array [@@as_external "%sys_argv"]
 val executable_name : string
 
-val getenv : string -> string
+val getenv : string -> string [@@as_external "caml_sys_getenv"]
 (** Raises [Not_found] if the variable is not set. *)
 
 external getenv_opt : string -> string option = "%system_getenv" [@@as_value]
 
-external command : string -> int = "%system_command"
+external command : string -> int = "%system_command" [@@as_external "caml_sys_system_command"]
 (** Runs a command in the shell, and gives its exit code. *)
 
-external time : unit -> float = "%system_time"
+external time : unit -> (float[@unboxed]) = "%system_time"
+[@@as_external "caml_sys_time" "caml_sys_time_unboxed" [@@noalloc]]
 (** The processor time used so far, in seconds. *)
 
 (** {1 Files} *)
 
-external file_exists : string -> bool = "%system_file_exists"
+external file_exists : string -> bool = "%system_file_exists" [@@as_external "caml_sys_file_exists"]
 external is_directory : string -> bool = "%system_is_directory"
+[@@as_external "caml_sys_is_directory"]
 external is_regular_file : string -> bool = "%system_is_regular_file" [@@after "4.13"]
-external remove : string -> unit = "%system_remove"
-external rename : string -> string -> unit = "%system_rename"
-external chdir : string -> unit = "%system_chdir"
-external mkdir : string -> int -> unit = "%system_mkdir"
-external rmdir : string -> unit = "%system_rmdir"
-external getcwd : unit -> string = "%system_getcwd"
+[@@as_external "caml_sys_is_regular_file"]
+external remove : string -> unit = "%system_remove" [@@as_external "caml_sys_remove"]
+external rename : string -> string -> unit = "%system_rename" [@@as_external "caml_sys_rename"]
+external chdir : string -> unit = "%system_chdir" [@@as_external "caml_sys_chdir"]
+external mkdir : string -> int -> unit = "%system_mkdir" [@@as_external "caml_sys_mkdir"]
+external rmdir : string -> unit = "%system_rmdir" [@@as_external "caml_sys_rmdir"]
+external getcwd : unit -> string = "%system_getcwd" [@@as_external "caml_sys_getcwd"]
 external readdir : string -> string array = "%system_readdir"
+[@@as_external "caml_sys_read_directory"]
 
 (** {1 The implementation} *)
 
@@ -58,8 +62,8 @@ val ocaml_version : string
 
 val ocaml_release : ocaml_release_info [@@after "4.13"]
 val development_version : bool [@@after "4.13"]
-val runtime_variant : unit -> string
-val runtime_parameters : unit -> string
+val runtime_variant : unit -> string [@@as_external "caml_runtime_variant"]
+val runtime_parameters : unit -> string [@@as_external "caml_runtime_parameters"]
 val enable_runtime_warnings : bool -> unit
 val runtime_warnings_enabled : unit -> bool
 
@@ -86,7 +90,7 @@ type signal_behavior = Signal_default | Signal_ignore | Signal_handle of (int ->
 
 exception Break
 
-val signal : int -> signal_behavior -> signal_behavior
+val signal : int -> signal_behavior -> signal_behavior [@@as_external "caml_install_signal_handler"]
 (** Sets the behaviour, and gives the one before. *)
 
 val set_signal : int -> signal_behavior -> unit
@@ -94,7 +98,7 @@ val set_signal : int -> signal_behavior -> unit
 val catch_break : bool -> unit
 (** Whether an interrupt raises [Break] instead of ending the program. *)
 
-val poll_actions : unit -> unit [@@after "4.13"]
+val poll_actions : unit -> unit [@@after "4.13"] [@@as_external "%poll"]
 (** Runs the handlers of the signals that are pending. *)
 
 val sigabrt : int

@@ -64,9 +64,18 @@ static bool lets_default_wait(const TypedPattern *pattern) {
         return true;
     }
     if (pattern->kind == PATTERN_BIND)
-        return pattern->bind.inner == NULL && !pattern->bind.is_module;
+        return pattern->bind.inner == NULL && !pattern->bind.is_module &&
+               !pattern->bind.is_annotated;
     return pattern->kind == PATTERN_ANY ||
            (pattern->kind == PATTERN_CONSTRUCT && pattern->construct.args.count == 0);
+}
+
+static bool unpacks_module(TypedPattern *pattern) {
+    TypedPatternList binders = typed_pattern_binders(pattern);
+    EACH (const TypedPattern *, binder, binders)
+        if (binder->bind.is_module)
+            return true;
+    return false;
 }
 
 /* Binds the one pattern of `function`, and says whether that can wait for further parameters. */
@@ -81,7 +90,13 @@ static bool bind_parameter(Elaborator *elaborator, Parameters *parameters,
         return is_passive && (!parameters->has_active_default || lets_default_wait(pattern));
     parameters->has_active_default |= !is_passive || !is_plain_value(otherwise);
     /* The types of later parameters may hold only under the equations of a constructor. */
-    return !pattern_has_constructor(pattern);
+    return !pattern_has_constructor(pattern) && !unpacks_module(pattern);
+}
+
+/* Whether a local `open` stands between this parameter and the next. */
+static bool opens_module(const TypedExpr *function) {
+    const TypedExpr *body = function->function.cases.items[0].body;
+    return body->kind == EXPR_BLOCK && body->block.has_silent_statement;
 }
 
 static Core *elaborate_curried(Elaborator *elaborator, const TypedExpr *function);
@@ -99,7 +114,7 @@ static Core *gather_parameters(Elaborator *elaborator, Parameters *parameters,
         bool can_wait = bind_parameter(elaborator, parameters, function, param);
         if (body->kind != EXPR_FUNCTION)
             return elaborate_expr(elaborator, body);
-        if (!can_wait)
+        if (!can_wait || (parameters->has_active_default && opens_module(function)))
             return elaborate_curried(elaborator, body);
         function = body;
     }

@@ -61,7 +61,7 @@ keyword_expr
     | "while" modifiers sequence "do" sequence "done"
         { $$ = modify_expr($2, EXPR(@$, WHILE, .while_loop = {$3, $5})); }
     | "for" modifiers pattern "=" sequence direction sequence "do" sequence "done"
-        { $$ = modify_expr($2, EXPR(@$, FOR, .for_loop = {loop_index($3), $5, $7, $9, $6})); }
+        { $$ = modify_expr($2, EXPR(@$, FOR, .for_loop = {$3, $5, $7, $9, $6})); }
     | "assert" modifiers simple_expr
         { $$ = modify_expr($2, EXPR(@$, ASSERT, .inner = $3)); }
     | "lazy" modifiers simple_expr

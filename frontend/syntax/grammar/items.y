@@ -53,9 +53,7 @@ signature
     ;
 
 signature_item
-    : "val" modifiers value_name ":" poly_type item_attributes
-        { $$ = modify_item($2, ITEM(@$, VALUE, .value = {$3, without_quantifier($5), {0}}), $6); }
-    | type_substitution_item
+    : type_substitution_item
     | "module" modifiers module_name module_declaration item_attributes
         { $$ = build_module_item(&@$, AST_ITEM_MODULE, $2, declare_module(@$, $3, $4, $5)); }
     | "module" modifiers module_name "=" module_path item_attributes
@@ -90,9 +88,12 @@ recursive_module_declaration
                                                 { $$ = declare_module(@$, $1, $3, $4); }
     ;
 
-/* The items that structures and signatures have in common. */
+/* The items that structures and signatures have in common. A `val` in a structure is refused when
+ * it is typed, since the payload of an attribute may hold one. */
 shared_item
-    : "external" modifiers value_name ":" poly_type "=" primitive_names item_attributes
+    : "val" modifiers value_name ":" poly_type item_attributes
+        { $$ = modify_item($2, ITEM(@$, VALUE, .value = {$3, without_quantifier($5), {0}}), $6); }
+    | "external" modifiers value_name ":" poly_type "=" primitive_names item_attributes
         { $$ = modify_item($2, ITEM(@$, EXTERNAL, .value = {$3, without_quantifier($5), $7}), $8); }
     | type_item
     | "module" "type" modifiers identifier optional_module_type item_attributes

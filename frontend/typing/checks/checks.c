@@ -32,7 +32,7 @@ static void check_block(Checker *checker, TypedStatementList statements) {
 }
 
 static void check_match(Checker *checker, const TypedExpr *match) {
-    matches_check_cases(match->span, match->match.values);
+    matches_check_cases(match->own_span, match->match.values);
     matches_check_handlers(match->match.exceptions);
     matches_check_handlers(match->match.effects);
     usage_declare_cases(&checker->usage, match->match.values);
@@ -47,7 +47,7 @@ static void check_expr(TypedExpr *expr, void *context) {
     } else if (expr->kind == EXPR_BLOCK) {
         check_block(checker, expr->block.statements);
     } else if (expr->kind == EXPR_FUNCTION) {
-        matches_check_cases(expr->span, expr->function.cases);
+        matches_check_cases(expr->own_span, expr->function.cases);
         usage_declare_cases(&checker->usage, expr->function.cases);
     } else if (expr->kind == EXPR_MATCH) {
         check_match(checker, expr);

@@ -2,6 +2,7 @@
 #ifndef MLCC_TYPING_MODULES_INFER_MODULE_H
 #define MLCC_TYPING_MODULES_INFER_MODULE_H
 
+#include "frontend/typing/modules/builder.h"
 #include "frontend/typing/modules/matching.h"
 
 /* Where a module expression stands. */
@@ -68,12 +69,15 @@ const ModuleType *apply_constraints(const Env *env, Signature *signature, AstWit
 /* Rejects `type t := ...` where the parameters of t have constraints that would be lost. */
 void check_type_substitution(const TypeDecl *decl, Span span);
 
-/* recursive.c: both add the modules to `*env` and list them in `items`. */
+/* recursive.c: both add the modules to `*env` and to `builder`. */
 
 void infer_recursive_declarations(const Env **env, AstModuleBindingList syntax,
-                                  SignatureItemList *items);
+                                  SignatureBuilder *builder);
 TypedRecursiveModuleList infer_recursive_modules(const Env **env, AstModuleBindingList syntax,
-                                                 ModulePlace place, SignatureItemList *items);
+                                                 ModulePlace place, SignatureBuilder *builder);
+
+/* Recursive modules that cannot be evaluated are an error only once their unit is well typed. */
+void report_unsafe_recursion(const Env *env);
 
 /* outline.c */
 

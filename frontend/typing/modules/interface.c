@@ -15,7 +15,7 @@ typedef struct {
     const Env *env;
     SignatureBuilder builder;
     const Substitution *removed; /* what `:=` has defined */
-    bool removes_module_type;
+    Span *blamed;                /* NULL unless it has defined a module type */
 } Interface;
 
 static void declare(Interface *interface, SignatureItem item, Span span) {
@@ -65,12 +65,6 @@ static void declare_module(Interface *interface, const AstModuleBinding *syntax)
                 syntax->span);
 }
 
-static void declare_recursive_modules(Interface *interface, const AstItem *syntax) {
-    SignatureItemList items = {0};
-    infer_recursive_declarations(&interface->env, syntax->recursive_modules, &items);
-    builder_define_all(&interface->builder, items);
-}
-
 static void declare_included(Interface *interface, const AstItem *syntax) {
     const ModuleType *type = infer_module_type(interface->env, syntax->include_type);
     Signature *signature = module_type_signature(interface->env, type, syntax->include_type->span);
@@ -107,9 +101,11 @@ static void remove_module_type(Interface *interface, const AstItem *syntax) {
     SignatureItem item = infer_module_type_item(interface->env, syntax);
     const ModuleType *type = substitute_module_type(interface->removed, item.module_type->type);
     interface->env = env_add_item(interface->env, &item);
+    if (interface->blamed == NULL)
+        interface->blamed = NEW(Span);
+    *interface->blamed = syntax->span;
     interface->removed =
-        substitution_add_module_type(interface->removed, item.ident->path, type, syntax->span);
-    interface->removes_module_type = true;
+        substitution_add_module_type(interface->removed, item.ident->path, type, interface->blamed);
 }
 
 static void declare_item(Interface *interface, const AstItem *syntax) {
@@ -124,7 +120,10 @@ static void declare_item(Interface *interface, const AstItem *syntax) {
         declare_extension(interface, define_exception(&interface->env, syntax->exception));
         break;
     case AST_ITEM_MODULE: declare_module(interface, syntax->module); break;
-    case AST_ITEM_RECURSIVE_MODULES: declare_recursive_modules(interface, syntax); break;
+    case AST_ITEM_RECURSIVE_MODULES:
+        infer_recursive_declarations(&interface->env, syntax->recursive_modules,
+                                     &interface->builder);
+        break;
     case AST_ITEM_MODULE_TYPE:
         declare(interface, infer_module_type_item(interface->env, syntax), syntax->span);
         break;
@@ -148,6 +147,16 @@ static void declare_item(Interface *interface, const AstItem *syntax) {
     }
 }
 
+static SignatureItem without_removed(const Interface *interface, SignatureItem item) {
+    if (interface->blamed == NULL)
+        return substitute_item(interface->removed, item);
+    *interface->blamed = item_span(&item);
+    SignatureItemList only = {0};
+    PUSH(only, substitute_item(interface->removed, item));
+    module_type_force(module_type_of_items(only));
+    return only.items[0];
+}
+
 const ModuleType *infer_signature(const Env *env, AstItemList syntax) {
     Interface interface = {.env = env};
     Units *units = env->typer->units;
@@ -165,11 +174,8 @@ const ModuleType *infer_signature(const Env *env, AstItemList syntax) {
 
     SignatureItemList items = builder_visible_items(&interface.builder);
     for (int i = 0; i < items.count; i++)
-        items.items[i] = substitute_item(interface.removed, items.items[i]);
-    const ModuleType *type = module_type_of_items(items);
-    if (interface.removes_module_type)
-        module_type_force(type);
-    return builder_close(&interface.builder, interface.env, type);
+        items.items[i] = without_removed(&interface, items.items[i]);
+    return builder_close(&interface.builder, interface.env, module_type_of_items(items));
 }
 
 ModuleType *infer_functor_parameter(const Env **env, const AstFunctorParameter *syntax) {
@@ -184,10 +190,13 @@ ModuleType *infer_functor_parameter(const Env **env, const AstFunctorParameter *
 }
 
 static const ModuleType *infer_type_of(const Env *env, const AstModuleType *syntax) {
+    /* The module is never evaluated. */
     int use_count = env->typer->used_modules.count;
+    ModuleCycle earlier = env->typer->unsafe_recursion;
     const ModuleType *type =
         infer_module(env, syntax->of, (ModulePlace){.is_unstrengthened = true}).type;
     env->typer->used_modules.count = use_count;
+    env->typer->unsafe_recursion = earlier;
     if (ast_find_attribute(syntax->of->attributes, "remove_aliases") != NULL ||
         ast_find_attribute(syntax->attributes, "remove_aliases") != NULL)
         type = module_type_remove_aliases(env, type, NULL);

@@ -3,8 +3,6 @@
  * module, in a form that may be repeated, and returns that very value if it will do as it is. */
 #include "frontend/typing/modules/matching.h"
 
-#include <string.h>
-
 #include "frontend/typing/inclusion.h"
 #include "frontend/typing/modules/match_failure.h"
 #include "frontend/typing/modules/members.h"
@@ -81,23 +79,10 @@ static const ValueDecl *comparable_value(Place place, const SignatureItem *item)
     return copy;
 }
 
-/* The library's values have primitives of mlcc's, or none, where OCaml's have those of its runtime.
- * Elaboration knows the work of those by their names. */
-static bool stands_for_primitive(const SignatureItem *actual, const ValueDecl *wanted) {
-    const Source *source = actual->value->span.source;
-    if (wanted->kind != VALUE_EXTERNAL || source == NULL || !source->is_library ||
-        actual->passes_for_value)
-        return false;
-    const char *name = wanted->external->name->text;
-    return name[0] == '%' || strncmp(name, "caml_", strlen("caml_")) == 0;
-}
-
 static const char *match_values(Place place, const SignatureItem *actual,
                                 const SignatureItem *wanted) {
-    ValueDecl required = *comparable_value(place, wanted);
-    if (stands_for_primitive(actual, &required))
-        required.kind = VALUE_REGULAR;
-    return value_inclusion(place.env, comparable_value(place, actual), &required);
+    return value_inclusion(place.env, comparable_value(place, actual),
+                           comparable_value(place, wanted));
 }
 
 static TypedModule *external_as_value(Place place, const SignatureItem *external, Type *type) {

@@ -83,21 +83,23 @@ static const Env *declare_group(const Env *outer, Group group) {
     return env;
 }
 
-static void export_group(const Env **env, Group group, SignatureItemList *items) {
+static void export_group(const Env **env, Group group, SignatureBuilder *builder) {
+    SignatureItemList items = {0};
     EACH (const Member *, member, group) {
         *env = env_add_module(*env, member->ident, member->declared, member->syntax->span);
         SignatureItem item = item_of_module(member->ident, member->declared, member->syntax->span);
-        item.recursion = items->count == 0 ? RECURSION_FIRST : RECURSION_NEXT;
+        item.recursion = items.count == 0 ? RECURSION_FIRST : RECURSION_NEXT;
         if (member->syntax->name.name != NULL)
-            PUSH(*items, item);
+            PUSH(items, item);
     }
+    builder_define_all(builder, items);
 }
 
 void infer_recursive_declarations(const Env **env, AstModuleBindingList syntax,
-                                  SignatureItemList *items) {
+                                  SignatureBuilder *builder) {
     Group group = group_new(*env, syntax);
     declare_group(*env, group);
-    export_group(env, group, items);
+    export_group(env, group, builder);
 }
 
 /* Bodies. */
@@ -182,19 +184,30 @@ static const Shape *module_shape(const Env *env, const Path *module) {
 }
 
 typedef struct {
+    Typer *typer;
     Table members; /* by identifier */
     Group waiting; /* those being ordered, each of which needs the next */
     TypedRecursiveModuleList ordered;
 } Ordering;
 
-static _Noreturn void report_cycle(const Ordering *ordering, const Member *first) {
+static void note_cycle(const Ordering *ordering, const Member *first) {
+    if (ordering->typer->unsafe_recursion.modules != NULL)
+        return;
     Text cycle = {0};
     EACH (const Member *, member, ordering->waiting)
         if (member == first || cycle.length > 0)
             text_printf(&cycle, "%s -> ", member->ident->name->text);
-    diagnostic_begin_error(first->syntax->module->constraint.module->span,
-                           "these recursive modules cannot be evaluated in any order: %s%s",
-                           text_string(&cycle), first->ident->name->text);
+    text_add(&cycle, first->ident->name->text);
+    ordering->typer->unsafe_recursion =
+        (ModuleCycle){first->syntax->module->constraint.module->span, text_string(&cycle)};
+}
+
+void report_unsafe_recursion(const Env *env) {
+    ModuleCycle cycle = env->typer->unsafe_recursion;
+    if (cycle.modules == NULL)
+        return;
+    diagnostic_begin_error(
+        cycle.span, "these recursive modules cannot be evaluated in any order: %s", cycle.modules);
     diagnostic_hint("one of them must export only functions, lazy values and classes");
     diagnostic_end_error();
 }
@@ -202,8 +215,10 @@ static _Noreturn void report_cycle(const Ordering *ordering, const Member *first
 static void order_member(Ordering *ordering, Member *member) {
     if (member == NULL || member->progress == ORDERED)
         return;
-    if (member->progress == BEING_ORDERED)
-        report_cycle(ordering, member);
+    if (member->progress == BEING_ORDERED) {
+        note_cycle(ordering, member);
+        return;
+    }
     if (member->shape == NULL) {
         member->progress = BEING_ORDERED;
         PUSH(ordering->waiting, member);
@@ -218,7 +233,7 @@ static void order_member(Ordering *ordering, Member *member) {
 }
 
 static TypedRecursiveModuleList order_group(const Env *env, Group group) {
-    Ordering ordering = {0};
+    Ordering ordering = {.typer = env->typer};
     EACH (Member *, member, group) {
         if (member->syntax->name.name != NULL)
             member->shape = module_shape(env, member->ident->path);
@@ -230,12 +245,12 @@ static TypedRecursiveModuleList order_group(const Env *env, Group group) {
 }
 
 TypedRecursiveModuleList infer_recursive_modules(const Env **env, AstModuleBindingList syntax,
-                                                 ModulePlace place, SignatureItemList *items) {
+                                                 ModulePlace place, SignatureBuilder *builder) {
     Group group = group_new(*env, syntax);
     const Env *inside = declare_group(*env, group);
+    export_group(env, group, builder);
     EACH (Member *, member, group)
         infer_body(inside, member, place);
     match_bodies(inside, group);
-    export_group(env, group, items);
     return order_group(*env, group);
 }

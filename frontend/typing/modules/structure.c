@@ -95,11 +95,9 @@ static void infer_submodule(Structure *structure, const AstModuleBinding *syntax
 }
 
 static void infer_recursive_submodules(Structure *structure, const AstItem *syntax) {
-    SignatureItemList items = {0};
     TypedItem typed = {.kind = ITEM_RECURSIVE_MODULES, .span = syntax->span};
     typed.recursive_modules = infer_recursive_modules(&structure->env, syntax->recursive_modules,
-                                                      structure->place, &items);
-    builder_define_all(&structure->builder, items);
+                                                      structure->place, &structure->builder);
     PUSH(structure->typed, typed);
 }
 
@@ -162,6 +160,8 @@ static void infer_item(Structure *structure, const AstItem *syntax) {
         break;
     case AST_ITEM_EXTENSION: ast_reject_extension(syntax->attribute);
     case AST_ITEM_VALUE:
+        diagnostic_error(syntax->span,
+                         "`val` belongs in a signature; a structure defines with `let`");
     case AST_ITEM_INCLUDE_TYPE:
     case AST_ITEM_TYPE_SUBSTITUTION:
     case AST_ITEM_MODULE_SUBSTITUTION:

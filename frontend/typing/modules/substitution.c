@@ -11,7 +11,7 @@ typedef struct {
     const TypeDecl *abbreviation;
     const Env *env; /* of the abbreviation */
     const ModuleType *module_type;
-    Span span; /* of the module type */
+    const Span *blamed; /* see substitution_add_module_type */
 } Replacement;
 
 /* From the ids of paths to replacements. */
@@ -59,10 +59,10 @@ const Substitution *substitution_add_type(const Substitution *substitution, cons
 }
 
 const Substitution *substitution_add_module_type(const Substitution *substitution, const Path *from,
-                                                 const ModuleType *to, Span span) {
+                                                 const ModuleType *to, const Span *blamed) {
     const Path *path = to->kind == MODULE_TYPE_NAMED ? to->path : NULL;
     return add(substitution, SIGNATURE_MODULE_TYPE, from,
-               MAKE(Replacement, .path = path, .module_type = to, .span = span));
+               MAKE(Replacement, .path = path, .module_type = to, .blamed = blamed));
 }
 
 /* Substitutes in the module that holds a member. */
@@ -106,7 +106,7 @@ static Type *replace_package(const Substitution *substitution, Type *copy) {
     const Path *path = copy->package.path;
     const Replacement *to = map_get(substitution->module_types, path->id);
     if (to != NULL && to->path == NULL)
-        diagnostic_error(to->span,
+        diagnostic_error(*to->blamed,
                          "the module type %s is the type of a first-class module, so only the name "
                          "of another can replace it",
                          path_text(path));

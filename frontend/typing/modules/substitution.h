@@ -17,9 +17,10 @@ const Substitution *substitution_add(const Substitution *substitution, Signature
 const Substitution *substitution_add_type(const Substitution *substitution, const Env *env,
                                           const Path *from, const TypeDecl *decl);
 
-/* `span` is blamed if the module type turns out to be that of a package, which must be a path. */
+/* If the module type turns out to be that of a package, which must be a path, the error is at what
+ * `*blamed` is by then. */
 const Substitution *substitution_add_module_type(const Substitution *substitution, const Path *from,
-                                                 const ModuleType *to, Span span);
+                                                 const ModuleType *to, const Span *blamed);
 
 /* The type that `decl` renames, if its manifest is a constructor applied to its parameters. */
 const Path *type_decl_renamed_path(const TypeDecl *decl);

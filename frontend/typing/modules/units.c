@@ -125,6 +125,7 @@ static void check_implementation(Units *units, Unit *unit) {
             check_no_weak_variable(env, body.type, (Span){0});
         publish(unit, body.type, span);
     }
+    report_unsafe_recursion(env);
     unit->typed.module = body.module;
     note_needed_units(units, unit);
     units->progress += !source->is_library;
@@ -171,7 +172,7 @@ static Unit *discover(Units *units, const Unit *from, const Name *name) {
 
 static Unit *resolve_name(Units *units, const Unit *from, const Name *name) {
     Unit *own = from->typed.ident->is_library ? NULL : table_get(&units->own, name);
-    if (own != NULL && own->is_named && own->first_place < from->place)
+    if (own != NULL && own != from && own->is_named && own->first_place < from->place)
         return own;
     Unit *library = library_unit(units, name);
     bool is_visible = library != NULL && edition_has_unit(units->edition, name);

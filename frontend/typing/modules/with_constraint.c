@@ -16,9 +16,10 @@
 typedef struct {
     const AstWith *syntax;
     MatchRequest request;
-    NameList names;           /* of the path that is constrained */
-    SignatureItem definition; /* the new item, once it is known */
-    const Path *module;       /* the right side of `with module` */
+    NameList names;                /* of the path that is constrained */
+    SignatureItem definition;      /* the new item, once it is known */
+    const Path *module;            /* the right side of `with module` */
+    const ModuleType *module_type; /* and that of `with module type` */
 } Constraint;
 
 static void list_names(const AstPath *path, NameList *names) {
@@ -110,8 +111,6 @@ static AstPath *path_at(const AstPath *path, Span span) {
 
 static void constrain_module(const Env *env, Constraint *constraint,
                              const SignatureItem *original) {
-    constraint->module =
-        module_lookup(env, path_at(constraint->syntax->module, constraint->request.span));
     const ModuleType *type = module_type_of_path(env, constraint->module, false);
     type = module_type_as_written(type, !constraint->request.span.source->is_library);
     constraint->definition = item_with_module_type(*original, type);
@@ -122,8 +121,7 @@ static void constrain_module(const Env *env, Constraint *constraint,
 
 static void constrain_module_type(const Env *env, Constraint *constraint,
                                   const SignatureItem *original) {
-    const ModuleType *type = infer_module_type(env, constraint->syntax->module_type);
-    constraint->definition = item_with_module_type(*original, type);
+    constraint->definition = item_with_module_type(*original, constraint->module_type);
     item_check_match(env, &constraint->definition, original, constraint->request);
 }
 
@@ -192,18 +190,19 @@ static SignatureItemList substitute_away(const Env *env, const Constraint *const
     if (path->kind == PATH_DOT || !check.may_alias_removed)
         module_type_each_item(module_type_of_items(items), check_alias, &check);
 
+    Span span = constraint->request.span;
     const Substitution *substitution =
         definition->kind == SIGNATURE_TYPE
             ? substitution_add_type(NULL, env, path, definition->type)
         : is_module ? substitution_add(NULL, SIGNATURE_MODULE, path, constraint->module)
                     : substitution_add_module_type(NULL, path, definition->module_type->type,
-                                                   constraint->request.span);
+                                                   memory_copy(&span, sizeof span));
     for (int i = 0; i < items.count; i++)
         items.items[i] = substitute_item(substitution, items.items[i]);
     if (definition->kind == SIGNATURE_MODULE_TYPE)
         module_type_force(module_type_of_items(items));
     if (path->kind == PATH_DOT)
-        check_applications(env, path, items, constraint->request.span);
+        check_applications(env, path, items, span);
     return items;
 }
 
@@ -278,6 +277,10 @@ const ModuleType *apply_constraints(const Env *env, Signature *signature, AstWit
         Constraint constraint = {.syntax = syntax, .request.span = span};
         constraint.request.headline = "this constraint contradicts the signature";
         list_names(syntax->path, &constraint.names);
+        if (syntax->kind == AST_WITH_MODULE)
+            constraint.module = module_lookup(env, path_at(syntax->module, span));
+        else if (syntax->kind == AST_WITH_MODULE_TYPE)
+            constraint.module_type = infer_module_type(env, syntax->module_type);
         items = constrain(env, &constraint, 0, items);
     }
     return module_type_of_items(items);

@@ -5,6 +5,7 @@
 #include "frontend/typing/module_hooks.h"
 #include "frontend/typing/objects/class_matching.h"
 #include "frontend/typing/predefined.h"
+#include "frontend/typing/type_error.h"
 #include "support/diagnostic.h"
 #include "support/memory.h"
 
@@ -69,8 +70,10 @@ static TypedClass *infer_function(const Env *env, const AstClass *syntax, ClassC
         passed = predefined_apply(env, PREDEFINED_OPTION, content);
     BoundVariableList bound = {0};
     typed->function.label = parameter->label;
-    typed->function.pattern = check_plain_pattern(
-        env, parameter->pattern, parameter->default_value != NULL ? content : passed, &bound);
+    Type *matched = fresh_variable(env);
+    typed->function.pattern = check_plain_pattern(env, parameter->pattern, matched, &bound);
+    unify_or_report(env, parameter->pattern->span, "pattern", matched,
+                    parameter->default_value != NULL ? content : passed);
     if (parameter->default_value != NULL)
         typed->function.default_value = check_expression(env, parameter->default_value, content);
     EACH (BoundVariable, variable, bound)

@@ -43,6 +43,9 @@ static void bind(Body *body, const Name *name, Span span, Type *type, ObjectValu
 static void bind_variable(Body *body, const ClassSlot *variable, Span span) {
     bind(body, variable->name, span, variable->type,
          (ObjectValue){.kind = OBJECT_VALUE_VARIABLE, .variable = variable});
+    Env *inside = memory_copy(body->inside, sizeof *inside);
+    inside->object_variables = map_put(inside->object_variables, variable->name->id, inside);
+    body->inside = inside;
 }
 
 static TypedMember *add_member(Body *body, TypedMemberKind kind, Span span, const Name *name) {
@@ -194,6 +197,7 @@ TypedObject *infer_object_body(const Env *env, const AstClassBody *syntax, Span 
     scope->context = context;
     Env *inside = memory_copy(env, sizeof *env);
     inside->object = scope;
+    inside->object_variables = NULL;
     Env *outside = memory_copy(env, sizeof *env);
     outside->object = NULL;
     Body body = {.scope = scope, .outside = outside, .inside = inside};

@@ -105,9 +105,9 @@ static TypedExpr *infer_copy(const Env *env, const AstExpr *syntax) {
     EACH (AstFieldValue, field, syntax->override) {
         const Name *name = field.field->name;
         const ClassSlot *variable = table_get(&scope->variables, name);
-        if (variable == NULL)
+        if (variable == NULL || map_get(env->object_variables, name->id) == NULL)
             report_absent(syntax->span, "unbound instance variable", name,
-                          slot_names(&scope->variables));
+                          variable == NULL ? slot_names(&scope->variables) : (NameList){0});
         if (table_get(&seen, name) != NULL)
             diagnostic_error(syntax->span, "the instance variable %s is given twice", name->text);
         table_put(&seen, name, &seen);

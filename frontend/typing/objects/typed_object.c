@@ -57,8 +57,7 @@ void typed_object_visit(const TypedObjectExpr *object, const ModuleVisitor *visi
 static bool member_is_nonexpansive(const TypedMember *member) {
     if (member->kind == MEMBER_INHERIT || member->is_mutable)
         return false;
-    return member->kind == MEMBER_METHOD || member->value == NULL ||
-           typed_is_nonexpansive(member->value);
+    return member->kind != MEMBER_VARIABLE || typed_is_nonexpansive(member->value);
 }
 
 bool object_is_nonexpansive(const TypedObjectExpr *object) {

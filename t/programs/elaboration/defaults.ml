@@ -29,6 +29,10 @@ let last ?(x = default ()) _y (Some _) = x [@@warning "-8"]
 let forcing ?(x = default ()) (lazy ()) _z = x
 let two ?(x = default ()) ?y:(_, _ = (default (), 0)) _w _z = x
 let own ?x:(() = default ()) z = z
+let annotated ?(x = default ()) (_y : int) _z = x
+let wildcard ?(x = default ()) (_ : int) _z = x
+let opening ?(x = default ()) _y = let open List in fun _z -> x [@@warning "-33"]
+let unpacking ?x:((module S : Signal) = (default (); (module Signal : Signal))) _y _z = S.Raised 0
 
 let () =
   stages "variable" (fun a -> variable a) 0 0;
@@ -42,6 +46,10 @@ let () =
   stages "refuted last" (fun a -> last a) 0 None;
   stages "forcing" (fun a -> forcing a) (lazy (print_string "forced ")) 0;
   stages "two" (fun a -> two a) 0 0;
+  stages "annotated" (fun a -> annotated a) 0 0;
+  stages "annotated wildcard" (fun a -> wildcard a) 0 0;
+  stages "local open" (fun a -> opening a) 0 0;
+  stages "own module" (fun a -> unpacking a) 0 0;
   stages "own constructor" (fun x -> own ?x) None 0
 
 (* A later pattern may need the module or the equation that a default provides. *)
