@@ -16,6 +16,8 @@ from tap import MLCC, ROOT, finish, report, run, save
 
 FAMILIES = ["values", "gadts", "definitions", "modules", "classes"]
 HOLE = re.compile(r"\$(\w+)")
+# Besides syntax errors, the two faults of 4.13 that docs/typing.md names.
+NO_VERDICT = re.compile(r"Syntax error|class type has no method \*dummy|Cannot close type of object literal")
 POOL_SIZE = 300
 LONGEST = 900
 
@@ -83,12 +85,12 @@ def mutate(dice: random.Random, tree: Tree, donor: Tree) -> Tree:
 # Comparing.
 
 def ocaml_verdict(source: str) -> str:
-    """`ok`, the line of the error, or nothing if OCaml fails or the program does not parse."""
+    """`ok`, the line of the error, or nothing if OCaml gives no verdict."""
     result = run("timeout", "10", "ocamlc", "-w", "-a", "-c", save("case.ml", source))
     line = re.search(r'^File "case\.ml", lines? (\d+)', result.stderr, re.M)
     if result.returncode == 0:
         return "ok"
-    return line[1] if line and "Syntax error" not in result.stderr else ""
+    return line[1] if line and not NO_VERDICT.search(" ".join(result.stderr.split())) else ""
 
 
 def mlcc_verdict(source: str) -> str:

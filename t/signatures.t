@@ -35,6 +35,13 @@ module type S = sig include module type of String with type t := string val more
 module type S = module type of Float with module Array := Float.Array
 module type S = sig module L : module type of ListLabels module B : module type of BytesLabels end
 module type S = Map.S with type key := int
+module Stdlib = struct end module List = struct end let q = Queue.create and l : int Seq.t = Seq.empty
+module Unix = struct let time = Unix.gmtime end let t = Unix.time 0.
+module F (X : sig type t end) = struct module X = X type t = { x : X.t } end module G (X : sig type t end) = F (X)
+module M = struct include Pervasives let atanh = () end module N = (Pervasives : module type of Pervasives)
+class c = object (_ : 's) method m (_ : 's) = 1 end let f (x : #c) = x and g (x : #c) = x#n
+module M = struct class type c = object method m : int end let f (x : #c) = x#m end class c = object end let g = M.f
+module type S = sig type t val f : t -> t end module F (X : S) = struct type t end module rec A : S with type t = int = A and B : sig type t = F(A).t end = B
 external old_style : float -> float = "boxed" "unboxed" "float"
 END
 
@@ -54,6 +61,13 @@ module M : sig
   type t = B
   val b : t'1
 end" signature 'type t = A let a = A module M = struct type t = B let b = a end'
+check 'an open object type is named after its class' prints "module M : sig
+  class type c = object
+    method m : int
+  end
+end
+val f : (#M.c as 'a) -> 'a" \
+    signature 'module M = struct class type c = object method m : int end end let f (x : #M.c) = x'
 check 'parameters that are one are constrained to be' prints "class ['b, 'b_2] c : 'b -> object
   constraint 'b_2 = 'b
   method m : 'b

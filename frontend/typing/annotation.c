@@ -70,9 +70,13 @@ static Type *translate_variable(Translation *translation, const AstType *syntax)
 static Type *translate_alias(Translation *translation, const AstType *syntax) {
     AstName name = syntax->alias.variable;
     Type *variable = find_variable(translation, name.name);
-    if (variable == NULL)
+    bool is_new = variable == NULL;
+    if (is_new)
         variable = introduce(translation, name.name, syntax->span);
     Type *type = translate(translation, syntax->alias.type);
+    /* A variable that is only an alias of itself is not quantified in the type of a method. */
+    if (is_new && translation->policy == VARIABLES_UNIVERSAL && type_resolve(type) == variable)
+        type_set_level(translation->env, variable, level_current(translation->env) - 1);
     unify_or_report(translation->env, syntax->span, "alias", type, variable);
     return type;
 }
@@ -193,6 +197,8 @@ static Type *translate_class(Translation *translation, const AstType *syntax) {
     if (type == NULL)
         diagnostic_error(syntax->span, "the class %s is not completely defined here",
                          ast_path_text(syntax->constructor.path));
+    if (type_resolve(type)->kind == TYPE_OBJECT)
+        type_resolve(type)->origin = entry->path;
     return type;
 }
 

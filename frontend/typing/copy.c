@@ -71,7 +71,12 @@ static void copy_children(Copier *copier, const Type *type, Type *copy) {
         copy->constructor.expansion = copier->origin;
         copy->constructor.args = copier_copy_list(copier, type->constructor.args);
         break;
-    case TYPE_OBJECT: copy->fields = copier_copy(copier, type->fields); break;
+    case TYPE_OBJECT:
+        copy->fields = copier_copy(copier, type->fields);
+        copy->origin = type->origin != NULL && copier->rename != NULL
+                           ? copier->rename(copier, type->origin)
+                           : type->origin;
+        break;
     case TYPE_METHOD: {
         Presence *presence = presence_resolve(type->method.presence);
         bool is_renewed = presence->kind == PRESENCE_UNDECIDED && type->level == LEVEL_GENERIC;

@@ -87,14 +87,12 @@ static const char *variance_mark(const TypeDecl *decl, int position) {
 }
 
 /* `decl` gives the variances, and may be NULL. */
-static void add_parameters(Text *text, TypePrinter *printer, TypeList params,
-                           const TypeDecl *decl) {
-    text_add(text, params.count > 1 ? "(" : "");
-    EACH (Type *, param, params)
-        text_printf(text, "%s%s%s", param_index > 0 ? ", " : "",
-                    decl == NULL ? "" : variance_mark(decl, param_index),
-                    type_printer_name_parameter(printer, param));
-    text_add(text, params.count > 1 ? ") " : params.count == 1 ? " " : "");
+static void add_parameters(Text *text, StringList names, const TypeDecl *decl) {
+    text_add(text, names.count > 1 ? "(" : "");
+    EACH (const char *, name, names)
+        text_printf(text, "%s%s%s", name_index > 0 ? ", " : "",
+                    decl == NULL ? "" : variance_mark(decl, name_index), name);
+    text_add(text, names.count > 1 ? ") " : names.count == 1 ? " " : "");
 }
 
 static void add_definition(Text *text, TypePrinter *printer, const TypeDecl *decl) {
@@ -125,12 +123,12 @@ const char *type_decl_text(const Env *env, const char *keyword, const Name *name
     type_printer_prepare(&printer, types);
     Text text = {0};
     text_printf(&text, "%s ", keyword);
-    add_parameters(&text, &printer, decl->params, decl);
+    ParameterTexts params = type_parameter_texts(&printer, decl->params);
+    add_parameters(&text, params.names, decl);
     text_add(&text, name->text);
     add_definition(&text, &printer, decl);
-    EACH (Type *, param, decl->params)
-        if (!type_is_variable(param))
-            text_printf(&text, " constraint %s", type_constraint_text(&printer, param));
+    EACH (const char *, constraint, params.constraints)
+        text_printf(&text, " constraint %s", constraint);
     text_add(&text, decl->is_unboxed && decl->kind != DECL_ABSTRACT ? " [@@unboxed]" : "");
     if (decl->kind == DECL_ABSTRACT && decl->manifest == NULL)
         text_add(&text, decl->is_immediate     ? " [@@immediate]"
@@ -146,7 +144,7 @@ const char *extension_decl_text(const Env *env, const ExtensionDecl *decl) {
         text_add(&text, "exception ");
     } else {
         text_add(&text, "type ");
-        add_parameters(&text, &printer, decl->params, NULL);
+        add_parameters(&text, type_parameter_texts(&printer, decl->params).names, NULL);
         text_printf(&text, "%s += %s", type_path_text(env, decl->type_path),
                     decl->is_private ? "private " : "");
     }

@@ -47,8 +47,10 @@ static Type *enlarge_object(Enlargement at, Type *object, Type *self) {
     for (int i = 0; i < methods.count; i++)
         methods.items[i].type = enlarge(inside(at, &enclosing), methods.items[i].type);
     int level = level_current(at.env);
-    return type_object(
+    Type *enlarged = type_object(
         level, methods_chain(level, methods, at.is_covariant ? type_variable(level) : rest));
+    enlarged->origin = object->origin;
+    return enlarged;
 }
 
 static Type *enlarge_variant(Enlargement at, Type *variant) {
@@ -74,9 +76,7 @@ static Type *enlarge_variant(Enlargement at, Type *variant) {
 /* For the type of a class, the same type in which the occurrences of self are one node. */
 static Type *class_self_type(const Env *env, Type *type) {
     const Path *path = type->constructor.path;
-    const Name *name = name_of(text_format("#%s", path->name->text));
-    const Entry *entry = path->kind == PATH_DOT ? module_member(env, path->parent, SPACE_TYPE, name)
-                                                : env_find_name(env, SPACE_TYPE, name);
+    const Entry *entry = env_find_sibling(env, path, name_of(text_format("#%s", path->name->text)));
     if (entry == NULL || entry->type.decl->manifest == NULL)
         return NULL;
     Type *self = type_apply(env, level_current(env), entry->type.decl->params,
@@ -85,7 +85,11 @@ static Type *class_self_type(const Env *env, Type *type) {
         return NULL;
     type_link(env, type_row_variable(self), type_new(TYPE_NIL, level_current(env)));
     bool is_same = types_equal(env, false, type_list_of(self), type_list_of(type), NULL);
-    return is_same && type_resolve(self)->kind == TYPE_OBJECT ? type_resolve(self) : NULL;
+    self = type_resolve(self);
+    if (!is_same || self->kind != TYPE_OBJECT)
+        return NULL;
+    self->origin = entry->path;
+    return self;
 }
 
 static Type *enlarge_abbreviation(Enlargement at, Type *type, Type *expansion) {

@@ -228,6 +228,12 @@ const Entry *env_find_type_entry(const Env *env, const Path *path) {
                                      : env_find(env, SPACE_TYPE, path);
 }
 
+const Entry *env_find_sibling(const Env *env, const Path *path, const Name *name) {
+    if (path->kind != PATH_DOT)
+        return env_find_name(env, SPACE_TYPE, name);
+    return env_find(env, SPACE_TYPE, path_dot(path->parent, name));
+}
+
 const TypeDecl *env_find_type(const Env *env, const Path *path) {
     const Entry *entry = env_find_type_entry(env, path);
     return entry == NULL ? NULL : entry->type.decl;

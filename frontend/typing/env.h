@@ -113,6 +113,9 @@ const Entry *env_find(const Env *env, Namespace space, const Path *path);
 const Entry *env_find_type_entry(const Env *env, const Path *path);
 const TypeDecl *env_find_type(const Env *env, const Path *path);
 
+/* The type of this name in the module that holds `path`, or in scope if no module does. */
+const Entry *env_find_sibling(const Env *env, const Path *path, const Name *name);
+
 const ConstructorList *entry_constructors(const Entry *type);
 const LabelList *entry_labels(const Entry *type);
 const Constructor *entry_find_constructor(const Entry *type, const Name *name);

@@ -113,10 +113,16 @@ TypedExpr *check_argument(const Env *env, const AstExpr *syntax, Type *expected)
 
 /* Matching arguments with parameters. No argument is typed until all are matched. */
 
-typedef enum { SLOT_GIVEN, SLOT_WRAPPED, SLOT_DEFAULTED, SLOT_OMITTED } SlotKind;
+typedef enum {
+    SLOT_GIVEN,
+    SLOT_WRAPPED, /* `~a:v` for an optional parameter */
+    SLOT_GUESSED, /* `?a:v` for a parameter that only this call tells of */
+    SLOT_DEFAULTED,
+    SLOT_OMITTED
+} SlotKind;
 
 typedef struct {
-    SlotKind kind; /* wrapped: `~a:v` for an optional parameter */
+    SlotKind kind;
     AstLabel label;
     Type *type;
     const AstExpr *value;
@@ -271,6 +277,7 @@ static void guess_parameter(Call *call) {
     const Env *env = call->env;
     AstArgument arg = take_pending(call, 0);
     Type *arrow = type_expand_head(env, call->rest);
+    bool is_new_option = arrow->kind == TYPE_VARIABLE && arg.label.kind == AST_LABEL_OPTIONAL;
     if (arrow->kind == TYPE_VARIABLE) {
         Type *guess = fresh_arrow(arrow->level, arg.label);
         guess->is_guessed = true;
@@ -279,7 +286,7 @@ static void guess_parameter(Call *call) {
     }
     if (arrow->kind != TYPE_ARROW || !label_equal(arrow->arrow.label, arg.label))
         report_extra_argument(call, arg);
-    PUSH(call->slots, (Slot){.kind = SLOT_GIVEN,
+    PUSH(call->slots, (Slot){.kind = is_new_option ? SLOT_GUESSED : SLOT_GIVEN,
                              .label = arg.label,
                              .type = arrow->arrow.parameter,
                              .value = arg.value});
@@ -305,6 +312,7 @@ static TypedExpr *check_slot(const Call *call, Slot slot, TypedArgumentList earl
                             .earlier = settling_argument(call, slot, earlier)};
     switch (slot.kind) {
     case SLOT_GIVEN: return check_operand(env, slot.value, &expected);
+    case SLOT_GUESSED: return expectation_meet(&expected, infer_expression(env, slot.value));
     case SLOT_WRAPPED:
         expected.type = type_expand_head(env, slot.type)->constructor.args.items[0];
         return typed_some(env, check_operand(env, slot.value, &expected));

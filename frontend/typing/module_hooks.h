@@ -29,6 +29,9 @@ const Path *module_normalize_path(const Env *env, const Path *module);
 /* Whether the unit being typed has named this unit of the library so far. */
 bool unit_has_named(const Env *env, const char *library_unit);
 
+/* Stdlib, if the identifier is that of a unit which OCaml has as a member of it. Else NULL. */
+const Ident *unit_holder(const Env *env, const Ident *ident);
+
 /* Modules in expressions. */
 
 /* `let module` and `let open`: extends `*env`. False if nothing is left to run. The caller has

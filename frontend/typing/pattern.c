@@ -520,6 +520,7 @@ TypedPattern *check_pattern(PatternScope *scope, const AstPattern *syntax, Type 
     case AST_PATTERN_UNPACK: return check_unpack(scope, syntax, expected);
     case AST_PATTERN_OPEN: return check_open(scope, syntax, expected);
     case AST_PATTERN_EXCEPTION:
+        check_pattern(scope, syntax->inner, predefined_type(scope->env, PREDEFINED_EXN));
         diagnostic_error(syntax->span, "an exception pattern must be at the top of a match's case");
     case AST_PATTERN_EFFECT:
         diagnostic_error(syntax->span, "an effect pattern must be a whole case of match or try");

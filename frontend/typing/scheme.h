@@ -28,9 +28,10 @@ struct Copier {
     Expansion *origin;     /* of the abbreviation being expanded, or NULL */
     int size;              /* the nodes made so far */
 
-    /* Both may be NULL. `replace` sees each TYPE_CONSTRUCTOR and TYPE_PACKAGE after its arguments
+    /* All may be NULL. `replace` sees each TYPE_CONSTRUCTOR and TYPE_PACKAGE after its arguments
      * are copied: it may change the path of that copy and return it, or return another type. */
     Type *(*replace)(Copier *copier, Type *copy);
+    const Path *(*rename)(Copier *copier, const Path *origin); /* of an object */
     void *context;
 };
 

@@ -109,6 +109,9 @@ struct Type {
                 const Row *row;
             };
             const RowIndex *index; /* what row_index.c remembers */
+            /* Of an object that began as `#c`: the path of that type. Only a hint for printing,
+             * since the object may have gained methods, and the path may be out of scope. */
+            const Path *origin;
         };
         struct {
             const Name *name;

@@ -4,6 +4,8 @@
 #include <stdlib.h>
 
 #include "frontend/typing/predefined.h"
+#include "frontend/typing/scheme.h"
+#include "frontend/typing/unify.h"
 #include "support/memory.h"
 
 /* Enough for a dozen lines of a message. */
@@ -26,45 +28,7 @@ TypePrinter signature_printer(const Env *env) {
     return (TypePrinter){.env = env, .shows_weak = true};
 }
 
-/* Paths. */
-
-static bool is_stdlib(const Path *path) {
-    return path->kind == PATH_IDENT && path->ident->is_unit && name_is(path->name, "Stdlib");
-}
-
-static const char *ident_text(const Env *env, const Ident *ident) {
-    /* An identifier has one entry, whatever the space in which it is sought. */
-    const Entry *meant = env_find(env, SPACE_TYPE, ident->path);
-    const Entry *visible = meant != NULL ? env_find_name(env, meant->space, ident->name) : NULL;
-    if (visible == NULL || visible->path == ident->path)
-        return ident->name->text;
-    if (ident->is_library)
-        return text_format("Stdlib.%s", ident->name->text);
-    Table *hidden = env->typer->hidden_names;
-    if (hidden == NULL)
-        return ident->name->text;
-    if (table_get(hidden, ident) == NULL)
-        table_put(hidden, ident,
-                  (void *)text_format("%s'%d", ident->name->text, hidden->entries.count + 1));
-    return table_get(hidden, ident);
-}
-
-const char *type_path_text(const Env *env, const Path *path) {
-    if (path->kind == PATH_APPLY)
-        return text_format("%s(%s)", type_path_text(env, path->apply.functor),
-                           type_path_text(env, path->apply.argument));
-    if (path->kind == PATH_IDENT)
-        return ident_text(env, path->ident);
-    if (path_is_anonymous(path->parent))
-        return path->name->text;
-    if (is_stdlib(path->parent)) {
-        Namespace space = path_is_capitalized(path) ? SPACE_MODULE : SPACE_TYPE;
-        const Entry *visible = env_find_name(env, space, path->name);
-        if (visible == NULL || visible->path == path)
-            return path->name->text;
-    }
-    return text_format("%s.%s", type_path_text(env, path->parent), path->name->text);
-}
+/* Names. */
 
 /* In a message, the second type to be called `t` is written `t/2`. */
 static void add_path(Output *output, const Path *path) {
@@ -85,6 +49,39 @@ static void add_path(Output *output, const Path *path) {
         PUSH(*namesakes, path);
     if (position > 0)
         text_printf(&output->text, "/%d", position + 1);
+}
+
+/* Whether an open object has just the methods of the `#c` that it began as, which has no
+ * parameters. */
+static bool is_its_class(const Env *env, Type *object) {
+    Type *row = type_row_variable(object);
+    if (object->origin == NULL || (row->kind != TYPE_VARIABLE && row->kind != TYPE_UNIVERSAL))
+        return false;
+    const Entry *entry = env_find_sibling(env, object->origin, object->origin->name);
+    const TypeDecl *decl = entry == NULL ? NULL : entry->type.decl;
+    if (decl == NULL || decl->params.count > 0 || decl->manifest == NULL)
+        return false;
+    Copier copier = copier_at(LEVEL_GENERIC);
+    copier_bind(&copier, type_row_variable(decl->manifest), row);
+    Type *instance = copier_copy(&copier, decl->manifest);
+    return types_equal(env, false, type_list_of(instance), type_list_of(object), NULL);
+}
+
+/* As in "#M.c", or "" if the methods have to be written out. */
+static const char *class_text(TypePrinter *printer, Type *object) {
+    const char *text = table_get(&printer->classes, object);
+    if (text != NULL)
+        return text;
+    const Path *path = object->origin;
+    if (!is_its_class(printer->env, object))
+        text = "";
+    else if (path->kind == PATH_IDENT || path_is_anonymous(path->parent))
+        text = path->name->text;
+    else
+        text =
+            text_format("#%s.%s", type_path_text(printer->env, path->parent), path->name->text + 1);
+    table_put(&printer->classes, object, (void *)text);
+    return text;
 }
 
 /* Variables and aliases. */
@@ -154,6 +151,8 @@ static void survey_parts(Type *type, Survey *state) {
             EACH (Type *, argument, tag_resolve(field.tag)->types)
                 survey(argument, state);
     } else if (type->kind == TYPE_OBJECT) {
+        if (class_text(state->printer, type)[0] != '\0')
+            return;
         MethodList methods = methods_of(type->fields, NULL);
         EACH (Method, method, methods)
             survey(method.type, state);
@@ -255,6 +254,15 @@ static void add_methods(Output *output, Type *fields) {
     text_add(&output->text, " >");
 }
 
+static void add_object(Output *output, Type *object) {
+    const char *name = class_text(output->printer, object);
+    if (name[0] == '\0')
+        add_methods(output, object->fields);
+    else
+        text_printf(&output->text, "%s%s",
+                    is_weak(output->printer, type_row_variable(object)) ? "_" : "", name);
+}
+
 static int compare_tags(const void *left, const void *right) {
     return name_compare(((const RowField *)left)->name, ((const RowField *)right)->name);
 }
@@ -320,7 +328,7 @@ static void add_structure(Output *output, Type *type, Place place) {
         break;
     case TYPE_TUPLE: add_types(output, type->tuple, " * ", PLACE_ATOM); break;
     case TYPE_CONSTRUCTOR: add_application(output, type); break;
-    case TYPE_OBJECT: add_methods(output, type->fields); break;
+    case TYPE_OBJECT: add_object(output, type); break;
     case TYPE_METHOD:
     case TYPE_NIL: add_methods(output, type); break;
     case TYPE_VARIANT: add_variant(output, type); break;
@@ -401,10 +409,29 @@ const char *type_printer_name_parameter(TypePrinter *printer, Type *parameter) {
     return type_text(printer, parameter);
 }
 
-const char *type_constraint_text(TypePrinter *printer, Type *parameter) {
+static const char *constraint_text(TypePrinter *printer, Type *parameter) {
     Output output = {.printer = printer};
     add_name(&output, representative(parameter));
     text_add(&output.text, " = ");
     add_structure(&output, type_resolve(parameter), PLACE_ARROW);
     return text_string(&output.text);
+}
+
+ParameterTexts type_parameter_texts(TypePrinter *printer, TypeList params) {
+    ParameterTexts texts = {0};
+    Table seen = {0};
+    EACH (Type *, param, params) {
+        const char *name = type_printer_name_parameter(printer, param);
+        if (table_get(&seen, type_resolve(param)) != NULL) {
+            const char *other = text_format("%s_%d", name, param_index + 1);
+            PUSH(texts.constraints, text_format("%s = %s", other, name));
+            name = other;
+        }
+        table_put(&seen, type_resolve(param), param);
+        PUSH(texts.names, name);
+    }
+    EACH (Type *, param, params)
+        if (!type_is_variable(param))
+            PUSH(texts.constraints, constraint_text(printer, param));
+    return texts;
 }

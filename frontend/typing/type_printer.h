@@ -15,6 +15,7 @@ typedef struct {
     Table aliased;    /* the nodes that need `as` */
     Table parameters; /* those of them that are always written by name */
     Table paths;      /* from the text of a type's path to the paths so written */
+    Table classes;    /* from objects to the `#c` that each is written as, or to "" */
     int next_name;
     size_t limit; /* the length at which a type is cut short, or 0 */
 } TypePrinter;
@@ -41,14 +42,24 @@ const char *external_type_text(TypePrinter *printer, const ExternalDecl *externa
 void type_printer_prepare(TypePrinter *printer, TypeList types);
 
 /* The name of a parameter of a declaration. From now on it is printed by that name, even if a
- * constraint has made it more than a variable; type_constraint_text then gives `'a = type`. */
+ * constraint has made it more than a variable. */
 const char *type_printer_name_parameter(TypePrinter *printer, Type *parameter);
-const char *type_constraint_text(TypePrinter *printer, Type *parameter);
+
+typedef struct {
+    StringList names;       /* distinct, even for parameters that have become one */
+    StringList constraints; /* as in "'a = int" */
+} ParameterTexts;
+
+/* Names all the parameters of a declaration so. */
+ParameterTexts type_parameter_texts(TypePrinter *printer, TypeList params);
 
 /* A path as it is written in this environment: without a leading `Stdlib`, unless that is needed.
  * An identifier that another hides gets a new name in the Typer's `hidden_names`, if there is such
  * a table. */
 const char *type_path_text(const Env *env, const Path *path);
+
+/* That new name, which is made if there is none yet. */
+const char *hidden_ident_name(const Env *env, const Ident *ident);
 
 /* In parentheses if it is an operator. */
 const char *value_name_text(const Name *name);

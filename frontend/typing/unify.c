@@ -218,10 +218,11 @@ static void merge_heads(const Unifier *unifier, Type *left, Type *right) {
     right = type_resolve(right);
     if (!may_merge(unifier, left, right))
         return;
-    if (left->level >= right->level)
-        type_link(unifier->env, left, right);
-    else
-        type_link(unifier->env, right, left);
+    Type *kept = left->level >= right->level ? right : left;
+    Type *linked = kept == right ? left : right;
+    if (kept->kind == TYPE_OBJECT && kept->origin == NULL)
+        kept->origin = linked->origin;
+    type_link(unifier->env, linked, kept);
 }
 
 static void merge(const Unifier *unifier, Type *left, Type *right) {

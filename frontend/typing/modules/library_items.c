@@ -156,6 +156,11 @@ bool find_named_origin(const Env *env, Signature *signature, LibraryRun *run) {
         if (is_whole_copy(signature, entry->module_type->type, origin, run))
             return true;
     }
+    const Source *source = items.count == 0 ? NULL : item_span(&LAST(items)).source;
+    const Entry *unit = source == NULL ? NULL : unit_of_source(env, source);
+    if (unit != NULL && is_whole_copy(signature, unit->module.decl->type,
+                                      (Origin){ORIGIN_MODULE, unit->path, {0}, 0}, run))
+        return true;
     NameList modules = env_names(env, SPACE_MODULE);
     EACH (const Name *, name, modules) {
         const Entry *entry = env_find_name(env, SPACE_MODULE, name);

@@ -14,7 +14,9 @@ typedef struct {
     const Env *env;
     int margin;
     bool is_summary;
-    bool is_exact; /* in a module type or a parameter, where an item cannot be weakened */
+    bool may_precede_and; /* which would be read as one more constraint */
+    bool applies_functor; /* some type of this group of recursive modules does */
+    bool is_exact;        /* in a module type or a parameter, where an item cannot be weakened */
 } Printer;
 
 static void print_items(Printer printer, SignatureItemList items, LibraryRunList runs);
@@ -29,6 +31,8 @@ static const char *parameters_text(int arity) {
 
 static void print_library_run(Printer printer, const LibraryRun *run) {
     const char *path = type_path_text(printer.env, run->path);
+    bool is_enclosed = printer.may_precede_and && run->constraints.count + run->removed.count > 0;
+    text_add(printer.out, is_enclosed ? "(" : "");
     switch (run->kind) {
     case ORIGIN_MODULE_TYPE: text_add(printer.out, path); break;
     case ORIGIN_MODULE: text_printf(printer.out, "(module type of %s)", path); break;
@@ -47,6 +51,7 @@ static void print_library_run(Printer printer, const LibraryRun *run) {
         text_printf(printer.out, " with %s %s%s := %s%s.%s", item_kind_text(item.kind), params,
                     name, params, path, name);
     }
+    text_add(printer.out, is_enclosed ? ")" : "");
 }
 
 static void print_signature(Printer printer, Signature *signature) {
@@ -60,6 +65,7 @@ static void print_signature(Printer printer, Signature *signature) {
         text_add(printer.out, "sig\n");
         Printer inside = printer;
         inside.margin += INDENT;
+        inside.may_precede_and = false;
         print_items(inside, items, runs);
         text_add_spaces(printer.out, printer.margin);
         text_add(printer.out, "end");
@@ -74,33 +80,42 @@ static void print_exact_module_type(Printer printer, const ModuleType *type) {
 }
 
 /* What the name means so far, if that is also mentioned where it is hidden. Else NULL. */
-static const Entry *find_hidden(const Env *env, Namespace space, const Name *name) {
-    const Entry *entry = env_find_name(env, space, name);
+static const Ident *find_hidden(const Env *env, Namespace space, const Name *name) {
     const Table *hidden = env->typer->hidden_names;
-    bool is_hidden = entry != NULL && hidden != NULL && entry->path->kind == PATH_IDENT &&
-                     table_get(hidden, entry->path->ident) != NULL;
-    return is_hidden ? entry : NULL;
+    const Entry *entry = env_find_name(env, space, name);
+    if (hidden == NULL)
+        return NULL;
+    if (entry != NULL)
+        return entry->path->kind == PATH_IDENT && table_get(hidden, entry->path->ident) != NULL
+                   ? entry->path->ident
+                   : NULL;
+    EACH (TableEntry, candidate, hidden->entries) {
+        const Ident *ident = candidate.key;
+        if (space == SPACE_MODULE && ident->is_unit && ident->name == name)
+            return ident;
+    }
+    return NULL;
 }
 
-/* No substitution can stand before a parameter, so one that would hide a module is renamed. */
+/* A parameter that hides a module, or that is hidden, is renamed. No substitution can stand before
+ * it, and OCaml does not take one of it for the parameter itself. */
 static void print_functor(Printer printer, const ModuleType *type) {
-    const ModuleType *result = type->functor.result;
     text_add(printer.out, "functor (");
     if (type->functor.argument != NULL) {
+        const Env *env = printer.env;
         const Ident *parameter = type->functor.parameter;
-        if (find_hidden(printer.env, SPACE_MODULE, parameter->name) != NULL) {
-            const Name *name = parameter->name;
-            while (env_find_name(printer.env, SPACE_MODULE, name) != NULL)
-                name = name_of(text_format("%s'", name->text));
-            parameter = ident_new(name, parameter->path->scope);
-            result = functor_result(type, parameter->path);
-        }
-        text_printf(printer.out, "%s : ", parameter->name->text);
+        const Table *hidden = env->typer->hidden_names;
+        const Name *name = parameter->name;
+        if (find_hidden(env, SPACE_MODULE, name) != NULL ||
+            (hidden != NULL && table_get(hidden, parameter) != NULL))
+            name = name_of(hidden_ident_name(env, parameter));
+        text_printf(printer.out, "%s : ", name->text);
         print_exact_module_type(printer, type->functor.argument);
-        printer.env = env_add_parameter(printer.env, parameter, type->functor.argument, (Span){0});
+        const Env *inside = env_add_parameter(env, parameter, type->functor.argument, (Span){0});
+        printer.env = env_add(env, name, (Entry *)env_find(inside, SPACE_MODULE, parameter->path));
     }
     text_add(printer.out, ") -> ");
-    print_module_type(printer, result);
+    print_module_type(printer, type->functor.result);
 }
 
 static void print_module_type(Printer printer, const ModuleType *type) {
@@ -114,11 +129,13 @@ static void print_module_type(Printer printer, const ModuleType *type) {
     }
 }
 
-static bool applies_functor(const ModuleType *type) {
-    PathList paths = module_type_paths(type);
-    EACH (const Path *, path, paths)
-        if (path_without_dots(path)->kind == PATH_APPLY)
-            return true;
+static bool applies_functor(const SignatureItem *group, int count) {
+    for (int i = 0; i < count; i++) {
+        PathList paths = module_type_paths(group[i].module->type);
+        EACH (const Path *, path, paths)
+            if (path_without_dots(path)->kind == PATH_APPLY)
+                return true;
+    }
     return false;
 }
 
@@ -135,11 +152,12 @@ static void print_module(Printer printer, const SignatureItem *item) {
         return;
     }
     text_add(printer.out, ": ");
-    /* A type such as F(G).t in the signature of G itself needs the values of G, which OCaml sees at
+    printer.may_precede_and = item->recursion != RECURSION_NONE;
+    /* A type such as F(G).t in the group of G itself needs the values of G, which OCaml sees at
      * that point only behind the name of a module type. */
     LibraryRun run = {0};
     if (item->recursion != RECURSION_NONE && type->kind == MODULE_TYPE_SIGNATURE &&
-        applies_functor(type) && find_named_origin(printer.env, type->signature, &run))
+        printer.applies_functor && find_named_origin(printer.env, type->signature, &run))
         print_library_run(printer, &run);
     else
         print_module_type(printer, type);
@@ -238,6 +256,8 @@ static const Env *print_group(Printer printer, const SignatureItem *group, int c
         recursion = needs_nonrec(group, count) ? RECURSION_NONE : RECURSION_FIRST;
     if (recursion != RECURSION_NONE)
         printer.env = after;
+    printer.applies_functor = group[0].kind == SIGNATURE_MODULE && recursion != RECURSION_NONE &&
+                              applies_functor(group, count);
     for (int i = 0; i < count; i++) {
         SignatureItem item = group[i];
         if (item.is_implied)
@@ -252,14 +272,14 @@ static const Env *print_group(Printer printer, const SignatureItem *group, int c
 
 /* If the item hides one that is mentioned later, gives that one another name first. */
 static void rename_hidden(Printer printer, const SignatureItem *item) {
-    const Entry *hidden = item_is_binder(item)
+    const Ident *hidden = item_is_binder(item)
                               ? find_hidden(printer.env, item_space(item->kind), item->ident->name)
                               : NULL;
     if (hidden == NULL)
         return;
-    const char *other = table_get(printer.env->typer->hidden_names, hidden->path->ident);
-    const char *params =
-        parameters_text(item->kind == SIGNATURE_TYPE ? hidden->type.decl->params.count : 0);
+    const char *other = hidden_ident_name(printer.env, hidden);
+    const char *params = parameters_text(
+        item->kind == SIGNATURE_TYPE ? env_find_type(printer.env, hidden->path)->params.count : 0);
     text_add_spaces(printer.out, printer.margin);
     text_printf(printer.out, "%s %s%s := %s%s\n", item_kind_text(item->kind), params, other, params,
                 item->ident->name->text);

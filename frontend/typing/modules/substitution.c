@@ -119,6 +119,10 @@ static Type *replace_type(Copier *copier, Type *copy) {
                                       : replace_constructor(copier->context, copy);
 }
 
+static const Path *rename_origin(Copier *copier, const Path *origin) {
+    return substitute_type_path(copier->context, origin);
+}
+
 static const ModuleType *substitute_functor(const Substitution *substitution,
                                             const ModuleType *type) {
     const Ident *old = type->functor.parameter;
@@ -163,6 +167,7 @@ SignatureItem substitute_item(const Substitution *substitution, SignatureItem it
     Copier copier = copier_at(LEVEL_GENERIC);
     copier.copies_structure = true;
     copier.replace = replace_type;
+    copier.rename = rename_origin;
     copier.context = (void *)substitution;
     switch (item.kind) {
     case SIGNATURE_VALUE: {

@@ -57,7 +57,7 @@ bool is_opened_stdlib(const Env *env, const Path *module);
 /* Whether the item is one of those by which Stdlib has the units of the library as members. */
 bool item_is_library_unit(const SignatureItem *item);
 
-/* The library unit of a source, unless that is the one being typed. */
+/* The unit of a source, unless that is the one being typed. */
 const Entry *unit_of_source(const Env *env, const Source *source);
 
 /* The file beside the source that a library module keeps from being found, or NULL. */

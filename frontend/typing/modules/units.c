@@ -196,6 +196,10 @@ bool unit_has_named(const Env *env, const char *library_unit) {
     return unit != NULL && table_get(&env->typer->unit->mentioned, unit) != NULL;
 }
 
+const Ident *unit_holder(const Env *env, const Ident *ident) {
+    return is_alias_in_stdlib(ident) ? env->typer->units->stdlib->typed.ident : NULL;
+}
+
 const Entry *unit_find(const Env *env, const Name *name, Span span) {
     return mention(env, resolve_name(env->typer->units, env->typer->unit, name), span);
 }
@@ -214,7 +218,9 @@ bool is_opened_stdlib(const Env *env, const Path *module) {
 }
 
 const Entry *unit_of_source(const Env *env, const Source *source) {
-    const Unit *unit = table_get(&env->typer->units->library, file_module_name(source->path));
+    const Units *units = env->typer->units;
+    const Unit *unit = table_get(source->is_library ? &units->library : &units->own,
+                                 file_module_name(source->path));
     return unit != NULL && unit != env->typer->unit ? unit->shown : NULL;
 }
 

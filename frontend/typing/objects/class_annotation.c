@@ -30,11 +30,22 @@ static bool is_implicitly_polymorphic(const AstMember *syntax) {
            syntax->slot.type->kind != AST_TYPE_POLY;
 }
 
-static void declare_member(const Env *env, ObjectScope *scope, const AstMember *syntax) {
+typedef struct {
+    const Env *env;
+    ObjectScope *scope;
+    const AstMember *syntax;
+} Postponed;
+
+typedef VECTOR(Postponed) PostponedList;
+
+static ClassType read_class_type(const Env *env, const AstClassType *syntax, PostponedList *later);
+
+static void declare_member(const Env *env, ObjectScope *scope, const AstMember *syntax,
+                           PostponedList *later) {
     const AstSlot *slot = &syntax->slot;
     switch (syntax->kind) {
     case AST_MEMBER_INHERIT: {
-        ClassType parent = infer_class_type(env, syntax->inherit.parent_type);
+        ClassType parent = read_class_type(env, syntax->inherit.parent_type, later);
         scope_inherit(env, scope, &parent, syntax->inherit.parent_type->span);
         break;
     }
@@ -47,7 +58,9 @@ static void declare_member(const Env *env, ObjectScope *scope, const AstMember *
     case AST_MEMBER_METHOD: {
         ClassSlot *method = scope_declare_method(env, scope, syntax);
         method->is_virtual = method->is_virtual && slot->is_virtual;
-        if (!is_implicitly_polymorphic(syntax))
+        if (is_implicitly_polymorphic(syntax))
+            PUSH(*later, (Postponed){env, scope, syntax});
+        else
             scope_annotate_method(env, scope, syntax, VARIABLES_FREE);
         break;
     }
@@ -58,38 +71,43 @@ static void declare_member(const Env *env, ObjectScope *scope, const AstMember *
     }
 }
 
-static ClassType infer_signature_of_object(const Env *env, const AstClassType *syntax) {
+static ClassType read_object(const Env *env, const AstClassType *syntax, PostponedList *later) {
     ObjectScope *scope = scope_new(env, true);
     const AstType *self = syntax->object.self;
     unify_or_report(env, self->span, "self", annotation_type(env, self, VARIABLES_FREE),
                     scope->self);
     EACH (const AstMember *, member, syntax->object.members)
-        declare_member(env, scope, member);
-    EACH (const AstMember *, member, syntax->object.members)
-        if (is_implicitly_polymorphic(member))
-            scope_annotate_method(env, scope, member, VARIABLES_UNIVERSAL);
+        declare_member(env, scope, member, later);
     return scope_finish(env, scope);
 }
 
-ClassType infer_class_type(const Env *env, const AstClassType *syntax) {
+static ClassType read_class_type(const Env *env, const AstClassType *syntax, PostponedList *later) {
     switch (syntax->kind) {
     case AST_CLASS_TYPE_PATH: {
         const Entry *entry = env_lookup(env, SPACE_CLASS_TYPE, syntax->path.path);
         return class_instance(env, entry->class_type, syntax->path.path, syntax->path.args,
                               syntax->span);
     }
-    case AST_CLASS_TYPE_OBJECT: return infer_signature_of_object(env, syntax);
+    case AST_CLASS_TYPE_OBJECT: return read_object(env, syntax, later);
     case AST_CLASS_TYPE_ARROW: {
         Type *type = annotation_type(env, syntax->arrow.parameter, VARIABLES_FREE);
         if (syntax->arrow.label.kind == AST_LABEL_OPTIONAL)
             type = predefined_apply(env, PREDEFINED_OPTION, type);
         return class_type_with_parameter((ClassParameter){syntax->arrow.label, type},
-                                         infer_class_type(env, syntax->arrow.result));
+                                         read_class_type(env, syntax->arrow.result, later));
     }
     case AST_CLASS_TYPE_OPEN:
-        return infer_class_type(env_open(env, module_lookup_structure(env, syntax->open.path)),
-                                syntax->open.body);
+        return read_class_type(env_open(env, module_lookup_structure(env, syntax->open.path)),
+                               syntax->open.body, later);
     case AST_CLASS_TYPE_EXTENSION: ast_reject_extension(syntax->extension);
     }
     UNREACHABLE();
+}
+
+ClassType infer_class_type(const Env *env, const AstClassType *syntax) {
+    PostponedList later = {0};
+    ClassType type = read_class_type(env, syntax, &later);
+    EACH (Postponed, method, later)
+        scope_annotate_method(method.env, method.scope, method.syntax, VARIABLES_UNIVERSAL);
+    return type;
 }

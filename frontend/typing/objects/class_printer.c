@@ -32,24 +32,6 @@ static TypeList printed_types(const ClassDecl *decl) {
     return types;
 }
 
-/* Parameters that have become one get names of their own, and the constraints that are returned. */
-static StringList print_type_parameters(Printer *printer, TypeList params) {
-    StringList constraints = {0};
-    Table seen = {0};
-    EACH (Type *, param, params) {
-        const char *name = type_printer_name_parameter(&printer->types, param);
-        if (table_get(&seen, type_resolve(param)) != NULL) {
-            const char *other = text_format("%s_%d", name, param_index + 1);
-            PUSH(constraints, text_format("%s = %s", other, name));
-            name = other;
-        }
-        table_put(&seen, type_resolve(param), param);
-        text_printf(printer->out, "%s%s%s", param_index == 0 ? "[" : ", ", name,
-                    param_index == params.count - 1 ? "] " : "");
-    }
-    return constraints;
-}
-
 static void print_parameter(Printer *printer, ClassParameter parameter) {
     Type *type = type_resolve(parameter.type);
     bool is_optional = parameter.label.kind == AST_LABEL_OPTIONAL;
@@ -78,20 +60,20 @@ void class_print(Text *out, const Env *env, const SignatureItem *item, int margi
                                                             : "class type";
     text_printf(out, "%s %s", keyword, decl->is_virtual ? "virtual " : "");
     type_printer_prepare(&printer.types, printed_types(decl));
-    StringList constraints = print_type_parameters(&printer, decl->params);
     const char *self = class_type_self_occurs_in(&decl->type, printed_types(decl))
                            ? type_printer_name_parameter(&printer.types, decl->type.self)
                            : NULL;
+    ParameterTexts params = type_parameter_texts(&printer.types, decl->params);
+    EACH (const char *, name, params.names)
+        text_printf(out, "%s%s%s", name_index == 0 ? "[" : ", ", name,
+                    name_index == params.names.count - 1 ? "] " : "");
     text_printf(out, "%s %s ", item->ident->name->text, is_class ? ":" : "=");
     EACH (ClassParameter, parameter, decl->type.parameters)
         print_parameter(&printer, parameter);
     text_add(out, "object");
     if (self != NULL)
         text_printf(out, " (%s)", self);
-    EACH (Type *, param, decl->params)
-        if (!type_is_variable(param))
-            PUSH(constraints, type_constraint_text(&printer.types, param));
-    EACH (const char *, constraint, constraints) {
+    EACH (const char *, constraint, params.constraints) {
         start_line(&printer, MEMBER_INDENT);
         text_printf(out, "constraint %s", constraint);
     }
