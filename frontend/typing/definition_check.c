@@ -149,9 +149,10 @@ void check_group(const Env *env, AstTypeDeclarationList syntax, TypeDefinitionLi
     }
     check_group_regular(env, group);
     infer_variances(env, group, parameters.items);
-    EACH (TypeDefinition, type, group) {
+    EACH (TypeDefinition, type, group)
         settle_immediacy(env, syntax.items[type_index], type.ident->path, (TypeDecl *)type.decl);
+    EACH (TypeDefinition, type, group)
         check_separability(env, type.decl);
+    EACH (TypeDefinition, type, group)
         check_reexport(env, type.decl);
-    }
 }

@@ -22,6 +22,7 @@ typedef struct {
     bool is_in_abbreviation;
     const Enclosing *enclosing;
     int *steps;
+    int *changes; /* a part that none of them is in stays as it is, with its abbreviations */
 } Enlargement;
 
 static Type *enlarge(Enlargement at, Type *type);
@@ -47,6 +48,7 @@ static Type *enlarge_object(Enlargement at, Type *object, Type *self) {
     for (int i = 0; i < methods.count; i++)
         methods.items[i].type = enlarge(inside(at, &enclosing), methods.items[i].type);
     int level = level_current(at.env);
+    *at.changes += at.is_covariant;
     Type *enlarged = type_object(
         level, methods_chain(level, methods, at.is_covariant ? type_variable(level) : rest));
     enlarged->origin = object->origin;
@@ -58,6 +60,7 @@ static Type *enlarge_variant(Enlargement at, Type *variant) {
     if (!row_is_static(&row))
         return variant;
     Enclosing enclosing = {variant, NULL, at.enclosing};
+    ++*at.changes;
     Row enlarged = {.more = fresh_variable(at.env), .is_closed = at.is_covariant};
     EACH (RowField, field, row.fields) {
         const Tag *tag = tag_resolve(field.tag);
@@ -96,10 +99,8 @@ static Type *enlarge_abbreviation(Enlargement at, Type *type, Type *expansion) {
     at.is_in_abbreviation = true;
     Type *object =
         at.is_covariant && expansion->kind == TYPE_OBJECT ? class_self_type(at.env, type) : NULL;
-    if (object == NULL) {
-        Type *enlarged = enlarge(at, expansion);
-        return enlarged == expansion ? type : enlarged;
-    }
+    if (object == NULL)
+        return enlarge(at, expansion);
     Type *self = fresh_variable(at.env);
     type_link(at.env, self, enlarge_object(at, object, self));
     return self;
@@ -107,14 +108,15 @@ static Type *enlarge_abbreviation(Enlargement at, Type *type, Type *expansion) {
 
 static Type *enlarge_constructor(Enlargement at, Type *type) {
     Type *expansion = type_expand_once(at.env, type);
-    if (expansion != NULL)
-        return at.layers > 0 ? enlarge_abbreviation(at, type, expansion) : type;
+    if (expansion != NULL && at.layers > 0)
+        return enlarge_abbreviation(at, type, expansion);
     const TypeDecl *decl = env_find_type(at.env, type->constructor.path);
     if (decl == NULL || type->constructor.args.count == 0)
         return type;
     TypeList args = {0};
     EACH (Type *, arg, type->constructor.args) {
         int variance = decl->variances.items[arg_index] & VARIANCE_UNKNOWN;
+        *at.changes += variance == 0;
         if (variance == 0)
             arg = fresh_variable(at.env);
         else if (variance != VARIANCE_UNKNOWN)
@@ -124,12 +126,7 @@ static Type *enlarge_constructor(Enlargement at, Type *type) {
     return type_constructor(level_current(at.env), type->constructor.path, args);
 }
 
-static Type *enlarge(Enlargement at, Type *type) {
-    count_step(at.env, at.steps);
-    type = type_resolve(type);
-    for (const Enclosing *outer = at.enclosing; outer != NULL; outer = outer->outer)
-        if (outer->type == type)
-            return outer->self != NULL && at.is_covariant ? outer->self : type;
+static Type *enlarge_structure(Enlargement at, Type *type) {
     int level = level_current(at.env);
     switch (type->kind) {
     case TYPE_ARROW: {
@@ -159,9 +156,26 @@ static Type *enlarge(Enlargement at, Type *type) {
     return type;
 }
 
+static Type *enlarge(Enlargement at, Type *type) {
+    count_step(at.env, at.steps);
+    type = type_resolve(type);
+    for (const Enclosing *outer = at.enclosing; outer != NULL; outer = outer->outer) {
+        if (outer->type != type)
+            continue;
+        bool is_self = outer->self != NULL && at.is_covariant;
+        *at.changes += is_self;
+        return is_self ? outer->self : type;
+    }
+    int before = *at.changes;
+    Type *enlarged = enlarge_structure(at, type);
+    return *at.changes == before ? type : enlarged;
+}
+
 Type *type_enlarge(const Env *env, Type *type) {
-    return enlarge(
-        (Enlargement){
-            .env = env, .is_covariant = true, .layers = ENLARGED_LAYERS, .steps = &(int){0}},
-        type);
+    return enlarge((Enlargement){.env = env,
+                                 .is_covariant = true,
+                                 .layers = ENLARGED_LAYERS,
+                                 .steps = &(int){0},
+                                 .changes = &(int){0}},
+                   type);
 }

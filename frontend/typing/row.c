@@ -202,3 +202,11 @@ MethodSplit methods_split(Type *left, Type *right) {
         PUSH(split.only_right, rights.items[next]);
     return split;
 }
+
+bool object_is_unfinished_self(Type *object) {
+    MethodList methods = methods_of(object->fields, NULL);
+    EACH (Method, method, methods)
+        if (name_is(method.name, DUMMY_METHOD))
+            return true;
+    return false;
+}

@@ -260,4 +260,7 @@ MethodSplit methods_split(Type *left, Type *right);
 /* The method that keeps the type of self open while its class is typed. */
 #define DUMMY_METHOD "*dummy method*"
 
+/* Whether a resolved object type has that method. */
+bool object_is_unfinished_self(Type *object);
+
 #endif

@@ -86,6 +86,14 @@ static const char *class_text(TypePrinter *printer, Type *object) {
 
 /* Variables and aliases. */
 
+/* A quantifier without variables is not printed, and so cannot have an alias. */
+static Type *visible_part(Type *type) {
+    type = type_resolve(type);
+    while (type->kind == TYPE_POLY && type->poly.variables.count == 0)
+        type = type_resolve(type->poly.body);
+    return type;
+}
+
 /* The node whose name stands for a type: all the types with one row variable are the same. */
 static Type *representative(Type *type) {
     type = type_resolve(type);
@@ -166,7 +174,7 @@ static void survey_parts(Type *type, Survey *state) {
 static void survey(Type *type, void *context) {
     Survey *state = context;
     TypePrinter *printer = state->printer;
-    type = type_resolve(type);
+    type = visible_part(type);
     Type *node = representative(type);
     if (type->kind == TYPE_VARIABLE || type->kind == TYPE_UNIVERSAL) {
         if (type->name != NULL && !is_weak(printer, type) &&
@@ -347,9 +355,7 @@ static void add_type(Output *output, Type *type, Place place) {
         text_add(&output->text, "...");
         return;
     }
-    type = type_resolve(type);
-    while (type->kind == TYPE_POLY && type->poly.variables.count == 0)
-        type = type_resolve(type->poly.body);
+    type = visible_part(type);
     Type *node = representative(type);
     if (type->kind == TYPE_VARIABLE || type->kind == TYPE_UNIVERSAL ||
         table_get(&printer->aliased, node) == NULL) {

@@ -188,14 +188,15 @@ static void note_node(Type *node, void *context) {
     search->is_found = search->is_found || node == search->wanted;
 }
 
-/* A variant type takes the name of the abbreviation that it equals. That keeps messages short, and
- * is the only way in which a private row type can be written. */
+/* A variant or object type takes the name of the abbreviation that it equals. That keeps messages
+ * short, bounds how far a coercion enlarges it, and is the only way in which a private row type can
+ * be written. */
 static bool adopt_name(const Env *env, Type *type, Type *abbreviation) {
-    bool has_private_row =
-        type->kind == TYPE_OBJECT && type_row_variable(type)->kind == TYPE_CONSTRUCTOR;
-    if ((type->kind != TYPE_VARIANT && !has_private_row) ||
-        abbreviation->kind != TYPE_CONSTRUCTOR ||
+    if (abbreviation->kind != TYPE_CONSTRUCTOR ||
         abbreviation->constructor.path->scope > type->level || abbreviation->level == LEVEL_GENERIC)
+        return false;
+    if (type->kind != TYPE_VARIANT &&
+        (type->kind != TYPE_OBJECT || object_is_unfinished_self(type)))
         return false;
     NodeSearch search = {.wanted = type};
     type_each_node(abbreviation, note_node, &search);

@@ -202,11 +202,10 @@ ClassType scope_finish(const Env *env, ObjectScope *scope) {
 }
 
 bool object_type_close(const Env *env, Type *object) {
-    Type *rest = NULL;
-    MethodList methods = methods_of(type_expand_head(env, object)->fields, &rest);
-    EACH (Method, method, methods)
-        if (name_is(method.name, DUMMY_METHOD))
-            return false;
+    object = type_expand_head(env, object);
+    if (object_is_unfinished_self(object))
+        return false;
+    Type *rest = type_row_variable(object);
     if (rest->kind == TYPE_VARIABLE)
         type_link(env, rest, type_new(TYPE_NIL, rest->level));
     return true;
