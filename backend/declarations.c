@@ -35,6 +35,16 @@ static const char *external_type(OperandKind kind) {
     return kind == KIND_INT32 ? "int32_t" : c_type(rep_of_kind(kind));
 }
 
+static const char *external_prototype(const External *external, const char *declarator) {
+    Text text = {0};
+    text_printf(&text, "%s %s(", external_type(external->result), declarator);
+    EACH (OperandKind, kind, external->arguments)
+        text_printf(&text, "%s%s", kind_index > 0 ? ", " : "", external_type(kind));
+    text_add(&text, ")");
+    return text_string(&text);
+}
+
+/* OCaml lets one C function be declared in several ways. C has the first, and casts to the rest. */
 const char *unit_external(Unit *unit, const External *external) {
     const char *name = external->symbol->text;
     size_t valid = strspn(name, "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_");
@@ -44,13 +54,14 @@ const char *unit_external(Unit *unit, const External *external) {
         diagnostic_fatal(EXIT_PROGRAM_ERROR, "the external %s is not the name of a C function",
                          text_string(&quoted));
     }
-    Text line = {0};
-    text_printf(&line, "%s %s(", external_type(external->result), name);
-    EACH (OperandKind, kind, external->arguments)
-        text_printf(&line, "%s%s", kind_index > 0 ? ", " : "", external_type(kind));
-    text_add(&line, ");");
-    unit_declare(unit, text_string(&line));
-    return name;
+    const Name *type = name_of(external_prototype(external, "(*)"));
+    if (table_get(&unit->externals, external->symbol) == NULL) {
+        table_put(&unit->externals, external->symbol, (void *)type);
+        unit_declare(unit, text_format("%s;", external_prototype(external, name)));
+    }
+    if (table_get(&unit->externals, external->symbol) == type)
+        return name;
+    return text_format("((%s)(void (*volatile)(void)){(void (*)(void))%s})", type->text, name);
 }
 
 static void add_word_argument(Text *out, int position, Rep rep) {
@@ -58,7 +69,12 @@ static void add_word_argument(Text *out, int position, Rep rep) {
 }
 
 const char *unit_stub(Unit *unit, const External *external) {
-    const char *callee = unit_external(unit, external), *name = text_format("stub_%s", callee);
+    const char *callee = unit_external(unit, external);
+    const char *name = table_get(&unit->stubs, name_of(callee));
+    if (name != NULL)
+        return name;
+    name = c_symbol(unit->linker, "stub", external->symbol);
+    table_put(&unit->stubs, name_of(callee), (void *)name);
     Text line = {0};
     text_printf(&line, "static value %s(const value *words) { return %s(%s(", name,
                 external->result == KIND_FLOAT ? "ml_word_of_float" : "", callee);

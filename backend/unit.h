@@ -31,6 +31,8 @@ struct Unit {
     const Name *owner; /* the function being written, after which its data is named */
     Table functions;   /* each Routine that the unit defines or mentions */
     Table declared;    /* the Name of each line of `declarations` */
+    Table externals;   /* from the name of a C function to the Name of its declared type */
+    Table stubs;       /* from the Name of what unit_external gives to what unit_stub gives */
     Text declarations, data, code;
 };
 
@@ -56,6 +58,8 @@ const char *c_float_literal(double real);
 
 const char *unit_function(Unit *unit, const Function *function);
 const char *unit_primitive(Unit *unit, Primitive primitive);
+
+/* An expression for the C function. */
 const char *unit_external(Unit *unit, const External *external);
 
 /* A function that calls the external with the words of an array. */

@@ -266,9 +266,6 @@ TypeDefinitionList define_types(const Env **env, AstTypeDeclarationList syntax, 
     EACH (TypeDefinition, type, group.types)
         type_decl_each_type(type.decl, generalize_part, (void *)*env);
     check_group(*env, syntax, group.types);
-    Table seen = {0};
-    EACH (const AstTypeDeclaration *, item, syntax)
-        claim_name(&seen, item->name, item->span, "type");
     TypeDefinitionList all = group.rows;
     EACH (TypeDefinition, type, group.types)
         PUSH(all, type);

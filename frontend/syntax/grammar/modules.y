@@ -11,7 +11,8 @@ module_expr
     | "struct" attributes structure "end"
         { $$ = MODULE(@$, STRUCTURE, .attributes = $2, .structure = close_items(@$, $3)); }
     | "functor" attributes functor_parameter functor_rest
-        { $$ = MODULE(@$, FUNCTOR, .attributes = $2, .functor = {$3, $4}); }
+        { $$ = MODULE(@$, FUNCTOR, .attributes = $2, .functor = {$3, $4});
+          $$->span = span_join(@3.span, @$.span); /* as in OCaml, which blames the parameter */ }
     | parenthesised_module
     | module_expr parenthesised_module          { $$ = MODULE(@$, APPLY, .apply = {$1, $2}); }
     | module_expr "(" ")"

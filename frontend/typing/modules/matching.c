@@ -262,7 +262,7 @@ static TypedModule *match_functors(Place place, TypedModule *value, const Module
         if (passed == NULL)
             return fail_in(place, "the parameter", (Span){0});
         const Ident *parameter = functor_open(place.env, actual, &result);
-        place.env = env_add_parameter(place.env, parameter, offered, span);
+        place.env = env_add_module(place.env, parameter, offered, span);
         place.values = map_put(place.values, parameter->path->id, given);
         place.to_actual = substitution_add(place.to_actual, SIGNATURE_MODULE,
                                            wanted->functor.parameter->path, parameter->path);
