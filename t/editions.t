@@ -36,6 +36,7 @@ CASES = [
     ("an error after a clash is found", ONLY_4_13 + "let n = 1. + 1", r"main\.ml:2:9: error.*"),
     ("and one after a later name", "let take = List.take\nlet n = 1. + 1", r"main\.ml:2:9: error.*"),
     ("and one after a changed type", ONLY_5_3 + "let n = 1. + 1", r"main\.ml:2:9: error.*"),
+    ("and one that is found last", "let r = ref []\nlet take = List.take", r"main\.ml:1:5: error.*"),
     ("a later name goes with the types of 4.13", "let _ = List.take module _ = Hashtbl.MakeSeeded "
      "(struct include Int let hash _ = hash let seeded_hash = () end)", ""),
 ]

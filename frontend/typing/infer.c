@@ -290,7 +290,7 @@ Type *known_package(const Env *env, Type *type, Span span) {
 static TypedExpr *check_pack(const Env *env, const AstExpr *syntax, const Expectation *expected) {
     Type *package = known_package(env, expected->type, syntax->span);
     TypedExpr *expr = typed_expr(EXPR_PACK, syntax->span, package, env);
-    expr->pack = module_infer_pack(env, syntax->pack, package);
+    expr->pack = module_infer_pack(env, syntax->pack, package, syntax->span);
     return expr;
 }
 

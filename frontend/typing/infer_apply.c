@@ -16,6 +16,13 @@ Type *fresh_arrow(int level, AstLabel label) {
     return type_arrow(level, label, parameter, type_variable(level));
 }
 
+Type *option_content(const Env *env, Type *parameter, Span span) {
+    Type *content = fresh_variable(env);
+    unify_or_report(env, span, "optional argument", parameter,
+                    predefined_apply(env, PREDEFINED_OPTION, content));
+    return content;
+}
+
 TypedExpr *typed_none(const Env *env, Span span, Type *option) {
     TypedExpr *expr = typed_expr(EXPR_CONSTRUCT, span, option, env);
     expr->construct.constructor = predefined_constructor(PREDEFINED_OPTION, 0);
@@ -279,7 +286,8 @@ static void guess_parameter(Call *call) {
     Type *arrow = type_expand_head(env, call->rest);
     bool is_new_option = arrow->kind == TYPE_VARIABLE && arg.label.kind == AST_LABEL_OPTIONAL;
     if (arrow->kind == TYPE_VARIABLE) {
-        Type *guess = fresh_arrow(arrow->level, arg.label);
+        Type *guess = fresh_arrow(arrow->level, NO_LABEL);
+        guess->arrow.label = arg.label;
         guess->is_guessed = true;
         type_link(env, arrow, guess);
         arrow = guess;
@@ -312,9 +320,13 @@ static TypedExpr *check_slot(const Call *call, Slot slot, TypedArgumentList earl
                             .earlier = settling_argument(call, slot, earlier)};
     switch (slot.kind) {
     case SLOT_GIVEN: return check_operand(env, slot.value, &expected);
-    case SLOT_GUESSED: return expectation_meet(&expected, infer_expression(env, slot.value));
+    case SLOT_GUESSED: {
+        TypedExpr *value = check(env, slot.value, &expected);
+        option_content(env, slot.type, value->span);
+        return value;
+    }
     case SLOT_WRAPPED:
-        expected.type = type_expand_head(env, slot.type)->constructor.args.items[0];
+        expected.type = option_content(env, slot.type, slot.value->span);
         return typed_some(env, check_operand(env, slot.value, &expected));
     case SLOT_DEFAULTED: return typed_none(env, call->callee->span, slot.type);
     case SLOT_OMITTED: break;

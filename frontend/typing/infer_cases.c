@@ -443,7 +443,7 @@ TypedExpr *check_function(const Env *env, const AstExpr *syntax, const Expectati
     TypedExpr *expr = typed_expr(EXPR_FUNCTION, syntax->span, expected->type, env);
     expr->function.label = parameter.label;
     if (parameter.default_value != NULL)
-        subject = type_expand_head(env, subject)->constructor.args.items[0];
+        subject = option_content(env, subject, syntax->span);
     level_enter(env);
     Expectation matched = {.type = subject};
     if (expected->reason == BECAUSE_ANNOTATION || expected->reason == BECAUSE_ARGUMENT)

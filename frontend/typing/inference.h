@@ -50,6 +50,10 @@ Type *label_instance(const Env *env, const Label *label, Type **record);
 /* A function type of which only the label is known. */
 Type *fresh_arrow(int level, AstLabel label);
 
+/* What the option holds that is the type of an optional parameter. That type is still unknown while
+ * the first argument for it is typed, if nothing else has told of the parameter. */
+Type *option_content(const Env *env, Type *parameter, Span span);
+
 TypedExpr *infer_application(const Env *env, const AstExpr *syntax);
 TypedExpr *check_operand(const Env *env, const AstExpr *syntax, const Expectation *expected);
 

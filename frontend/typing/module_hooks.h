@@ -39,7 +39,7 @@ const Ident *unit_holder(const Env *env, const Ident *ident);
 bool module_infer_statement(const Env **env, const AstStatement *syntax, TypedStatement *typed);
 
 /* `(module M)`, where `package` is the TYPE_PACKAGE that is expected. */
-TypedModule *module_infer_pack(const Env *env, const AstModule *syntax, Type *package);
+TypedModule *module_infer_pack(const Env *env, const AstModule *syntax, Type *package, Span whole);
 
 /* Binds the module of a pattern `(module M)`. `package` is a TYPE_PACKAGE. */
 const Env *module_bind_unpacked(const Env *env, Ident *ident, Type *package, Span span);

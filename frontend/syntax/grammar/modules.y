@@ -64,7 +64,8 @@ module_type
     | "sig" attributes signature "end"
         { $$ = MODULE_TYPE(@$, SIGNATURE, .attributes = $2, .signature = $3); }
     | "functor" attributes functor_parameter functor_type_rest
-        { $$ = MODULE_TYPE(@$, FUNCTOR, .attributes = $2, .functor = {$3, $4}); }
+        { $$ = MODULE_TYPE(@$, FUNCTOR, .attributes = $2, .functor = {$3, $4});
+          $$->span = span_join(@3.span, @$.span); }
     | functor_parameter functor_type_rest
         { $$ = MODULE_TYPE(@$, FUNCTOR, .functor = {$1, $2}); }
     | module_type "->" module_type %prec BELOW_WITH

@@ -153,7 +153,7 @@ static PackageFieldList actual_fields(const Env *env, const Path *module, const 
     return fields;
 }
 
-TypedModule *module_infer_pack(const Env *env, const AstModule *syntax, Type *package) {
+TypedModule *module_infer_pack(const Env *env, const AstModule *syntax, Type *package, Span whole) {
     package = type_resolve(package);
     Span span = syntax->span;
     int level = level_current(env);
@@ -168,14 +168,14 @@ TypedModule *module_infer_pack(const Env *env, const AstModule *syntax, Type *pa
         path = ident->path;
         packed = (InferredModule){typed_variable(ident), module_type_alias(path), path};
     }
-    PackageFieldList fields = actual_fields(env, path, package, level, span);
+    PackageFieldList fields = actual_fields(env, path, package, level, whole);
     level_leave(env);
 
     MatchRequest request = {.span = span,
                             .headline = "this module does not match its package type"};
     TypedModule *module = coerce_inferred(
         env, syntax, packed, package_module_type(env, package->package.path, fields), request);
-    unify_or_report(env, span, "module", type_package(level, package->package.path, fields),
+    unify_or_report(env, whole, "module", type_package(level, package->package.path, fields),
                     package);
     return typed_sequence(span, steps, module);
 }

@@ -114,6 +114,8 @@ static void check_implementation(Units *units, Unit *unit) {
     if (!unit->typed.ident->is_library)
         checks_run(body.module);
     unit->inferred = body.type;
+    /* An error from here on is later than any in the text, wherever it is placed. */
+    units->progress += !source->is_library;
     if (unit->interface_path != NULL) {
         MatchRequest request = {.span = span,
                                 .ignores_labels = adds_labels(unit),

@@ -64,7 +64,7 @@ static void declare_member(const Env *env, ObjectScope *scope, const AstMember *
             scope_annotate_method(env, scope, syntax, VARIABLES_FREE);
         break;
     }
-    case AST_MEMBER_CONSTRAINT: scope_constrain(env, &syntax->constraint); break;
+    case AST_MEMBER_CONSTRAINT: scope_constrain(env, syntax); break;
     case AST_MEMBER_ATTRIBUTE: break;
     case AST_MEMBER_EXTENSION: ast_reject_extension(syntax->attribute);
     case AST_MEMBER_INITIALIZER: UNREACHABLE();

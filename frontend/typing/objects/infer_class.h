@@ -60,7 +60,7 @@ ClassSlot *scope_declare_variable(const Env *env, ObjectScope *scope, ClassSlot 
                                   Span span);
 
 void scope_inherit(const Env *env, ObjectScope *scope, const ClassType *parent, Span span);
-void scope_constrain(const Env *env, const AstTypeConstraint *syntax);
+void scope_constrain(const Env *env, const AstMember *syntax);
 
 /* Keeps a generic copy of the arrows, tuples and constructors that each method's type has by now.
  * Under the equations of a GADT case, a call through self uses its own instance of that, so what is

@@ -145,7 +145,7 @@ static void declare_member(Body *body, const AstMember *syntax) {
     case AST_MEMBER_INHERIT: declare_parent(body, syntax); break;
     case AST_MEMBER_VALUE: declare_variable(body, syntax); break;
     case AST_MEMBER_METHOD: declare_method(body, syntax); break;
-    case AST_MEMBER_CONSTRAINT: scope_constrain(body->outside, &syntax->constraint); break;
+    case AST_MEMBER_CONSTRAINT: scope_constrain(body->outside, syntax); break;
     case AST_MEMBER_INITIALIZER: {
         TypedMember *member = add_member(body, MEMBER_INITIALIZER, syntax->span, NULL);
         PUSH(body->pending, (Pending){member, syntax->initializer, body->inside,

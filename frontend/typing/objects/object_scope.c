@@ -112,9 +112,9 @@ void scope_inherit(const Env *env, ObjectScope *scope, const ClassType *parent, 
         scope_declare_variable(env, scope, variable, span);
 }
 
-void scope_constrain(const Env *env, const AstTypeConstraint *syntax) {
-    Type *left = annotation_type(env, syntax->left, VARIABLES_FREE);
-    Type *right = annotation_type(env, syntax->right, VARIABLES_FREE);
+void scope_constrain(const Env *env, const AstMember *syntax) {
+    Type *left = annotation_type(env, syntax->constraint.left, VARIABLES_FREE);
+    Type *right = annotation_type(env, syntax->constraint.right, VARIABLES_FREE);
     unify_or_report(env, syntax->span, "side of the constraint", left, right);
 }
 
