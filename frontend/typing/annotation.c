@@ -25,6 +25,7 @@ typedef struct {
     const Map *quantified; /* the variables of the enclosing quantifiers */
     const Map *introduced;
     VECTOR(NewName) new_names;
+    TypeList written; /* the new variables and rows that it shows, which a method may quantify */
 } Translation;
 
 static Type *translate(Translation *translation, const AstType *syntax);
@@ -37,6 +38,11 @@ static TypeList translate_list(Translation *translation, AstTypeList syntax) {
 }
 
 /* Variables. */
+
+static Type *note_written(Translation *translation, Type *variable) {
+    PUSH(translation->written, variable);
+    return variable;
+}
 
 static Type *find_variable(const Translation *translation, const Name *name) {
     Type *found = map_get(translation->quantified, name->id);
@@ -64,19 +70,17 @@ static Type *introduce(Translation *translation, const Name *name, Span span) {
 
 static Type *translate_variable(Translation *translation, const AstType *syntax) {
     Type *known = find_variable(translation, syntax->variable);
-    return known != NULL ? known : introduce(translation, syntax->variable, syntax->span);
+    if (known != NULL)
+        return known;
+    return note_written(translation, introduce(translation, syntax->variable, syntax->span));
 }
 
 static Type *translate_alias(Translation *translation, const AstType *syntax) {
     AstName name = syntax->alias.variable;
     Type *variable = find_variable(translation, name.name);
-    bool is_new = variable == NULL;
-    if (is_new)
+    if (variable == NULL)
         variable = introduce(translation, name.name, syntax->span);
     Type *type = translate(translation, syntax->alias.type);
-    /* A variable that is only an alias of itself is not quantified in the type of a method. */
-    if (is_new && translation->policy == VARIABLES_UNIVERSAL && type_resolve(type) == variable)
-        type_set_level(translation->env, variable, level_current(translation->env) - 1);
     unify_or_report(translation->env, syntax->span, "alias", type, variable);
     return type;
 }
@@ -199,6 +203,7 @@ static Type *translate_class(Translation *translation, const AstType *syntax) {
                          ast_path_text(syntax->constructor.path));
     if (type_resolve(type)->kind == TYPE_OBJECT)
         type_resolve(type)->origin = entry->path;
+    note_written(translation, type_row_variable(type));
     return type;
 }
 
@@ -236,7 +241,7 @@ static Type *translate_object(Translation *translation, const AstType *syntax) {
     }
     int level = level_current(env);
     Type *rest = type_new(syntax->object.is_open ? TYPE_VARIABLE : TYPE_NIL, level);
-    return type_object(level, methods_chain(level, methods, rest));
+    return type_object(level, methods_chain(level, methods, note_written(translation, rest)));
 }
 
 /* Polymorphic variants. */
@@ -317,6 +322,7 @@ static Type *translate_variant(Translation *translation, const AstType *syntax) 
             diagnostic_error(syntax->span, "the tag `%s is in the lower bound but not in the upper",
                              name.name->text);
     row.more = type_new(row_is_static(&row) ? TYPE_NIL : TYPE_VARIABLE, level_current(env));
+    note_written(translation, row.more);
     return type_variant(level_current(env), row);
 }
 
@@ -368,7 +374,7 @@ static Type *translate(Translation *translation, const AstType *syntax) {
     case AST_TYPE_ANY:
         if (translation->policy == VARIABLES_BOUND)
             diagnostic_error(syntax->span, "a type wildcard `_` is not allowed in a definition");
-        return fresh_variable(env);
+        return note_written(translation, fresh_variable(env));
     case AST_TYPE_VARIABLE: return translate_variable(translation, syntax);
     case AST_TYPE_ARROW: return translate_arrow(translation, syntax);
     case AST_TYPE_TUPLE:
@@ -426,12 +432,16 @@ Type *annotation_type(const Env *env, const AstType *syntax, VariablePolicy poli
 
 static Type *quantify_new_variables(const Env *env, const AstType *syntax) {
     level_enter(env);
-    Type *body = translate(&(Translation){.env = env, .policy = VARIABLES_UNIVERSAL}, syntax);
+    Translation translation = {.env = env, .policy = VARIABLES_UNIVERSAL};
+    Type *body = translate(&translation, syntax);
     level_leave(env);
     TypeList variables = type_variables(type_list_of(body));
+    unsigned is_written = type_new_stamp();
+    EACH (Type *, variable, translation.written)
+        type_resolve(variable)->mark = is_written;
     TypeList universals = {0};
     EACH (Type *, variable, variables)
-        if (variable->level > level_current(env))
+        if (variable->mark == is_written && variable->level > level_current(env))
             make_universal(env, variable, &universals);
     return close_quantifier(env, body, universals, syntax->span);
 }

@@ -38,6 +38,19 @@ static Type *row_owner(const Env *env, Type *type) {
     return row->kind == type->kind ? row : type;
 }
 
+/* Two of different lengths are equal if each only repeats one type. */
+static bool equal_conjunctions(Equality *equality, TypeList left, TypeList right) {
+    if (left.count == right.count)
+        return equal_lists(equality, left, right);
+    EACH (Type *, type, left)
+        if (!equal(equality, type, right.items[0]))
+            return false;
+    EACH (Type *, type, right)
+        if (!equal(equality, left.items[0], type))
+            return false;
+    return true;
+}
+
 static bool equal_variants(Equality *equality, Type *left, Type *right) {
     Row left_row = row_of(left);
     Row right_row = row_of(right);
@@ -49,9 +62,9 @@ static bool equal_variants(Equality *equality, Type *left, Type *right) {
         const Tag *one = tag_resolve(field.tag);
         const Tag *other = tag_resolve(split.right.items[field_index].tag);
         if (one->kind != other->kind || one->is_constant != other->is_constant ||
-            one->types.count != other->types.count)
+            (one->types.count == 0) != (other->types.count == 0))
             return mismatch_clash(equality->mismatch, left, right);
-        if (!equal_lists(equality, one->types, other->types))
+        if (!equal_conjunctions(equality, one->types, other->types))
             return false;
     }
     return row_is_static(&left_row) || equal(equality, left_row.more, right_row.more);

@@ -59,7 +59,9 @@ static bool merge_possible(Unifier *unifier, const Side sides[2], const Name *na
     bool is_pairwise = is_fixed && left->types.count == right->types.count &&
                        left->is_constant == right->is_constant;
     bool is_unified = !is_pairwise && (merged->is_matched || is_fixed) && types.count > 0;
-    if (is_unified && merged->is_constant)
+    bool are_alike = unifier->compares_schemes && left->is_constant == right->is_constant &&
+                     left->types.count > 0 && right->types.count > 0;
+    if (is_unified && merged->is_constant && !are_alike)
         return fail_on(unifier, MISMATCH_TAG_ARGUMENTS, sides[0].type, name);
     if (is_pairwise)
         merged->types = sides[0].is_fixed ? left->types : right->types;
