@@ -5,7 +5,7 @@
 #include "frontend/typing/unifier.h"
 #include "support/text.h"
 
-/* An object or a variant that is being enlarged. */
+/* A type that is being enlarged, and that may recur. */
 typedef struct Enclosing {
     const Type *type;
     Type *self; /* what a covariant recurrence becomes; NULL leaves it as it is */
@@ -113,6 +113,8 @@ static Type *enlarge_constructor(Enlargement at, Type *type) {
     const TypeDecl *decl = env_find_type(at.env, type->constructor.path);
     if (decl == NULL || type->constructor.args.count == 0)
         return type;
+    Enclosing enclosing = {type, NULL, at.enclosing};
+    at.enclosing = &enclosing;
     TypeList args = {0};
     EACH (Type *, arg, type->constructor.args) {
         int variance = decl->variances.items[arg_index] & VARIANCE_UNKNOWN;

@@ -41,6 +41,9 @@ bool mismatch_clash(Mismatch *target, Type *left, Type *right);
  * They can then be compared without being expanded. */
 bool are_equal_by_arguments(const Env *env, const Type *left, const Type *right);
 
+/* Whether two such types are being compared already, after `steps` of a comparison. */
+bool arguments_recur(TypePairs *assumed, int steps, Type *left, Type *right);
+
 /* Bounds a comparison: a few abbreviations can stand for a type of any size. */
 void count_step(const Env *env, int *steps);
 

@@ -7,6 +7,9 @@
 /* How often a comparison may meet each node of a type of the largest size. */
 enum { STEPS_PER_NODE = 4 };
 
+/* Nearly every comparison ends sooner, and so need not remember where it has been. */
+enum { STEPS_BEFORE_CYCLE = 1000 };
+
 bool mismatch_set(Mismatch *target, Mismatch reason) {
     if (target != NULL)
         *target = reason;
@@ -272,6 +275,11 @@ void count_step(const Env *env, int *steps) {
         typer_report_size(env);
 }
 
+bool arguments_recur(TypePairs *assumed, int steps, Type *left, Type *right) {
+    return steps > STEPS_BEFORE_CYCLE && left->constructor.args.count > 0 &&
+           !type_pairs_add(assumed, left, right);
+}
+
 bool unifier_unify(Unifier *unifier, Type *left, Type *right) {
     left = type_resolve(left);
     right = type_resolve(right);
@@ -283,6 +291,8 @@ bool unifier_unify(Unifier *unifier, Type *left, Type *right) {
         return bind_variable(unifier, right, left);
     count_step(unifier->env, &unifier->steps);
     if (unifier->mode == UNIFY_PLAIN && are_equal_by_arguments(unifier->env, left, right)) {
+        if (arguments_recur(&unifier->assumed, unifier->steps, left, right))
+            return true;
         bool holds = unify_lists(unifier, left->constructor.args, right->constructor.args);
         if (holds)
             merge_heads(unifier, left, right);
