@@ -14,7 +14,7 @@ from typing import Iterator, NamedTuple
 
 from tap import MLCC, ROOT, finish, report, run, save
 
-FAMILIES = ["values", "gadts", "definitions", "modules", "classes"]
+FAMILIES = ["values", "gadts", "rows", "definitions", "modules", "classes"]
 HOLE = re.compile(r"\$(\w+)")
 # Besides syntax errors, the two faults of 4.13 that docs/typing.md names.
 NO_VERDICT = re.compile(r"Syntax error|class type has no method \*dummy|Cannot close type of object literal")

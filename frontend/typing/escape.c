@@ -126,7 +126,7 @@ Type *type_free_universal(Type *type) {
     return search.found;
 }
 
-/* The occurs check. A cycle through an object or a variant is allowed. */
+/* The occurs check. A cycle through an object, a variant or an abbreviation of one is allowed. */
 
 typedef struct {
     const Env *env;
@@ -136,18 +136,24 @@ typedef struct {
     bool is_found;
 } Occurrence;
 
+static bool may_recur(const Type *type) {
+    return type->kind == TYPE_OBJECT || type->kind == TYPE_VARIANT;
+}
+
 static void search_occurrence(Type *type, void *context) {
     Occurrence *occurrence = context;
     type = type_resolve(type);
     if (type == occurrence->variable)
         occurrence->is_found = true;
     if (occurrence->is_found || type->mark == occurrence->stamp || type->kind == TYPE_VARIABLE ||
-        type->kind == TYPE_OBJECT || type->kind == TYPE_VARIANT)
+        may_recur(type))
         return;
     if (++occurrence->size > TYPE_MAX_SIZE)
         typer_report_size(occurrence->env);
     type->mark = occurrence->stamp;
     type_each_child(type, search_occurrence, context);
+    if (occurrence->is_found && may_recur(type_expand_head(occurrence->env, type)))
+        occurrence->is_found = false;
     if (occurrence->is_found && expand_in_place(occurrence->env, type)) {
         occurrence->is_found = false;
         search_occurrence(type, context);

@@ -29,6 +29,7 @@ typedef struct {
     Ident *ident;
     ValueDecl *decl;
     bool is_module; /* bound by `(module M)`, so the type is a package */
+    Span span;      /* of the pattern that binds it */
 } BoundVariable;
 
 typedef VECTOR(BoundVariable) BoundVariableList;

@@ -58,7 +58,7 @@ static TypedPattern *bind_name(PatternScope *scope, AstName name, Span span, Typ
     ValueDecl *decl =
         MAKE(ValueDecl, .kind = VALUE_REGULAR, .type = type, .span = is_module ? span : name.span);
     scope->bound = map_put(scope->bound, key, decl);
-    PUSH(scope->variables, (BoundVariable){ident, decl, is_module});
+    PUSH(scope->variables, (BoundVariable){ident, decl, is_module, span});
     TypedPattern *pattern = typed_pattern(PATTERN_BIND, span, type, scope->env);
     pattern->bind.ident = ident;
     pattern->bind.name_span = name.span;
@@ -128,7 +128,7 @@ static TypedPattern *check_side(PatternScope *side, const AstPattern *syntax, Ty
         Type *type = variable.decl->type;
         if (!type_lower(side->env, type, level_current(env), &mismatch)) {
             TypePrinter printer = type_printer(side->env);
-            diagnostic_begin_error(variable.decl->span, "the type %s cannot leave this side of |",
+            diagnostic_begin_error(variable.span, "the type %s cannot leave this side of |",
                                    type_text(&printer, type));
             mismatch_explain(&printer, &mismatch, type, type);
             diagnostic_end_error();

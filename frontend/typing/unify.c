@@ -181,16 +181,6 @@ static bool unify_structure(Unifier *unifier, Type *left, Type *right) {
     return mismatch_clash(unifier->mismatch, left, right);
 }
 
-typedef struct {
-    const Type *wanted;
-    bool is_found;
-} NodeSearch;
-
-static void note_node(Type *node, void *context) {
-    NodeSearch *search = context;
-    search->is_found = search->is_found || node == search->wanted;
-}
-
 /* A variant or object type takes the name of the abbreviation that it equals. That keeps messages
  * short, bounds how far a coercion enlarges it, and is the only way in which a private row type can
  * be written. */
@@ -201,9 +191,7 @@ static bool adopt_name(const Env *env, Type *type, Type *abbreviation) {
     if (type->kind != TYPE_VARIANT &&
         (type->kind != TYPE_OBJECT || object_is_unfinished_self(type)))
         return false;
-    NodeSearch search = {.wanted = type};
-    type_each_node(abbreviation, note_node, &search);
-    if (search.is_found || !type_lower(env, abbreviation, type->level, NULL))
+    if (!type_lower(env, abbreviation, type->level, NULL))
         return false;
     type_link(env, type, abbreviation);
     return true;
