@@ -40,7 +40,8 @@ static TypeList translate_list(Translation *translation, AstTypeList syntax) {
 /* Variables. */
 
 static Type *note_written(Translation *translation, Type *variable) {
-    PUSH(translation->written, variable);
+    if (variable->kind == TYPE_VARIABLE)
+        PUSH(translation->written, variable);
     return variable;
 }
 
@@ -130,7 +131,10 @@ static Type *translate_poly(Translation *translation, const AstType *syntax) {
 }
 
 static Type *translate_method_type(Translation *translation, const AstType *syntax) {
+    int known = translation->written.count;
     Type *type = translate(translation, syntax);
+    if (translation->written.count > known)
+        type_drop_ignored_variables(translation->env, type);
     if (syntax->kind == AST_TYPE_POLY)
         return type;
     return type_poly(level_current(translation->env), type, (TypeList){0});
@@ -421,13 +425,16 @@ static void require_names_defined(const Translation *translation) {
                          first.name->text);
 }
 
+static Type *finish(const Translation *translation, Type *type) {
+    if (translation->policy == VARIABLES_BOUND)
+        require_names_defined(translation);
+    publish_names(translation);
+    return type;
+}
+
 Type *annotation_type(const Env *env, const AstType *syntax, VariablePolicy policy) {
     Translation translation = {.env = env, .policy = policy};
-    Type *type = translate(&translation, syntax);
-    if (policy == VARIABLES_BOUND)
-        require_names_defined(&translation);
-    publish_names(&translation);
-    return type;
+    return finish(&translation, translate(&translation, syntax));
 }
 
 static Type *quantify_new_variables(const Env *env, const AstType *syntax) {
@@ -447,11 +454,10 @@ static Type *quantify_new_variables(const Env *env, const AstType *syntax) {
 }
 
 Type *annotation_method_type(const Env *env, const AstType *syntax, VariablePolicy policy) {
-    if (syntax->kind == AST_TYPE_POLY)
-        return annotation_type(env, syntax, policy);
-    if (policy == VARIABLES_UNIVERSAL)
+    if (policy == VARIABLES_UNIVERSAL && syntax->kind != AST_TYPE_POLY)
         return quantify_new_variables(env, syntax);
-    return type_poly(level_current(env), annotation_type(env, syntax, policy), (TypeList){0});
+    Translation translation = {.env = env, .policy = policy};
+    return finish(&translation, translate_method_type(&translation, syntax));
 }
 
 Type *annotation_scheme(const Env *env, const AstType *syntax) {

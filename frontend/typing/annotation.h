@@ -14,7 +14,7 @@ typedef enum {
 
 Type *annotation_type(const Env *env, const AstType *syntax, VariablePolicy policy);
 
-/* The type of a method: always a TYPE_POLY. */
+/* The type of a method or a field: always a TYPE_POLY. */
 Type *annotation_method_type(const Env *env, const AstType *syntax, VariablePolicy policy);
 
 /* A generic type, in a scope of variables of its own. */

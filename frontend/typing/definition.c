@@ -28,8 +28,8 @@ static LabelDeclList translate_labels(const Env *env, AstFieldDeclarationList fi
     EACH (const AstFieldDeclaration *, field, fields)
         claim_name(&seen, field->name, field->name.span, "field");
     EACH (const AstFieldDeclaration *, field, fields) {
-        Type *type = annotation_type(env, field->type, policy);
-        if (type->kind == TYPE_POLY && type->poly.variables.count == 0)
+        Type *type = annotation_method_type(env, field->type, policy);
+        if (type->poly.variables.count == 0)
             type = type->poly.body;
         PUSH(labels, (LabelDecl){field->name.name, field->span, field->is_mutable, type});
     }

@@ -12,7 +12,8 @@ typedef struct Enclosing {
     const struct Enclosing *outer;
 } Enclosing;
 
-/* As in OCaml, abbreviations are opened through two layers of objects and variants. */
+/* As in OCaml, abbreviations are opened through two layers of objects and variants. Below
+ * those, a tag with an argument stays present. */
 enum { ENLARGED_LAYERS = 2 };
 
 typedef struct {
@@ -69,7 +70,7 @@ static Type *enlarge_variant(Enlargement at, Type *variant) {
         Type *argument =
             tag->is_constant ? NULL : enlarge(inside(at, &enclosing), tag->types.items[0]);
         field.tag = tag_present(argument);
-        if (at.is_covariant)
+        if (at.is_covariant && (tag->is_constant || at.layers > 0))
             field.tag->kind = TAG_POSSIBLE;
         PUSH(enlarged.fields, field);
     }

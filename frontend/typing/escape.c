@@ -19,15 +19,6 @@ static void fail_lowering(Lowering *lowering, MismatchKind kind, Type *type, con
     lowering->has_failed = true;
 }
 
-/* Replaces an abbreviation by what it stands for. */
-static bool expand_in_place(const Env *env, Type *type) {
-    Type *expansion = type_expand_once(env, type);
-    if (expansion == NULL || expansion == type)
-        return false;
-    type_link(env, type, expansion);
-    return true;
-}
-
 /* An argument that an abbreviation ignores need not be lowered, and so cannot escape. */
 static bool has_ignored_argument(const Lowering *lowering, const Type *type) {
     const TypeDecl *decl = NULL;
@@ -73,7 +64,7 @@ static void lower(Type *type, void *context) {
             fail_lowering(lowering, MISMATCH_AMBIGUOUS, type, NULL);
             return;
         }
-        if ((escapes || has_ignored_argument(lowering, type)) && expand_in_place(env, type)) {
+        if ((escapes || has_ignored_argument(lowering, type)) && type_expand_in_place(env, type)) {
             lower(type, context);
             return;
         }
@@ -154,7 +145,7 @@ static void search_occurrence(Type *type, void *context) {
     type_each_child(type, search_occurrence, context);
     if (occurrence->is_found && may_recur(type_expand_head(occurrence->env, type)))
         occurrence->is_found = false;
-    if (occurrence->is_found && expand_in_place(occurrence->env, type)) {
+    if (occurrence->is_found && type_expand_in_place(occurrence->env, type)) {
         occurrence->is_found = false;
         search_occurrence(type, context);
     }

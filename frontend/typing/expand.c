@@ -148,6 +148,14 @@ Type *type_expand_once(const Env *env, Type *type) {
     return expand_once(env, type_resolve(type), 0, &(int){0});
 }
 
+bool type_expand_in_place(const Env *env, Type *type) {
+    Type *expansion = type_expand_once(env, type);
+    if (expansion == NULL || expansion == type)
+        return false;
+    type_link(env, type, expansion);
+    return true;
+}
+
 Type *type_reveal_once(const Env *env, Type *type) {
     return expand_once(env, type_resolve(type), THROUGH_PRIVATE, &(int){0});
 }
@@ -162,6 +170,24 @@ Type *type_reveal_head(const Env *env, Type *type) {
 
 Type *type_expand_head_tracing(const Env *env, Type *type, int *scope) {
     return expand_head(env, type, 0, scope);
+}
+
+static bool ignores_variable(const Env *env, const Type *type) {
+    const TypeDecl *decl = env_find_type(env, type->constructor.path);
+    EACH (Type *, arg, type->constructor.args)
+        if (decl != NULL && decl->variances.items[arg_index] == 0 &&
+            type_variables(type_list_of(arg)).count > 0)
+            return true;
+    return false;
+}
+
+void type_drop_ignored_variables(const Env *env, Type *type) {
+    TypeList uses = type_constructor_nodes(type);
+    EACH (Type *, use, uses) {
+        if (use->kind == TYPE_CONSTRUCTOR && ignores_variable(env, use) &&
+            type_expand_in_place(env, use))
+            type_drop_ignored_variables(env, use);
+    }
 }
 
 Type *type_representation(const Env *env, Type *type) {

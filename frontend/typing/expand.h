@@ -14,9 +14,16 @@ Type *type_expand_once(const Env *env, Type *type);
 /* The same, through private abbreviations too. */
 Type *type_reveal_once(const Env *env, Type *type);
 
+/* Replaces a resolved abbreviation by its next step. False if it is none. */
+bool type_expand_in_place(const Env *env, Type *type);
+
 /* Expands until the head is no abbreviation. The result is resolved. */
 Type *type_expand_head(const Env *env, Type *type);
 Type *type_reveal_head(const Env *env, Type *type);
+
+/* Expands in place each abbreviation that ignores an argument with a variable in it. So a method or
+ * a field may have the type `[> `A ] t` without binding the row, if that is only a phantom. */
+void type_drop_ignored_variables(const Env *env, Type *type);
 
 /* What the values look like at run time: through private and [@@unboxed] types too. */
 Type *type_representation(const Env *env, Type *type);
