@@ -14,7 +14,7 @@ from typing import Iterator, NamedTuple
 
 from tap import MLCC, ROOT, finish, report, run, save
 
-FAMILIES = ["values", "gadts", "rows", "definitions", "modules", "classes"]
+FAMILIES = ["values", "gadts", "rows", "coercions", "definitions", "modules", "classes"]
 HOLE = re.compile(r"\$(\w+)")
 # Besides syntax errors, the two faults of 4.13 that docs/typing.md names.
 NO_VERDICT = re.compile(r"Syntax error|class type has no method \*dummy|Cannot close type of object literal")
@@ -153,7 +153,7 @@ def hunt(family: str, seed: int, count: int) -> None:
         if text_of(tree) in seen or len(text_of(tree)) > LONGEST:
             continue
         seen.add(text_of(tree))
-        verdict, difference = compare(tree, dice.random() < 0.2)
+        verdict, difference = compare(tree, family == "coercions" or dice.random() < 0.2)
         judged += verdict != ""
         accepted += verdict == "ok"
         if difference:

@@ -19,7 +19,7 @@ typedef struct {
     Span span;
 } NewName;
 
-typedef struct {
+typedef struct Translation {
     const Env *env;
     VariablePolicy policy;
     const Map *quantified; /* the variables of the enclosing quantifiers */
@@ -435,6 +435,15 @@ static Type *finish(const Translation *translation, Type *type) {
 Type *annotation_type(const Env *env, const AstType *syntax, VariablePolicy policy) {
     Translation translation = {.env = env, .policy = policy};
     return finish(&translation, translate(&translation, syntax));
+}
+
+DetachedType annotation_detached(const Env *env, const AstType *syntax) {
+    Translation *translation = MAKE(Translation, .env = env, .policy = VARIABLES_FREE);
+    return (DetachedType){translate(translation, syntax), translation};
+}
+
+void annotation_attach(DetachedType detached) {
+    publish_names(detached.translation);
 }
 
 static Type *quantify_new_variables(const Env *env, const AstType *syntax) {

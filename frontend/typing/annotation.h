@@ -14,6 +14,16 @@ typedef enum {
 
 Type *annotation_type(const Env *env, const AstType *syntax, VariablePolicy policy);
 
+/* A type of a coercion. What its named variables stand for elsewhere is kept from it until it is
+ * attached, so that no subtyping looks inside them. */
+typedef struct {
+    Type *type;
+    const struct Translation *translation;
+} DetachedType;
+
+DetachedType annotation_detached(const Env *env, const AstType *syntax);
+void annotation_attach(DetachedType detached);
+
 /* The type of a method or a field: always a TYPE_POLY. */
 Type *annotation_method_type(const Env *env, const AstType *syntax, VariablePolicy policy);
 

@@ -20,7 +20,7 @@ typedef struct {
     const Env *env;
     bool is_covariant;
     int layers;
-    bool is_in_abbreviation;
+    bool is_in_abbreviation, is_quantified;
     const Enclosing *enclosing;
     int *steps;
     int *changes; /* a part that none of them is in stays as it is, with its abbreviations */
@@ -56,9 +56,11 @@ static Type *enlarge_object(Enlargement at, Type *object, Type *self) {
     return enlarged;
 }
 
+/* All uses of a method would share the new row, whatever each makes of a quantified variable in it.
+ * OCaml allows that, which is unsound. */
 static Type *enlarge_variant(Enlargement at, Type *variant) {
     Row row = row_of(variant);
-    if (!row_is_static(&row))
+    if (!row_is_static(&row) || (at.is_quantified && type_free_universal(variant) != NULL))
         return variant;
     Enclosing enclosing = {variant, NULL, at.enclosing};
     ++*at.changes;
@@ -146,9 +148,8 @@ static Type *enlarge_structure(Enlargement at, Type *type) {
     case TYPE_OBJECT: return enlarge_object(at, type, NULL);
     case TYPE_VARIANT: return enlarge_variant(at, type);
     case TYPE_POLY:
-        if (type->poly.variables.count == 0)
-            return type_poly(level, enlarge(at, type->poly.body), (TypeList){0});
-        break;
+        at.is_quantified |= type->poly.variables.count > 0;
+        return type_poly(level, enlarge(at, type->poly.body), type->poly.variables);
     case TYPE_VARIABLE:
     case TYPE_METHOD:
     case TYPE_NIL:

@@ -183,9 +183,8 @@ static TypedExpr *meet_as(const Expectation *expected, TypedExpr *expr, Span spa
     return expr;
 }
 
-/* Under equations the inside works on a copy, so that an annotation ends any ambiguity. */
-static TypedExpr *check_annotated(const Env *env, const AstExpr *syntax, const AstType *annotation,
-                                  Type *type) {
+TypedExpr *check_annotated(const Env *env, const AstExpr *syntax, const AstType *annotation,
+                           Type *type) {
     Expectation inside = {.type = env->equations != NULL ? type_separate_instance(env, type) : type,
                           .reason = BECAUSE_ANNOTATION,
                           .origin = annotation->span};
@@ -198,58 +197,6 @@ static TypedExpr *check_constraint(const Env *env, const AstExpr *syntax,
     TypedExpr *expr = check_annotated(env, syntax->constraint.expr, syntax->constraint.type, type);
     expr->is_annotated = true;
     return meet_as(expected, expr, syntax->span, type);
-}
-
-static void require_subtype(const Env *env, Span span, Type *from, Type *to) {
-    Mismatch mismatch;
-    if (type_is_subtype(env, from, to, &mismatch))
-        return;
-    TypePrinter printer = type_printer(env);
-    const char *from_text = type_text(&printer, from);
-    diagnostic_begin_error(span, "the type %s is not a subtype of %s", from_text,
-                           type_text(&printer, to));
-    mismatch_explain(&printer, &mismatch, from, to);
-    diagnostic_end_error();
-}
-
-static bool is_ground(Type *type) {
-    return type_variables(type_list_of(type)).count == 0;
-}
-
-/* Without a source type, full subtyping needs both types to be known completely. */
-static void coerce_inferred(const Env *env, const TypedExpr *expr, Span span, Type *to) {
-    if (object_defer_coercion(env, expr, to))
-        return;
-    if (is_ground(expr->type) && is_ground(to)) {
-        require_subtype(env, span, expr->type, to);
-        return;
-    }
-    Mismatch mismatch;
-    Type *enlarged = type_enlarge(env, to);
-    if (unify(env, expr->type, enlarged, &mismatch))
-        return;
-    mismatch_begin_error(env, expr->span, "coerced expression", expr->type, enlarged, &mismatch);
-    diagnostic_hint("a coercion that names both types, (e : from :> to), is more general");
-    diagnostic_end_error();
-}
-
-static TypedExpr *check_coercion(const Env *env, const AstExpr *syntax,
-                                 const Expectation *expected) {
-    const AstType *written = syntax->coerce.from;
-    Type *from = written == NULL ? NULL : annotation_type(env, written, VARIABLES_FREE);
-    Type *to = annotation_type(env, syntax->coerce.to, VARIABLES_FREE);
-    TypedExpr *expr = NULL;
-    if (from == NULL) {
-        expr = infer_expression(env, syntax->coerce.expr);
-        coerce_inferred(env, expr, syntax->span, to);
-    } else {
-        require_subtype(env, syntax->span, from, to);
-        expr = check_annotated(env, syntax->coerce.expr, written, from);
-    }
-    /* The coerced node keeps its own type, which may tell more of its representation. */
-    TypedExpr *wrapper = typed_expr(EXPR_BLOCK, syntax->span, to, env);
-    wrapper->block.result = expr;
-    return expectation_meet(expected, wrapper);
 }
 
 /* Inside `fun (type a) -> e`, a is abstract. Outside it is a variable. */

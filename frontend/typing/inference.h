@@ -20,8 +20,17 @@ TypedExpr *check_condition(const Env *env, const AstExpr *syntax, Reason reason)
 
 Type *constant_type(const Env *env, AstConstant constant, Span span);
 
+/* Checks against the `type` of an annotation. Under equations the inside works on a copy, so that
+ * an annotation ends any ambiguity. */
+TypedExpr *check_annotated(const Env *env, const AstExpr *syntax, const AstType *annotation,
+                           Type *type);
+
 /* The TYPE_PACKAGE that a type must be by now. */
 Type *known_package(const Env *env, Type *type, Span span);
+
+/* infer_coercion.c */
+
+TypedExpr *check_coercion(const Env *env, const AstExpr *syntax, const Expectation *expected);
 
 /* infer_data.c */
 

@@ -3,16 +3,17 @@
 #include "frontend/typing/module_hooks.h"
 #include "frontend/typing/scheme.h"
 #include "frontend/typing/unifier.h"
+#include "support/memory.h"
 
 /* Where subtyping falls back on equality, the two types wait until the walk is over: unifying them
  * at once would change what the rest of the walk sees. */
-typedef struct {
+struct Subtyping {
     const Env *env;
     int steps;
     TypePairs assumed;
     TypeList lefts, rights;
     VECTOR(TypeList) rigid; /* the variables of each quantifier that may not be instantiated */
-} Subtyping;
+};
 
 static void subtype(Subtyping *subtyping, Type *from, Type *to);
 
@@ -166,12 +167,16 @@ static bool quantifiers_correspond(const Subtyping *subtyping) {
     return true;
 }
 
-bool type_is_subtype(const Env *env, Type *from, Type *to, Mismatch *mismatch) {
-    Subtyping subtyping = {.env = env};
-    subtype(&subtyping, from, to);
-    EACH (Type *, left, subtyping.lefts)
-        if (!unify(env, left, subtyping.rights.items[left_index], mismatch))
+Subtyping *subtype_compare(const Env *env, Type *from, Type *to) {
+    Subtyping *subtyping = MAKE(Subtyping, .env = env);
+    subtype(subtyping, from, to);
+    return subtyping;
+}
+
+bool subtype_conclude(const Subtyping *subtyping, Mismatch *mismatch) {
+    EACH (Type *, left, subtyping->lefts)
+        if (!unify(subtyping->env, left, subtyping->rights.items[left_index], mismatch))
             return false;
-    return quantifiers_correspond(&subtyping) ||
+    return quantifiers_correspond(subtyping) ||
            mismatch_set(mismatch, (Mismatch){.kind = MISMATCH_LESS_GENERAL});
 }

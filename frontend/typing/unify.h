@@ -56,8 +56,11 @@ bool types_are_more_general(const Env *env, TypeList general, TypeList specific,
 bool types_equal(const Env *env, bool may_rename, TypeList left, TypeList right,
                  Mismatch *mismatch);
 
-/* Whether a value of `from` may be coerced to `to`. Unifies what has to be equal. */
-bool type_is_subtype(const Env *env, Type *from, Type *to, Mismatch *mismatch);
+/* Whether a value of `from` may be coerced to `to`, in two steps. The first compares their
+ * structures, and the second unifies what has to be equal. */
+typedef struct Subtyping Subtyping;
+Subtyping *subtype_compare(const Env *env, Type *from, Type *to);
+bool subtype_conclude(const Subtyping *subtyping, Mismatch *mismatch);
 
 /* A type whose instances are subtypes of `type`: what `(e :> type)` expects of e. */
 Type *type_enlarge(const Env *env, Type *type);

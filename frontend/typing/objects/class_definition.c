@@ -247,7 +247,7 @@ static void check_self_coercions(const Env *env, const Class *class) {
     Copier copier = copier_at(level_current(env));
     const TypeDecl *open = copier_copy_decl(&copier, class->open);
     Type *closed = type_constructor(level_current(env), class->closed_ident->path, open->params);
-    if (!type_is_subtype(env, open->manifest, closed, NULL) ||
+    if (!subtype_conclude(subtype_compare(env, open->manifest, closed), NULL) ||
         !type_is_variable(type_row_variable(open->manifest)))
         diagnostic_error(class->context.self_coercions.items[0],
                          "self cannot be coerced to %s, because a method takes an argument of the "
