@@ -19,7 +19,7 @@ typedef struct {
     Span span;
 } NewName;
 
-typedef struct Translation {
+typedef struct {
     const Env *env;
     VariablePolicy policy;
     const Map *quantified; /* the variables of the enclosing quantifiers */
@@ -398,7 +398,7 @@ static Type *translate(Translation *translation, const AstType *syntax) {
 
 /* Moves the names into the scope, where they are generalised with the whole item. The alias of a
  * type that cannot leave its quantifier or its function holds for this annotation alone. */
-static void publish_names(const Translation *translation) {
+static void publish_names(const Translation *translation, NameLinkList *links) {
     const Env *env = translation->env;
     VariableScope *scope = &env->typer->named;
     EACH (NewName, name, translation->new_names) {
@@ -407,7 +407,7 @@ static void publish_names(const Translation *translation) {
             continue;
         Type *earlier = map_get(scope->variables, name.name->id);
         if (earlier != NULL)
-            unify_or_report(env, name.span, "type variable", name.type, earlier);
+            PUSH(*links, (NameLink){name.span, name.type, earlier});
         else
             scope->variables = map_put(scope->variables, name.name->id, name.type);
     }
@@ -428,7 +428,9 @@ static void require_names_defined(const Translation *translation) {
 static Type *finish(const Translation *translation, Type *type) {
     if (translation->policy == VARIABLES_BOUND)
         require_names_defined(translation);
-    publish_names(translation);
+    NameLinkList links = {0};
+    publish_names(translation, &links);
+    annotation_link(translation->env, links);
     return type;
 }
 
@@ -437,13 +439,16 @@ Type *annotation_type(const Env *env, const AstType *syntax, VariablePolicy poli
     return finish(&translation, translate(&translation, syntax));
 }
 
-DetachedType annotation_detached(const Env *env, const AstType *syntax) {
-    Translation *translation = MAKE(Translation, .env = env, .policy = VARIABLES_FREE);
-    return (DetachedType){translate(translation, syntax), translation};
+Type *annotation_detached(const Env *env, const AstType *syntax, NameLinkList *links) {
+    Translation translation = {.env = env, .policy = VARIABLES_FREE};
+    Type *type = translate(&translation, syntax);
+    publish_names(&translation, links);
+    return type;
 }
 
-void annotation_attach(DetachedType detached) {
-    publish_names(detached.translation);
+void annotation_link(const Env *env, NameLinkList links) {
+    EACH_REVERSED (NameLink, link, links)
+        unify_or_report(env, link.span, "type variable", link.own, link.earlier);
 }
 
 static Type *quantify_new_variables(const Env *env, const AstType *syntax) {

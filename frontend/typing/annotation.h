@@ -14,15 +14,18 @@ typedef enum {
 
 Type *annotation_type(const Env *env, const AstType *syntax, VariablePolicy policy);
 
-/* A type of a coercion. What its named variables stand for elsewhere is kept from it until it is
- * attached, so that no subtyping looks inside them. */
+/* A named variable of an annotation that has yet to be unified with what the name meant earlier. */
 typedef struct {
-    Type *type;
-    const struct Translation *translation;
-} DetachedType;
+    Span span;
+    Type *own, *earlier;
+} NameLink;
 
-DetachedType annotation_detached(const Env *env, const AstType *syntax);
-void annotation_attach(DetachedType detached);
+typedef VECTOR(NameLink) NameLinkList;
+
+/* The annotation of a pattern or a coercion. As in OCaml, what its variables stand for elsewhere
+ * guides neither disambiguation nor subtyping: they are added to `links`, for annotation_link. */
+Type *annotation_detached(const Env *env, const AstType *syntax, NameLinkList *links);
+void annotation_link(const Env *env, NameLinkList links);
 
 /* The type of a method or a field: always a TYPE_POLY. */
 Type *annotation_method_type(const Env *env, const AstType *syntax, VariablePolicy policy);

@@ -137,6 +137,7 @@ CaseHead *check_heads(const Env *env, AstCaseList cases, Expectation expected,
     int case_level = level_current(env);
     bool has_variants = false;
     Table *copies = NULL;
+    NameLinkList links = {0};
     level_enter(env);
     Type *subject = type_instance(env, expected.type);
     Type *matched = expected.type = loosen_for_tags(env, cases, subject);
@@ -148,6 +149,7 @@ CaseHead *check_heads(const Env *env, AstCaseList cases, Expectation expected,
         PatternScope scope = {.env = env,
                               .scope = case_level,
                               .whole = expected,
+                              .links = links,
                               .allows_existentials = true,
                               .allows_modules = true};
         if (allows_exceptions && pattern_mentions(item.pattern, AST_PATTERN_EXCEPTION))
@@ -162,11 +164,13 @@ CaseHead *check_heads(const Env *env, AstCaseList cases, Expectation expected,
             copies = NEW(Table);
         head->env = scope.has_gadt ? env_with_value_copies(scope.env, copies) : scope.env;
         head->variables = scope.variables;
+        links = scope.links;
         head->has_gadt = scope.has_gadt;
         has_variants = has_variants || scope.has_variants;
     }
     if (has_variants)
         settle_tags(heads, cases.count);
+    annotation_link(env, links);
     if (matched != subject)
         unify_or_report(env, cases.items[0].pattern->span, "pattern", matched, subject);
     level_leave(env);

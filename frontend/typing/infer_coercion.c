@@ -23,19 +23,20 @@ static bool is_ground(Type *type) {
 }
 
 /* Without a source type, full subtyping needs both types to be known completely. */
-static void coerce_inferred(const Env *env, const TypedExpr *expr, Span span, DetachedType to) {
-    if (object_defer_coercion(env, expr, to.type)) {
-        annotation_attach(to);
+static void coerce_inferred(const Env *env, const TypedExpr *expr, Span span, Type *to,
+                            NameLinkList links) {
+    if (object_defer_coercion(env, expr, to)) {
+        annotation_link(env, links);
         return;
     }
-    if (is_ground(expr->type) && is_ground(to.type)) {
-        const Subtyping *subtyping = subtype_compare(env, expr->type, to.type);
-        annotation_attach(to);
-        require_subtype(env, span, subtyping, expr->type, to.type);
+    if (is_ground(expr->type) && is_ground(to)) {
+        const Subtyping *subtyping = subtype_compare(env, expr->type, to);
+        annotation_link(env, links);
+        require_subtype(env, span, subtyping, expr->type, to);
         return;
     }
-    Type *enlarged = type_enlarge(env, to.type);
-    annotation_attach(to);
+    Type *enlarged = type_enlarge(env, to);
+    annotation_link(env, links);
     Mismatch mismatch;
     if (unify(env, expr->type, enlarged, &mismatch))
         return;
@@ -46,21 +47,21 @@ static void coerce_inferred(const Env *env, const TypedExpr *expr, Span span, De
 
 TypedExpr *check_coercion(const Env *env, const AstExpr *syntax, const Expectation *expected) {
     const AstType *written = syntax->coerce.from;
-    DetachedType from = written == NULL ? (DetachedType){0} : annotation_detached(env, written);
-    DetachedType to = annotation_detached(env, syntax->coerce.to);
+    NameLinkList links = {0};
+    Type *from = written == NULL ? NULL : annotation_detached(env, written, &links);
+    Type *to = annotation_detached(env, syntax->coerce.to, &links);
     TypedExpr *expr = NULL;
     if (written == NULL) {
         expr = infer_expression(env, syntax->coerce.expr);
-        coerce_inferred(env, expr, syntax->span, to);
+        coerce_inferred(env, expr, syntax->span, to, links);
     } else {
-        const Subtyping *subtyping = subtype_compare(env, from.type, to.type);
-        annotation_attach(from);
-        annotation_attach(to);
-        require_subtype(env, syntax->span, subtyping, from.type, to.type);
-        expr = check_annotated(env, syntax->coerce.expr, written, from.type);
+        const Subtyping *subtyping = subtype_compare(env, from, to);
+        annotation_link(env, links);
+        require_subtype(env, syntax->span, subtyping, from, to);
+        expr = check_annotated(env, syntax->coerce.expr, written, from);
     }
     /* The coerced node keeps its own type, which may tell more of its representation. */
-    TypedExpr *wrapper = typed_expr(EXPR_BLOCK, syntax->span, to.type, env);
+    TypedExpr *wrapper = typed_expr(EXPR_BLOCK, syntax->span, to, env);
     wrapper->block.result = expr;
     return expectation_meet(expected, wrapper);
 }

@@ -60,6 +60,7 @@ static TypedLet check_let_patterns(PatternScope *scope, const AstLet *syntax, Ty
             unify_or_report(env, binding.pattern->span, "pattern",
                             poly_instance(env, binding.pattern->type, false, NULL),
                             approximate_type(env, syntax->bindings.items[binding_index]->value));
+    annotation_link(env, scope->links);
     return let;
 }
 

@@ -149,6 +149,7 @@ TypedPatternList check_alternatives(PatternScope *scope, AstPatternList syntax, 
         PUSH(sides, check_side(&side, item, expected.items[item_index]));
         scope->idents = side.idents;
         scope->annotated = side.annotated;
+        scope->links = side.links;
         scope->has_variants = side.has_variants;
         if (item_index == 0)
             scope->bound = side.bound;
@@ -469,7 +470,7 @@ static TypedPattern *check_lazy(PatternScope *scope, const AstPattern *syntax, T
 static TypedPattern *check_constraint(PatternScope *scope, const AstPattern *syntax,
                                       Type *expected) {
     const Env *env = scope->env;
-    Type *type = annotation_type(env, syntax->constraint.type, VARIABLES_FREE);
+    Type *type = annotation_detached(env, syntax->constraint.type, &scope->links);
     meet(scope, syntax->span, env->equations != NULL ? type_separate_instance(env, type) : type,
          expected);
     Type *inner_type = type;
@@ -571,6 +572,7 @@ TypedPattern *check_plain_pattern(const Env *env, const AstPattern *syntax, Type
     TypedPattern *pattern = check_pattern(&scope, syntax, expected);
     if (scope.has_variants)
         settle_variant_patterns((TypedPatternList){&pattern, 1, 1});
+    annotation_link(env, scope.links);
     EACH (BoundVariable, variable, scope.variables)
         PUSH(*bound, variable);
     return pattern;

@@ -2,6 +2,7 @@
 #ifndef MLCC_TYPING_PATTERN_H
 #define MLCC_TYPING_PATTERN_H
 
+#include "frontend/typing/annotation.h"
 #include "frontend/typing/expectation.h"
 #include "frontend/typing/infer.h"
 
@@ -19,9 +20,10 @@ typedef struct {
     bool allows_existentials, allows_modules;
     bool has_variants, has_gadt;
     BoundVariableList variables;
-    const Map *bound;  /* the names of `variables` */
-    const Map *idents; /* by name, so that the sides of an or-pattern share them */
-    Table annotated;   /* from patterns to their PatternAnnotation */
+    const Map *bound;   /* the names of `variables` */
+    const Map *idents;  /* by name, so that the sides of an or-pattern share them */
+    Table annotated;    /* from patterns to their PatternAnnotation */
+    NameLinkList links; /* of its annotations; made once all the patterns are typed */
 } PatternScope;
 
 TypedPattern *check_pattern(PatternScope *scope, const AstPattern *syntax, Type *expected);
