@@ -1,5 +1,6 @@
 /* Whether two types are equal as they stand: no variable is bound. */
 #include "frontend/typing/expand.h"
+#include "frontend/typing/module_hooks.h"
 #include "frontend/typing/unifier.h"
 
 typedef struct {
@@ -93,10 +94,9 @@ static bool equal_polys(Equality *equality, const Type *left, const Type *right)
 }
 
 static bool equal_packages(Equality *equality, const Type *left, const Type *right) {
-    EACH (PackageField, field, left->package.fields)
-        if (!equal(equality, field.type, right->package.fields.items[field_index].type))
-            return false;
-    return true;
+    TypeList lefts = {0}, rights = {0};
+    return package_pair_fields(equality->env, left, right, &lefts, &rights) &&
+           equal_lists(equality, lefts, rights);
 }
 
 static bool equal_heads(Equality *equality, Type *left, Type *right) {

@@ -119,7 +119,8 @@ static bool subtype_structure(Subtyping *subtyping, Type *from, Type *to) {
     case TYPE_VARIANT: return subtype_variants(subtyping, from, to);
     case TYPE_POLY: subtype_polys(subtyping, from, to); return true;
     case TYPE_PACKAGE:
-        return !packages_agree(subtyping->env, from, to) &&
+        return (from->package.fields.count != to->package.fields.count ||
+                !packages_agree(subtyping->env, from, to)) &&
                package_is_subtype(subtyping->env, from, to);
     case TYPE_VARIABLE:
     case TYPE_METHOD:

@@ -78,7 +78,4 @@ bool refine_constructors(Unifier *unifier, Type *left, Type *right);
 /* Replaces the variables of a type by new abstract types. */
 bool refine_reify(Unifier *unifier, Type *type);
 
-/* Whether two package types name one module type and constrain the same types. */
-bool packages_agree(const Env *env, const Type *left, const Type *right);
-
 #endif

@@ -115,31 +115,12 @@ static bool unify_polys(Unifier *unifier, Type *left, Type *right) {
     return holds;
 }
 
-bool packages_agree(const Env *env, const Type *left, const Type *right) {
-    if (left->package.fields.count != right->package.fields.count)
-        return false;
-    EACH (PackageField, field, left->package.fields)
-        if (field.name != right->package.fields.items[field_index].name)
-            return false;
-    if (left->package.path == right->package.path ||
-        package_normalize_path(env, left->package.path) ==
-            package_normalize_path(env, right->package.path))
-        return true;
-    Type *bare_left = type_package(left->level, left->package.path, (PackageFieldList){0});
-    Type *bare_right = type_package(right->level, right->package.path, (PackageFieldList){0});
-    return package_is_subtype(env, bare_left, bare_right) &&
-           package_is_subtype(env, bare_right, bare_left);
-}
-
 static bool unify_packages(Unifier *unifier, Type *left, Type *right) {
-    if (!packages_agree(unifier->env, left, right))
+    TypeList lefts = {0}, rights = {0};
+    if (!package_pair_fields(unifier->env, left, right, &lefts, &rights))
         return mismatch_clash(unifier->mismatch, left, right);
-    PackageFieldList lefts = left->package.fields;
-    PackageFieldList rights = right->package.fields;
-    EACH (PackageField, field, lefts)
-        if (!unifier_unify(unifier, field.type, rights.items[field_index].type))
-            return false;
-    return true;
+    return unify_lists(unifier, lefts, rights) && (packages_agree(unifier->env, left, right) ||
+                                                   mismatch_clash(unifier->mismatch, left, right));
 }
 
 static bool is_chain(const Type *type) {

@@ -108,6 +108,69 @@ bool package_is_subtype(const Env *env, const Type *from, const Type *to) {
                                         known_module_type(env, to));
 }
 
+static Type *constrained_type(const Type *package, const Name *name) {
+    EACH (PackageField, field, package->package.fields)
+        if (field.name == name)
+            return field.type;
+    return NULL;
+}
+
+/* What the signature says that a type is, if that makes sense outside it. Else NULL. */
+static Type *defined_type(const Env *env, const Type *package, const Name *name) {
+    int level = level_current(env);
+    Ident *module = ident_anonymous(level + 1);
+    env = env_add_module(env, module, module_type_named(package->package.path), (Span){0});
+    const Entry *entry = module_dotted_member(env, module->path, SPACE_TYPE, name->text);
+    if (entry == NULL || entry->type.decl->params.count > 0 ||
+        entry->type.decl->kind != DECL_ABSTRACT)
+        return NULL;
+    Type *type = type_constructor(level + 1, entry->path, (TypeList){0});
+    return type_lower(env, type, level, NULL) ? type : NULL;
+}
+
+static bool have_same_fields(const Type *left, const Type *right) {
+    if (left->package.fields.count != right->package.fields.count)
+        return false;
+    EACH (PackageField, field, left->package.fields)
+        if (field.name != right->package.fields.items[field_index].name)
+            return false;
+    return true;
+}
+
+bool package_pair_fields(const Env *env, const Type *left, const Type *right, TypeList *lefts,
+                         TypeList *rights) {
+    bool are_in_step = have_same_fields(left, right);
+    EACH (PackageField, field, left->package.fields) {
+        Type *other = are_in_step ? right->package.fields.items[field_index].type
+                                  : constrained_type(right, field.name);
+        PUSH(*lefts, field.type);
+        PUSH(*rights, other != NULL ? other : defined_type(env, right, field.name));
+        if (LAST(*rights) == NULL)
+            return false;
+    }
+    EACH (PackageField, field, right->package.fields) {
+        if (are_in_step || constrained_type(left, field.name) != NULL)
+            continue;
+        PUSH(*lefts, defined_type(env, left, field.name));
+        PUSH(*rights, field.type);
+        if (LAST(*lefts) == NULL)
+            return false;
+    }
+    return true;
+}
+
+bool packages_agree(const Env *env, const Type *left, const Type *right) {
+    if (have_same_fields(left, right)) {
+        if (left->package.path == right->package.path ||
+            package_normalize_path(env, left->package.path) ==
+                package_normalize_path(env, right->package.path))
+            return true;
+        left = type_package(left->level, left->package.path, (PackageFieldList){0});
+        right = type_package(right->level, right->package.path, (PackageFieldList){0});
+    }
+    return package_is_subtype(env, left, right) && package_is_subtype(env, right, left);
+}
+
 const ModuleType *package_unpacked_type(const Env *env, Type *type, Span span) {
     const Type *package = type_expand_head(env, type);
     TypePrinter printer = type_printer(env);
@@ -168,7 +231,7 @@ TypedModule *module_infer_pack(const Env *env, const AstModule *syntax, Type *pa
         path = ident->path;
         packed = (InferredModule){typed_variable(ident), module_type_alias(path), path};
     }
-    PackageFieldList fields = actual_fields(env, path, package, level, whole);
+    PackageFieldList fields = actual_fields(env, path, package, level, span);
     level_leave(env);
 
     MatchRequest request = {.span = span,
