@@ -60,8 +60,7 @@ static TypeList existentials_of(const Constructor *constructor) {
 }
 
 /* An inline record is a type of its own at `path`, whose parameters are its variables. */
-static TypeDecl *attach_inline_record(Constructor *constructor, const Path *path,
-                                      LabelDeclList labels) {
+static void attach_inline_record(Constructor *constructor, const Path *path, LabelDeclList labels) {
     TypeList types = {0};
     EACH (LabelDecl, label, labels)
         PUSH(types, label.type);
@@ -77,21 +76,12 @@ static TypeDecl *attach_inline_record(Constructor *constructor, const Path *path
     constructor->args = type_list_of(type_constructor(LEVEL_GENERIC, path, record->params));
     constructor->inline_record = record;
     constructor->inline_entry = MAKE(Entry, .space = SPACE_TYPE, .path = path, .type.decl = record);
-    return record;
 }
 
 static Constructor *describe(const ConstructorDecl *decl, Type *result, bool is_private) {
     return MAKE(Constructor, .name = decl->name, .span = decl->span, .args = decl->args,
                 .result = decl->result != NULL ? decl->result : result,
                 .is_generalized = decl->result != NULL, .is_private = is_private);
-}
-
-/* A variant that repeats another has that one's inline records. */
-static void equate_inline_record(TypeDecl *record, const TypeDecl *variant, const Name *name) {
-    Type *original = variant->manifest == NULL ? NULL : type_resolve(variant->manifest);
-    if (original != NULL && original->kind == TYPE_CONSTRUCTOR)
-        record->manifest = type_constructor(
-            LEVEL_GENERIC, path_dot(original->constructor.path, name), record->params);
 }
 
 static bool has_argument(const ConstructorDecl *decl) {
@@ -116,11 +106,8 @@ const ConstructorList *describe_constructors(const Path *path, const TypeDecl *d
         constructor->constant_count = decl->constructors.count - block_count;
         constructor->position = declared_index;
         constructor->siblings = all;
-        if (declared.labels.count > 0) {
-            const Path *record_path = path_dot(path, declared.name);
-            equate_inline_record(attach_inline_record(constructor, record_path, declared.labels),
-                                 decl, declared.name);
-        }
+        if (declared.labels.count > 0)
+            attach_inline_record(constructor, path_dot(path, declared.name), declared.labels);
         if (constructor->is_generalized)
             constructor->existentials = existentials_of(constructor);
         PUSH(*all, constructor);

@@ -157,6 +157,14 @@ static TypedLet infer_local_let(Block *block, const AstLet *syntax) {
     return let;
 }
 
+/* As in OCaml, the named type variables of the item are forgotten after one of these. */
+static bool starts_variable_scope(const AstStatement *syntax) {
+    if (syntax->kind != AST_STATEMENT_OPEN)
+        return syntax->kind == AST_STATEMENT_EXCEPTION;
+    const AstModule *opened = syntax->open.module;
+    return opened->kind == AST_MODULE_STRUCTURE && opened->structure.count > 0;
+}
+
 /* False if the statement leaves nothing to run. */
 static bool infer_step(Block *block, const AstStatement *syntax, TypedStatement *typed) {
     switch (syntax->kind) {
@@ -192,6 +200,8 @@ TypedExpr *check_block(const Env *env, const AstExpr *syntax, const Expectation 
             PUSH(expr->block.statements, typed);
         else
             expr->block.has_silent_statement = true;
+        if (starts_variable_scope(statement))
+            variable_scope_begin(env);
     }
     expr->block.result = check(block.env, syntax->block.result, &block.expected);
     EACH_REVERSED (TypedStatement, statement, expr->block.statements)
