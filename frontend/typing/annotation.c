@@ -82,7 +82,9 @@ static Type *translate_alias(Translation *translation, const AstType *syntax) {
     if (variable == NULL)
         variable = introduce(translation, name.name, syntax->span);
     Type *type = translate(translation, syntax->alias.type);
-    unify_or_report(translation->env, syntax->span, "alias", type, variable);
+    /* One that is only repeated stays a node of its own, which a coercion enlarges apart. */
+    if (!types_equal(translation->env, false, type_list_of(type), type_list_of(variable), NULL))
+        unify_or_report(translation->env, syntax->span, "alias", type, variable);
     return type;
 }
 
@@ -131,10 +133,8 @@ static Type *translate_poly(Translation *translation, const AstType *syntax) {
 }
 
 static Type *translate_method_type(Translation *translation, const AstType *syntax) {
-    int known = translation->written.count;
     Type *type = translate(translation, syntax);
-    if (translation->written.count > known)
-        type_drop_ignored_variables(translation->env, type);
+    type_drop_ignored_arguments(translation->env, type);
     if (syntax->kind == AST_TYPE_POLY)
         return type;
     return type_poly(level_current(translation->env), type, (TypeList){0});

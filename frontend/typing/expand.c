@@ -172,21 +172,20 @@ Type *type_expand_head_tracing(const Env *env, Type *type, int *scope) {
     return expand_head(env, type, 0, scope);
 }
 
-static bool ignores_variable(const Env *env, const Type *type) {
+static bool ignores_argument(const Env *env, const Type *type) {
     const TypeDecl *decl = env_find_type(env, type->constructor.path);
-    EACH (Type *, arg, type->constructor.args)
-        if (decl != NULL && decl->variances.items[arg_index] == 0 &&
-            type_variables(type_list_of(arg)).count > 0)
+    for (int i = 0; decl != NULL && i < decl->variances.count; i++)
+        if (decl->variances.items[i] == 0)
             return true;
     return false;
 }
 
-void type_drop_ignored_variables(const Env *env, Type *type) {
+void type_drop_ignored_arguments(const Env *env, Type *type) {
     TypeList uses = type_constructor_nodes(type);
     EACH (Type *, use, uses) {
-        if (use->kind == TYPE_CONSTRUCTOR && ignores_variable(env, use) &&
+        if (use->kind == TYPE_CONSTRUCTOR && ignores_argument(env, use) &&
             type_expand_in_place(env, use))
-            type_drop_ignored_variables(env, use);
+            type_drop_ignored_arguments(env, use);
     }
 }
 

@@ -21,9 +21,9 @@ bool type_expand_in_place(const Env *env, Type *type);
 Type *type_expand_head(const Env *env, Type *type);
 Type *type_reveal_head(const Env *env, Type *type);
 
-/* Expands in place each abbreviation that ignores an argument with a variable in it. So a method or
- * a field may have the type `[> `A ] t` without binding the row, if that is only a phantom. */
-void type_drop_ignored_variables(const Env *env, Type *type);
+/* Expands in place each abbreviation that ignores an argument. So a method or a field
+ * may have the type `[> `A ] t` without binding the row, if that is only a phantom. */
+void type_drop_ignored_arguments(const Env *env, Type *type);
 
 /* What the values look like at run time: through private and [@@unboxed] types too. */
 Type *type_representation(const Env *env, Type *type);
