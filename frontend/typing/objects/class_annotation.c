@@ -71,13 +71,17 @@ static void declare_member(const Env *env, ObjectScope *scope, const AstMember *
     }
 }
 
+/* `later` is NULL unless the class type is inherited by another, which then reads those methods. */
 static ClassType read_object(const Env *env, const AstClassType *syntax, PostponedList *later) {
     ObjectScope *scope = scope_new(env, true);
     const AstType *self = syntax->object.self;
     unify_or_report(env, self->span, "self", annotation_type(env, self, VARIABLES_FREE),
                     scope->self);
+    PostponedList own = {0};
     EACH (const AstMember *, member, syntax->object.members)
-        declare_member(env, scope, member, later);
+        declare_member(env, scope, member, later != NULL ? later : &own);
+    EACH (Postponed, method, own)
+        scope_annotate_method(method.env, method.scope, method.syntax, VARIABLES_UNIVERSAL);
     return scope_finish(env, scope);
 }
 
@@ -105,9 +109,5 @@ static ClassType read_class_type(const Env *env, const AstClassType *syntax, Pos
 }
 
 ClassType infer_class_type(const Env *env, const AstClassType *syntax) {
-    PostponedList later = {0};
-    ClassType type = read_class_type(env, syntax, &later);
-    EACH (Postponed, method, later)
-        scope_annotate_method(method.env, method.scope, method.syntax, VARIABLES_UNIVERSAL);
-    return type;
+    return read_class_type(env, syntax, NULL);
 }

@@ -162,8 +162,14 @@ static void infer_definition(const Env *env, Class *class) {
     }
 }
 
-static void generalize(Type *type, void *context) {
-    type_generalize(context, type);
+static void generalize_node(Type *node, void *env) {
+    if (node->level > level_current(env) && node->level != LEVEL_GENERIC)
+        type_generalize(env, node);
+}
+
+/* What mentions self is generic already, but not all of its parts are. */
+static void generalize(Type *type, void *env) {
+    type_each_node(type, generalize_node, env);
 }
 
 static void generalize_class(const Env *env, Class *class) {
@@ -175,8 +181,11 @@ static void generalize_class(const Env *env, Class *class) {
     class->open = memory_copy(class->open, sizeof(TypeDecl));
 }
 
+/* A private method may keep a weak variable. The public ones are part of self. */
 static void check_generalized(const Env *env, const Class *class) {
-    TypeList parts = class_type_parts(&class->decl->type);
+    ClassType visible = class->decl->type;
+    visible.methods = (ClassSlotList){0};
+    TypeList parts = class_type_parts(&visible);
     EACH (Type *, param, class->decl->params)
         PUSH(parts, param);
     EACH (Type *, part, parts) {
