@@ -48,15 +48,20 @@ void require_general(const Env *env, const Definition *definition) {
         report_less_general(definition, less_general_text(env, definition));
 }
 
+/* For a value to which the value restriction does not apply. */
+static TypedExpr *check_unrestricted(const Env *env, const AstExpr *syntax, Expectation expected) {
+    level_enter(env);
+    Definition definition = check_instance(env, syntax, expected);
+    level_leave(env);
+    require_general(env, &definition);
+    return definition.expr;
+}
+
 /* A method's body runs at each call, so the value restriction does not hold for it. */
 TypedExpr *check_method(const Env *env, const AstExpr *syntax, Type *expected) {
     if (type_resolve(expected)->kind != TYPE_POLY)
         return check_expression(env, syntax, expected);
-    level_enter(env);
-    Definition definition = check_instance(env, syntax, (Expectation){.type = expected});
-    level_leave(env);
-    require_general(env, &definition);
-    return definition.expr;
+    return check_unrestricted(env, syntax, (Expectation){.type = expected});
 }
 
 /* Fields. */
@@ -105,9 +110,5 @@ static TypedExpr *check_computed_field(const Env *env, const AstExpr *syntax,
 TypedExpr *check_general_field(const Env *env, const AstExpr *syntax, const Expectation *expected) {
     if (syntax->kind != AST_EXPR_FUN && syntax->kind != AST_EXPR_FUNCTION)
         return check_computed_field(env, syntax, expected);
-    level_enter(env);
-    Definition definition = check_instance(env, syntax, *expected);
-    level_leave(env);
-    require_general(env, &definition);
-    return definition.expr;
+    return check_unrestricted(env, syntax, *expected);
 }

@@ -90,6 +90,12 @@ TypedPatternList typed_pattern_binders(TypedPattern *pattern) {
     return binders;
 }
 
+const TypedExpr *without_empty_blocks(const TypedExpr *expr) {
+    while (expr->kind == EXPR_BLOCK && expr->block.statements.count == 0)
+        expr = expr->block.result;
+    return expr;
+}
+
 bool typed_is_primitive(const TypedExpr *expr, const char *name) {
     return expr->kind == EXPR_VARIABLE && expr->variable.decl->kind == VALUE_EXTERNAL &&
            name_is(expr->variable.decl->external->name, name);

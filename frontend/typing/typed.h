@@ -278,4 +278,7 @@ TypedPatternList typed_pattern_binders(TypedPattern *pattern);
 /* Whether evaluating it creates no mutable state, so that its type may be generalised. */
 bool typed_is_nonexpansive(const TypedExpr *expr);
 
+/* The expression itself, without the annotations and the opens around it. */
+const TypedExpr *without_empty_blocks(const TypedExpr *expr);
+
 #endif

@@ -152,9 +152,6 @@ Core *read_extension(Elaborator *elaborator, const Env *env, const Path *path);
 
 /* function.c */
 
-/* The expression itself, without the annotations and the opens around it. */
-const TypedExpr *without_empty_blocks(const TypedExpr *expr);
-
 /* A variable, a literal, a function or a constant constructor. As in OCaml, a constant polymorphic
  * variant does not count. */
 bool is_plain_value(const TypedExpr *expr);

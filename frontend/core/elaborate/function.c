@@ -1,12 +1,6 @@
 /* Functions, merged to their full arity, and applications. */
 #include "frontend/core/elaborate/elaborator.h"
 
-const TypedExpr *without_empty_blocks(const TypedExpr *expr) {
-    while (expr->kind == EXPR_BLOCK && expr->block.statements.count == 0)
-        expr = expr->block.result;
-    return expr;
-}
-
 static InlineHint hint_of(AstAttributeList attributes) {
     const AstAttribute *attribute = ast_find_attribute(attributes, "inline");
     if (attribute == NULL)

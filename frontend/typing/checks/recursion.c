@@ -252,8 +252,7 @@ static void use_record(Context context, const TypedExpr *record) {
 
 /* `lazy` of what is a value already need not delay it. */
 static bool is_evaluated(const TypedExpr *expr) {
-    while (expr->kind == EXPR_BLOCK && expr->block.statements.count == 0)
-        expr = expr->block.result;
+    expr = without_empty_blocks(expr);
     return expr->kind == EXPR_VARIABLE || expr->kind == EXPR_CONSTANT ||
            expr->kind == EXPR_FUNCTION;
 }

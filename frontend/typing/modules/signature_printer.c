@@ -156,8 +156,8 @@ static void print_module(Printer printer, const SignatureItem *item) {
     /* A type such as F(G).t in the group of G itself needs the values of G, which OCaml sees at
      * that point only behind the name of a module type. */
     LibraryRun run = {0};
-    if (item->recursion != RECURSION_NONE && type->kind == MODULE_TYPE_SIGNATURE &&
-        printer.applies_functor && find_named_origin(printer.env, type->signature, &run))
+    if (printer.applies_functor && type->kind == MODULE_TYPE_SIGNATURE &&
+        find_named_origin(printer.env, type->signature, &run))
         print_library_run(printer, &run);
     else
         print_module_type(printer, type);
