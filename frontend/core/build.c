@@ -132,10 +132,14 @@ Core *core_let(CoreVar *var, Core *bound, Core *body) {
 }
 
 void core_add_let(CoreStepList *steps, CoreVar *var, Core *bound) {
+    if (var != NULL)
+        var->bound = bound;
     PUSH(*steps, (CoreStep){.kind = STEP_LET, .let = {var, bound}});
 }
 
 void core_add_functions(CoreStepList *steps, CoreDefinitionList functions) {
+    EACH (CoreDefinition, function, functions)
+        function.var->bound = function.bound;
     PUSH(*steps, (CoreStep){.kind = STEP_FUNCTIONS, .functions = functions});
 }
 

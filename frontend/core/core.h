@@ -31,6 +31,7 @@ typedef enum {
 /* A variable is identified by its address. */
 typedef struct {
     const Name *name;
+    const Core *bound; /* what a `let` binds it to, or NULL; only a hint, for elaboration */
     Holds holds;
     bool is_root; /* bound at the top level of the program's own units, so its value never dies */
 } CoreVar;

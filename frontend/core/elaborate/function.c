@@ -151,6 +151,57 @@ Core *apply_merged(Span span, Core *callee, CoreList args) {
     return core_at(span, callee);
 }
 
+/* How many definitions and calls are followed to find the function that a callee is. */
+enum { MOST_STEPS_TO_FUNCTION = 32 };
+
+/* A function or a block that an expression is known to give, as far as ocamlopt can tell. */
+typedef struct {
+    const Core *core; /* NULL if it is not known */
+    int missing;      /* the arguments that a function still waits for */
+} KnownValue;
+
+static KnownValue known_value(const Core *core, int *steps) {
+    if (core == NULL || ++*steps > MOST_STEPS_TO_FUNCTION)
+        return (KnownValue){0};
+    if (core->kind == CORE_FUNCTION)
+        return (KnownValue){core, core->function.params.count};
+    if (core->kind == CORE_BLOCK)
+        return (KnownValue){core->block.is_mutable ? NULL : core, 0};
+    if (core->kind == CORE_VARIABLE)
+        return known_value(core->variable->bound, steps);
+    if (core->kind == CORE_SEQUENCE)
+        return known_value(core->sequence.result, steps);
+    if (core->kind == CORE_FIELD) {
+        const Core *block = known_value(core->field.block, steps).core;
+        int index = core->field.field.index;
+        bool is_known =
+            block != NULL && block->kind == CORE_BLOCK && index < block->block.fields.count;
+        return known_value(is_known ? block->block.fields.items[index] : NULL, steps);
+    }
+    if (core->kind != CORE_APPLY)
+        return (KnownValue){0};
+    KnownValue callee = known_value(core->apply.callee, steps);
+    callee.missing -= core->apply.args.count;
+    return callee.missing > 0
+               ? callee
+               : known_value(callee.missing == 0 ? callee.core->function.body : NULL, steps);
+}
+
+/* Core runs a callee before its arguments. So does ocamlopt, unless it knows that the callee takes
+ * another number of them. */
+static Core *in_order(Core *call) {
+    if (call->kind != CORE_APPLY || call->apply.callee->kind == CORE_VARIABLE ||
+        call->apply.callee->kind == CORE_FUNCTION)
+        return call;
+    int arity = known_value(call->apply.callee, &(int){0}).missing;
+    if (arity == 0 || arity == call->apply.args.count)
+        return call;
+    CoreStepList steps = {0};
+    EACH_REVERSED (Core *, argument, call->apply.args)
+        call->apply.args.items[argument_index] = core_share(&steps, argument);
+    return core_sequence(steps, call);
+}
+
 typedef struct {
     Core *core; /* NULL if it is omitted */
     bool is_optional;
@@ -176,7 +227,7 @@ static Core *apply_from(Elaborator *elaborator, Span span, Core *callee, Argumen
         start = next;
     }
     CoreStepList steps = {0};
-    callee = core_share(&steps, callee);
+    callee = core_share(&steps, in_order(callee));
     for (int i = next + 1; i < args.count; i++)
         if (args.items[i].core != NULL)
             args.items[i].core = core_share(&steps, args.items[i].core);
@@ -212,7 +263,8 @@ static const ExternalDecl *saturated_external(const TypedExpr *callee, TypedArgu
     return external;
 }
 
-Core *elaborate_application(Elaborator *elaborator, const TypedExpr *application) {
+/* The result is not yet put in order, so that more arguments can join it. */
+static Core *open_application(Elaborator *elaborator, const TypedExpr *application) {
     const TypedExpr *callee = application->apply.callee;
     const ExternalDecl *external = saturated_external(callee, application->apply.args);
     Span span = application->span;
@@ -226,8 +278,13 @@ Core *elaborate_application(Elaborator *elaborator, const TypedExpr *application
         return apply_from(elaborator, span, call, args, external->arity);
     }
     CoreStepList steps = {0};
-    Core *function = callee->kind == EXPR_SEND ? elaborate_send(elaborator, &steps, callee)
-                                               : elaborate_expr(elaborator, callee);
+    Core *function = callee->kind == EXPR_SEND    ? elaborate_send(elaborator, &steps, callee)
+                     : callee->kind == EXPR_APPLY ? open_application(elaborator, callee)
+                                                  : elaborate_expr(elaborator, callee);
     Core *call = apply_arguments(elaborator, span, function, application->apply.args);
     return core_sequence(steps, call);
+}
+
+Core *elaborate_application(Elaborator *elaborator, const TypedExpr *application) {
+    return in_order(open_application(elaborator, application));
 }
