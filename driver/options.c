@@ -145,6 +145,7 @@ static void apply(Parser *parser, Argument argument) {
     case OPTION_WERROR: options->warnings = WARNINGS_FATAL; break;
     case OPTION_UNSAFE: options->frontend.unsafe = true; break;
     case OPTION_NO_ASSERT: options->frontend.no_assert = true; break;
+    case OPTION_NO_LABELS: options->frontend.ignores_labels = true; break;
     case OPTION_LEVEL: options->build_fastest = parse_number(argument, 0, 3) == 0; break;
     case OPTION_CC: options->cc = text; break;
     case OPTION_DEBUG: options->pipeline.line_marks = true; break;

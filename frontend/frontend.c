@@ -25,7 +25,8 @@ CheckedProgram *frontend_check(const FrontendOptions *options) {
     UnitsOptions *units =
         MAKE(UnitsOptions, .files = options->files, .include_folders = options->include_folders,
              .library_folder = options->library_folder,
-             .allows_weak_variables = options->allows_weak_variables);
+             .allows_weak_variables = options->allows_weak_variables,
+             .ignores_labels = options->ignores_labels);
     return MAKE(CheckedProgram, units_check(units),
                 {options->unsafe, options->no_assert, options->is_embedded});
 }

@@ -15,6 +15,7 @@ typedef struct {
     const char *library_folder; /* holds stdlib.ml */
     bool unsafe;                /* -unsafe: no checks of bounds and divisors */
     bool no_assert;             /* -noassert: only `assert false` is kept */
+    bool ignores_labels;        /* -nolabels: labels that are not optional do not count in types */
     bool allows_weak_variables; /* at top level, as when signatures are only printed */
     bool is_embedded;           /* the top level returns to a C program, and does not exit */
 } FrontendOptions;

@@ -107,6 +107,15 @@ check 'which an error points out' says 1 'name queue.ml on the command line' run
 file stdlib.ml 'let () = print_string "mine"'
 check 'a program may be called stdlib.ml' prints mine run stdlib.ml
 
+# OCaml 4.13 lets the substituted names escape, and refuses the addition.
+project substitution
+file main.ml 'module type By_type = sig type t := int include sig type u = t val x : u end type u end
+module type By_module = sig module I := Int include sig type u = I.t val x : u end type u end
+module A : By_type = struct type u let x = 1 end
+module B : By_module = struct type u let x = 2 end
+let () = print_int (A.x + B.x)'
+check 'a shadowed abbreviation may expand to a substituted name' prints 3 run main.ml
+
 project file-names
 for name in my-program.ml 01.ml 'two words.ml' a.b.ml .ml été.ml; do
     file "$name" 'exception E let () = print_string "ok"'

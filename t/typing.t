@@ -4,6 +4,7 @@
 Each line of a table there is OCaml's verdict, a tab and a program. The verdict is `ok`, or the
 column of the error. `t/typing.t --record` asks the installed OCaml for those that are `?`.
 The verdicts of effects.tsv are those of OCaml 5.3, which is looked for as `ocamlc5`.
+The programs of nolabels.tsv are checked under -nolabels.
 """
 from __future__ import annotations
 
@@ -118,8 +119,12 @@ def oracle(table: Path) -> str:
     return "ocamlc5" if table.stem == "effects" else "ocamlc"
 
 
+def flags(table: Path) -> list[str]:
+    return ["-nolabels"] if table.stem == "nolabels" else []
+
+
 def ocaml(table: Path, program: str) -> subprocess.CompletedProcess:
-    return run([oracle(table), "-w", "-a", "-i"], program)
+    return run([oracle(table), "-w", "-a", *flags(table), "-i"], program)
 
 
 def rows(table: Path) -> list[list[str]]:
@@ -147,7 +152,7 @@ def signature_check(number: int, program: str, signature: str) -> str:
 def check_table(table: Path) -> None:
     wrong, signatures = "", ""
     for number, (wanted, program) in enumerate(rows(table), 1):
-        result = run([MLCC, "-i"], program)
+        result = run([MLCC, *flags(table), "-i"], program)
         if "warning: OCaml 5.3 rejects" in result.stderr:
             wrong += f"line {number}: a false warning\n" if wanted == "ok" else ""
             continue
@@ -160,7 +165,8 @@ def check_table(table: Path) -> None:
     report(f"{table.stem}: OCaml's verdicts", wrong)
     if oracle(table) != "ocamlc":
         return
-    report(f"{table.stem}: mlcc reads the signatures of -i", run([MLCC, "-w", "--check"], signatures).stderr)
+    report(f"{table.stem}: mlcc reads the signatures of -i",
+           run([MLCC, "-w", *flags(table), "--check"], signatures).stderr)
     name = f"{table.stem}: OCaml infers the signatures of -i"
     if shutil.which("ocamlc"):
         report(name, ocaml(table, signatures).stderr)

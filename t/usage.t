@@ -53,6 +53,9 @@ check '-Werror' says 1 'partial.ml:1:' "$MLCC" -Werror --check partial.ml
 check '-w' prints '' sh -c '"$@" 2>&1' sh "$MLCC" -w --check partial.ml
 echo 'let () = assert (1 > 2); print_string "on"' >claim.ml
 check '-noassert' prints on "$MLCC" -noassert --interp claim.ml
+echo 'let half ~n = n / 2 let () = List.iter print_int (ListLabels.map half [ 8 ])' >labels.ml
+check 'a label counts' says 1 'labels.ml:1:' "$MLCC" --check labels.ml
+check '-nolabels' prints 4 "$MLCC" -nolabels --interp labels.ml
 
 help_options() {
     "$MLCC" --help | sed -n 's/^  \(-[-A-Za-z0-9]*\).*/\1/p'

@@ -366,7 +366,7 @@ static Type *translate_arrow(Translation *translation, const AstType *syntax) {
 
 static Type *translate_open(Translation *translation, const AstType *syntax) {
     const Env *outer = translation->env;
-    translation->env = env_open(outer, module_lookup_structure(outer, syntax->open.path));
+    translation->env = module_open(outer, syntax->open.path);
     Type *body = translate(translation, syntax->open.body);
     translation->env = outer;
     return body;

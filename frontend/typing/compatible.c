@@ -21,6 +21,15 @@ bool labels_may_be_equal(AstLabel left, AstLabel right) {
            (left.kind != AST_LABEL_OPTIONAL && right.kind != AST_LABEL_OPTIONAL);
 }
 
+bool labels_agree(const Env *env, AstLabel left, AstLabel right) {
+    return (env->typer->ignores_labels ? labels_may_be_equal : label_equal)(left, right);
+}
+
+bool label_fits(const Env *env, AstLabel written, AstLabel parameter) {
+    return written.kind == AST_LABEL_NONE ? labels_agree(env, written, parameter)
+                                          : label_equal(written, parameter);
+}
+
 typedef struct {
     const Env *env;
     int steps;

@@ -102,7 +102,7 @@ static void copy_children(Copier *copier, const Type *type, Type *copy) {
 }
 
 static bool is_copied(const Copier *copier, const Type *type) {
-    if (type->level == LEVEL_GENERIC || copier->loosens)
+    if (type->level == LEVEL_GENERIC || copier->copies_all)
         return true;
     return copier->copies_structure && type->kind != TYPE_VARIABLE;
 }
@@ -119,6 +119,9 @@ Type *copier_copy(Copier *copier, Type *type) {
     type->copy_stamp = copier->stamp;
     type->copy = copy;
     copier->size++;
+    /* The module that is put for M may give M.t more tags or methods than its expansion lists. */
+    if (copier->rename != NULL)
+        type = type_by_private_name(type);
     copy_children(copier, type, copy);
     copy->kind = type->kind;
     if (copier->replace == NULL || (type->kind != TYPE_CONSTRUCTOR && type->kind != TYPE_PACKAGE))

@@ -8,6 +8,7 @@
 
 typedef struct Opening {
     const Path *module;
+    bool is_through_alias;
     const Map *names; /* those bound before it */
     struct Opening *below;
     const Map *found; /* the entries that lay far below, by the same keys as `names` */
@@ -82,18 +83,37 @@ const Env *env_with_value_copies(const Env *env, Table *copies) {
     return inner;
 }
 
-const Env *env_open(const Env *env, const Path *module) {
+const Env *env_open(const Env *env, const Path *module, bool is_through_alias) {
     Env *opened = env_copy(env);
-    opened->below = MAKE(Opening, .module = module, .names = env->names, .below = env->below);
+    opened->below = MAKE(Opening, .module = module, .is_through_alias = is_through_alias,
+                         .names = env->names, .below = env->below);
     opened->names = NULL;
     return opened;
 }
 
-const Env *env_with_names_of(const Env *inner, const Env *outer) {
-    Env *env = env_copy(inner);
-    env->names = outer->names;
-    env->below = outer->below;
-    return env;
+static void bind_again(int key, void *entry, void *context) {
+    Env *env = context;
+    env->names = map_put(env->names, key, entry);
+}
+
+const Env *env_close(const Env *env) {
+    Env *closed = env_copy(env);
+    closed->names = env->below->names;
+    closed->below = env->below->below;
+    map_each(env->names, bind_again, closed);
+    return closed;
+}
+
+bool env_module_is_through_alias(const Env *env, const Name *name) {
+    int key = name_key(SPACE_MODULE, name);
+    const Map *names = env->names;
+    for (const Opening *open = env->below; open != NULL && map_get(names, key) == NULL;
+         open = open->below) {
+        if (module_member(env, open->module, SPACE_MODULE, name) != NULL)
+            return open->is_through_alias;
+        names = open->names;
+    }
+    return false;
 }
 
 const Entry *env_find_name(const Env *env, Namespace space, const Name *name) {

@@ -80,10 +80,13 @@ const Env *env_add_equation(const Env *env, const Path *path, const TypeDecl *de
 const Env *env_with_value_copies(const Env *env, Table *copies);
 
 /* Brings the members of a structure into scope, in constant time. */
-const Env *env_open(const Env *env, const Path *module);
+const Env *env_open(const Env *env, const Path *module, bool is_through_alias);
 
-/* The names of `outer`, with all that `inner` knows of paths: the end of a local open. */
-const Env *env_with_names_of(const Env *inner, const Env *outer);
+/* Takes back the latest env_open, and keeps what has been bound since. */
+const Env *env_close(const Env *env);
+
+/* Whether the name means a member of a module that was opened through an alias. */
+bool env_module_is_through_alias(const Env *env, const Name *name);
 
 /* By name. */
 

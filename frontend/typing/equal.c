@@ -103,7 +103,7 @@ static bool equal_heads(Equality *equality, Type *left, Type *right) {
     if (left->kind != right->kind)
         return false;
     if (left->kind == TYPE_ARROW)
-        return label_equal(left->arrow.label, right->arrow.label);
+        return labels_agree(equality->env, left->arrow.label, right->arrow.label);
     if (left->kind == TYPE_TUPLE)
         return left->tuple.count == right->tuple.count;
     if (left->kind == TYPE_CONSTRUCTOR)

@@ -17,6 +17,14 @@ static bool externals_agree(const ExternalDecl *left, const ExternalDecl *right)
     return left->result == right->result;
 }
 
+/* Whether the value is that external, to mlcc or to OCaml. */
+static bool is_external(const ValueDecl *decl, const ExternalDecl *external) {
+    EACH (const ExternalDecl *, counterpart, decl->counterparts)
+        if (externals_agree(counterpart, external))
+            return true;
+    return decl->kind == VALUE_EXTERNAL && externals_agree(decl->external, external);
+}
+
 const char *value_inclusion(const Env *env, const ValueDecl *actual, const ValueDecl *wanted) {
     Mismatch mismatch;
     if (!type_is_more_general(env, actual->type, wanted->type, &mismatch))
@@ -24,10 +32,10 @@ const char *value_inclusion(const Env *env, const ValueDecl *actual, const Value
                                                       : "";
     if (wanted->kind != VALUE_EXTERNAL)
         return NULL;
-    EACH (const ExternalDecl *, counterpart, actual->counterparts)
-        if (externals_agree(counterpart, wanted->external))
+    EACH (const ExternalDecl *, counterpart, wanted->counterparts)
+        if (is_external(actual, counterpart))
             return NULL;
-    if (actual->kind == VALUE_EXTERNAL && externals_agree(actual->external, wanted->external))
+    if (is_external(actual, wanted->external))
         return NULL;
     return value_as_external(actual) == NULL ? "the value is not an external"
                                              : "the two externals differ";

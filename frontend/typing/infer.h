@@ -14,6 +14,10 @@ TypedExpr *infer_expression(const Env *env, const AstExpr *syntax);
  * not have. */
 TypedExpr *check_argument(const Env *env, const AstExpr *syntax, Type *expected);
 
+/* Where labels do not commute: whether the first of some arguments is for the parameter. If not,
+ * the parameter is optional and takes its default, or else the argument is an error. */
+bool takes_next_argument(AstArgumentList pending, AstLabel parameter);
+
 /* The body of a method. If `expected` is a TYPE_POLY, the body must be that general. */
 TypedExpr *check_method(const Env *env, const AstExpr *syntax, Type *expected);
 

@@ -105,7 +105,7 @@ TypedExpr *check_operand(const Env *env, const AstExpr *syntax, const Expectatio
          rest = type_expand_head(env, rest->arrow.result))
         PUSH(nones, (TypedArgument){rest->arrow.label,
                                     typed_none(env, syntax->span, rest->arrow.parameter)});
-    bool is_plain = rest->kind == TYPE_ARROW && rest->arrow.label.kind == AST_LABEL_NONE;
+    bool is_plain = rest->kind == TYPE_ARROW && label_fits(env, NO_LABEL, rest->arrow.label);
     if (nones.count == 0 || (!is_plain && rest->kind != TYPE_VARIABLE) ||
         !((is_plain && has_no_labels(env, rest->arrow.result)) ||
           has_no_labels(env, wanted_result)))
@@ -140,7 +140,7 @@ typedef struct {
     const Env *env;
     TypedExpr *callee;
     AstArgumentList pending; /* in source order */
-    bool ignores_labels;
+    bool is_in_order;        /* labels may be left out, and do not commute */
     VECTOR(Slot) slots;
     Type *rest; /* the type after the slots so far */
 } Call;
@@ -178,10 +178,37 @@ static AstArgument take_pending(Call *call, int position) {
     return taken;
 }
 
+const char *label_text(AstLabel label) {
+    if (label.kind == AST_LABEL_NONE)
+        return "no label";
+    return text_format("the label %s%s", label.kind == AST_LABEL_OPTIONAL ? "?" : "~",
+                       label.name->text);
+}
+
+bool takes_next_argument(AstArgumentList pending, AstLabel parameter) {
+    AstArgument next = pending.items[0];
+    bool is_optional = parameter.kind == AST_LABEL_OPTIONAL;
+    if (next.label.name == parameter.name || (!is_optional && next.label.kind == AST_LABEL_NONE))
+        return true;
+    bool comes_later = false, has_plain = false;
+    EACH (AstArgument, arg, pending) {
+        comes_later |= arg.label.name == parameter.name;
+        has_plain |= arg.label.kind == AST_LABEL_NONE;
+    }
+    if (is_optional && has_plain && !comes_later)
+        return false;
+    diagnostic_begin_error(next.value->span, "this argument has %s, but the next parameter has %s",
+                           label_text(next.label), label_text(parameter));
+    diagnostic_hint("under -nolabels, arguments come in the order of the parameters");
+    diagnostic_end_error();
+}
+
 static void match_parameter(Call *call, const Type *arrow) {
     Slot slot = {.label = arrow->arrow.label, .type = arrow->arrow.parameter};
     bool is_optional = slot.label.kind == AST_LABEL_OPTIONAL;
-    int position = call->ignores_labels && !is_optional ? 0 : find_pending(call, slot.label.name);
+    int position = !call->is_in_order ? find_pending(call, slot.label.name)
+                   : takes_next_argument(call->pending, slot.label) ? 0
+                                                                    : -1;
     if (position >= 0) {
         AstArgument arg = take_pending(call, position);
         slot.value = arg.value;
@@ -292,7 +319,7 @@ static void guess_parameter(Call *call) {
         type_link(env, arrow, guess);
         arrow = guess;
     }
-    if (arrow->kind != TYPE_ARROW || !label_equal(arrow->arrow.label, arg.label))
+    if (arrow->kind != TYPE_ARROW || !label_fits(env, arg.label, arrow->arrow.label))
         report_extra_argument(call, arg);
     PUSH(call->slots, (Slot){.kind = is_new_option ? SLOT_GUESSED : SLOT_GIVEN,
                              .label = arg.label,
@@ -336,7 +363,8 @@ static TypedExpr *check_slot(const Call *call, Slot slot, TypedArgumentList earl
 
 static TypedExpr *apply(const Env *env, Span span, TypedExpr *callee, AstArgumentList args) {
     Call call = {.env = env, .callee = callee, .pending = args, .rest = callee->type};
-    call.ignores_labels = is_total_without_labels(env, callee->type, args);
+    call.is_in_order =
+        env->typer->ignores_labels || is_total_without_labels(env, callee->type, args);
     while (call.pending.count > 0) {
         const Type *arrow = type_expand_head(env, call.rest);
         if (arrow->kind != TYPE_ARROW || arrow->is_guessed)

@@ -105,7 +105,7 @@ static Type *loosen_for_tags(const Env *env, AstCaseList cases, Type *subject) {
     if (!has_upper_bound)
         return subject;
     Copier copier = copier_at(level_current(env));
-    copier.loosens = true;
+    copier.copies_all = copier.loosens = true;
     return copier_copy(&copier, subject);
 }
 
@@ -125,7 +125,7 @@ static void settle_tags(const CaseHead *heads, int count) {
 /* The type that is matched must not come to mention what only one case knows. */
 static void confine_to_case(const PatternScope *scope, Type *matched, Span span) {
     Copier copier = copier_at(level_current(scope->env));
-    copier.loosens = true;
+    copier.copies_all = copier.loosens = true;
     Type *copy = copier_copy(&copier, matched);
     Type *outside = type_variable(scope->scope - 1);
     unify_or_report(scope->env, span, "pattern", copy, outside);
@@ -375,13 +375,6 @@ TypedExpr *check_match(const Env *env, const AstExpr *syntax, const Expectation 
 
 /* Functions. */
 
-static const char *label_text(AstLabel label) {
-    if (label.kind == AST_LABEL_NONE)
-        return "no label";
-    return text_format("the label %s%s", label.kind == AST_LABEL_OPTIONAL ? "?" : "~",
-                       label.name->text);
-}
-
 static _Noreturn void report_function(const Env *env, const AstExpr *syntax, AstLabel label,
                                       const Expectation *expected) {
     TypePrinter printer = type_printer(env);
@@ -408,7 +401,7 @@ static Type *expected_arrow(const Env *env, const AstExpr *syntax, AstLabel labe
         unify(env, head, fresh_arrow(level_current(env), label), NULL);
         return type_resolve(head);
     }
-    if (head->kind != TYPE_ARROW || !label_equal(head->arrow.label, label))
+    if (head->kind != TYPE_ARROW || !label_fits(env, label, head->arrow.label))
         report_function(env, syntax, label, expected);
     return head;
 }

@@ -63,6 +63,9 @@ Type *fresh_arrow(int level, AstLabel label);
  * the first argument for it is typed, if nothing else has told of the parameter. */
 Type *option_content(const Env *env, Type *parameter, Span span);
 
+/* As in "the label ~x", or "no label". */
+const char *label_text(AstLabel label);
+
 TypedExpr *infer_application(const Env *env, const AstExpr *syntax);
 TypedExpr *check_operand(const Env *env, const AstExpr *syntax, const Expectation *expected);
 

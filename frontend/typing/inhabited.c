@@ -167,7 +167,7 @@ bool pattern_is_inhabited(const Env *env, const TypedPattern *example, Type *exp
     level_enter(env);
     env->typer->level = LEVEL_SEARCH;
     Copier copier = copier_at(LEVEL_SEARCH);
-    copier.loosens = true;
+    copier.copies_all = true;
     Goal goal = {.type = copier_copy(&copier, expected), .fuel = SPLIT_FUEL};
     *budget -= copier.size;
     bool is_inhabited = solve_instead((Search){env, budget}, &goal, example);

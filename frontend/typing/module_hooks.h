@@ -11,6 +11,9 @@
  * is read now. Anything else is an error. */
 const Path *module_lookup_structure(const Env *env, const AstPath *syntax);
 
+/* `open` of a path. */
+const Env *module_open(const Env *env, const AstPath *syntax);
+
 /* The modules that a plain name can mean here, with the units that have not been read. */
 NameList module_names(const Env *env);
 

@@ -492,10 +492,9 @@ static TypedPattern *check_constraint(PatternScope *scope, const AstPattern *syn
 }
 
 static TypedPattern *check_open(PatternScope *scope, const AstPattern *syntax, Type *expected) {
-    const Env *outer = scope->env;
-    scope->env = env_open(outer, module_lookup_structure(outer, syntax->open.path));
+    scope->env = module_open(scope->env, syntax->open.path);
     TypedPattern *pattern = check_pattern(scope, syntax->open.pattern, expected);
-    scope->env = env_with_names_of(scope->env, outer);
+    scope->env = env_close(scope->env);
     return pattern;
 }
 

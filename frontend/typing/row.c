@@ -1,5 +1,6 @@
 /* The rows of polymorphic variant types and of object types. */
 #include <stdlib.h>
+#include <string.h>
 
 #include "frontend/typing/type.h"
 #include "support/memory.h"
@@ -146,6 +147,24 @@ bool row_is_static(const Row *row) {
 bool row_is_fixed(const Row *row) {
     return row->is_fixed || row->more->kind == TYPE_UNIVERSAL ||
            row->more->kind == TYPE_CONSTRUCTOR;
+}
+
+const Name *private_row_owner(const Name *row) {
+    const char *suffix = strchr(row->text + 1, '#');
+    return suffix != NULL ? name_of_bytes(row->text, (size_t)(suffix - row->text)) : NULL;
+}
+
+Type *type_by_private_name(Type *type) {
+    if (type->kind != TYPE_VARIANT && type->kind != TYPE_OBJECT)
+        return type;
+    const Type *row = type_row_variable(type);
+    if (row->kind != TYPE_CONSTRUCTOR || row->constructor.path->kind != PATH_DOT)
+        return type;
+    const Name *owner = private_row_owner(row->constructor.path->name);
+    return owner == NULL
+               ? type
+               : type_constructor(type->level, path_dot(row->constructor.path->parent, owner),
+                                  row->constructor.args);
 }
 
 Presence *presence_new(PresenceKind kind) {

@@ -162,6 +162,10 @@ Type *type_filter_method(const Env *env, Type *object, const Name *name, bool is
     if (object->kind != TYPE_OBJECT)
         return NULL;
     Type *chain = seek_method(env, object, name);
+    /* Under the equation of a GADT case, an abstract row may stand for further methods. */
+    if (chain->kind == TYPE_CONSTRUCTOR && type_expand_head(env, chain)->kind == TYPE_METHOD)
+        return type_filter_method(env, type_object(object->level, type_expand_head(env, chain)),
+                                  name, is_private);
     if (chain->kind != TYPE_METHOD && chain->kind != TYPE_VARIABLE)
         return NULL;
     Presence *wanted = presence_new(is_private ? PRESENCE_UNDECIDED : PRESENCE_PRESENT);

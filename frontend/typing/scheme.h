@@ -24,7 +24,8 @@ struct Copier {
     unsigned stamp;
     int level;
     bool copies_structure; /* copies all but weak variables, rather than the generic part */
-    bool loosens;          /* also renews weak variables, and forgets the upper bounds of rows */
+    bool copies_all;       /* even weak variables */
+    bool loosens;          /* forgets the upper bounds of rows */
     Expansion *origin;     /* of the abbreviation being expanded, or NULL */
     int size;              /* the nodes made so far */
 

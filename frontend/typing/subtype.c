@@ -99,7 +99,7 @@ static void subtype_polys(Subtyping *subtyping, Type *from, Type *to) {
 static bool subtype_structure(Subtyping *subtyping, Type *from, Type *to) {
     switch (from->kind) {
     case TYPE_ARROW:
-        if (!label_equal(from->arrow.label, to->arrow.label))
+        if (!labels_agree(subtyping->env, from->arrow.label, to->arrow.label))
             return false;
         subtype(subtyping, to->arrow.parameter, from->arrow.parameter);
         subtype(subtyping, from->arrow.result, to->arrow.result);

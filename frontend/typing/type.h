@@ -230,6 +230,13 @@ int64_t tag_hash(const Name *name);
 /* The hash as the key of a Map. No type may have two tags with one key. */
 int tag_key(const Name *name);
 
+/* If this is the name `t#row` of the row of a private row type, `t`. Else NULL. */
+const Name *private_row_owner(const Name *row);
+
+/* If a resolved type is the expansion of a private row type `M.t`, that name for it. Else itself.
+ */
+Type *type_by_private_name(Type *type);
+
 /* Objects. */
 
 typedef struct {

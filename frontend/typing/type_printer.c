@@ -86,12 +86,13 @@ static const char *class_text(TypePrinter *printer, Type *object) {
 
 /* Variables and aliases. */
 
-/* A quantifier without variables is not printed, and so cannot have an alias. */
+/* A quantifier without variables is not printed, and so cannot have an alias. A private row
+ * type can only be written by its name. */
 static Type *visible_part(Type *type) {
     type = type_resolve(type);
     while (type->kind == TYPE_POLY && type->poly.variables.count == 0)
         type = type_resolve(type->poly.body);
-    return type;
+    return type_by_private_name(type);
 }
 
 /* The node whose name stands for a type: all the types with one row variable are the same. */

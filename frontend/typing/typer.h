@@ -19,6 +19,7 @@ typedef struct {
 
 typedef struct Typer {
     struct Unit *unit;      /* the one being typed */
+    bool ignores_labels;    /* -nolabels */
     IdentList used_modules; /* where the paths start that it uses at run time, in order */
     Table *hidden_names;    /* while a signature is printed: see type_path_text */
     TypeList weak_types;    /* of the values of its structures that are not fully generalised */

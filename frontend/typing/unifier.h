@@ -65,7 +65,7 @@ bool unify_methods(Unifier *unifier, Type *left, Type *right);
 /* A type that is predefined or declared in the current structure hides no other type. */
 bool type_is_known_distinct(const Path *path, const TypeDecl *decl);
 
-/* OCaml's -nolabels makes arrows equal whatever their required labels, so a GADT cannot tell such
+/* -nolabels makes arrows equal whatever their required labels, so a GADT cannot tell such
  * arrows apart. */
 bool labels_may_be_equal(AstLabel left, AstLabel right);
 

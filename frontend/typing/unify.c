@@ -91,8 +91,9 @@ static bool unify_lists(Unifier *unifier, TypeList left, TypeList right) {
 }
 
 static bool unify_arrows(Unifier *unifier, Type *left, Type *right) {
-    if (!(unifier->mode == UNIFY_PLAIN ? label_equal : labels_may_be_equal)(left->arrow.label,
-                                                                            right->arrow.label))
+    if (unifier->mode == UNIFY_PLAIN
+            ? !labels_agree(unifier->env, left->arrow.label, right->arrow.label)
+            : !labels_may_be_equal(left->arrow.label, right->arrow.label))
         return mismatch_clash(unifier->mismatch, left, right);
     if (left->is_guessed != right->is_guessed) {
         Type *guessed = left->is_guessed ? left : right;

@@ -29,6 +29,12 @@ typedef struct {
     const Path *path;
 } Mismatch;
 
+/* Whether arrows with these labels can be one type. */
+bool labels_agree(const Env *env, AstLabel left, AstLabel right);
+
+/* Whether an argument or a `fun` that is written with one label can stand for a parameter. */
+bool label_fits(const Env *env, AstLabel written, AstLabel parameter);
+
 bool unify(const Env *env, Type *left, Type *right, Mismatch *mismatch);
 
 /* Leaves both as they were if it fails. */

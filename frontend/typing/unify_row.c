@@ -261,14 +261,15 @@ static Type *chain_of(Type *type) {
 
 /* Makes `rest`, the end of the methods of `owner`, continue with `gains` and then with `end`. */
 static bool extend_methods(Unifier *unifier, Type *owner, Type *rest, MethodList gains, Type *end) {
-    rest = type_expand_head(unifier->env, rest);
-    bool may_grow =
-        rest->kind == TYPE_VARIABLE || (unifier->mode != UNIFY_PLAIN && rest->kind != TYPE_NIL);
+    /* Under the equation of a GADT case, an abstract row may stand for further methods. */
+    TypeKind kind = type_expand_head(unifier->env, rest)->kind;
+    bool may_grow = kind == TYPE_VARIABLE || kind == TYPE_METHOD ||
+                    (unifier->mode != UNIFY_PLAIN && kind != TYPE_NIL);
     if (gains.count == 0 || may_grow)
         return unifier_unify(unifier, rest, methods_chain(LEVEL_GENERIC, gains, end));
     EACH (Method, method, gains) {
         Presence *presence = presence_resolve(method.presence);
-        if (presence->kind == PRESENCE_PRESENT || rest->kind != TYPE_NIL ||
+        if (presence->kind == PRESENCE_PRESENT || kind != TYPE_NIL ||
             name_is(method.name, DUMMY_METHOD))
             return fail_on(unifier, MISMATCH_MISSING_METHOD, owner, method.name);
         if (presence->kind == PRESENCE_UNDECIDED)

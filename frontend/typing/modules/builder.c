@@ -13,7 +13,7 @@ typedef struct Definition {
     struct Definition *companion; /* a class and the items that it implies form a ring */
 } Definition;
 
-static void hide(SignatureBuilder *builder, const Ident *ident, Span span) {
+void builder_hide(SignatureBuilder *builder, const Ident *ident, Span span) {
     table_put(&builder->elimination.hidden, ident, memory_copy(&span, sizeof span));
 }
 
@@ -21,7 +21,7 @@ static void shadow(SignatureBuilder *builder, Definition *definition, Span span)
     for (; !definition->is_shadowed; definition = definition->companion) {
         definition->is_shadowed = true;
         if (item_is_binder(&definition->item))
-            hide(builder, definition->item.ident, span);
+            builder_hide(builder, definition->item.ident, span);
     }
 }
 
@@ -34,9 +34,16 @@ static void add(SignatureBuilder *builder, SignatureItem item, Span span, bool m
         diagnostic_note(earlier->span, "this is the first definition");
         diagnostic_end_error();
     }
+    item.is_withheld = item.is_withheld || builder->withholds;
+    /* MoreLabels includes a signature and restates some values with labels. Each keeps its place,
+     * as in OCaml's library, so that under -nolabels the two signatures are equal. */
+    if (earlier != NULL && item.kind == SIGNATURE_VALUE && builder->is_signature &&
+        span.source->is_library) {
+        earlier->item = item;
+        return;
+    }
     if (earlier != NULL)
         shadow(builder, earlier, span);
-    item.is_withheld = item.is_withheld || builder->withholds;
     Definition *definition = MAKE(Definition, item, span, may_be_shadowed, false, NULL);
     definition->companion = definition;
     if (item.is_implied && item_row_owner(&item) == NULL) {
@@ -71,10 +78,6 @@ SignatureItemList builder_include(SignatureBuilder *builder, const Env **env, Si
     return items;
 }
 
-void builder_hide_module(SignatureBuilder *builder, const Ident *ident, Span span) {
-    hide(builder, ident, span);
-}
-
 SignatureItemList builder_visible_items(const SignatureBuilder *builder) {
     SignatureItemList items = {0};
     bool lacks_first = false;
@@ -107,7 +110,7 @@ static _Noreturn void report_needed(const Elimination *elimination) {
 
 const ModuleType *builder_close(SignatureBuilder *builder, const Env *env, const ModuleType *type) {
     if (builder->elimination.hidden.entries.count > 0)
-        type = eliminate(env, &builder->elimination, type);
+        type = eliminate_among(env, &builder->elimination, signature_items(type->signature));
     if (type == NULL)
         report_needed(&builder->elimination);
     return type;

@@ -13,6 +13,7 @@ typedef struct {
     Table latest[SIGNATURE_KIND_COUNT]; /* from names to definitions */
     Elimination elimination;            /* its values are the spans that hide the identifiers */
     bool withholds;                     /* what is added is marked `is_withheld` */
+    bool is_signature;
 } SignatureBuilder;
 
 void builder_define(SignatureBuilder *builder, SignatureItem item, Span span);
@@ -23,8 +24,8 @@ void builder_define_all(SignatureBuilder *builder, SignatureItemList items);
 SignatureItemList builder_include(SignatureBuilder *builder, const Env **env, Signature *signature,
                                   Span span);
 
-/* The module is in scope for the items that follow, but is not one of them. */
-void builder_hide_module(SignatureBuilder *builder, const Ident *ident, Span span);
+/* The identifier is in scope for the items that follow, but is not one of them. */
+void builder_hide(SignatureBuilder *builder, const Ident *ident, Span span);
 
 /* The items that are not shadowed. They may mention those that are. */
 SignatureItemList builder_visible_items(const SignatureBuilder *builder);

@@ -165,9 +165,9 @@ static bool eliminate_in_item(const Env *env, Elimination *elimination, Side sid
     return true;
 }
 
-static const ModuleType *eliminate_in_signature(const Env *env, Elimination *elimination, Side side,
-                                                Signature *signature) {
-    SignatureItemList items = substitute_items(NULL, signature_items(signature));
+static const ModuleType *eliminate_in_items(const Env *env, Elimination *elimination, Side side,
+                                            SignatureItemList items) {
+    SignatureItemList rewritten = {0};
     env = env_add_binders(env, items);
     EACH (SignatureItem, item, items) {
         SignatureItem copy = item_copy(item);
@@ -177,9 +177,9 @@ static const ModuleType *eliminate_in_signature(const Env *env, Elimination *eli
                 elimination->victim = item;
             return NULL;
         }
-        items.items[item_index] = copy;
+        PUSH(rewritten, copy);
     }
-    return module_type_of_items(items);
+    return module_type_of_items(rewritten);
 }
 
 static const ModuleType *eliminate_in_functor(const Env *env, Elimination *elimination, Side side,
@@ -217,7 +217,8 @@ static const ModuleType *eliminate_in(const Env *env, Elimination *elimination, 
         return eliminate_in(env, elimination, side, target);
     }
     case MODULE_TYPE_SIGNATURE:
-        return eliminate_in_signature(env, elimination, side, type->signature);
+        return eliminate_in_items(env, elimination, side,
+                                  substitute_items(NULL, signature_items(type->signature)));
     case MODULE_TYPE_FUNCTOR: return eliminate_in_functor(env, elimination, side, type);
     }
     UNREACHABLE();
@@ -225,4 +226,9 @@ static const ModuleType *eliminate_in(const Env *env, Elimination *elimination, 
 
 const ModuleType *eliminate(const Env *env, Elimination *elimination, const ModuleType *type) {
     return eliminate_in(env, elimination, SIDE_POSITIVE, type);
+}
+
+const ModuleType *eliminate_among(const Env *env, Elimination *elimination,
+                                  SignatureItemList items) {
+    return eliminate_in_items(env, elimination, SIDE_POSITIVE, items);
 }

@@ -19,4 +19,9 @@ typedef struct {
 /* NULL if it fails. `env` binds the hidden identifiers. */
 const ModuleType *eliminate(const Env *env, Elimination *elimination, const ModuleType *type);
 
+/* The same for items that were defined together with the hidden ones. They keep their identifiers,
+ * since a hidden abbreviation may expand to one of them. */
+const ModuleType *eliminate_among(const Env *env, Elimination *elimination,
+                                  SignatureItemList items);
+
 #endif

@@ -15,7 +15,8 @@ typedef struct {
     const Env *env;
     SignatureBuilder builder;
     const Substitution *removed; /* what `:=` has defined */
-    Span *blamed;                /* NULL unless it has defined a module type */
+    SignatureItemList removed_items;
+    Span *blamed; /* NULL unless it has defined a module type */
 } Interface;
 
 static void declare(Interface *interface, SignatureItem item, Span span) {
@@ -81,6 +82,7 @@ static void remove_types(Interface *interface, const AstItem *syntax) {
         SignatureItem item = item_of_type(definition.ident, definition.decl);
         const TypeDecl *decl = substitute_item(interface->removed, item).type;
         check_type_substitution(decl, decl->span);
+        PUSH(interface->removed_items, item);
         interface->removed =
             substitution_add_type(interface->removed, interface->env, item.ident->path, decl);
     }
@@ -93,6 +95,7 @@ static void remove_module(Interface *interface, const AstModuleBinding *syntax) 
                                                             : module_type_of_path(env, path, false);
     Ident *ident = ident_of_module(syntax->name.name, level_new_scope(env));
     interface->env = env_add_module(env, ident, type, syntax->span);
+    PUSH(interface->removed_items, item_of_module(ident, type, syntax->span));
     interface->removed = substitution_add(interface->removed, SIGNATURE_MODULE, ident->path,
                                           substitute_module_path(interface->removed, path));
 }
@@ -101,6 +104,7 @@ static void remove_module_type(Interface *interface, const AstItem *syntax) {
     SignatureItem item = infer_module_type_item(interface->env, syntax);
     const ModuleType *type = substitute_module_type(interface->removed, item.module_type->type);
     interface->env = env_add_item(interface->env, &item);
+    PUSH(interface->removed_items, item);
     if (interface->blamed == NULL)
         interface->blamed = NEW(Span);
     *interface->blamed = syntax->span;
@@ -128,8 +132,7 @@ static void declare_item(Interface *interface, const AstItem *syntax) {
         declare(interface, infer_module_type_item(interface->env, syntax), syntax->span);
         break;
     case AST_ITEM_OPEN:
-        interface->env = env_open(
-            interface->env, module_lookup_structure(interface->env, syntax->open.module->path));
+        interface->env = module_open(interface->env, syntax->open.module->path);
         break;
     case AST_ITEM_INCLUDE_TYPE: declare_included(interface, syntax); break;
     case AST_ITEM_TYPE_SUBSTITUTION: remove_types(interface, syntax); break;
@@ -158,7 +161,7 @@ static SignatureItem without_removed(const Interface *interface, SignatureItem i
 }
 
 const ModuleType *infer_signature(const Env *env, AstItemList syntax) {
-    Interface interface = {.env = env};
+    Interface interface = {.env = env, .builder.is_signature = true};
     Units *units = env->typer->units;
     VariableScope outer = env->typer->named;
     EACH (const AstItem *, item, syntax) {
@@ -175,6 +178,10 @@ const ModuleType *infer_signature(const Env *env, AstItemList syntax) {
     SignatureItemList items = builder_visible_items(&interface.builder);
     for (int i = 0; i < items.count; i++)
         items.items[i] = without_removed(&interface, items.items[i]);
+    /* A shadowed abbreviation may expand to a name that `:=` has defined. */
+    if (interface.builder.elimination.hidden.entries.count > 0)
+        EACH (SignatureItem, item, interface.removed_items)
+            builder_hide(&interface.builder, item.ident, item_span(&item));
     return builder_close(&interface.builder, interface.env, module_type_of_items(items));
 }
 

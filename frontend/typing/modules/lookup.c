@@ -97,3 +97,21 @@ const Path *module_lookup_structure(const Env *env, const AstPath *syntax) {
     diagnostic_error(syntax->span, "the module %s has the abstract type %s, so it has no members",
                      ast_path_text(syntax), type_path_text(env, type->path));
 }
+
+bool module_is_through_alias(const Env *env, const AstPath *syntax) {
+    const Path *path = module_lookup(env, syntax);
+    if (module_normalize_path(env, path) != path)
+        return true;
+    if (syntax->kind != AST_PATH_NAME)
+        return module_is_through_alias(env, syntax->prefix);
+    /* To OCaml, List is an alias of the unit Stdlib__List. */
+    if (path->kind == PATH_IDENT)
+        return !syntax->span.source->is_library && is_alias_in_stdlib(path->ident) &&
+               path->name == syntax->name;
+    return env_module_is_through_alias(env, syntax->name);
+}
+
+const Env *module_open(const Env *env, const AstPath *syntax) {
+    const Path *module = module_lookup_structure(env, syntax);
+    return env_open(env, module, module_is_through_alias(env, syntax));
+}

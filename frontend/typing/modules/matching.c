@@ -65,26 +65,6 @@ static TypedModule *relocate(Place place, TypedModule *address) {
 
 /* Items. */
 
-static void erase_label(Type *node, void *context) {
-    (void)context;
-    if (node->kind == TYPE_ARROW && node->arrow.label.kind == AST_LABEL_NAMED)
-        node->arrow.label = NO_LABEL;
-}
-
-static const ValueDecl *comparable_value(Place place, const SignatureItem *item) {
-    if (!place.matcher->request.ignores_labels)
-        return item->value;
-    const ValueDecl *copy = item_copy(*item).value;
-    type_each_node(copy->type, erase_label, NULL);
-    return copy;
-}
-
-static const char *match_values(Place place, const SignatureItem *actual,
-                                const SignatureItem *wanted) {
-    return value_inclusion(place.env, comparable_value(place, actual),
-                           comparable_value(place, wanted));
-}
-
 static TypedModule *external_as_value(Place place, const SignatureItem *external, Type *type) {
     TypedExpr *expr = typed_expr(EXPR_VARIABLE, place.matcher->request.span, type, place.env);
     expr->variable.path = external->ident->path;
@@ -150,7 +130,7 @@ static TypedModule *match_item(Place place, TypedModule *value, const SignatureI
     const char *reason = NULL;
     switch (actual->kind) {
     case SIGNATURE_VALUE:
-        reason = match_values(place, actual, &wanted);
+        reason = value_inclusion(env, actual->value, wanted.value);
         if (!item_has_field(actual) && item_has_field(&wanted))
             value = external_as_value(place, actual, wanted.value->type);
         break;
@@ -220,7 +200,9 @@ static bool pair_items(Place *place, Signature *actual, SignatureItemList provid
 
 static TypedModule *match_signatures(Place place, TypedModule *value, Signature *actual,
                                      Signature *wanted) {
-    SignatureItemList provided = items_to_enter(place.env, actual);
+    SignatureItemList provided = actual == place.matcher->request.entered
+                                     ? signature_items(actual)
+                                     : items_to_enter(place.env, actual);
     SignatureItemList required = signature_items(wanted);
     place = enter_signature(place, value, actual, provided);
     if (!pair_items(&place, actual, provided, required))

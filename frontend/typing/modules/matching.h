@@ -8,8 +8,8 @@
 
 typedef struct {
     Span span;
-    const char *headline; /* of the error, as in "this module does not match its signature" */
-    bool ignores_labels;  /* `f:t -> u` is the same as `t -> u` */
+    const char *headline;     /* of the error, as in "this module does not match its signature" */
+    const Signature *entered; /* if not NULL, one whose items the environment binds already */
 } MatchRequest;
 
 /* The module, cut down to `wanted`. A mismatch is an error. */

@@ -10,16 +10,6 @@
 #include "support/diagnostic.h"
 #include "support/memory.h"
 
-/* Such a module is strengthened even under `module type of`. */
-static bool is_reached_by_alias(const Env *env, const AstPath *syntax) {
-    const Path *path = module_lookup(env, syntax);
-    if (module_normalize_path(env, path) != path)
-        return true;
-    if (syntax->kind == AST_PATH_DOT && is_reached_by_alias(env, syntax->prefix))
-        return true;
-    return !syntax->span.source->is_library && is_alias_in_stdlib(path_head(path));
-}
-
 static InferredModule infer_path(const Env *env, const AstPath *syntax, ModulePlace place) {
     const Path *path = module_lookup(env, syntax);
     bool is_aliasable = module_is_aliasable(env, path);
@@ -34,7 +24,8 @@ static InferredModule infer_path(const Env *env, const AstPath *syntax, ModulePl
     }
     result.module = module_address(env, SPACE_MODULE, path);
     result.module->span = syntax->span;
-    if (place.is_unstrengthened && !is_reached_by_alias(env, syntax))
+    /* A module that is reached through an alias is strengthened even under `module type of`. */
+    if (place.is_unstrengthened && !module_is_through_alias(env, syntax))
         result.type = module_type_at(env, path);
     else
         result.type = module_type_of_path(env, path, is_aliasable && !place.is_unstrengthened);
@@ -201,7 +192,7 @@ InferredModule infer_module_binding(const Env *env, const AstModule *syntax, Mod
 
 TypedItem infer_open(const Env **env, const AstModule *syntax, ModulePlace place) {
     if (syntax->kind == AST_MODULE_PATH) {
-        *env = env_open(*env, module_lookup_structure(*env, syntax->path));
+        *env = module_open(*env, syntax->path);
         return typed_bind(syntax->span, NULL, NULL);
     }
     Ident *ident = ident_anonymous(level_new_scope(*env));
@@ -211,7 +202,7 @@ TypedItem infer_open(const Env **env, const AstModule *syntax, ModulePlace place
         inside.qualifier = place.qualifier;
     InferredModule opened = infer_module(*env, syntax, inside);
     module_type_signature(*env, opened.type, syntax->span);
-    *env = env_open(env_add_module(*env, ident, opened.type, syntax->span), ident->path);
+    *env = env_open(env_add_module(*env, ident, opened.type, syntax->span), ident->path, false);
     return typed_bind(syntax->span, ident, opened.module);
 }
 

@@ -71,10 +71,7 @@ static void outline_item(Outline *outline, const AstItem *syntax) {
         break;
     case AST_ITEM_MODULE_TYPE:
     case AST_ITEM_MODULE_TYPE_SUBSTITUTION: outline_module_type_item(outline, syntax); break;
-    case AST_ITEM_OPEN:
-        outline->env = env_open(outline->env,
-                                module_lookup_structure(outline->env, syntax->open.module->path));
-        break;
+    case AST_ITEM_OPEN: outline->env = module_open(outline->env, syntax->open.module->path); break;
     case AST_ITEM_INCLUDE_TYPE: outline_included(outline, syntax->include_type); break;
     case AST_ITEM_CLASS:
     case AST_ITEM_CLASS_TYPE:

@@ -108,9 +108,13 @@ static void infer_body(const Env *env, Member *member, ModulePlace place) {
     const IdentList *uses = &env->typer->used_modules;
     int first_use = uses->count;
     ModulePlace inside = module_place_inside(place, member->syntax->name.name);
+    const Path *outer_anchor = inside.anchor;
     inside.keeps_alias = false;
     inside.anchor = member->ident->path;
     member->body = infer_module(env, member->syntax->module->constraint.module, inside);
+    /* Inside another recursive module M, the types of this one, N, are known to be those of M.N. */
+    if (outer_anchor != NULL)
+        member->body.type = module_type_anchor(env, member->body.type, outer_anchor);
     for (int i = first_use; i < uses->count; i++)
         PUSH(member->uses, uses->items[i]);
 }

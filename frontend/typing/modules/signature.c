@@ -1,8 +1,6 @@
 /* Building module types, and finding the items of a signature by name. */
 #include "frontend/typing/modules/signature.h"
 
-#include <string.h>
-
 #include "frontend/typing/modules/substitution.h"
 #include "frontend/typing/objects/class_type.h"
 #include "support/diagnostic.h"
@@ -181,9 +179,7 @@ bool item_is_binder(const SignatureItem *item) {
 }
 
 const Name *item_row_owner(const SignatureItem *item) {
-    const Name *name = item->ident->name;
-    const char *suffix = item->kind == SIGNATURE_TYPE ? strchr(name->text + 1, '#') : NULL;
-    return suffix != NULL ? name_of_bytes(name->text, (size_t)(suffix - name->text)) : NULL;
+    return item->kind == SIGNATURE_TYPE ? private_row_owner(item->ident->name) : NULL;
 }
 
 Span item_span(const SignatureItem *item) {

@@ -105,7 +105,7 @@ static void infer_opening(Structure *structure, const AstItem *syntax) {
     TypedItem item = infer_open(&structure->env, syntax->open.module, structure->place);
     if (item.bind.ident == NULL)
         return;
-    builder_hide_module(&structure->builder, item.bind.ident, syntax->span);
+    builder_hide(&structure->builder, item.bind.ident, syntax->span);
     PUSH(structure->typed, item);
 }
 
@@ -188,7 +188,9 @@ InferredModule infer_structure(const Env *env, AstItemList syntax, Span span, Mo
     const ModuleType *open = module_type_of_items(items);
     const ModuleType *closed = builder_close(&structure.builder, structure.env, open);
     if (structure.builder.elimination.has_expanded_alias) {
-        MatchRequest request = {.span = span, .headline = "this structure hides a module it needs"};
+        MatchRequest request = {.span = span,
+                                .headline = "this structure hides a module it needs",
+                                .entered = open->signature};
         module = module_coerce(structure.env, module, open, closed, request);
     }
     return (InferredModule){module, closed, NULL};

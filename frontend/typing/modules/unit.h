@@ -54,6 +54,9 @@ const Entry *unit_of_ident(const Env *env, const Ident *ident);
 /* Whether this is the Stdlib that the unit being typed starts with open. */
 bool is_opened_stdlib(const Env *env, const Path *module);
 
+/* Whether a unit of this name comes before the one being typed, on the command line. */
+bool unit_is_named_earlier(const Env *env, const Name *name);
+
 /* Whether the item is one of those by which Stdlib has the units of the library as members. */
 bool item_is_library_unit(const SignatureItem *item);
 

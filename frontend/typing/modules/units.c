@@ -1,6 +1,7 @@
 /* Finding compilation units, and checking their interfaces and implementations. */
 #include "frontend/typing/modules/unit.h"
 
+#include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -64,9 +65,10 @@ static const Source *read_source(Units *units, const Unit *unit, const char *pat
 static const Env *unit_environment(Units *units, Unit *unit) {
     const Env *env = env_initial(units);
     env->typer->unit = unit;
+    env->typer->ignores_labels = units->options.ignores_labels && !unit->typed.ident->is_library;
     const Path *stdlib =
         unit->typed.ident->is_library ? units->stdlib_for_library : units->stdlib_for_user;
-    return unit != units->stdlib && stdlib != NULL ? env_open(env, stdlib) : env;
+    return unit != units->stdlib && stdlib != NULL ? env_open(env, stdlib, false) : env;
 }
 
 static Entry *module_entry(Ident *ident, const ModuleType *type, Span span) {
@@ -117,8 +119,8 @@ static void check_implementation(Units *units, Unit *unit) {
     /* An error from here on is later than any in the text, wherever it is placed. */
     units->progress += !source->is_library;
     if (unit->interface_path != NULL) {
+        env->typer->ignores_labels |= adds_labels(unit);
         MatchRequest request = {.span = span,
-                                .ignores_labels = adds_labels(unit),
                                 .headline = text_format("this file does not match its interface %s",
                                                         unit->interface_path)};
         body.module = module_coerce(env, body.module, body.type, unit->declared, request);
@@ -172,16 +174,40 @@ static Unit *discover(Units *units, const Unit *from, const Name *name) {
     return unit;
 }
 
+static bool precedes(const Unit *own, const Unit *from) {
+    return own != NULL && own != from && !from->typed.ident->is_library && own->is_named &&
+           own->first_place < from->place;
+}
+
+bool unit_is_named_earlier(const Env *env, const Name *name) {
+    return precedes(table_get(&env->typer->units->own, name), env->typer->unit);
+}
+
+/* The library unit that OCaml calls by this name, as it calls List Stdlib__List. Else NULL. */
+static Unit *unit_of_long_name(Units *units, const Name *long_name) {
+    static const char prefix[] = "Stdlib__";
+    if (!text_starts_with(long_name->text, prefix))
+        return NULL;
+    const Name *name = name_of(long_name->text + strlen(prefix));
+    Unit *unit =
+        isupper((unsigned char)name->text[0]) && edition_has_in_stdlib(units->edition, name)
+            ? library_unit(units, name)
+            : NULL;
+    return unit != NULL && is_alias_in_stdlib(unit->typed.ident) ? unit : NULL;
+}
+
 static Unit *resolve_name(Units *units, const Unit *from, const Name *name) {
-    Unit *own = from->typed.ident->is_library ? NULL : table_get(&units->own, name);
-    if (own != NULL && own != from && own->is_named && own->first_place < from->place)
+    Unit *own = table_get(&units->own, name);
+    if (precedes(own, from))
         return own;
     Unit *library = library_unit(units, name);
     bool is_visible = library != NULL && edition_has_unit(units->edition, name);
     if (from->typed.ident->is_library || (is_visible && !unit_yields_to_project(name)))
         return library;
     own = own != NULL ? own : discover(units, from, name);
-    return is_visible && (own == NULL || own == from) ? library : own;
+    if (own != NULL && own != from)
+        return own;
+    return is_visible ? library : unit_of_long_name(units, name);
 }
 
 static const Entry *mention(const Env *env, Unit *unit, Span span) {

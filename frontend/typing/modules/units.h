@@ -17,6 +17,7 @@ typedef struct {
     StringList include_folders; /* -I */
     const char *library_folder;
     bool allows_weak_variables; /* at top level, as when signatures are only printed */
+    bool ignores_labels;        /* -nolabels */
 } UnitsOptions;
 
 typedef struct {

@@ -101,8 +101,7 @@ static ClassType read_class_type(const Env *env, const AstClassType *syntax, Pos
                                          read_class_type(env, syntax->arrow.result, later));
     }
     case AST_CLASS_TYPE_OPEN:
-        return read_class_type(env_open(env, module_lookup_structure(env, syntax->open.path)),
-                               syntax->open.body, later);
+        return read_class_type(module_open(env, syntax->open.path), syntax->open.body, later);
     case AST_CLASS_TYPE_EXTENSION: ast_reject_extension(syntax->extension);
     }
     UNREACHABLE();

@@ -121,12 +121,17 @@ static TypedClass *infer_application(const Env *env, const AstClass *syntax, Cla
     typed->apply.callee = infer_class(env, syntax->apply.callee, context, type);
     AstArgumentList args = syntax->apply.args;
     args.items = memory_copy(args.items, sizeof *args.items * (size_t)args.count);
-    bool omits_labels = may_omit_labels(type->parameters, args);
+    bool is_in_order = env->typer->ignores_labels || may_omit_labels(type->parameters, args);
     int left = args.count;
     ClassParameterList remaining = {0};
     EACH (ClassParameter, parameter, type->parameters) {
         bool is_optional = parameter.label.kind == AST_LABEL_OPTIONAL;
-        int found = find_argument(args, omits_labels && !is_optional ? NULL : parameter.label.name);
+        int next = args.count - left, found = -1;
+        if (!is_in_order)
+            found = find_argument(args, parameter.label.name);
+        else if (left > 0 && takes_next_argument((AstArgumentList){args.items + next, left, 0},
+                                                 parameter.label))
+            found = next;
         TypedExpr *value = NULL;
         if (found >= 0) {
             value = check_class_argument(env, args.items[found], parameter);
@@ -189,7 +194,7 @@ static TypedClass *infer_constraint(const Env *env, const AstClass *syntax, Clas
 static TypedClass *infer_opening(const Env *env, const AstClass *syntax, ClassContext *context,
                                  ClassType *type) {
     TypedClass *typed = typed_class(CLASS_INNER, syntax);
-    env = env_open(env, module_lookup_structure(env, syntax->open.path));
+    env = module_open(env, syntax->open.path);
     typed->inner = infer_class(env, syntax->open.body, context, type);
     return typed;
 }
