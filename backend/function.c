@@ -147,6 +147,12 @@ static void write_block(Writer *writer, const Block *block, const Block *next) {
 
 /* Sites. */
 
+/* Whether the trampoline enters the function through the switch at its end. One that tests the
+ * stack is resumed past that test, so that it makes progress however little stack it is allowed. */
+static bool is_reentered(const Routine *routine) {
+    return routine->sites.count > 1 || routine->tests_stack;
+}
+
 static void write_entry_test(Writer *writer) {
     const Routine *routine = writer->routine;
     if (routine->sites.count == 0)
@@ -157,8 +163,10 @@ static void write_entry_test(Writer *writer) {
                                              : "ML_STACK_FULL()";
     writer->uses_hp = true;
     write_line(writer, "if (%s) %s", test,
-               routine->sites.count > 1 ? "goto stop;"
-                                        : c_save(writer, entry, "ML_RESULT(ML_UNIT, hp)"));
+               is_reentered(routine) ? "goto stop;"
+                                     : c_save(writer, entry, "ML_RESULT(ML_UNIT, hp)"));
+    if (routine->tests_stack)
+        text_add(writer->out, "start:\n");
 }
 
 static void write_resumption(Writer *writer, const Site *site) {
@@ -179,22 +187,26 @@ static void write_resumption(Writer *writer, const Site *site) {
 
 static void write_resumptions(Writer *writer) {
     SiteList sites = writer->routine->sites;
-    if (sites.count <= 1)
+    if (!is_reentered(writer->routine))
         return;
     writer->uses_result = true;
     text_add(writer->out, "stop:\n");
     if (writer->routine->kept.count > 0)
-        write_line(writer, "if ((ml_word)hp < %d) memcpy(&kept, ml_frame, sizeof kept);",
+        write_line(writer, "if (hp && (ml_word)hp < %d) memcpy(&kept, ml_frame, sizeof kept);",
                    sites.count);
     write_line(writer, "switch (ML_REENTER()) {");
+    if (writer->routine->tests_stack)
+        write_line(writer, "case 0: hp = r.hp; goto start;");
     for (int i = 1; i < sites.count; i++)
         write_resumption(writer, sites.items[i]);
     write_line(writer, "}");
     write_line(writer, "%s", c_save(writer, sites.items[0], "ML_RESULT(ML_UNIT, hp)"));
 }
 
-static const char *site_flags(const Site *site) {
+static const char *site_flags(const Routine *routine, const Site *site) {
     BlockList targets = site->block->exit.targets;
+    if (site->index == 0 && routine->tests_stack)
+        return "ML_SITE_TESTS_STACK";
     if (site->kind != SITE_CALL)
         return site->kind == SITE_BLOCK ? "ML_SITE_LOOP" : "0";
     if (targets.items[0]->params.items[0]->rep != REP_VALUE)
@@ -210,7 +222,8 @@ static void write_site_table(Writer *writer, const char *name) {
     text_printf(writer->out, "static const ml_site %s[] = {\n", writer->sites);
     EACH (const Site *, site, sites)
         write_line(writer, "{%s, (ml_code)%s, %d, %d, %d, %s, %s},", invoker, name, site->index,
-                   site->scanned, site->live.count - site->scanned, site_flags(site),
+                   site->scanned, site->live.count - site->scanned,
+                   site_flags(writer->routine, site),
                    c_place(site->kind == SITE_CALL ? site->block->exit.place : NULL));
     text_add(writer->out, "};\n");
 }

@@ -69,6 +69,10 @@ ML_INLINE ml_result resume_continuation(value continuation, ml_result result) {
     ML_FIELD(continuation, ML_INNERMOST) = ML_FIELD(continuation, ML_OUTERMOST) = ML_UNIT;
     ml_running_bytes += (size_t)ML_UNTAG(ML_FIELD(continuation, ML_CONTINUATION_BYTES));
     ml_switch_to(innermost);
+    /* The frame that is resumed may resume another continuation at once, and so on. */
+    if (ML_STACK_FULL())
+        return result.hp != NULL ? ml_stop(result.hp, ML_REQUEST_RETURN, result.word)
+                                 : ml_stop(ml_hp, ML_REQUEST_RAISE, result.word);
     return ml_drive(caller, innermost, result);
 }
 

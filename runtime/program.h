@@ -69,6 +69,8 @@ void ml_store(value *field, value content);
  * turn into a jump costs time but never space. */
 
 extern ml_word ml_stack_limit, ml_stack_floor;
+
+/* About where the caller's frame ends. */
 ml_word ml_stack_pointer(void);
 
 #if defined(__GNUC__) && defined(__x86_64__) && !defined(__STRICT_ANSI__)
@@ -112,14 +114,14 @@ ml_invoker ml_invoke0, ml_invoke1, ml_invoke2, ml_invoke3, ml_invoke4, ml_invoke
 enum {
     ML_SITE_HANDLES = 1,    /* the frame catches exceptions */
     ML_SITE_RAW_RESULT = 2, /* what is returned to the frame is not a value */
-    ML_SITE_LOOP = 4        /* not a call, so no exception may be raised into the frame */
+    ML_SITE_LOOP = 4,       /* not a call, so no exception may be raised into the frame */
+    ML_SITE_TESTS_STACK = 8 /* the entry of a function that tests the C stack */
 };
 
 typedef struct {
     ml_invoker *invoke;
     ml_code code;
-    /* Zero stands for the entry of the function, and then the frame holds its arguments. Any other
-     * index is passed in place of `hp`, with both limits set to fail the function's entry test. */
+    /* The site's number in its function. Zero is the entry, whose frame holds the arguments. */
     uint32_t index;
     uint32_t scanned, raw;
     uint32_t flags;
@@ -130,6 +132,22 @@ typedef struct {
 extern const value *ml_frame;
 extern ml_result ml_resumed;
 
+/* Resuming a function in its middle.
+ *
+ * C has no way to jump into a function, so the trampoline calls it again, and steers it there:
+ *
+ *   1. It points ml_frame at the saved variables, and puts in ml_resumed what the frame was waiting
+ *      for: a result or an exception, with the real allocation pointer.
+ *   2. It calls the function with the index of the site in place of `hp`. The other arguments are
+ *      dummies, but for site 0. It also sets ml_stack_limit to the highest address.
+ *   3. The test at the function's entry fails, whichever it is: a small number is below ml_limit,
+ *      and the stack is below the highest address. So the function goes to its label `stop`.
+ *   4. There ML_REENTER puts the stack's limit back, loads the local `r` as if a call had just
+ *      returned, and gives the index to a switch. Each case loads its variables from ml_frame and
+ *      jumps to the code that follows its site.
+ *
+ * A real allocation pointer matches no case. Then the entry test has failed in earnest, and the
+ * code after the switch starts a stop. So an ordinary call pays nothing for being resumable. */
 #define ML_REENTER() (ml_stack_limit = ml_stack_floor, r = ml_resumed, (ml_word)hp)
 
 /* What a function returns when a test at `site` fails. An exception passes on; otherwise the frame

@@ -2,31 +2,17 @@
  * that reach the bottom of the C stack. */
 #include <stdlib.h>
 
+#include "runtime/control/c_stack.h"
 #include "runtime/trampoline.h"
 
-enum {
-    /* How much of the C stack a program uses before it stops. It must fit a small thread's. */
-    RUN_C_STACK_BYTES = 256 << 10,
-    /* What a callback may use, however deep it starts. */
-    RUN_CALLBACK_BYTES = 32 << 10,
-    RUN_USUAL_MAX_STACK = 1 << 30,
-    RUN_SMALL_FRAME_BYTES = 2 * sizeof(value)
-};
+enum { RUN_USUAL_MAX_STACK = 1 << 30, RUN_SMALL_FRAME_BYTES = 2 * sizeof(value) };
 
 char **ml_argv;
-ml_word ml_stack_limit, ml_stack_floor = UINTPTR_MAX;
 value ml_recursion_limit;
 volatile int ml_service_requested;
 
 static size_t max_stack_bytes;
 static value service_closure = ML_UNIT;
-
-/* Not the address of a local itself, which a C compiler may refuse to return. */
-ml_word ml_stack_pointer(void) {
-    volatile char local = 0;
-    volatile ml_word address = (ml_word)&local;
-    return address; /* NOLINT(clang-analyzer-core.StackAddressEscape): only compared */
-}
 
 /* Finalisers and signal handlers. */
 
@@ -82,11 +68,13 @@ static ml_result serve_stop(void) {
 }
 
 value ml_run(ml_result (*start)(value *hp)) {
-    /* Being volatile, the waiting fiber stays where Boehm GC finds it. */
-    ml_fiber *volatile waiting = ml_running;
     ml_word outer_floor = ml_stack_floor;
-    ml_word own_floor = ml_stack_pointer() - (waiting ? RUN_CALLBACK_BYTES : RUN_C_STACK_BYTES);
-    ml_stack_limit = ml_stack_floor = waiting && outer_floor < own_floor ? outer_floor : own_floor;
+    if (!ml_c_stack_allot(ml_running != NULL))
+        return ml_raise(ML_EXCEPTION(Stack_overflow));
+    /* A fiber is not a value, but as a root it stays alive like one. */
+    value waiting = (value)ml_running;
+    ml_roots roots = {ml_local_roots, 1, 1, {&waiting}};
+    ml_local_roots = &roots;
 
     ml_fiber *fiber = ml_fiber_make();
     for (int part = 0; part < ML_HANDLER_PARTS; part++)
@@ -101,8 +89,9 @@ value ml_run(ml_result (*start)(value *hp)) {
     ml_running_bytes -= fiber->bytes;
     ml_fiber_release(fiber);
     ml_running = NULL;
-    if (waiting != NULL)
-        ml_switch_to(waiting);
+    if (waiting != 0)
+        ml_switch_to((ml_fiber *)waiting);
+    ml_local_roots = roots.next;
     ml_stack_limit = ml_stack_floor = outer_floor;
 
     if (result.hp == NULL)
@@ -119,6 +108,7 @@ int ml_main(char **argv, ml_result (*program)(value *hp)) {
     ml_argv = argv;
     max_stack_bytes = ml_size_setting("MLCC_MAX_STACK", RUN_USUAL_MAX_STACK);
     ml_recursion_limit = ML_INT(max_stack_bytes / RUN_SMALL_FRAME_BYTES);
+    ml_c_stack_start();
     ml_heap_start();
     ml_trace_prepare();
     /* The program reports its own uncaught exceptions. */

@@ -209,10 +209,12 @@ ML_INLINE ml_result resume_top_frame(ml_fiber *fiber, ml_result result) {
     fiber->stack.top += ml_frame_words(site);
     ml_frame = frame + 1;
     ml_resumed = result;
-    if (site->index == 0)
+    if (site->index == 0 && !(site->flags & ML_SITE_TESTS_STACK))
         return site->invoke(site->code, result.hp, frame + 1);
+    /* See ML_REENTER. */
     ml_stack_limit = UINTPTR_MAX;
-    return site->invoke(site->code, (value *)(ml_word)site->index, no_arguments);
+    return site->invoke(site->code, (value *)(ml_word)site->index,
+                        site->index == 0 ? frame + 1 : no_arguments);
 }
 
 /* Adds the fiber to a continuation, or makes one of it if that is unit. */
