@@ -384,7 +384,7 @@ static Reach survey(Program *program) {
             EACH (const Instr *, instr, block->instrs)
                 if (instr->op == OP_PRIMITIVE) {
                     reach.is_interruptible |= instr->primitive == PRIM_service_install;
-                    reach.sees_deaths |= instr->primitive == PRIM_weak_make;
+                    reach.sees_deaths |= instr->primitive == PRIM_deaths_watch;
                 }
         }
     return reach;

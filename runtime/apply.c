@@ -21,7 +21,8 @@ ML_INLINE ml_result enter_closure(value *hp, value f, int count, const value *a)
 /* Too few arguments. */
 
 ML_INLINE ml_result complete_partial(value *hp, value partial, int count, const value *last) {
-    static value all[ML_MAX_ARITY];
+    /* A local array would keep the call below from being a jump. Closures leave these unused. */
+    value *all = &ml_extra[ML_MAX_ARITY];
     int held = (int)ML_SIZE(partial) - APPLY_HELD_ARGUMENTS;
     for (int i = 0; i < ML_MAX_ARITY - count && i < held; i++)
         all[i] = ML_FIELD(partial, APPLY_HELD_ARGUMENTS + i);

@@ -9,7 +9,7 @@ enum { FIBER_SEGMENT_WORDS = 64 << 10 };
 ml_fiber *ml_running;
 size_t ml_running_bytes;
 
-static ml_words dirty_fibers;
+static ml_words dirty_fibers, soiled_fibers;
 static ml_fiber *idle_fibers; /* linked by `parent` */
 
 /* The last segment to be given up, kept for a stack that hovers at a boundary. */
@@ -27,6 +27,11 @@ static ml_segment segment_in(value *memory, size_t words) {
 static ml_segment segment_make(size_t words) {
     ml_charge(words * sizeof(value));
     return segment_in(ml_old_allocate(words * sizeof(value), false), words);
+}
+
+/* Boehm GC scans a whole segment, and would keep what the frames that have returned pointed to. */
+static void segment_wipe(const ml_segment *segment) {
+    memset(segment->start, 0, (size_t)(segment->top - segment->start) * sizeof(value));
 }
 
 /* Copies the frames of `from` into an empty segment. They will all be scanned again. */
@@ -102,6 +107,7 @@ void ml_fiber_grow(ml_fiber *fiber, size_t count) {
     else
         fiber->stack = segment_make(count + FIBER_SEGMENT_WORDS);
     spare_segment = (ml_segment){0};
+    segment_wipe(&old);
     fiber->stack.older = ml_old_allocate(sizeof old, false);
     *fiber->stack.older = old;
     fiber_resize(fiber, segment_bytes(&fiber->stack), 0);
@@ -133,6 +139,9 @@ void ml_promote_fibers(void) {
     for (size_t i = 0; i < dirty_fibers.count; i++) {
         ml_fiber *fiber = (ml_fiber *)dirty_fibers.words[i];
         fiber->is_dirty = false;
+        if (!fiber->is_soiled)
+            ml_words_push(&soiled_fibers, (value)fiber);
+        fiber->is_soiled = true;
         ml_promote_roots(fiber->handler, ML_HANDLER_PARTS);
         ml_segment *segment = &fiber->stack;
         while (segment != NULL && promote_segment(segment))
@@ -146,7 +155,17 @@ void ml_promote_fibers(void) {
 void ml_trim_fibers(void) {
     idle_fibers = NULL;
     spare_segment = (ml_segment){0};
-    for (const ml_fiber *fiber = ml_running; fiber != NULL; fiber = fiber->parent)
-        memset(fiber->stack.start, 0,
-               (size_t)(fiber->stack.top - fiber->stack.start) * sizeof(value));
+    for (size_t i = 0; i < soiled_fibers.count; i++) {
+        ml_fiber *fiber = (ml_fiber *)soiled_fibers.words[i];
+        fiber->is_soiled = false;
+        segment_wipe(&fiber->stack);
+    }
+    soiled_fibers.count = 0;
+    ml_words_trim(&soiled_fibers);
+    ml_words_trim(&dirty_fibers);
+}
+
+void ml_visit_listed_fibers(void (*visit)(value *fibers, size_t count)) {
+    visit(dirty_fibers.words, dirty_fibers.count);
+    visit(soiled_fibers.words, soiled_fibers.count);
 }

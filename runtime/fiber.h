@@ -30,7 +30,8 @@ typedef struct ml_fiber {
     /* While a stop unwinds the frames that its handler was running aside: one more than the number
      * of saved words that are not this fiber's. Otherwise zero. */
     uint32_t aside_mark;
-    bool is_dirty; /* it has run since the last collection */
+    bool is_dirty;  /* it has run since the last minor collection */
+    bool is_soiled; /* and before that, since the last major one: it has dead frames */
     value inline_words[ML_FIBER_INLINE_WORDS];
 } ml_fiber;
 
@@ -68,7 +69,11 @@ ML_INLINE size_t ml_frame_words(const ml_site *site) {
 /* For the collector: promotes what the dirty fibers hold. */
 void ml_promote_fibers(void);
 
-/* For the collector: forgets memory that Boehm GC would scan in vain. */
+/* For the collector: clears the frames that have returned, and drops the fibers and the segment
+ * that were kept for reuse. */
 void ml_trim_fibers(void);
+
+/* For the collector: the fibers that the two functions above will touch, alive or not. */
+void ml_visit_listed_fibers(void (*visit)(value *fibers, size_t count));
 
 #endif

@@ -20,8 +20,9 @@ value ml_alloc(size_t size, int tag);
 /* The same for a size that the program chose: it raises Out_of_memory and gives ML_RAISED. */
 value ml_try_alloc(size_t size, int tag);
 
-/* The same, but the block never moves and is the start of a Boehm GC object less one word. */
+/* The same two, but the block never moves, and its header starts an object of Boehm GC. */
 value ml_alloc_fixed(size_t size, int tag);
+value ml_try_alloc_fixed(size_t size, int tag);
 
 /* Assigns a field of a block that existed before this primitive was called. */
 void ml_store(value *field, value content);
@@ -33,10 +34,11 @@ void ml_stored_range(value *fields, size_t count);
 void ml_add_root(value *root);
 void ml_remove_root(value *root);
 
-/* Calls `action` once `subject`, and all that it reaches, is in the heap of Boehm GC or is static,
- * and so will never move again: at once, or after the next minor collection. Until then `subject`
- * stays alive. The action allocates no value. */
-void ml_when_settled(void (*action)(value subject), value subject);
+/* Assigns a slot of an ephemeron; see weak.h. */
+void ml_store_weak(value ephemeron, size_t slot, value content);
+
+/* Makes a host that has a nursery look after ephemerons and finalisers when it empties that. */
+void ml_watch_young_deaths(void);
 
 /* Makes the host call the closure `service` on unit at a safe point after each request, for
  * finalisers and signal handlers. An exception from it is raised in the interrupted code.

@@ -45,7 +45,7 @@ static uint32_t top_site_flags(void) {
 static ml_result serve_return(void) {
     uint32_t flags = top_site_flags();
     if (ML_HEAP_FULL(ml_hp))
-        ml_collect(flags & ML_SITE_RAW_RESULT ? NULL : &ml_request.word, false);
+        ml_make_room(flags & ML_SITE_RAW_RESULT ? NULL : &ml_request.word);
     if (ml_running_bytes > max_stack_bytes && !(flags & ML_SITE_LOOP))
         return ml_throw(ml_hp, ML_EXCEPTION(Stack_overflow), NULL);
     return ML_RESULT(ml_request.word, ml_hp);
@@ -56,7 +56,7 @@ static ml_result serve_stop(void) {
     case ML_REQUEST_RETURN: return serve_return();
     case ML_REQUEST_RAISE:
         if (ML_HEAP_FULL(ml_hp))
-            ml_collect(&ml_request.word, false);
+            ml_make_room(&ml_request.word);
         return ML_RESULT(ml_request.word, NULL);
     case ML_REQUEST_COLLECT:
         ml_collect(NULL, ml_request.word == ML_TRUE);

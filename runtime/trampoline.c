@@ -46,6 +46,12 @@ _Noreturn void ml_unreachable(void) {
     exit(2);
 }
 
+void ml_forget_transients(void) {
+    memset(ml_extra, 0, sizeof ml_extra);
+    ml_frame = NULL;
+    ml_resumed.word = ml_pending = ml_request.continuation = ML_UNIT;
+}
+
 /* Saving. */
 
 ML_INLINE value *new_frame(const ml_site *site, size_t count) {

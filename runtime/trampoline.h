@@ -54,6 +54,10 @@ ml_result ml_apply_to(value *hp, value closure, int count, const value *argument
  * its own, are to be resumed with their result. */
 void ml_mark_aside(ml_fiber *fiber);
 
+/* Clears the globals that only carry a value from one function to the next. A major collection
+ * would take them for roots. */
+void ml_forget_transients(void);
+
 /* Saves a frame for the stop in progress. */
 void ml_save_words(const ml_site *site, const value *words);
 

@@ -79,6 +79,10 @@ value ml_alloc_fixed(size_t size, int tag) {
     return block;
 }
 
+value ml_try_alloc_fixed(size_t size, int tag) {
+    return size == 0 ? ml_alloc_fixed(size, tag) : ml_try_alloc(size, tag);
+}
+
 void ml_store(value *field, value content) {
     *field = content;
 }
@@ -104,8 +108,11 @@ void ml_remove_root(value *root) {
     }
 }
 
-void ml_when_settled(void (*action)(value subject), value subject) {
-    action(subject);
+void ml_store_weak(value ephemeron, size_t slot, value content) {
+    ML_FIELD(ephemeron, slot) = content;
+}
+
+void ml_watch_young_deaths(void) {
 }
 
 void ml_set_service(value service) {

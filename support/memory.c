@@ -9,6 +9,7 @@
 #include <string.h>
 #include <sys/mman.h>
 
+#include "runtime/heap/boehm.h"
 #include "support/diagnostic.h"
 
 /* Most compilations fit in this much, and so never collect. Untouched pages cost nothing. */
@@ -26,11 +27,7 @@ static void advise_huge_pages(GC_word heap_size) {
 }
 
 void memory_start(void) {
-    GC_set_all_interior_pointers(0);
-    GC_INIT();
-    /* The interpreter's values point just past their header. */
-    GC_register_displacement(sizeof(intptr_t));
-    GC_set_warn_proc(GC_ignore_warn_proc);
+    ml_boehm_start();
     GC_set_min_bytes_allocd(INITIAL_HEAP_BYTES / 2);
     GC_set_free_space_divisor(2);
     GC_set_on_heap_resize(advise_huge_pages);

@@ -1,6 +1,7 @@
 /* Making, copying, comparing and hashing bigarrays. Their elements are accessed in OCaml. */
 #include "runtime/primitives/bigarray.h"
 
+#include "runtime/heap/memory.h"
 #include "runtime/operations.h"
 #include "runtime/primitives/common.h"
 #include "runtime/primitives/compare.h"
@@ -23,9 +24,6 @@ static const BigarrayKind bigarray_kinds[ML_ELEMENT_KINDS] = {
 
 /* No address space holds more bytes than this. */
 #define BIGARRAY_MAX_BYTES 0x1p47
-
-/* A stub may keep a pointer to the elements. No host moves a block as large as this. */
-#define BIGARRAY_UNMOVED_BYTES 0x1p24
 
 static const BigarrayKind *bigarray_kind(const ml_bigarray *array) {
     return &bigarray_kinds[ML_UNTAG(array->kind)];
@@ -52,13 +50,11 @@ bool ml_bigarray_holds_words(const ml_bigarray *array) {
 }
 
 int64_t ml_bigarray_word(const ml_bigarray *array, size_t index) {
-    value word = ML_FIELD(ml_bigarray_data(array), index);
-    return array->kind == ML_INT(ML_ELEMENT_INT) ? ML_UNTAG(word) : word;
+    return ML_FIELD(ml_bigarray_data(array), index);
 }
 
 void ml_bigarray_set_word(const ml_bigarray *array, size_t index, int64_t word) {
-    ML_FIELD(ml_bigarray_data(array), index) =
-        array->kind == ML_INT(ML_ELEMENT_INT) ? ML_INT(word) : word;
+    ML_FIELD(ml_bigarray_data(array), index) = word;
 }
 
 ML_INLINE void bigarray_swap(unsigned char *target, const unsigned char *source, size_t bytes,
@@ -103,12 +99,11 @@ value ml_bigarray_make(value kind, value layout, value dimensions) {
     if (bytes > BIGARRAY_MAX_BYTES)
         return ml_raise(ML_EXCEPTION(Out_of_memory));
     size_t words = ML_STRING_WORDS(bytes);
-    value storage = bytes < BIGARRAY_UNMOVED_BYTES ? ml_alloc_fixed(words, ML_STRING_TAG)
-                                                   : ml_try_alloc(words, ML_STRING_TAG);
+    /* A stub may keep a pointer to the elements. */
+    value storage = ml_try_alloc_fixed(words, ML_STRING_TAG);
     if (storage == ML_RAISED)
         return ML_RAISED;
-    for (size_t i = 0; i < words; i++)
-        ML_FIELD(storage, i) = kind == ML_INT(ML_ELEMENT_INT) ? ML_INT(0) : 0;
+    ml_zero_memory(ML_BYTES(storage), words * sizeof(value));
     return ml_bigarray_over(ml_pad_string(storage, (size_t)bytes), ML_INT(0), kind, layout,
                             dimensions);
 }
@@ -134,7 +129,7 @@ value ml_bigarray_spread(value block) {
     return ML_UNIT;
 }
 
-/* An integer as it is stored, which keeps the order of tagged ones, or the bits of a float. */
+/* An integer, or the bits of a float. */
 ML_INLINE int64_t bigarray_integer(const BigarrayKind *kind, const void *data, size_t index) {
     switch (kind->width) {
     case 1: return kind->is_signed ? ((const int8_t *)data)[index] : ((const uint8_t *)data)[index];

@@ -7,7 +7,7 @@
 
 #include "runtime/value.h"
 
-/* The constructors of Bigarray.kind. An element of ML_ELEMENT_INT is stored with its tag. */
+/* The constructors of Bigarray.kind. */
 enum {
     ML_ELEMENT_FLOAT32,
     ML_ELEMENT_FLOAT64,

@@ -1,4 +1,4 @@
-(* Control of the collector, and the queue of finalisers. See runtime/primitives/collector.c. *)
+(* Control of the collector, and the running of finalisers. See runtime/heap/. *)
 
 type stat = {
   minor_words : float;
@@ -40,51 +40,44 @@ external cycles : unit -> int = "%collector_cycles"
 external heap_words : unit -> int = "%collector_heap_words"
 external free_words : unit -> int = "%collector_free_words"
 external notify : unit -> unit = "%collector_notify"
-external watch : 'a Internal_weak.t -> unit = "%weak_watch"
-external is_revived : 'a Internal_weak.t -> bool = "%weak_is_revived"
+external give_back : bool -> unit = "%collector_give_back"
+external watch_deaths : unit -> unit = "%deaths_watch"
+external add_finaliser : bool -> ('a -> unit) -> 'b -> unit = "%finaliser_add"
+external take_finaliser : unit -> ((Obj.t -> unit) * Obj.t) option = "%finaliser_take"
 
 (* Finalisers and alarms *)
 
-type finaliser = { is_due : unit -> bool; action : unit -> unit }
 type alarm = (unit -> unit) ref
 
-let waiting : finaliser list ref = ref []
-let due : finaliser list ref = ref []
 let alarms : alarm list ref = ref []
-let examined_cycle = ref 0
+let ringing : alarm list ref = ref []
+let rung_cycle = ref 0
 let is_running = ref false
 let finalise_release () = is_running := false
 
-let find_due () =
-  if cycles () <> !examined_cycle then begin
-    examined_cycle := cycles ();
-    let examined = !waiting in
-    waiting := [];
-    let ready, others = List.partition (fun finaliser -> finaliser.is_due ()) examined in
-    waiting := !waiting @ others;
-    let ring alarm = { is_due = (fun () -> true); action = (fun () -> !alarm ()) } in
-    due := !due @ ready @ List.map ring !alarms
-  end
-
 let rec run_due () =
-  find_due ();
-  match !due with
-  | [] -> ()
-  | first :: rest ->
-      due := rest;
-      first.action ();
-      is_running := true;
+  is_running := true;
+  match (take_finaliser (), !ringing) with
+  | Some (action, subject), _ ->
+      action subject;
       run_due ()
+  | None, alarm :: rest ->
+      ringing := rest;
+      !alarm ();
+      run_due ()
+  | None, [] when cycles () <> !rung_cycle ->
+      rung_cycle := cycles ();
+      ringing := !alarms;
+      run_due ()
+  | None, [] -> ()
 
 let run_finalisers () =
-  if not !is_running then begin
-    is_running := true;
+  if not !is_running then
     match run_due () with
     | () -> is_running := false
     | exception failure ->
         is_running := false;
         raise failure
-  end
 
 (* What follows a collection. It is set on first use, so that only then is it linked. *)
 let after_collection : (unit -> unit) option ref = ref None
@@ -92,32 +85,25 @@ let after_collection : (unit -> unit) option ref = ref None
 let listen () =
   if Option.is_none !after_collection then begin
     after_collection := Some run_finalisers;
-    examined_cycle := cycles ();
-    Internal_service.add run_finalisers;
-    notify ()
+    Internal_service.add run_finalisers
   end
 
-let reference_to subject =
+let watch ~is_last action subject =
   let tag = Obj.tag (Obj.repr subject) in
   if tag = Obj.int_tag || tag = Obj.lazy_tag || tag = Obj.forward_tag || tag = Obj.double_tag then
     invalid_arg "Gc.finalise";
   listen ();
-  Internal_weak.make subject
+  watch_deaths ();
+  add_finaliser is_last action subject
 
-let finalise f subject =
-  let reference = reference_to subject in
-  let is_due () = is_revived reference in
-  let action () = Option.iter f (Internal_weak.get reference) in
-  waiting := { is_due; action } :: !waiting;
-  watch reference
-
-let finalise_last action subject =
-  let reference = reference_to subject in
-  waiting := { is_due = (fun () -> not (Internal_weak.check reference)); action } :: !waiting
+let finalise action subject = watch ~is_last:false action subject
+let finalise_last action subject = watch ~is_last:true action subject
 
 let create_alarm action =
   let alarm = ref action in
   listen ();
+  notify ();
+  if !alarms == [] then rung_cycle := cycles ();
   alarms := alarm :: !alarms;
   alarm
 
@@ -129,24 +115,32 @@ let delete_alarm alarm =
 
 let forced = ref 0
 let compactions = ref 0
-let minor () = collect false
+
+let collect_and_finalise ~whole_heap =
+  collect whole_heap;
+  Option.iter (fun run -> run ()) !after_collection
+
+let minor () = collect_and_finalise ~whole_heap:false
 
 let major_slice _ =
   minor ();
   0
 
-let major () =
-  collect true;
-  Option.iter (fun run -> run ()) !after_collection
+let major () = collect_and_finalise ~whole_heap:true
 
 let full_major () =
   incr forced;
   major ();
   if Option.is_some !after_collection then major ()
 
+(* Boehm GC moves nothing, but gives the system the pages that stay free for two more collections. *)
 let compact () =
   incr compactions;
-  full_major ()
+  full_major ();
+  give_back true;
+  collect true;
+  collect true;
+  give_back false
 
 (* Statistics and settings *)
 

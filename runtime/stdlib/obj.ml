@@ -84,68 +84,27 @@ external total_size : bytes -> int -> int = "%marshal_total_size"
 let marshal subject = to_bytes subject []
 let unmarshal bytes start = (from_bytes bytes start, start + total_size bytes start)
 
-(* An ephemeron is a block of weak references: the data, then the keys. The collector keeps the
-   data alive while the keys are. *)
 module Ephemeron = struct
   type obj_t = t
-  type nonrec t = t
+  type t = obj_t Internal_weak.t
 
-  external register : t -> unit = "%ephemeron_register"
-  external blit : t -> int -> t -> int -> int -> unit = "%array_blit"
-
-  let max_ephe_length = (1 lsl 54) - 3
-  let length ephemeron = size ephemeron - 1
-  let slot ephemeron index : obj_t Internal_weak.t = value_field ephemeron index
-
-  let create keys =
-    if keys < 0 || keys > max_ephe_length then invalid_arg "Obj.Ephemeron.create";
-    let ephemeron = new_block 0 (1 + keys) in
-    register ephemeron;
-    ephemeron
-
-  (* Data that is alive for another reason must still go with a key that has died. *)
-  let clean ephemeron first count =
-    for index = first to first + count - 1 do
-      let key = slot ephemeron index in
-      if not (Internal_weak.is_unset key || Internal_weak.check key) then begin
-        set_value_field ephemeron index (Internal_weak.unset ());
-        set_value_field ephemeron 0 (Internal_weak.unset ())
-      end
-    done
-
-  (* The slot of the first of [count] keys. *)
-  let keys caller ephemeron first count =
-    if first < 0 || count < 0 || first > length ephemeron - count then invalid_arg caller;
-    clean ephemeron (1 + first) count;
-    1 + first
-
-  let key caller ephemeron index = slot ephemeron (keys caller ephemeron index 1)
-  let get_key e index = Internal_weak.get (key "Obj.Ephemeron.get_key" e index)
-  let get_key_copy e index = Internal_weak.get_copy (key "Obj.Ephemeron.get_key_copy" e index)
-  let check_key e index = Internal_weak.check (key "Obj.Ephemeron.check_key" e index)
-
-  let set_key e index key =
-    set_value_field e (keys "Obj.Ephemeron.set_key" e index 1) (Internal_weak.make key)
-
-  let unset_key e index =
-    set_value_field e (keys "Obj.Ephemeron.unset_key" e index 1) (Internal_weak.unset ())
+  let max_ephe_length = Internal_weak.max_keys
+  let create keys = Internal_weak.create "Obj.Ephemeron.create" keys
+  let length = Internal_weak.length
+  let key caller e index = Internal_weak.keys caller e index 1
+  let get_key e index = Internal_weak.get e (key "Obj.Ephemeron.get_key" e index)
+  let get_key_copy e index = Internal_weak.get_copy e (key "Obj.Ephemeron.get_key_copy" e index)
+  let check_key e index = Internal_weak.check e (key "Obj.Ephemeron.check_key" e index)
+  let set_key e index item = Internal_weak.set e (key "Obj.Ephemeron.set_key" e index) item
+  let unset_key e index = Internal_weak.unset e (key "Obj.Ephemeron.unset_key" e index)
 
   let blit_key source from target onto count =
-    let caller = "Obj.Ephemeron.blit_key" in
-    blit source (keys caller source from count) target (keys caller target onto count) count
+    Internal_weak.blit_keys "Obj.Ephemeron.blit_key" source from target onto count
 
-  let data ephemeron =
-    clean ephemeron 1 (length ephemeron);
-    slot ephemeron 0
-
-  let store_data ephemeron reference =
-    ignore (data ephemeron);
-    set_value_field ephemeron 0 reference
-
-  let get_data e = Internal_weak.get (data e)
-  let get_data_copy e = Internal_weak.get_copy (data e)
-  let check_data e = Internal_weak.check (data e)
-  let set_data e item = store_data e (Internal_weak.make item)
-  let unset_data e = store_data e (Internal_weak.unset ())
-  let blit_data source target = store_data target (data source)
+  let get_data e = Internal_weak.(get e data)
+  let get_data_copy e = Internal_weak.(get_copy e data)
+  let check_data e = Internal_weak.(check e data)
+  let set_data e item = Internal_weak.(set e data item)
+  let unset_data e = Internal_weak.(unset e data)
+  let blit_data source target = Internal_weak.(blit source data target data 1)
 end

@@ -1,36 +1,28 @@
 (* Weak arrays and weak hash sets. *)
 
-type 'a t = 'a Internal_weak.t array
+type 'a t = 'a Internal_weak.t
 
-let create size =
-  if size < 0 || size > Obj.Ephemeron.max_ephe_length then invalid_arg "Weak.create";
-  Array.make size (Internal_weak.unset ())
+let create size = Internal_weak.create "Weak.create" size
+let length = Internal_weak.length
+let slot caller array index = Internal_weak.keys caller array index 1
+let get array index = Internal_weak.get array (slot "Weak.get" array index)
+let get_copy array index = Internal_weak.get_copy array (slot "Weak.get_copy" array index)
+let check array index = Internal_weak.check array (slot "Weak.check" array index)
 
-let length = Array.length
+let store array slot = function
+  | Some item -> Internal_weak.set array slot item
+  | None -> Internal_weak.unset array slot
 
-let check_range caller array start count =
-  if start < 0 || count < 0 || count > length array - start then invalid_arg caller
+let set array index item = store array (slot "Weak.set" array index) item
 
-let slot caller array index =
-  check_range caller array index 1;
-  Array.unsafe_get array index
+let fill array start count item =
+  let first = Internal_weak.keys "Weak.fill" array start count in
+  for slot = first to first + count - 1 do
+    store array slot item
+  done
 
-let get array index = Internal_weak.get (slot "Weak.get" array index)
-let get_copy array index = Internal_weak.get_copy (slot "Weak.get_copy" array index)
-let check array index = Internal_weak.check (slot "Weak.check" array index)
-
-let store caller array start count item =
-  check_range caller array start count;
-  Array.fill array start count
-    (match item with Some item -> Internal_weak.make item | None -> Internal_weak.unset ())
-
-let set array index item = store "Weak.set" array index 1 item
-let fill array start count item = store "Weak.fill" array start count item
-
-let blit source source_start target target_start count =
-  check_range "Weak.blit" source source_start count;
-  check_range "Weak.blit" target target_start count;
-  Array.blit source source_start target target_start count
+let blit source from target onto count =
+  Internal_weak.blit_keys "Weak.blit" source from target onto count
 
 module type S = sig
   type data
@@ -53,7 +45,7 @@ end
 (* The sizes of buckets and of the table follow OCaml's, since they decide the order of [iter]. *)
 module Make (H : Hashtbl.HashedType) = struct
   type data = H.t
-  type bucket = { references : data Internal_weak.t array; hashes : int array }
+  type bucket = { items : data t; hashes : int array }
 
   type t = {
     mutable buckets : bucket array;
@@ -64,23 +56,24 @@ module Make (H : Hashtbl.HashedType) = struct
   let short = 7
   let larger size = (3 * size / 2) + 3
   let smaller size = ((2 * (size - 3)) + 2) / 3
-  let empty = { references = [||]; hashes = [||] }
+  let empty () = { items = Internal_weak.create "Weak.Make" 0; hashes = [||] }
   let places bucket = Array.length bucket.hashes
-  let is_used bucket place = Internal_weak.check bucket.references.(place)
+  let is_used bucket place = check bucket.items place
   let index_of set hash = hash land max_int mod Array.length set.buckets
 
   let create size =
-    { buckets = Array.make (max size short) empty; long_buckets = 0; next_to_trim = 0 }
+    { buckets = Array.make (max size short) (empty ()); long_buckets = 0; next_to_trim = 0 }
 
   let clear set =
-    Array.fill set.buckets 0 (Array.length set.buckets) empty;
+    Array.fill set.buckets 0 (Array.length set.buckets) (empty ());
     set.long_buckets <- 0
 
   let fold_bucket f state bucket =
-    let step state reference =
-      match Internal_weak.get reference with Some item -> f item state | None -> state
+    let rec from place state =
+      if place = places bucket then state
+      else from (place + 1) (match get bucket.items place with Some x -> f x state | None -> state)
     in
-    Array.fold_left step state bucket.references
+    from 0 state
 
   let fold f set state = Array.fold_right (Fun.flip (fold_bucket f)) set.buckets state
   let iter f set = Array.iter (fold_bucket (fun item () -> f item) ()) set.buckets
@@ -88,19 +81,19 @@ module Make (H : Hashtbl.HashedType) = struct
 
   (* Adding *)
 
-  let fill bucket place reference hash =
-    bucket.references.(place) <- reference;
-    bucket.hashes.(place) <- hash
+  let move source from target onto =
+    blit source.items from target.items onto 1;
+    target.hashes.(onto) <- source.hashes.(from)
 
   let rec free_place bucket place =
     if place < places bucket && is_used bucket place then free_place bucket (place + 1) else place
 
   let resize_bucket set index size =
     let old = set.buckets.(index) in
-    let references = Array.make size (Internal_weak.unset ()) and hashes = Array.make size 0 in
-    Array.blit old.references 0 references 0 (min size (places old));
+    let items = Internal_weak.create "Weak.Make" size and hashes = Array.make size 0 in
+    if places old > 0 then blit old.items 0 items 0 (min size (places old));
     Array.blit old.hashes 0 hashes 0 (min size (places old));
-    set.buckets.(index) <- { references; hashes };
+    set.buckets.(index) <- { items; hashes };
     let change = Bool.to_int (size > short) - Bool.to_int (places old > short) in
     set.long_buckets <- set.long_buckets + change
 
@@ -111,18 +104,19 @@ module Make (H : Hashtbl.HashedType) = struct
     let size = smaller (places bucket) in
     if fold_bucket (fun _ count -> count + 1) 0 bucket <= size then begin
       for place = places bucket - 1 downto size do
-        if is_used bucket place then
-          fill bucket (free_place bucket 0) bucket.references.(place) bucket.hashes.(place)
+        if is_used bucket place then move bucket place bucket (free_place bucket 0)
       done;
       resize_bucket set index size
     end;
     set.next_to_trim <- (index + 1) mod Array.length set.buckets
 
-  let rec insert set reference hash =
+  let rec insert set item hash =
     let index = index_of set hash and were_long = set.long_buckets in
     let place = free_place set.buckets.(index) 0 in
     if place = places set.buckets.(index) then resize_bucket set index (larger place);
-    fill set.buckets.(index) place reference hash;
+    let bucket = set.buckets.(index) in
+    store bucket.items (slot "Weak.Make" bucket.items place) item;
+    bucket.hashes.(place) <- hash;
     if set.long_buckets > were_long then begin
       trim set;
       trim set;
@@ -132,14 +126,14 @@ module Make (H : Hashtbl.HashedType) = struct
 
   and grow set =
     let next = create (larger (Array.length set.buckets)) in
-    let move bucket place hash =
-      if is_used bucket place then insert next bucket.references.(place) hash
+    let carry bucket place hash =
+      match get bucket.items place with Some _ as item -> insert next item hash | None -> ()
     in
-    Array.iter (fun bucket -> Array.iteri (move bucket) bucket.hashes) set.buckets;
+    Array.iter (fun bucket -> Array.iteri (carry bucket) bucket.hashes) set.buckets;
     set.buckets <- next.buckets;
     set.long_buckets <- next.long_buckets
 
-  let add set item = insert set (Internal_weak.make item) (H.hash item)
+  let add set item = insert set (Some item) (H.hash item)
 
   (* Searching *)
 
@@ -148,7 +142,7 @@ module Make (H : Hashtbl.HashedType) = struct
     if place = places bucket then None
     else if bucket.hashes.(place) <> hash then search bucket hash item (place + 1)
     else
-      match Internal_weak.get bucket.references.(place) with
+      match get bucket.items place with
       | Some other when H.equal other item -> Some (place, other)
       | _ -> search bucket hash item (place + 1)
 
@@ -173,12 +167,11 @@ module Make (H : Hashtbl.HashedType) = struct
     locate set item (fun _ hash -> function
       | Some (_, found) -> found
       | None ->
-          insert set (Internal_weak.make item) hash;
+          insert set (Some item) hash;
           item)
 
   let remove set item =
-    locate set item (fun bucket hash ->
-        Option.iter (fun (place, _) -> fill bucket place (Internal_weak.unset ()) hash))
+    locate set item (fun bucket _ -> Option.iter (fun (place, _) -> fill bucket.items place 1 None))
 
   let stats set =
     let sizes = Array.map places set.buckets and length = Array.length set.buckets in

@@ -1,4 +1,4 @@
-(** Arrays and sets that do not keep their items alive. A major collection removes the items that
+(** Arrays and sets that do not keep their items alive. A collection removes the items that
     nothing else reaches. *)
 
 type !'a t

@@ -1,0 +1,43 @@
+/* When to collect, and what a major collection takes as its roots.
+ *
+ * Boehm GC finds most roots by itself, in static data and on the C stack. It cannot tell a word
+ * that is dead there from one that is live, so the runtime clears its dead words first. */
+#include "runtime/heap/nursery.h"
+#include "runtime/trampoline.h"
+
+/* The registered roots may lie in memory that Boehm GC does not scan. The rest of these are empty,
+ * unless C code that uses Boehm GC itself has started the collection. Then nothing may be freed
+ * that the next minor collection will touch. */
+static void collect_show_roots(void) {
+    ml_visit_c_roots(ml_show_roots);
+    ml_show_roots(ml_hp, ml_nursery_used());
+    ml_show_owners(&ml_remembered.fields);
+    ml_show_owners(&ml_fresh_old_blocks);
+    ml_visit_listed_fibers(ml_show_roots);
+    if (ml_young_deaths != NULL)
+        ml_young_deaths->show();
+}
+
+void ml_heap_start(void) {
+    ml_nursery_start();
+    ml_old_start(collect_show_roots);
+}
+
+static void collect_both(value *extra, ml_occasion occasion, bool whole_heap) {
+    size_t young_bytes = ml_nursery_used() * sizeof(value);
+    ml_minor_collection(extra, occasion);
+    if (!ml_old_is_due(young_bytes) && !whole_heap)
+        return;
+    ml_words_trim(&ml_remembered.fields);
+    ml_trim_fibers();
+    ml_forget_transients();
+    ml_old_collect();
+}
+
+void ml_make_room(value *extra) {
+    collect_both(extra, ml_nursery_is_stressed() ? ML_STRESSED : ML_NURSERY_FULL, false);
+}
+
+void ml_collect(value *extra, bool whole_heap) {
+    collect_both(extra, ML_ASKED, whole_heap);
+}

@@ -1,0 +1,72 @@
+/* What the runtime asks of the system for its own memory. */
+#ifndef _DEFAULT_SOURCE
+#define _DEFAULT_SOURCE 1 /* NOLINT(bugprone-reserved-identifier): for madvise */
+#endif
+
+#include "runtime/heap/memory.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+
+#ifdef __linux__
+#include <sys/mman.h>
+#endif
+
+enum {
+    MEMORY_TRIMMED_WORDS = 64 << 10,
+    MEMORY_PAGE_MULTIPLE = 64 << 10, /* of the size of a page on every system */
+    /* Below this size, writing zeros is cheaper than the page faults that would follow. */
+    MEMORY_LAZY_ZERO_BYTES = 2 << 20,
+    /* A range of this size may be used sparsely, and then huge pages would make it all resident. */
+    MEMORY_SPARSE_BYTES = 64 << 20
+};
+
+_Noreturn void ml_out_of_memory(void) {
+    fputs("Fatal error: out of memory\n", stderr);
+    exit(2);
+}
+
+static void words_resize(ml_words *buffer, size_t capacity) {
+    value *words = realloc(buffer->words, capacity * sizeof(value));
+    if (words == NULL)
+        ml_out_of_memory();
+    buffer->words = words;
+    buffer->capacity = capacity;
+}
+
+void ml_words_grow(ml_words *buffer, size_t needed) {
+    words_resize(buffer, 2 * buffer->capacity + needed + 256);
+}
+
+void ml_words_trim(ml_words *buffer) {
+    if (buffer->capacity > 4 * (buffer->count + MEMORY_TRIMMED_WORDS))
+        words_resize(buffer, buffer->count + MEMORY_TRIMMED_WORDS);
+}
+
+void ml_advise_huge_pages(void *start, size_t bytes) {
+#ifdef MADV_HUGEPAGE
+    /* Advice that is refused costs only speed. */
+    (void)madvise(start, bytes, MADV_HUGEPAGE);
+#else
+    (void)start;
+    (void)bytes;
+#endif
+}
+
+void ml_zero_memory(void *start, size_t bytes) {
+#if defined(__linux__) && defined(MADV_NOHUGEPAGE)
+    if (bytes >= MEMORY_LAZY_ZERO_BYTES) {
+        size_t before = -(ml_word)start % MEMORY_PAGE_MULTIPLE;
+        size_t middle = (bytes - before) / MEMORY_PAGE_MULTIPLE * MEMORY_PAGE_MULTIPLE;
+        char *pages = (char *)start + before;
+        if (bytes >= MEMORY_SPARSE_BYTES)
+            (void)madvise(pages, middle, MADV_NOHUGEPAGE);
+        /* Linux replaces private pages that are given up with zeros. */
+        if (madvise(pages, middle, MADV_DONTNEED) == 0) {
+            memset(pages + middle, 0, bytes - before - middle);
+            bytes = before;
+        }
+    }
+#endif
+    memset(start, 0, bytes);
+}

@@ -1,0 +1,115 @@
+/* What the parts of the heap share: the nursery, the remembered sets, the roots and the old heap.
+ * The rest of the runtime needs only runtime/heap.h. */
+#ifndef ML_NURSERY_H
+#define ML_NURSERY_H
+
+#include "runtime/heap.h"
+
+/* The nursery (nursery.c). */
+
+ML_INLINE bool ml_is_young_block(value any) {
+    return !ML_IS_INT(any) && ML_IS_YOUNG(any);
+}
+
+/* Blocks that were made in the old heap, and filled without the write barrier. */
+extern ml_words ml_fresh_old_blocks;
+
+void ml_nursery_start(void);
+
+/* Whether MLCC_GC_STRESS is set. */
+bool ml_nursery_is_stressed(void);
+
+/* The number of words from ml_hp on that are in use. */
+size_t ml_nursery_used(void);
+
+/* Starts afresh, after a minor collection. */
+void ml_nursery_reset(void);
+
+/* The write barrier (barrier.c). */
+
+/* Fields outside the nursery that may point into it. A zeroed set is empty. */
+typedef struct {
+    ml_words fields;
+    size_t limit; /* the count at which it is next looked at */
+} ml_field_set;
+
+extern ml_field_set ml_remembered;
+
+void ml_field_set_check(ml_field_set *set);
+void ml_field_set_clear(ml_field_set *set);
+
+ML_INLINE void ml_field_set_add(ml_field_set *set, value *field) {
+    ml_words_push(&set->fields, (value)field);
+    if (ML_UNLIKELY(set->fields.count >= set->limit))
+        ml_field_set_check(set);
+}
+
+/* The roots that C code has registered (roots.c). */
+
+void ml_visit_c_roots(void (*visit)(value *roots, size_t count));
+
+/* The minor collection (minor.c). */
+
+/* A young block that has been copied has a zero header, and its new address in its first field. */
+#define ML_HAS_MOVED(young) (ML_FIELD(young, -1) == 0)
+#define ML_NEW_ADDRESS(young) ML_FIELD(young, 0)
+
+typedef enum { ML_NURSERY_FULL, ML_ASKED, ML_STRESSED } ml_occasion;
+
+/* Empties the nursery. `extra` is one more root, or NULL. */
+void ml_minor_collection(value *extra, ml_occasion occasion);
+
+/* ml_promote_roots, for a list of their addresses. */
+void ml_promote_through(const ml_words *addresses);
+
+/* Set only in a program with weak references or finalisers, so that no other links their code. */
+typedef struct {
+    void (*settle)(ml_occasion occasion); /* ends a minor collection */
+    void (*show)(void);                   /* see ml_show_owners */
+} ml_death_hooks;
+
+extern const ml_death_hooks *ml_young_deaths;
+
+/* The old heap (old_heap.c). */
+
+/* Objects of up to this many 16-byte granules come from free lists. */
+enum { ML_SMALL_GRANULES = 16 };
+
+/* Indexed by whether the object is free of pointers, then by granules. */
+extern void *ml_free_lists[2][ML_SMALL_GRANULES + 1];
+
+/* `show_roots` is called in each collection of Boehm GC. */
+void ml_old_start(void (*show_roots)(void));
+
+/* Memory that is zeroed if it may hold pointers, or NULL. */
+void *ml_old_try_allocate(size_t bytes, bool is_pointer_free);
+
+/* Fills an empty free list, and gives its head, or NULL. */
+void *ml_old_refill(size_t granules, bool is_pointer_free);
+
+/* Room for a header and `size` fields, or NULL. */
+ML_INLINE value *ml_old_try_block(size_t size, bool is_pointer_free) {
+    size_t granules = size / 2 + 1;
+    if (ML_UNLIKELY(granules > ML_SMALL_GRANULES))
+        return ml_old_try_allocate((size + 1) * sizeof(value), is_pointer_free);
+    void **object = ml_free_lists[is_pointer_free][granules];
+    if (ML_UNLIKELY(object == NULL) && (object = ml_old_refill(granules, is_pointer_free)) == NULL)
+        return NULL;
+    memcpy(&ml_free_lists[is_pointer_free][granules], object, sizeof(void *));
+    ml_old_growth += granules * 2 * sizeof(value);
+    return (value *)object;
+}
+
+/* Notes that a nursery of `young_bytes` was emptied, and says whether the old heap's turn has come.
+ */
+bool ml_old_is_due(size_t young_bytes);
+
+void ml_old_collect(void);
+
+/* For `show_roots`: keeps alive what `count` words point to. */
+void ml_show_roots(value *roots, size_t count);
+
+/* Likewise, the objects in which a list of addresses lie. */
+void ml_show_owners(const ml_words *addresses);
+
+#endif

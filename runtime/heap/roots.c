@@ -1,0 +1,26 @@
+/* The roots that C code registers: global ones, and the local ones of the running stubs. */
+#include "runtime/heap/nursery.h"
+
+ml_roots *ml_local_roots;
+
+static ml_words global_roots;
+
+void ml_add_root(value *root) {
+    ml_words_push(&global_roots, (value)root);
+}
+
+void ml_remove_root(value *root) {
+    for (size_t i = global_roots.count; i-- > 0;)
+        if (global_roots.words[i] == (value)root) {
+            global_roots.words[i] = global_roots.words[--global_roots.count];
+            return;
+        }
+}
+
+void ml_visit_c_roots(void (*visit)(value *roots, size_t count)) {
+    for (size_t i = 0; i < global_roots.count; i++)
+        visit((value *)global_roots.words[i], 1);
+    for (const ml_roots *roots = ml_local_roots; roots != NULL; roots = roots->next)
+        for (intptr_t i = 0; i < roots->table_count; i++)
+            visit(roots->tables[i], (size_t)roots->item_count);
+}
