@@ -81,7 +81,8 @@ static inline void evaluate_all(const OperandList *operands, const Frame *frame,
 }
 
 static value call_primitive(const Operand *operand, const Frame *frame) {
-    value args[PRIMITIVE_MAX_ARITY];
+    /* The arguments of an earlier primitive must not stay on the C stack, where they are roots. */
+    value args[PRIMITIVE_MAX_ARITY] = {0};
     evaluate_all(&operand->parts, frame, args);
     return operand->call(args);
 }

@@ -1,0 +1,71 @@
+#!/usr/bin/env python3
+"""What a compiled program takes from the system: C stack, memory, and its share of Boehm GC."""
+from __future__ import annotations
+
+import os
+import sys
+from functools import cache
+
+sys.dont_write_bytecode = True
+from tap import MLCC, ROOT, Skip, check, contains, equal, finish, printed_by, require, run, test
+
+HERE = ROOT / "t" / "runtime"
+TOWER = ROOT / "t" / "programs" / "control" / "forwarding_tower"
+
+
+@cache
+def built(*sources: object) -> str:
+    name = f"./{os.path.basename(str(sources[0]))}.exe"
+    printed_by(MLCC, "-w", *map(str, sources), "-o", name)
+    return name
+
+
+def on_stack(kilobytes: int, setting: str, program: str) -> str:
+    return printed_by("env", f"MLCC_C_STACK={setting}", "sh", "-c", f"ulimit -s {kilobytes} && exec {program}")
+
+
+def fits(kilobytes: int, setting: str) -> None:
+    equal(on_stack(kilobytes, setting, built(TOWER.with_suffix(".ml"))),
+          TOWER.with_suffix(".expected").read_text())
+    equal(on_stack(kilobytes, setting, built(HERE / "nested.ml", HERE / "nested_stubs.c")),
+          "overflow 5000050000")
+
+
+for stack, budget in [(128, ""), (128, "1G"), (8192, ""), (8192, "0"), (8192, "100"), (8192, "1G")]:
+    check(f"a stack of {stack} KB holds with MLCC_C_STACK={budget}", fits, stack, budget)
+
+
+@test
+def a_wrong_budget_is_refused() -> None:
+    result = run("env", "MLCC_C_STACK=lots", built(TOWER.with_suffix(".ml")))
+    equal(result.returncode, 2)
+    contains(result.stderr, "MLCC_C_STACK=lots is not a size")
+
+
+@test
+def minor_collections_find_deaths() -> None:
+    equal(printed_by(built(HERE / "young_deaths.ml")), "false false 11 0")
+
+
+def takes_at_most(case: str, megabytes: int) -> None:
+    if not os.path.exists("/proc/self/status") or "ASAN_OPTIONS" in os.environ:
+        raise Skip("the resident size tells nothing here")
+    taken = int(printed_by(built(HERE / "memory.ml"), case))
+    assert taken <= megabytes, f"it took {taken} MB"
+
+
+for kind, most in [("weak_set", 64), ("ephemerons", 64), ("pages", 160), ("bigarray", 16), ("compact", 30)]:
+    check(f"the case {kind} takes at most {most} MB", takes_at_most, kind, most)
+
+
+@test
+def a_host_keeps_its_own_use_of_boehm_gc() -> None:
+    require("cc")
+    home = printed_by(MLCC, "--where").strip()
+    printed_by(MLCC, "-output-obj", str(HERE / "guest.ml"), "-o", "guest.o")
+    printed_by("cc", "-I", home, "-I", f"{home}/runtime", str(HERE / "host.c"), "guest.o",
+               f"{home}/libmlcc.a", "-lgc", "-lm", "-o", "host")
+    equal(printed_by("./host"), "mine")
+
+
+finish()
