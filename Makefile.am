@@ -29,6 +29,7 @@ $(libmlcc_a_OBJECTS): override CFLAGS += -O2
 
 include support/files.am
 include frontend/syntax/files.am
+include frontend/parsetree/files.am
 include frontend/typing/files.am
 include frontend/typing/checks/files.am
 include frontend/typing/modules/files.am

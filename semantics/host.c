@@ -35,8 +35,7 @@ void host_start(char **argv) {
     ml_argv = argv;
     ml_trace_prepare();
     host.service = ML_UNIT;
-    for (int tag = 0; tag < TAG_COUNT; tag++)
-        host.empty_headers[tag] = ML_HEADER(0, tag);
+    host.allocated_words = 0;
     host.push_earlier_roots = GC_get_push_other_roots();
     GC_set_push_other_roots(push_roots);
 }
@@ -53,8 +52,10 @@ value host_take_exception(void) {
 }
 
 value ml_try_alloc(size_t size, int tag) {
-    if (size == 0)
+    if (size == 0) {
+        host.empty_headers[tag] = ML_HEADER(0, tag);
         return (value)&host.empty_headers[tag + 1];
+    }
     value *block = NULL;
     size_t bytes = (size + 1) * sizeof(value);
     if (size <= ML_MAX_SIZE)

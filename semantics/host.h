@@ -8,6 +8,7 @@
 #include "runtime/host.h"
 #include "semantics/code.h"
 
+/* Prepares to run a program. Allocating and raising work before it, for the compiler's own use. */
 void host_start(char **argv);
 
 value host_constant(Constant constant);
