@@ -1,16 +1,19 @@
 /* Allocating, storing and raising for the primitives that the interpreter calls. */
+#define _DEFAULT_SOURCE 1 /* NOLINT(bugprone-reserved-identifier): for sigaction */
+
 #include "semantics/host.h"
 
 #include <gc.h>
 #include <gc/gc_mark.h>
 
 #include "runtime/backtrace.h"
+#include "runtime/heap/boehm.h"
 #include "runtime/operations.h"
 #include "runtime/primitives.h"
 #include "support/diagnostic.h"
 #include "support/memory.h"
 
-enum { TAG_COUNT = 256, WIPED_WORDS = 4096 };
+enum { TAG_COUNT = 256 };
 
 char **ml_argv;
 volatile sig_atomic_t host_wants_service;
@@ -133,19 +136,8 @@ double ml_allocated_words(void) {
     return (double)host.allocated_words;
 }
 
-/* Boehm GC scans its own frames, whose unused words still hold what earlier calls left there. */
-static void wipe_c_stack(void) {
-    volatile value words[WIPED_WORDS];
-    for (int i = 0; i < WIPED_WORDS; i++)
-        words[i] = 0;
-    (void)words[0];
-}
-
 void host_collect(void) {
-    /* Called through a pointer so that it is not inlined, and its words lie below this frame. */
-    void (*volatile wipe)(void) = wipe_c_stack;
-    wipe();
-    GC_gcollect();
+    ml_boehm_collect();
     GC_invoke_finalizers();
 }
 

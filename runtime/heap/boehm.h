@@ -1,4 +1,5 @@
-/* Starting Boehm GC. The compiler starts it in the same way, since it interprets programs too. */
+/* Starting Boehm GC, and making it collect. The compiler does both in the same way, since it
+ * interprets programs too. */
 #ifndef ML_BOEHM_H
 #define ML_BOEHM_H
 
@@ -27,6 +28,28 @@ static inline void ml_boehm_start(void) {
     sigaction(SIGXCPU, &on_cpu_limit, NULL);
     sigprocmask(SIG_SETMASK, &blocked, NULL);
 #endif
+}
+
+enum { ML_BOEHM_WIPED_WORDS = 2 << 10 };
+
+/* A sanitizer would move the array off the stack. */
+#ifdef __GNUC__
+__attribute__((no_sanitize_address))
+#endif
+static inline void
+ml_boehm_wipe_stack(void) {
+    volatile intptr_t words[ML_BOEHM_WIPED_WORDS];
+    for (int i = 0; i < ML_BOEHM_WIPED_WORDS; i++)
+        words[i] = 0;
+    (void)words[0];
+}
+
+/* Boehm GC scans its own frames, whose unused words still hold what earlier calls left there. The
+ * call through a pointer is not inlined, so the words that it clears lie below this frame. */
+static inline void ml_boehm_collect(void) {
+    void (*volatile wipe)(void) = ml_boehm_wipe_stack;
+    wipe();
+    GC_gcollect();
 }
 
 #endif

@@ -24,7 +24,6 @@ enum {
     OLD_LEAST_STRETCH = 16 << 20,
     /* Boehm GC finds room for a larger object more easily if only its first page is pointed to. */
     OLD_LARGE_BYTES = 64 << 10,
-    OLD_WIPED_WORDS = 1 << 10,
     /* The heap may grow by this much between collections, or by as much as is live. */
     OLD_LEAST_GROWTH = 10 << 20,
     /* But pages that are free of pointers cost little to mark, so they count for this much less. */
@@ -163,13 +162,6 @@ bool ml_old_is_due(size_t young_bytes) {
            old_heap.young_bytes / OLD_YOUNG_DISCOUNT > old_heap.allowed_growth;
 }
 
-/* The collector's own frames have gaps, in which it would find what earlier calls left there. */
-static void wipe_c_stack(void) {
-    volatile value words[OLD_WIPED_WORDS];
-    for (size_t i = 0; i < sizeof words / sizeof *words; i++)
-        words[i] = 0;
-}
-
 /* Forgets the flat objects that were just freed, and gives the bytes of the others. */
 static size_t old_flat_bytes(void) {
     ml_words *objects = &old_heap.flat_objects;
@@ -187,11 +179,9 @@ static size_t old_flat_bytes(void) {
 }
 
 void ml_old_collect(void) {
-    void (*volatile not_inlined)(void) = wipe_c_stack;
-    not_inlined();
     if (!old_heap.is_guest)
         GC_enable();
-    GC_gcollect();
+    ml_boehm_collect();
     if (!old_heap.is_guest)
         GC_disable();
     size_t live = GC_get_heap_size() - GC_get_free_bytes(), flat = old_flat_bytes();
