@@ -31,9 +31,6 @@ include support/files.am
 include frontend/syntax/files.am
 include frontend/parsetree/files.am
 include frontend/typing/files.am
-include frontend/typing/checks/files.am
-include frontend/typing/modules/files.am
-include frontend/typing/objects/files.am
 include frontend/format/files.am
 include frontend/core/files.am
 include frontend/miniml/files.am

@@ -4,7 +4,7 @@
 #include <string.h>
 
 #include "frontend/format/format.h"
-#include "frontend/typing/predefined.h"
+#include "frontend/typing/environment/predefined.h"
 #include "support/memory.h"
 
 typedef struct {

@@ -1,7 +1,7 @@
 /* Reading and writing fields, arrays and strings. */
 #include "frontend/core/elaborate/builtin.h"
 
-#include "frontend/typing/expand.h"
+#include "frontend/typing/relations/expand.h"
 
 /* Fields. */
 

@@ -2,7 +2,7 @@
  * kind of element and passing the layout as a constant wherever the array's type tells them. */
 #include "frontend/core/elaborate/builtin.h"
 
-#include "frontend/typing/expand.h"
+#include "frontend/typing/relations/expand.h"
 #include "support/text.h"
 
 /* The parameters of the type of a bigarray. */

@@ -15,7 +15,7 @@
 
 #include "frontend/core/build.h"
 #include "frontend/core/elaborate/program.h"
-#include "frontend/typing/modules/typed_module.h"
+#include "frontend/typing/tree/typed_module.h"
 #include "support/diagnostic.h"
 #include "support/memory.h"
 #include "support/table.h"

@@ -2,7 +2,7 @@
 #include "frontend/core/elaborate/elaborator.h"
 
 #include "frontend/format/format.h"
-#include "frontend/typing/predefined.h"
+#include "frontend/typing/environment/predefined.h"
 
 /* A longer list literal is built by steps, so that no pass recurses along it. */
 enum { MAX_NESTED_CELLS = 16 };

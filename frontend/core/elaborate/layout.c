@@ -1,8 +1,8 @@
 /* What types say of values at run time. */
 #include "frontend/core/elaborate/elaborator.h"
 
-#include "frontend/typing/expand.h"
-#include "frontend/typing/predefined.h"
+#include "frontend/typing/environment/predefined.h"
+#include "frontend/typing/relations/expand.h"
 
 static Layout layout_of_named(const Env *env, const Path *path) {
     static const Layout layouts[PREDEFINED_COUNT] = {

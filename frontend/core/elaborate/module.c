@@ -2,7 +2,7 @@
  * structure is reached without its block. */
 #include "frontend/core/elaborate/elaborator.h"
 
-#include "frontend/typing/predefined.h"
+#include "frontend/typing/environment/predefined.h"
 
 const Place *place_of_path(Elaborator *elaborator, const Env *env, Namespace space,
                            const Path *path) {

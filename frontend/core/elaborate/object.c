@@ -6,8 +6,8 @@
 #include "frontend/core/elaborate/elaborator.h"
 
 #include "frontend/core/walk.h"
-#include "frontend/typing/expand.h"
-#include "frontend/typing/objects/typed_object.h"
+#include "frontend/typing/relations/expand.h"
+#include "frontend/typing/tree/typed_object.h"
 
 #define RUNTIME_CALL(elaborator, name, ...)                                   \
     core_apply((Span){0}, library_value(elaborator, "Internal_object", name), \

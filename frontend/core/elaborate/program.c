@@ -3,7 +3,7 @@
 #include "frontend/core/elaborate/elaborator.h"
 
 #include "frontend/core/walk.h"
-#include "frontend/typing/modules/units.h"
+#include "frontend/typing/program/units.h"
 
 static void make_root(CoreVar *var, void *context) {
     (void)context;

@@ -1,7 +1,7 @@
 /* Enumerating the parts of a typed expression. */
 #include "frontend/typing/checks/children.h"
 
-#include "frontend/typing/objects/typed_object.h"
+#include "frontend/typing/tree/typed_object.h"
 #include "support/table.h"
 
 /* An absent part is NULL. */

@@ -2,7 +2,7 @@
 #ifndef MLCC_TYPING_CHECKS_CHILDREN_H
 #define MLCC_TYPING_CHECKS_CHILDREN_H
 
-#include "frontend/typing/modules/typed_module.h"
+#include "frontend/typing/tree/typed_module.h"
 
 /* Visits, once each, the expressions directly inside this one, and those of its modules and
  * classes. */

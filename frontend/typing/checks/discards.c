@@ -1,9 +1,9 @@
 /* Finds the dropped values that are not unit, and the dropped calls that lack arguments. */
 #include "frontend/typing/checks/discards.h"
 
-#include "frontend/typing/expand.h"
-#include "frontend/typing/predefined.h"
-#include "frontend/typing/type_printer.h"
+#include "frontend/typing/environment/predefined.h"
+#include "frontend/typing/messages/type_printer.h"
+#include "frontend/typing/relations/expand.h"
 #include "support/warning.h"
 
 /* Warns of each call that may give the expression its value, and says whether all its results are

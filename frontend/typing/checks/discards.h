@@ -2,7 +2,7 @@
 #ifndef MLCC_TYPING_CHECKS_DISCARDS_H
 #define MLCC_TYPING_CHECKS_DISCARDS_H
 
-#include "frontend/typing/typed.h"
+#include "frontend/typing/tree/typed.h"
 
 /* `e` in `e; ...`, or the body of a loop, which should be of type unit. */
 void discards_check_statement(const TypedExpr *statement);

@@ -4,9 +4,9 @@
 #include <string.h>
 
 #include "frontend/typing/checks/coverage.h"
-#include "frontend/typing/expand.h"
-#include "frontend/typing/row_index.h"
-#include "frontend/typing/type_printer.h"
+#include "frontend/typing/messages/type_printer.h"
+#include "frontend/typing/relations/expand.h"
+#include "frontend/typing/relations/row_index.h"
 #include "support/diagnostic.h"
 #include "support/memory.h"
 #include "support/warning.h"

@@ -2,7 +2,7 @@
 #ifndef MLCC_TYPING_CHECKS_MATCHES_H
 #define MLCC_TYPING_CHECKS_MATCHES_H
 
-#include "frontend/typing/typed.h"
+#include "frontend/typing/tree/typed.h"
 
 /* Only the cases `-> .`, which the functions below check too. */
 void matches_check_refutations(TypedCaseList cases);

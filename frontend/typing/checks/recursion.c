@@ -4,9 +4,9 @@
 #include "frontend/typing/checks/recursion.h"
 
 #include "frontend/typing/checks/children.h"
-#include "frontend/typing/expand.h"
-#include "frontend/typing/objects/typed_object.h"
-#include "frontend/typing/predefined.h"
+#include "frontend/typing/environment/predefined.h"
+#include "frontend/typing/relations/expand.h"
+#include "frontend/typing/tree/typed_object.h"
 #include "support/diagnostic.h"
 #include "support/memory.h"
 #include "support/table.h"

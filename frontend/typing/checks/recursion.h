@@ -2,7 +2,7 @@
 #ifndef MLCC_TYPING_CHECKS_RECURSION_H
 #define MLCC_TYPING_CHECKS_RECURSION_H
 
-#include "frontend/typing/modules/typed_module.h"
+#include "frontend/typing/tree/typed_module.h"
 
 /* An illegal right-hand side is an error. A `let` that is not recursive passes. */
 void recursion_check(TypedLet let);

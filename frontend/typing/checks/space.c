@@ -1,9 +1,9 @@
 /* From patterns to spaces and back, and the heads that a type has. */
 #include "frontend/typing/checks/space.h"
 
-#include "frontend/typing/expand.h"
-#include "frontend/typing/predefined.h"
-#include "frontend/typing/row_index.h"
+#include "frontend/typing/environment/predefined.h"
+#include "frontend/typing/relations/expand.h"
+#include "frontend/typing/relations/row_index.h"
 #include "support/diagnostic.h"
 #include "support/memory.h"
 

@@ -2,7 +2,7 @@
 #ifndef MLCC_TYPING_CHECKS_SPACE_H
 #define MLCC_TYPING_CHECKS_SPACE_H
 
-#include "frontend/typing/typed.h"
+#include "frontend/typing/tree/typed.h"
 #include "support/table.h"
 
 typedef enum {

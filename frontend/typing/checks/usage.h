@@ -2,7 +2,7 @@
 #ifndef MLCC_TYPING_CHECKS_USAGE_H
 #define MLCC_TYPING_CHECKS_USAGE_H
 
-#include "frontend/typing/typed.h"
+#include "frontend/typing/tree/typed.h"
 #include "support/table.h"
 
 /* Zeroed, it is empty. */

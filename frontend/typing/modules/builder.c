@@ -1,8 +1,8 @@
 /* Gathering items, and checking that their names are unique. */
 #include "frontend/typing/modules/builder.h"
 
-#include "frontend/typing/modules/substitution.h"
-#include "frontend/typing/modules/unit.h"
+#include "frontend/typing/environment/unit.h"
+#include "frontend/typing/types/substitution.h"
 #include "support/diagnostic.h"
 #include "support/memory.h"
 

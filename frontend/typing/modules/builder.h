@@ -5,8 +5,8 @@
 #ifndef MLCC_TYPING_MODULES_BUILDER_H
 #define MLCC_TYPING_MODULES_BUILDER_H
 
-#include "frontend/typing/definition.h"
-#include "frontend/typing/modules/elimination.h"
+#include "frontend/typing/declarations/definition.h"
+#include "frontend/typing/relations/elimination.h"
 
 typedef struct {
     VECTOR(struct Definition *) definitions;

@@ -2,8 +2,8 @@
 #ifndef MLCC_TYPING_MODULES_INFER_MODULE_H
 #define MLCC_TYPING_MODULES_INFER_MODULE_H
 
+#include "frontend/typing/matching/matching.h"
 #include "frontend/typing/modules/builder.h"
-#include "frontend/typing/modules/matching.h"
 
 /* Where a module expression stands. */
 typedef struct {

@@ -1,13 +1,13 @@
 /* Typing module types and signatures. */
 #include "frontend/typing/modules/infer_module.h"
 
+#include "frontend/typing/environment/members.h"
+#include "frontend/typing/environment/module_type.h"
+#include "frontend/typing/environment/unit.h"
+#include "frontend/typing/lookup/module_lookup.h"
 #include "frontend/typing/modules/builder.h"
-#include "frontend/typing/modules/lookup.h"
-#include "frontend/typing/modules/members.h"
-#include "frontend/typing/modules/module_type.h"
-#include "frontend/typing/modules/substitution.h"
-#include "frontend/typing/modules/unit.h"
 #include "frontend/typing/objects/class_definition.h"
+#include "frontend/typing/types/substitution.h"
 #include "support/diagnostic.h"
 #include "support/memory.h"
 

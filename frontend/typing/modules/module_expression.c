@@ -1,12 +1,12 @@
 /* Typing module expressions: paths, functors, applications, constraints and unpacked values. */
 #include "frontend/typing/modules/infer_module.h"
 
-#include "frontend/typing/infer.h"
-#include "frontend/typing/modules/edition.h"
-#include "frontend/typing/modules/elimination.h"
-#include "frontend/typing/modules/lookup.h"
-#include "frontend/typing/modules/members.h"
-#include "frontend/typing/modules/module_type.h"
+#include "frontend/typing/environment/library_version.h"
+#include "frontend/typing/environment/members.h"
+#include "frontend/typing/environment/module_type.h"
+#include "frontend/typing/expressions/infer.h"
+#include "frontend/typing/lookup/module_lookup.h"
+#include "frontend/typing/relations/elimination.h"
 #include "support/diagnostic.h"
 #include "support/memory.h"
 

@@ -2,11 +2,11 @@
  * of recursive modules are first read against their outlines. */
 #include "frontend/typing/modules/infer_module.h"
 
-#include "frontend/typing/module_hooks.h"
-#include "frontend/typing/modules/lookup.h"
-#include "frontend/typing/modules/module_type.h"
-#include "frontend/typing/modules/substitution.h"
+#include "frontend/typing/environment/module_type.h"
+#include "frontend/typing/lookup/module_lookup.h"
+#include "frontend/typing/mutual.h"
 #include "frontend/typing/objects/class_definition.h"
+#include "frontend/typing/types/substitution.h"
 #include "support/diagnostic.h"
 
 typedef struct {

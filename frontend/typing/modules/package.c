@@ -3,12 +3,12 @@
 
 #include <string.h>
 
-#include "frontend/typing/expand.h"
-#include "frontend/typing/modules/matching.h"
-#include "frontend/typing/modules/members.h"
-#include "frontend/typing/modules/module_type.h"
-#include "frontend/typing/modules/substitution.h"
-#include "frontend/typing/type_error.h"
+#include "frontend/typing/environment/members.h"
+#include "frontend/typing/environment/module_type.h"
+#include "frontend/typing/matching/matching.h"
+#include "frontend/typing/messages/type_error.h"
+#include "frontend/typing/relations/expand.h"
+#include "frontend/typing/types/substitution.h"
 #include "support/diagnostic.h"
 #include "support/memory.h"
 #include "support/table.h"

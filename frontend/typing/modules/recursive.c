@@ -1,13 +1,13 @@
 /* Recursive modules: typing their signatures and bodies, and finding an order to evaluate them. */
 #include "frontend/typing/modules/infer_module.h"
 
-#include "frontend/typing/definition.h"
-#include "frontend/typing/expand.h"
-#include "frontend/typing/modules/matching.h"
-#include "frontend/typing/modules/members.h"
-#include "frontend/typing/modules/module_type.h"
-#include "frontend/typing/modules/substitution.h"
-#include "frontend/typing/predefined.h"
+#include "frontend/typing/declarations/definition.h"
+#include "frontend/typing/environment/members.h"
+#include "frontend/typing/environment/module_type.h"
+#include "frontend/typing/environment/predefined.h"
+#include "frontend/typing/matching/matching.h"
+#include "frontend/typing/relations/expand.h"
+#include "frontend/typing/types/substitution.h"
 #include "support/diagnostic.h"
 #include "support/memory.h"
 

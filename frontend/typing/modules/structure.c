@@ -1,14 +1,14 @@
 /* Typing structures, item by item. */
 #include "frontend/typing/modules/infer_module.h"
 
-#include "frontend/typing/infer.h"
+#include "frontend/typing/environment/module_type.h"
+#include "frontend/typing/environment/scheme.h"
+#include "frontend/typing/environment/unit.h"
+#include "frontend/typing/expressions/infer.h"
+#include "frontend/typing/matching/matching.h"
+#include "frontend/typing/messages/signature_printer.h"
 #include "frontend/typing/modules/builder.h"
-#include "frontend/typing/modules/matching.h"
-#include "frontend/typing/modules/module_type.h"
-#include "frontend/typing/modules/signature_printer.h"
-#include "frontend/typing/modules/unit.h"
 #include "frontend/typing/objects/class_definition.h"
-#include "frontend/typing/scheme.h"
 #include "support/diagnostic.h"
 
 typedef struct {

@@ -4,12 +4,12 @@
  * replaces, which is read inside S. */
 #include "frontend/typing/modules/infer_module.h"
 
-#include "frontend/typing/definition.h"
-#include "frontend/typing/modules/lookup.h"
-#include "frontend/typing/modules/matching.h"
-#include "frontend/typing/modules/members.h"
-#include "frontend/typing/modules/module_type.h"
-#include "frontend/typing/modules/substitution.h"
+#include "frontend/typing/declarations/definition.h"
+#include "frontend/typing/environment/members.h"
+#include "frontend/typing/environment/module_type.h"
+#include "frontend/typing/lookup/module_lookup.h"
+#include "frontend/typing/matching/matching.h"
+#include "frontend/typing/types/substitution.h"
 #include "support/diagnostic.h"
 #include "support/memory.h"
 

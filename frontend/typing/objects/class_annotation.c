@@ -1,10 +1,10 @@
 /* From the syntax of a class type to the type. */
 #include "frontend/typing/objects/infer_class.h"
 
-#include "frontend/typing/annotation.h"
-#include "frontend/typing/module_hooks.h"
-#include "frontend/typing/predefined.h"
-#include "frontend/typing/type_error.h"
+#include "frontend/typing/declarations/annotation.h"
+#include "frontend/typing/environment/predefined.h"
+#include "frontend/typing/messages/type_error.h"
+#include "frontend/typing/mutual.h"
 #include "support/diagnostic.h"
 
 ClassType class_instance(const Env *env, const ClassDecl *decl, const AstPath *path,

@@ -5,12 +5,12 @@
  * generalised at the end. */
 #include "frontend/typing/objects/class_definition.h"
 
-#include "frontend/typing/annotation.h"
 #include "frontend/typing/checks/recursion.h"
-#include "frontend/typing/definition.h"
+#include "frontend/typing/declarations/annotation.h"
+#include "frontend/typing/declarations/definition.h"
+#include "frontend/typing/environment/predefined.h"
+#include "frontend/typing/messages/type_error.h"
 #include "frontend/typing/objects/infer_class.h"
-#include "frontend/typing/predefined.h"
-#include "frontend/typing/type_error.h"
 #include "support/diagnostic.h"
 #include "support/memory.h"
 

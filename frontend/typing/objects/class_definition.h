@@ -5,8 +5,8 @@
 #ifndef MLCC_TYPING_OBJECTS_CLASS_DEFINITION_H
 #define MLCC_TYPING_OBJECTS_CLASS_DEFINITION_H
 
-#include "frontend/typing/modules/signature.h"
-#include "frontend/typing/modules/typed_module.h"
+#include "frontend/typing/tree/typed_module.h"
+#include "frontend/typing/types/signature.h"
 
 typedef struct {
     SignatureItemList items;

@@ -1,11 +1,11 @@
 /* Typing class expressions: parameters, applications, `let` and constraints around an object. */
 #include "frontend/typing/objects/infer_class.h"
 
-#include "frontend/typing/infer.h"
-#include "frontend/typing/module_hooks.h"
-#include "frontend/typing/objects/class_matching.h"
-#include "frontend/typing/predefined.h"
-#include "frontend/typing/type_error.h"
+#include "frontend/typing/environment/predefined.h"
+#include "frontend/typing/expressions/infer.h"
+#include "frontend/typing/matching/class_matching.h"
+#include "frontend/typing/messages/type_error.h"
+#include "frontend/typing/mutual.h"
 #include "support/diagnostic.h"
 #include "support/memory.h"
 

@@ -2,8 +2,8 @@
 #ifndef MLCC_TYPING_OBJECTS_INFER_CLASS_H
 #define MLCC_TYPING_OBJECTS_INFER_CLASS_H
 
-#include "frontend/typing/annotation.h"
-#include "frontend/typing/objects/class_type.h"
+#include "frontend/typing/declarations/annotation.h"
+#include "frontend/typing/types/class_type.h"
 #include "support/table.h"
 
 /* The class whose body is being typed. */

@@ -2,11 +2,11 @@
  * the methods and initializers, each of which sees the variables that precede it. */
 #include "frontend/typing/objects/infer_class.h"
 
-#include "frontend/typing/annotation.h"
-#include "frontend/typing/expand.h"
-#include "frontend/typing/infer.h"
-#include "frontend/typing/predefined.h"
-#include "frontend/typing/type_error.h"
+#include "frontend/typing/declarations/annotation.h"
+#include "frontend/typing/environment/predefined.h"
+#include "frontend/typing/expressions/infer.h"
+#include "frontend/typing/messages/type_error.h"
+#include "frontend/typing/relations/expand.h"
 #include "support/diagnostic.h"
 #include "support/memory.h"
 

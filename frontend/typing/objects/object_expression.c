@@ -1,10 +1,10 @@
 /* Typing the expressions that concern objects, but for calls of public methods and coercions. */
 #include "frontend/typing/objects/infer_class.h"
 
-#include "frontend/typing/infer.h"
-#include "frontend/typing/module_hooks.h"
-#include "frontend/typing/predefined.h"
-#include "frontend/typing/type_error.h"
+#include "frontend/typing/environment/predefined.h"
+#include "frontend/typing/expressions/infer.h"
+#include "frontend/typing/messages/type_error.h"
+#include "frontend/typing/mutual.h"
 #include "support/diagnostic.h"
 #include "support/memory.h"
 

@@ -3,11 +3,11 @@
 
 #include <stdlib.h>
 
-#include "frontend/typing/annotation.h"
-#include "frontend/typing/expand.h"
-#include "frontend/typing/predefined.h"
-#include "frontend/typing/row_index.h"
-#include "frontend/typing/type_error.h"
+#include "frontend/typing/declarations/annotation.h"
+#include "frontend/typing/environment/predefined.h"
+#include "frontend/typing/messages/type_error.h"
+#include "frontend/typing/relations/expand.h"
+#include "frontend/typing/relations/row_index.h"
 #include "support/diagnostic.h"
 #include "support/memory.h"
 

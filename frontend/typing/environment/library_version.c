@@ -1,0 +1,82 @@
+/* What each edition of the standard library holds. */
+#include "frontend/typing/environment/library_version.h"
+
+#include <string.h>
+
+static const char *const later_units[] = {"Condition",   "Control",    "Domain",    "Dynarray",
+                                          "Effect",      "In_channel", "Multicont", "Mutex",
+                                          "Out_channel", "Semaphore",  "Type",      NULL};
+
+/* OCaml has them in libraries of their own. */
+static const char *const outer_units[] = {"Str", "Unix", "UnixLabels", NULL};
+
+/* Projects often give these names to files of their own. */
+static const char *const yielding_units[] = {"Condition", "Domain", "Mutex", "Semaphore", NULL};
+
+static bool is_listed(const char *const *names, const Name *name) {
+    while (*names != NULL && !name_is(name, *names))
+        names++;
+    return *names != NULL;
+}
+
+bool edition_has_unit(Edition edition, const Name *unit) {
+    return edition != EDITION_4_13 || !is_listed(later_units, unit);
+}
+
+bool unit_yields_to_project(const Name *unit) {
+    return is_listed(yielding_units, unit);
+}
+
+/* Of a group, the first definition holds the mark. */
+static AstAttributeList attributes_of(const AstItem *item) {
+    if (item->kind == AST_ITEM_TYPE)
+        return item->types.declarations.items[0]->attributes;
+    if (item->kind == AST_ITEM_LET)
+        return item->let.bindings.items[0]->attributes;
+    return item->kind == AST_ITEM_MODULE ? item->module->attributes : item->attributes;
+}
+
+bool edition_has_item(Edition edition, const AstItem *item) {
+    return edition != EDITION_4_13 || !item->span.source->is_library ||
+           ast_find_attribute(attributes_of(item), "after") == NULL;
+}
+
+bool edition_skips_item(Edition edition, const AstItem *item) {
+    const char *mark = edition == EDITION_5_3 ? "replaced" : "replacement";
+    return item->span.source->is_library && ast_find_attribute(attributes_of(item), mark) != NULL;
+}
+
+bool is_alias_in_stdlib(const Ident *ident) {
+    return ident->is_library && !name_is(ident->name, "Stdlib") &&
+           !is_listed(outer_units, ident->name);
+}
+
+bool edition_has_in_stdlib(Edition edition, const Name *unit) {
+    if (name_is(unit, "Stdlib") || strncmp(unit->text, "Internal_", strlen("Internal_")) == 0)
+        return false;
+    return edition != EDITION_4_13 ||
+           (!is_listed(later_units, unit) && !is_listed(outer_units, unit));
+}
+
+static void add_items(SignatureItemList *list, const ModuleType *type, bool are_withheld) {
+    SignatureItemList items = signature_items(type->signature);
+    EACH (SignatureItem, item, items)
+        if (item.is_withheld == are_withheld)
+            PUSH(*list, item);
+}
+
+const ModuleType *without_withheld_items(const ModuleType *type) {
+    SignatureItemList items = {0};
+    add_items(&items, type, false);
+    bool is_whole = items.count == signature_items(type->signature).count;
+    return is_whole ? type : module_type_of_items(items);
+}
+
+const ModuleType *with_withheld_items_last(const ModuleType *type) {
+    SignatureItemList items = {0};
+    add_items(&items, type, false);
+    if (items.count == signature_items(type->signature).count)
+        return type;
+    add_items(&items, type, true);
+    return module_type_of_items(items);
+}

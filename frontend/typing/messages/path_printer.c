@@ -1,0 +1,55 @@
+/* Prints paths, by names that mean them where they are printed. */
+#include "frontend/typing/messages/type_printer.h"
+#include "frontend/typing/mutual.h"
+
+static bool is_stdlib(const Path *path) {
+    return path->kind == PATH_IDENT && path->ident->is_unit && name_is(path->name, "Stdlib");
+}
+
+const char *hidden_ident_name(const Env *env, const Ident *ident) {
+    Table *hidden = env->typer->hidden_names;
+    if (table_get(hidden, ident) == NULL)
+        table_put(hidden, ident,
+                  (void *)text_format("%s'%d", ident->name->text, hidden->entries.count + 1));
+    return table_get(hidden, ident);
+}
+
+static bool means(const Env *env, Namespace space, const char *name, const Ident *ident) {
+    const Entry *visible = name == NULL ? NULL : env_find_name(env, space, name_of(name));
+    return visible != NULL && visible->path == ident->path;
+}
+
+static const char *ident_text(const Env *env, const Ident *ident) {
+    /* An identifier has one entry, whatever the space in which it is sought. */
+    const Entry *meant = env_find(env, SPACE_TYPE, ident->path);
+    if (meant == NULL)
+        return ident->name->text;
+    const Table *hidden = env->typer->hidden_names;
+    const char *other = hidden == NULL ? NULL : table_get(hidden, ident);
+    if (means(env, meant->space, other, ident))
+        return other;
+    const Entry *visible = env_find_name(env, meant->space, ident->name);
+    if (visible == NULL || visible->path == ident->path)
+        return ident->name->text;
+    const Ident *stdlib = unit_holder(env, ident);
+    if (stdlib != NULL)
+        return text_format("%s.%s", ident_text(env, stdlib), ident->name->text);
+    return hidden == NULL ? ident->name->text : hidden_ident_name(env, ident);
+}
+
+const char *type_path_text(const Env *env, const Path *path) {
+    if (path->kind == PATH_APPLY)
+        return text_format("%s(%s)", type_path_text(env, path->apply.functor),
+                           type_path_text(env, path->apply.argument));
+    if (path->kind == PATH_IDENT)
+        return ident_text(env, path->ident);
+    if (path_is_anonymous(path->parent))
+        return path->name->text;
+    if (is_stdlib(path->parent)) {
+        Namespace space = path_is_capitalized(path) ? SPACE_MODULE : SPACE_TYPE;
+        const Entry *visible = env_find_name(env, space, path->name);
+        if (visible == NULL || visible->path == path)
+            return path->name->text;
+    }
+    return text_format("%s.%s", type_path_text(env, path->parent), path->name->text);
+}

@@ -1,0 +1,444 @@
+/* Finding compilation units, and checking their interfaces and implementations. */
+#include "frontend/typing/environment/unit.h"
+
+#include <ctype.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "frontend/syntax/parse.h"
+#include "frontend/typing/checks/checks.h"
+#include "frontend/typing/environment/members.h"
+#include "frontend/typing/environment/scheme.h"
+#include "frontend/typing/environment/unit_files.h"
+#include "frontend/typing/matching/matching.h"
+#include "frontend/typing/messages/signature_printer.h"
+#include "frontend/typing/modules/infer_module.h"
+#include "frontend/typing/mutual.h"
+#include "support/diagnostic.h"
+#include "support/memory.h"
+
+const Name *unit_name(const Unit *unit) {
+    return unit->typed.ident->name;
+}
+
+static const char *unit_path(const Unit *unit) {
+    return unit->implementation_path != NULL ? unit->implementation_path : unit->interface_path;
+}
+
+static Unit *unit_new(Units *units, const Name *name, UnitFiles files, bool is_library) {
+    Ident *ident = ident_new(name, SCOPE_GLOBAL);
+    ident->is_unit = true;
+    ident->is_library = is_library;
+    Unit *unit = MAKE(Unit, .typed = {ident, NULL}, .interface_path = files.interface,
+                      .implementation_path = files.implementation);
+    table_put(is_library ? &units->library : &units->own, name, unit);
+    table_put(&units->by_ident, ident, unit);
+    return unit;
+}
+
+static Unit *unit_in_folder(Units *units, const char *folder, const Name *name, bool is_library) {
+    UnitFiles files = folder_find_unit(folder, name);
+    if (files.interface == NULL && files.implementation == NULL)
+        return NULL;
+    return unit_new(units, name, files, is_library);
+}
+
+static Unit *library_unit(Units *units, const Name *name) {
+    Unit *unit = table_get(&units->library, name);
+    if (unit != NULL || table_get(&units->sought, name) != NULL)
+        return unit;
+    table_put(&units->sought, name, units);
+    return unit_in_folder(units, units->options.library_folder, name, true);
+}
+
+/* Checking. */
+
+static const Source *read_source(Units *units, const Unit *unit, const char *path) {
+    Source *source = source_read(path);
+    source->is_library = unit->typed.ident->is_library;
+    PUSH(units->files_read, path);
+    units->progress += !source->is_library;
+    return source;
+}
+
+/* Stdlib is open everywhere but in itself, and in what its own interface needs. */
+static const Env *unit_environment(Units *units, Unit *unit) {
+    const Env *env = env_initial(units);
+    env->typer->unit = unit;
+    env->typer->ignores_labels = units->options.ignores_labels && !unit->typed.ident->is_library;
+    const Path *stdlib =
+        unit->typed.ident->is_library ? units->stdlib_for_library : units->stdlib_for_user;
+    return unit != units->stdlib && stdlib != NULL ? env_open(env, stdlib, false) : env;
+}
+
+static Entry *module_entry(Ident *ident, const ModuleType *type, Span span) {
+    SignatureItem item = item_of_module(ident, type, span);
+    return item_entry(&item, ident->path);
+}
+
+/* An entry remembers its members, which may be aliases of units, so each view has its own. */
+static void publish(Unit *unit, const ModuleType *type, Span span) {
+    Ident *ident = unit->typed.ident;
+    ident->global = module_entry(ident, type, span);
+    unit->shown =
+        ident->is_library ? module_entry(ident, without_withheld_items(type), span) : ident->global;
+}
+
+/* Exceptions are named as under OCaml, where Str and Unix are libraries of their own. */
+static const char *unit_qualifier(const Unit *unit) {
+    const Name *name = unit_name(unit);
+    if (unit->typed.ident->is_library && name_is(name, "Internal_lazy"))
+        return "CamlinternalLazy";
+    return is_alias_in_stdlib(unit->typed.ident) ? text_format("Stdlib.%s", name->text)
+                                                 : name->text;
+}
+
+/* ListLabels and its like include the plain module, and get their labels from their interface. */
+static bool adds_labels(const Unit *unit) {
+    return unit->typed.ident->is_library && strstr(unit_name(unit)->text, "Labels") != NULL;
+}
+
+static void note_needed_units(const Units *units, Unit *unit) {
+    EACH (const Ident *, used, unit->env->typer->used_modules) {
+        Unit *other = used->is_unit ? table_get(&units->by_ident, used) : NULL;
+        if (other != NULL && other != unit && !other->typed.ident->is_library)
+            table_put(&unit->needed, other, other);
+    }
+}
+
+static void check_implementation(Units *units, Unit *unit) {
+    const Source *source = read_source(units, unit, unit->implementation_path);
+    Span span = {source, 0, 0};
+    unit->place = unit->last_place;
+    const Env *env = unit->env = unit_environment(units, unit);
+    ModulePlace place = {.qualifier = unit_qualifier(unit)};
+    InferredModule body = infer_structure(env, parse_structure(source), span, place);
+    if (!unit->typed.ident->is_library)
+        checks_run(body.module);
+    unit->inferred = body.type;
+    /* An error from here on is later than any in the text, wherever it is placed. */
+    units->progress += !source->is_library;
+    if (unit->interface_path != NULL) {
+        env->typer->ignores_labels |= adds_labels(unit);
+        MatchRequest request = {.span = span,
+                                .headline = text_format("this file does not match its interface %s",
+                                                        unit->interface_path)};
+        body.module = module_coerce(env, body.module, body.type, unit->declared, request);
+    } else {
+        if (!units->options.allows_weak_variables)
+            check_no_weak_variable(env, body.type, (Span){0});
+        publish(unit, body.type, span);
+    }
+    report_unsafe_recursion(env);
+    unit->typed.module = body.module;
+    note_needed_units(units, unit);
+    units->progress += !source->is_library;
+}
+
+static const Entry *unit_interface(Units *units, Unit *unit) {
+    const Ident *ident = unit->typed.ident;
+    if (ident->global != NULL)
+        return ident->global;
+    EACH (const Unit *, waiting, units->unfinished)
+        if (waiting == unit)
+            units_report_cycle(units->unfinished, unit);
+    PUSH(units->unfinished, unit);
+    if (unit->interface_path != NULL) {
+        const Source *source = read_source(units, unit, unit->interface_path);
+        unit->declared = with_withheld_items_last(
+            infer_signature(unit_environment(units, unit), parse_signature(source)));
+        publish(unit, unit->declared, (Span){source, 0, 0});
+        units->progress += !source->is_library;
+    } else {
+        check_implementation(units, unit);
+    }
+    units->unfinished.count--;
+    return ident->global;
+}
+
+static void check_unit(Units *units, Unit *unit) {
+    unit_interface(units, unit);
+    if (unit->typed.module == NULL && unit->implementation_path != NULL)
+        check_implementation(units, unit);
+}
+
+/* Names. */
+
+static Unit *discover(Units *units, const Unit *from, const Name *name) {
+    Unit *unit = unit_in_folder(units, file_folder(unit_path(from)), name, false);
+    EACH (const char *, folder, units->options.include_folders)
+        if (unit == NULL)
+            unit = unit_in_folder(units, folder, name, false);
+    if (unit != NULL)
+        unit->place = unit->last_place = from->place;
+    return unit;
+}
+
+static bool precedes(const Unit *own, const Unit *from) {
+    return own != NULL && own != from && !from->typed.ident->is_library && own->is_named &&
+           own->first_place < from->place;
+}
+
+bool unit_is_named_earlier(const Env *env, const Name *name) {
+    return precedes(table_get(&env->typer->units->own, name), env->typer->unit);
+}
+
+/* The library unit that OCaml calls by this name, as it calls List Stdlib__List. Else NULL. */
+static Unit *unit_of_long_name(Units *units, const Name *long_name) {
+    static const char prefix[] = "Stdlib__";
+    if (!text_starts_with(long_name->text, prefix))
+        return NULL;
+    const Name *name = name_of(long_name->text + strlen(prefix));
+    Unit *unit =
+        isupper((unsigned char)name->text[0]) && edition_has_in_stdlib(units->edition, name)
+            ? library_unit(units, name)
+            : NULL;
+    return unit != NULL && is_alias_in_stdlib(unit->typed.ident) ? unit : NULL;
+}
+
+static Unit *resolve_name(Units *units, const Unit *from, const Name *name) {
+    Unit *own = table_get(&units->own, name);
+    if (precedes(own, from))
+        return own;
+    Unit *library = library_unit(units, name);
+    bool is_visible = library != NULL && edition_has_unit(units->edition, name);
+    if (from->typed.ident->is_library || (is_visible && !unit_yields_to_project(name)))
+        return library;
+    own = own != NULL ? own : discover(units, from, name);
+    if (own != NULL && own != from)
+        return own;
+    return is_visible ? library : unit_of_long_name(units, name);
+}
+
+static const Entry *mention(const Env *env, Unit *unit, Span span) {
+    Unit *from = env->typer->unit;
+    if (unit == NULL || unit == from)
+        return NULL;
+    if (table_get(&from->mentioned, unit) == NULL)
+        table_put(&from->mentioned, unit, memory_copy(&span, sizeof span));
+    return unit_interface(env->typer->units, unit);
+}
+
+bool unit_has_named(const Env *env, const char *library_unit) {
+    const Unit *unit = table_get(&env->typer->units->library, name_of(library_unit));
+    return unit != NULL && table_get(&env->typer->unit->mentioned, unit) != NULL;
+}
+
+const Ident *unit_holder(const Env *env, const Ident *ident) {
+    return is_alias_in_stdlib(ident) ? env->typer->units->stdlib->typed.ident : NULL;
+}
+
+const Entry *unit_find(const Env *env, const Name *name, Span span) {
+    return mention(env, resolve_name(env->typer->units, env->typer->unit, name), span);
+}
+
+const Entry *unit_of_ident(const Env *env, const Ident *ident) {
+    Units *units = env->typer->units;
+    Unit *unit = table_get(&units->by_ident, ident);
+    const Unit *from = env->typer->unit;
+    const Entry *whole = unit_interface(units, unit);
+    return from == NULL || from->typed.ident->is_library ? whole : unit->shown;
+}
+
+bool is_opened_stdlib(const Env *env, const Path *module) {
+    const Units *units = env->typer->units;
+    return module == units->stdlib_for_user || module == units->stdlib_for_library;
+}
+
+const Entry *unit_of_source(const Env *env, const Source *source) {
+    const Units *units = env->typer->units;
+    const Unit *unit = table_get(source->is_library ? &units->library : &units->own,
+                                 file_module_name(source->path));
+    return unit != NULL && unit != env->typer->unit ? unit->shown : NULL;
+}
+
+const char *unit_passed_over(const Env *env, const Path *module) {
+    const Unit *from = env->typer->unit;
+    if (module->kind != PATH_IDENT || !module->ident->is_library || from->typed.ident->is_library ||
+        module->name == unit_name(from))
+        return NULL;
+    return folder_find_unit(file_folder(unit_path(from)), module->name).implementation;
+}
+
+void unit_names(const Env *env, NameList *names) {
+    const Units *units = env->typer->units;
+    const Unit *from = env->typer->unit;
+    NameList found = {0};
+    EACH (const Unit *, unit, units->named)
+        PUSH(found, unit_name(unit));
+    folder_unit_names(units->options.library_folder, &found);
+    folder_unit_names(file_folder(unit_path(from)), &found);
+    EACH (const char *, folder, units->options.include_folders)
+        folder_unit_names(folder, &found);
+    EACH (const Name *, name, found)
+        if (name != unit_name(from))
+            PUSH(*names, name);
+}
+
+/* The command line. */
+
+/* Naming a file of the library checks it as the library unit that it is. */
+static Unit *unit_of_file(Units *units, const char *path) {
+    const Name *name = file_module_name(path);
+    Unit *unit = library_unit(units, name);
+    if (unit != NULL && (files_are_same(path, unit->interface_path) ||
+                         files_are_same(path, unit->implementation_path)))
+        return unit;
+    unit = table_get(&units->own, name);
+    if (unit == NULL)
+        unit = unit_new(units, name, (UnitFiles){NULL, NULL}, false);
+    const char **slot =
+        file_is_interface(path) ? &unit->interface_path : &unit->implementation_path;
+    if (*slot != NULL && strcmp(*slot, path) != 0 && !files_are_same(*slot, path))
+        diagnostic_fatal(EXIT_PROGRAM_ERROR, "%s and %s both define the module %s", *slot, path,
+                         name->text);
+    *slot = path;
+    return unit;
+}
+
+/* Stdlib. */
+
+bool item_is_library_unit(const SignatureItem *item) {
+    return item->kind == SIGNATURE_MODULE && item->module->span.source == NULL &&
+           item->module->type->kind == MODULE_TYPE_ALIAS;
+}
+
+static int compare_names(const void *left, const void *right) {
+    return name_compare(*(const Name *const *)left, *(const Name *const *)right);
+}
+
+/* Besides what its interface declares, Stdlib has an alias of each unit. Those are not read. */
+static const ModuleType *whole_stdlib(Units *units) {
+    SignatureItemList items = {0};
+    EACH (SignatureItem, item, signature_items(units->stdlib->declared->signature))
+        PUSH(items, item);
+    NameList names = {0};
+    folder_unit_names(units->options.library_folder, &names);
+    qsort(names.items, (size_t)names.count, sizeof *names.items, compare_names);
+    EACH (const Name *, name, names) {
+        if (!edition_has_in_stdlib(EDITION_WHOLE, name) || LAST(items).ident->name == name)
+            continue;
+        const Unit *unit = library_unit(units, name);
+        if (unit == NULL)
+            continue;
+        PUSH(items, item_of_module(ident_new(name, SCOPE_GLOBAL),
+                                   module_type_alias(unit->typed.ident->path), (Span){0}));
+        LAST(items).is_withheld = !edition_has_in_stdlib(units->edition, name);
+    }
+    return module_type_of_items(items);
+}
+
+static const Path *global_alias(const Path *module) {
+    Ident *alias = ident_anonymous(SCOPE_GLOBAL);
+    alias->global = module_entry(alias, module_type_alias(module), (Span){0});
+    return alias->path;
+}
+
+static void read_stdlib(Units *units) {
+    const Entry *stdlib = unit_interface(units, units->stdlib);
+    publish(units->stdlib, whole_stdlib(units), stdlib->module.decl->span);
+    units->stdlib_for_library = global_alias(stdlib->path);
+    units->stdlib_for_user = global_alias(stdlib->path);
+}
+
+/* The whole program. */
+
+static void check_program(void *context) {
+    Units *units = context;
+    const UnitsOptions *options = &units->options;
+    units->stdlib = library_unit(units, name_of("Stdlib"));
+    if (units->stdlib == NULL)
+        diagnostic_fatal(EXIT_PROGRAM_ERROR, "the standard library is not in %s",
+                         options->library_folder);
+    EACH (const char *, path, options->files) {
+        Unit *unit = unit_of_file(units, path);
+        if (!unit->is_named) {
+            unit->is_named = true;
+            unit->place = unit->first_place = path_index;
+            PUSH(units->named, unit);
+        }
+        unit->last_place = path_index;
+        if (!file_is_interface(path))
+            PUSH(units->implemented, unit);
+    }
+    EACH (Unit *, unit, units->named)
+        if (unit->interface_path == NULL)
+            unit->interface_path = file_interface_beside(unit->implementation_path);
+    read_stdlib(units);
+    EACH (Unit *, unit, units->named)
+        check_unit(units, unit);
+    EACH (TableEntry, entry, units->own.entries)
+        check_unit(units, entry.value);
+    units->sorted = units_sort(units);
+}
+
+/* The program as it is with one edition of the library. */
+typedef struct {
+    Units *units;
+    Attempt *attempt;
+} Reading;
+
+static Reading read_program(const UnitsOptions *options, Edition edition) {
+    Units *units = MAKE(Units, .options = *options, .edition = edition);
+    return (Reading){units, diagnostic_attempt(check_program, units)};
+}
+
+static bool fails_later(Reading left, Reading right) {
+    if (left.units->progress != right.units->progress)
+        return left.units->progress > right.units->progress;
+    return left.attempt->error.start > right.attempt->error.start;
+}
+
+/* Where all the readings fail, the one that gets further is taken to be the one that is meant. */
+Units *units_check(const UnitsOptions *options) {
+    Reading reading = read_program(options, EDITION_4_13);
+    if (reading.attempt->has_failed) {
+        Reading whole = read_program(options, EDITION_WHOLE);
+        if (!whole.attempt->has_failed || !fails_later(reading, whole))
+            reading = whole;
+        if (whole.attempt->has_failed && whole.units->has_skipped) {
+            Reading latest = read_program(options, EDITION_5_3);
+            if (!latest.attempt->has_failed || fails_later(latest, reading))
+                reading = latest;
+        }
+    }
+    diagnostic_adopt(reading.attempt);
+    return reading.units;
+}
+
+const TypedUnit *units_implementation(Units *units, const Ident *ident) {
+    Unit *unit = table_get(&units->by_ident, ident);
+    REQUIRE(unit != NULL);
+    check_unit(units, unit);
+    if (unit->typed.module == NULL)
+        diagnostic_fatal(EXIT_PROGRAM_ERROR,
+                         "the module %s has the interface %s, but no implementation",
+                         ident->name->text, unit->interface_path);
+    return &unit->typed;
+}
+
+TypedExpr *units_library_value(Units *units, const char *unit_text, const char *value) {
+    Unit *unit = library_unit(units, name_of(unit_text));
+    const Env *env = env_initial(units);
+    const Entry *entry = unit == NULL ? NULL
+                                      : module_dotted_member(env, unit_interface(units, unit)->path,
+                                                             SPACE_VALUE, value);
+    if (entry == NULL)
+        diagnostic_fatal(EXIT_PROGRAM_ERROR, "the standard library in %s lacks %s.%s",
+                         units->options.library_folder, unit_text, value);
+    TypedExpr *expr =
+        typed_expr(EXPR_VARIABLE, (Span){0}, type_instance(env, entry->value->type), env);
+    expr->variable.path = entry->path;
+    expr->variable.decl = entry->value;
+    return expr;
+}
+
+void units_print_signatures(Text *out, const Units *units) {
+    EACH (const Unit *, unit, units->named)
+        if (unit->inferred != NULL)
+            signature_print(out, unit->env, unit->inferred->signature);
+}
+
+StringList units_files_read(const Units *units) {
+    return units->files_read;
+}

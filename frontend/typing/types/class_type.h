@@ -1,0 +1,68 @@
+/* The types of classes.
+ *
+ * The type of self is an open object that lists the public methods. Private methods and instance
+ * variables are known to heirs only, and are listed beside it. */
+#ifndef MLCC_TYPING_TYPES_CLASS_TYPE_H
+#define MLCC_TYPING_TYPES_CLASS_TYPE_H
+
+#include "frontend/typing/environment/scheme.h"
+#include "frontend/typing/tree/typed_object.h"
+
+/* An instance variable or a method. */
+typedef struct {
+    const Name *name;
+    Type *type;
+    bool is_mutable, is_private, is_virtual;
+} ClassSlot;
+
+typedef VECTOR(ClassSlot) ClassSlotList;
+
+typedef struct {
+    AstLabel label;
+    Type *type;
+} ClassParameter;
+
+typedef VECTOR(ClassParameter) ClassParameterList;
+
+typedef struct {
+    ClassParameterList parameters;
+    Type *self;
+    ClassSlotList variables, methods; /* in order of name_compare */
+} ClassType;
+
+/* Of a class or of a class type. */
+struct ClassDecl {
+    Span span;
+    bool is_virtual;
+    TypeList params;
+    ClassType type;    /* has no self while the class is being defined */
+    Type *constructor; /* the type of `new`; NULL for a virtual class and for a class type */
+};
+
+ClassType class_type_copy(Copier *copier, const ClassType *type);
+ClassDecl *class_decl_copy(Copier *copier, const ClassDecl *decl);
+
+/* Every type that it holds, self first. */
+TypeList class_type_parts(const ClassType *type);
+
+void class_decl_each_type(const ClassDecl *decl, void (*visit)(Type *, void *), void *context);
+
+/* Of the nodes above the current level, makes generic those that lead to the row of self, and
+ * brings the others down to that level. So each instance has a self of its own, and nothing else.
+ */
+void class_type_generalize_self(const Env *env, const ClassType *type, TypeList params);
+
+bool class_type_self_occurs_in(const ClassType *type, TypeList types);
+
+ClassType class_type_with_parameter(ClassParameter parameter, ClassType type);
+
+/* NULL if there is none. */
+const ClassSlot *class_slot_find(ClassSlotList slots, const Name *name);
+
+ClassInterface class_type_interface(const ClassType *type);
+NameList class_type_public_methods(const ClassType *type);
+
+/* What is left virtual, as "the method m and the variable x"; NULL if nothing is. */
+const char *class_type_virtual_slots(const ClassType *type);
+
+#endif
