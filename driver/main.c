@@ -22,7 +22,7 @@ typedef struct {
     CheckedProgram *ocaml;
     const MiniProgram *miniml;
     StringList sources; /* the user's files, named or found */
-} Program;
+} LoadedProgram;
 
 /* Refuses, besides the files in use, any name that is by all looks a source. */
 static void check_output(const Options *options, const char *path, StringList sources) {
@@ -60,8 +60,8 @@ static StringList user_sources(const Options *options, StringList files_read) {
     return sources;
 }
 
-static Program load(Options *options) {
-    Program program = {.options = options, .sources = options->inputs};
+static LoadedProgram load(Options *options) {
+    LoadedProgram program = {.options = options, .sources = options->inputs};
     if (options->miniml_file != NULL) {
         program.miniml = miniml_load(source_read(options->miniml_file), options->untyped);
     } else if (options->action != ACTION_EMIT || options->stage != STAGE_AST) {
@@ -74,7 +74,7 @@ static Program load(Options *options) {
     return program;
 }
 
-static const Core *elaborate(const Program *program) {
+static const Core *elaborate(const LoadedProgram *program) {
     const Core *core = program->miniml != NULL
                            ? miniml_elaborate(program->miniml, program->options->machine.strategy)
                            : frontend_elaborate(program->ocaml);
@@ -84,7 +84,7 @@ static const Core *elaborate(const Program *program) {
     return core;
 }
 
-static Text signature(const Program *program) {
+static Text signature(const LoadedProgram *program) {
     Text text = {0};
     if (program->miniml != NULL)
         miniml_print_signature(&text, program->miniml);
@@ -93,7 +93,7 @@ static Text signature(const Program *program) {
     return text;
 }
 
-static Text emit(const Program *program) {
+static Text emit(const LoadedProgram *program) {
     const Options *options = program->options;
     Text text = {0};
     switch (options->stage) {
@@ -113,7 +113,7 @@ static Text emit(const Program *program) {
 }
 
 /* A trace can be far larger than memory, so it streams unless it is to replace a file. */
-static int run_machines(const Program *program) {
+static int run_machines(const LoadedProgram *program) {
     const Options *options = program->options;
     Text kept = {0};
     FILE *out = options->output == NULL ? stdout : open_memstream(&kept.bytes, &kept.length);
@@ -130,7 +130,7 @@ static int run_machines(const Program *program) {
     return status;
 }
 
-static int act(const Program *program) {
+static int act(const LoadedProgram *program) {
     const Options *options = program->options;
     switch (options->action) {
     case ACTION_BUILD:
@@ -154,7 +154,7 @@ static int run_command(int argc, char **argv) {
     EACH (const char *, path, options.inputs)
         path_require_readable(path);
     check_outputs(&options, options.inputs);
-    Program program = load(&options);
+    LoadedProgram program = load(&options);
     check_outputs(&options, program.sources);
     int status = act(&program);
     if (options.dependency_file != NULL)

@@ -4,7 +4,6 @@
 #include "frontend/core/elaborate/program.h"
 #include "frontend/syntax/ast_print.h"
 #include "frontend/syntax/parse.h"
-#include "frontend/typing/environment/unit_files.h"
 #include "frontend/typing/program/units.h"
 #include "support/memory.h"
 

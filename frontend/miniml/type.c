@@ -18,12 +18,13 @@ MiniType *mini_type_variable(int level) {
 }
 
 MiniType *mini_type_base(MiniTypeKind kind) {
-    static MiniType bases[] = {
+    /* Only variables are ever changed. */
+    static const MiniType bases[] = {
         [MINI_NAT] = {MINI_NAT, .is_ground = true},
         [MINI_INT] = {MINI_INT, .is_ground = true},
         [MINI_BOOL] = {MINI_BOOL, .is_ground = true},
     };
-    return &bases[kind];
+    return (MiniType *)&bases[kind];
 }
 
 MiniType *mini_type_binary(MiniTypeKind kind, MiniType *left, MiniType *right) {

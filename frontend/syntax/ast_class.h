@@ -122,7 +122,7 @@ struct AstClassType {
             AstMemberList members;
         } object;
         struct {
-            AstLabel label;
+            ArgumentLabel label;
             AstType *parameter;
             AstClassType *result;
         } arrow;

@@ -5,6 +5,7 @@
 #include <stdbool.h>
 #include <stdint.h>
 
+#include "frontend/syntax/label.h"
 #include "support/name.h"
 #include "support/source.h"
 #include "support/vector.h"
@@ -45,13 +46,6 @@ struct AstPath {
 
 /* The path as it is written. */
 const char *ast_path_text(const AstPath *path);
-
-typedef enum { AST_LABEL_NONE, AST_LABEL_NAMED, AST_LABEL_OPTIONAL } AstLabelKind;
-
-typedef struct {
-    AstLabelKind kind;
-    const Name *name; /* NULL under AST_LABEL_NONE */
-} AstLabel;
 
 typedef enum {
     AST_CONSTANT_INT,

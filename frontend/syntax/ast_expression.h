@@ -112,7 +112,7 @@ typedef struct {
 
 typedef VECTOR(AstBinding *) AstBindingList;
 
-typedef struct {
+typedef struct AstLet {
     bool is_recursive;
     AstBindingList bindings;
 } AstLet;
@@ -154,7 +154,7 @@ typedef struct {
 typedef VECTOR(AstStatement *) AstStatementList;
 
 typedef struct {
-    AstLabel label;
+    ArgumentLabel label;
     AstExpr *value;
 } AstArgument;
 
@@ -162,7 +162,7 @@ typedef VECTOR(AstArgument) AstArgumentList;
 
 /* `p`, `~label:p`, `?label:p` or `?label:(p = default_value)`. */
 typedef struct {
-    AstLabel label;
+    ArgumentLabel label;
     AstPattern *pattern;
     AstExpr *default_value; /* may be NULL */
 } AstParameter;

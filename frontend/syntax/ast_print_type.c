@@ -33,10 +33,10 @@ Sexp *show_path(const AstPath *path) {
     return path == NULL ? NULL : sexp_atom(ast_path_text(path));
 }
 
-Sexp *show_labelled(AstLabel label, Sexp *part) {
-    if (label.kind == AST_LABEL_NONE)
+Sexp *show_labelled(ArgumentLabel label, Sexp *part) {
+    if (label.kind == LABEL_NONE)
         return part;
-    return FORM(NULL, show_marked(label.kind == AST_LABEL_NAMED ? "~" : "?", label.name), part);
+    return FORM(NULL, show_marked(label.kind == LABEL_NAMED ? "~" : "?", label.name), part);
 }
 
 Sexp *show_string(const Name *string) {

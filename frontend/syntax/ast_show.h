@@ -22,7 +22,7 @@ Sexp *show_marked(const char *mark, const Name *name);
 Sexp *show_name(AstName name);
 Sexp *show_names(const char *head, AstNameList names);
 Sexp *show_path(const AstPath *path);
-Sexp *show_labelled(AstLabel label, Sexp *part);
+Sexp *show_labelled(ArgumentLabel label, Sexp *part);
 Sexp *show_string(const Name *string);
 Sexp *show_constant(AstConstant constant);
 Sexp *show_items(Sexp *form, AstItemList items);

@@ -59,7 +59,7 @@ struct AstType {
     union {
         const Name *variable;
         struct {
-            AstLabel label;
+            ArgumentLabel label;
             AstType *parameter, *result;
         } arrow;
         AstTypeList tuple;

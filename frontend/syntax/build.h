@@ -33,9 +33,9 @@
 #define NO_ITEMS ((AstItemList){0})
 
 /* Labels, from an AstName. */
-#define NO_LABEL ((AstLabel){AST_LABEL_NONE, NULL})
-#define NAMED(label) ((AstLabel){AST_LABEL_NAMED, (label).name})
-#define OPTIONAL(label) ((AstLabel){AST_LABEL_OPTIONAL, (label).name})
+#define NO_LABEL ((ArgumentLabel){LABEL_NONE, NULL})
+#define NAMED(label) ((ArgumentLabel){LABEL_NAMED, (label).name})
+#define OPTIONAL(label) ((ArgumentLabel){LABEL_OPTIONAL, (label).name})
 
 /* The `%extension` and `[@attributes]` after a keyword. */
 typedef struct {
@@ -125,7 +125,7 @@ AstPattern *build_or_pattern(Extent *at, AstPattern *left, Extent right_at, AstP
 AstPattern *build_cons_pattern(Extent *at, AstPattern *head, Extent cons, AstPattern *tail);
 AstPattern *annotate_pattern(Extent *at, AstPattern *pattern, AstType *type);
 AstFieldPattern build_field_pattern(Extent *at, AstPath *field, AstType *type, AstPattern *pattern);
-AstParameter build_punned_parameter(Extent *at, AstLabel label, AstName name, AstType *type);
+AstParameter build_punned_parameter(Extent *at, ArgumentLabel label, AstName name, AstType *type);
 
 /* build_expression.c: the expressions that stand for others. */
 

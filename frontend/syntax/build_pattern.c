@@ -37,6 +37,6 @@ AstFieldPattern build_field_pattern(Extent *at, AstPath *field, AstType *type,
     return (AstFieldPattern){field, annotate_pattern(at, pattern, type)};
 }
 
-AstParameter build_punned_parameter(Extent *at, AstLabel label, AstName name, AstType *type) {
+AstParameter build_punned_parameter(Extent *at, ArgumentLabel label, AstName name, AstType *type) {
     return (AstParameter){label, annotate_pattern(at, build_variable_pattern(name), type), NULL};
 }

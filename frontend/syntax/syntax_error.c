@@ -1,4 +1,4 @@
-/* Explaining a syntax error: what was expected, what is still open, and the likely slip. The
+/* Explaining a syntax error: what was expected, what is still open, and the likely cause. The
  * source is scanned again to find what is open, so that parsing a correct file pays nothing. */
 #include "frontend/syntax/syntax_error.h"
 
@@ -163,12 +163,12 @@ static void note_unclosed(const Opening *opening) {
     }
 }
 
-/* A slip shows as some text standing where some token would do. */
+/* A common mistake shows as some text standing where some token would do. */
 typedef struct {
     const char *found;
     int expected;
     const char *hint;
-} Slip;
+} Confusion;
 
 static const char directive_hint[] =
     "a directive such as #use or #require works only in OCaml's toplevel; to use another file, "
@@ -177,7 +177,7 @@ static const char comment_hint[] = "a comment is written (* like this *)";
 static const char separator_hint[] =
     "separate two expressions by `;`, and write a top-level one as `let () = ...`";
 
-static const Slip slips[] = {
+static const Confusion confusions[] = {
     {"#", TOKEN_EXTERNAL, directive_hint},
     {"in", TOKEN_EXTERNAL,
      "a top-level `let` takes no `in`; for an expression, write `let () =` before it"},
@@ -223,9 +223,9 @@ static const char *find_hint(const Mistake *mistake, const char *found) {
         return "constructors and modules start with a capital letter";
     if (expects(mistake, TOKEN_THEN) || (token.kind == TOKEN_ELSE && !mistake->is_if_ended))
         return NULL;
-    for (int i = 0; i < COUNT_OF(slips); i++)
-        if (strcmp(slips[i].found, found) == 0 && expects(mistake, slips[i].expected))
-            return slips[i].hint;
+    for (int i = 0; i < COUNT_OF(confusions); i++)
+        if (strcmp(confusions[i].found, found) == 0 && expects(mistake, confusions[i].expected))
+            return confusions[i].hint;
     return NULL;
 }
 
@@ -253,7 +253,7 @@ void syntax_error(int found, Span span, IntList expected) {
     else if (found == TOKEN_END_OF_FILE &&
              span_position(span).line != span_position(mistake.previous.span).line)
         diagnostic_note(mistake.previous.span, "nothing follows this");
-    /* A bracket that is never closed explains more than any slip. */
+    /* A bracket that is never closed explains more than any other hint. */
     if (hint != NULL && (unclosed == NULL || !unclosed->pair->is_bracket))
         diagnostic_hint("%s", hint);
     diagnostic_end_error();

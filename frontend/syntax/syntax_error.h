@@ -1,4 +1,4 @@
-/* Reports of syntax errors, each of which ends the process, and of a slip that parses. */
+/* Reports of syntax errors, each of which ends the process, and of a mistake that parses. */
 #ifndef MLCC_FRONTEND_SYNTAX_SYNTAX_ERROR_H
 #define MLCC_FRONTEND_SYNTAX_SYNTAX_ERROR_H
 

@@ -3,6 +3,8 @@
 
 #include <string.h>
 
+#include "frontend/typing/environment/env.h"
+
 void call_share_arguments(Call *call) {
     EACH_REVERSED (Core *, argument, call->args)
         call->args.items[argument_index] = core_share(&call->steps, argument);

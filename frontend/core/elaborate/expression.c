@@ -48,7 +48,7 @@ void elaborate_let(Elaborator *elaborator, CoreStepList *steps, TypedLet let, bo
 }
 
 Core *read_extension(Elaborator *elaborator, const Env *env, const Path *path) {
-    int predefined = predefined_exception_index(path);
+    int predefined = predefined_exception_index(elaborator->units, path);
     if (predefined >= 0)
         return core_exception((ml_predefined_exception)predefined);
     return place_read(place_of_path(elaborator, env, SPACE_CONSTRUCTOR, path));

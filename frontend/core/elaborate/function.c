@@ -241,7 +241,7 @@ static ArgumentList elaborate_arguments(Elaborator *elaborator, TypedArgumentLis
     ArgumentList elaborated = {0};
     EACH (TypedArgument, argument, args) {
         Core *core = argument.value == NULL ? NULL : elaborate_expr(elaborator, argument.value);
-        PUSH(elaborated, (Argument){core, argument.label.kind == AST_LABEL_OPTIONAL});
+        PUSH(elaborated, (Argument){core, argument.label.kind == LABEL_OPTIONAL});
     }
     return elaborated;
 }

@@ -1,7 +1,6 @@
 /* What types say of values at run time. */
 #include "frontend/core/elaborate/elaborator.h"
 
-#include "frontend/typing/environment/predefined.h"
 #include "frontend/typing/relations/expand.h"
 
 static Layout layout_of_named(const Env *env, const Path *path) {
@@ -10,7 +9,7 @@ static Layout layout_of_named(const Env *env, const Path *path) {
         [PREDEFINED_BYTES] = LAYOUT_STRING, [PREDEFINED_INT32] = LAYOUT_INT32,
         [PREDEFINED_INT64] = LAYOUT_INT64,  [PREDEFINED_NATIVEINT] = LAYOUT_NATIVEINT};
     for (int which = 0; which < PREDEFINED_COUNT; which++)
-        if (path == predefined_path((Predefined)which))
+        if (path == predefined_path(env, (Predefined)which))
             return layouts[which] == LAYOUT_UNKNOWN ? LAYOUT_NOT_FLOAT : layouts[which];
     const TypeDecl *decl = env_find_type(env, path);
     bool is_opaque = decl == NULL || decl->kind == DECL_ABSTRACT || decl->is_unboxed;
@@ -49,9 +48,9 @@ Holds holds_of_type(const Env *env, Type *type) {
 
 ArrayKind array_kind_of_type(const Env *env, Type *array) {
     array = type_reveal_head(env, array);
-    if (type_has_path(array, predefined_path(PREDEFINED_FLOATARRAY)))
+    if (type_has_path(array, predefined_path(env, PREDEFINED_FLOATARRAY)))
         return ARRAY_FLOATS;
-    if (!type_has_path(array, predefined_path(PREDEFINED_ARRAY)))
+    if (!type_has_path(array, predefined_path(env, PREDEFINED_ARRAY)))
         return ARRAY_UNKNOWN;
     switch (layout_of_type(env, array->constructor.args.items[0])) {
     case LAYOUT_UNKNOWN: return ARRAY_UNKNOWN;

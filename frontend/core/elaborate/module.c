@@ -64,7 +64,7 @@ static void elaborate_item(Elaborator *elaborator, CoreStepList *steps, TypedIte
 
 static const Place *elaborate_variable(Elaborator *elaborator, CoreStepList *steps,
                                        const Ident *ident) {
-    int predefined = predefined_exception_index(ident->path);
+    int predefined = predefined_exception_index(elaborator->units, ident->path);
     if (predefined < 0)
         return place_of_ident(elaborator, ident);
     return place_of_value(steps, ident->name->text,

@@ -3,7 +3,7 @@
 %nterm <AstType *> type bare_type function_type tuple_type atomic_type poly_type bare_poly_type
     delimited_type object_type variant_type package_type;
 %nterm <AstTypeList> star_types comma_types type_arguments ampersand_types;
-%nterm <AstLabel> type_label;
+%nterm <ArgumentLabel> type_label;
 
 type
     : bare_type

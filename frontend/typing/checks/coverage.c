@@ -1,7 +1,7 @@
 /* Two searches over a matrix of patterns, each of which splits on its first column. */
 #include "frontend/typing/checks/coverage.h"
 
-#include "frontend/typing/expressions/infer.h"
+#include "frontend/typing/checks/inhabited.h"
 #include "support/memory.h"
 
 /* The budget counts rows visited, and grows with the match. */

@@ -1,7 +1,6 @@
 /* Finds the dropped values that are not unit, and the dropped calls that lack arguments. */
 #include "frontend/typing/checks/discards.h"
 
-#include "frontend/typing/environment/predefined.h"
 #include "frontend/typing/messages/type_printer.h"
 #include "frontend/typing/relations/expand.h"
 #include "support/warning.h"
@@ -38,7 +37,7 @@ void discards_check_statement(const TypedExpr *statement) {
         statement = statement->block.result;
     const Env *env = statement->env;
     Type *type = type_expand_head(env, statement->type);
-    if (type->kind == TYPE_VARIABLE || type_has_path(type, predefined_path(PREDEFINED_UNIT)) ||
+    if (type->kind == TYPE_VARIABLE || type_has_path(type, predefined_path(env, PREDEFINED_UNIT)) ||
         (type->kind == TYPE_ARROW && report_calls(statement)))
         return;
     const char *advice = type->kind != TYPE_ARROW ? "`ignore` says that this is meant"

@@ -1,9 +1,10 @@
 /* Whether any value can match a pattern, given what GADTs and empty types rule out. */
-#include "frontend/typing/environment/predefined.h"
+#include "frontend/typing/checks/inhabited.h"
+
 #include "frontend/typing/environment/scheme.h"
-#include "frontend/typing/expressions/inference.h"
 #include "frontend/typing/relations/expand.h"
 #include "frontend/typing/relations/row_index.h"
+#include "frontend/typing/relations/unify.h"
 #include "support/memory.h"
 
 /* As in OCaml, a wildcard is split five times along one path, or once into several cases. */
@@ -45,7 +46,7 @@ static bool refines(const Env **env, Type *actual, Type *expected) {
 
 static bool solve_constructor(Search search, const Goal *goal, const Constructor *constructor,
                               TypedPatternList args, int fuel) {
-    Copier copier = copier_at(LEVEL_SEARCH);
+    Copier copier = copier_at(search.env->store, LEVEL_SEARCH);
     Type *result = copier_copy(&copier, constructor->result);
     TypeList types = copier_copy_list(&copier, constructor->args);
     Snapshot snapshot = snapshot_take(search.env);
@@ -166,7 +167,7 @@ bool pattern_is_inhabited(const Env *env, const TypedPattern *example, Type *exp
                           long *budget) {
     level_enter(env);
     env->typer->level = LEVEL_SEARCH;
-    Copier copier = copier_at(LEVEL_SEARCH);
+    Copier copier = copier_at(env->store, LEVEL_SEARCH);
     copier.copies_all = true;
     Goal goal = {.type = copier_copy(&copier, expected), .fuel = SPLIT_FUEL};
     *budget -= copier.size;

@@ -4,7 +4,6 @@
 #include "frontend/typing/checks/recursion.h"
 
 #include "frontend/typing/checks/children.h"
-#include "frontend/typing/environment/predefined.h"
 #include "frontend/typing/relations/expand.h"
 #include "frontend/typing/tree/typed_object.h"
 #include "support/diagnostic.h"
@@ -224,7 +223,7 @@ static bool may_be_float(const TypedExpr *item) {
     if (type->kind != TYPE_CONSTRUCTOR)
         return type->kind == TYPE_VARIABLE || type->kind == TYPE_UNIVERSAL;
     for (Predefined which = 0; which < PREDEFINED_COUNT; which++)
-        if (type->constructor.path == predefined_path(which))
+        if (type->constructor.path == predefined_path(item->env, which))
             return which == PREDEFINED_FLOAT;
     const TypeDecl *decl = env_find_type(item->env, type->constructor.path);
     return decl == NULL || (decl->kind == DECL_ABSTRACT && !decl->is_immediate);

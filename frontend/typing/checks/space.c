@@ -1,7 +1,6 @@
 /* From patterns to spaces and back, and the heads that a type has. */
 #include "frontend/typing/checks/space.h"
 
-#include "frontend/typing/environment/predefined.h"
 #include "frontend/typing/relations/expand.h"
 #include "frontend/typing/relations/row_index.h"
 #include "support/diagnostic.h"
@@ -46,8 +45,9 @@ static const Head *constant_head(AstConstant constant) {
 }
 
 Space *space_any(void) {
-    static Space any = {.form = FORM_ANY};
-    return &any;
+    /* Whoever marks a space, or gives it a span, has made a copy. */
+    static const Space any = {.form = FORM_ANY};
+    return (Space *)&any;
 }
 
 static Space *headed(const Head *head, TypedPatternList args) {
@@ -62,9 +62,9 @@ static Space *headed_by_one(const Head *head, TypedPattern *argument) {
     return headed(head, (TypedPatternList){&argument, argument != NULL, 1});
 }
 
-static Space *space_of_list(TypedPatternList items) {
-    const Head *cons = constructor_head(predefined_constructor(PREDEFINED_LIST, LIST_CONS));
-    const Head *nil = constructor_head(predefined_constructor(PREDEFINED_LIST, LIST_NIL));
+static Space *space_of_list(const Env *env, TypedPatternList items) {
+    const Head *cons = constructor_head(predefined_constructor(env, PREDEFINED_LIST, LIST_CONS));
+    const Head *nil = constructor_head(predefined_constructor(env, PREDEFINED_LIST, LIST_NIL));
     Space *rest = headed_by_one(nil, NULL);
     EACH_REVERSED (TypedPattern *, item, items) {
         Space *cell = headed_by_one(cons, item);
@@ -136,7 +136,7 @@ Space *space_of_pattern(const TypedPattern *pattern) {
     case PATTERN_RANGE: return space_of_range(pattern->range.low, pattern->range.high);
     case PATTERN_TUPLE: return headed(sized_head(HEAD_TUPLE, pattern->items.count), pattern->items);
     case PATTERN_ARRAY: return headed(sized_head(HEAD_ARRAY, pattern->items.count), pattern->items);
-    case PATTERN_LIST: return space_of_list(pattern->items);
+    case PATTERN_LIST: return space_of_list(pattern->env, pattern->items);
     case PATTERN_OR: return space_of_alternatives(pattern->items);
     case PATTERN_CONSTRUCT:
         return headed(constructor_head(pattern->construct.constructor), pattern->construct.args);

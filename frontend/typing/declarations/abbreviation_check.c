@@ -1,7 +1,8 @@
 /* Rejects the abbreviations that could not be expanded into a finite graph. */
 #include "frontend/typing/declarations/definition_parts.h"
-#include "frontend/typing/environment/scheme.h"
-#include "frontend/typing/messages/type_error.h"
+#include "frontend/typing/messages/type_printer.h"
+#include "frontend/typing/relations/expand.h"
+#include "frontend/typing/relations/unify.h"
 #include "support/diagnostic.h"
 #include "support/memory.h"
 
@@ -133,10 +134,10 @@ static Check check_of(const Env *env, TypeDefinition type, Table *exposures) {
                    .exposures = exposures};
 }
 
-static bool mentions_itself(TypeDefinition type) {
+static bool mentions_itself(const Env *env, TypeDefinition type) {
     if (type.decl->manifest == NULL)
         return false;
-    TypeList uses = type_constructor_nodes(type.decl->manifest);
+    TypeList uses = type_constructor_nodes(env->store, type.decl->manifest);
     EACH (const Type *, use, uses)
         if (use->constructor.path == type.ident->path)
             return true;
@@ -145,7 +146,7 @@ static bool mentions_itself(TypeDefinition type) {
 
 static void check_uses_not_cyclic(Type *type, void *context) {
     Check *check = context;
-    TypeList uses = type_constructor_nodes(type);
+    TypeList uses = type_constructor_nodes(check->env->store, type);
     EACH (const Type *, use, uses) {
         const Path *path = use->constructor.path;
         const TypeDecl *decl =
@@ -160,7 +161,7 @@ void check_group_not_cyclic(const Env *env, TypeDefinitionList group) {
     Table exposures = {0};
     EACH (TypeDefinition, type, group) {
         Check check = check_of(env, type, &exposures);
-        if (mentions_itself(type))
+        if (mentions_itself(env, type))
             check_not_cyclic(&check);
     }
     EACH (TypeDefinition, type, group) {
@@ -181,7 +182,7 @@ static bool may_recur(const Path *path, Table *pending, Table *recurring) {
     TypeList parts = type_list_of(decl->manifest);
     EACH (Type *, param, decl->params)
         PUSH(parts, param);
-    TypeList uses = type_constructor_nodes(type_tuple(LEVEL_GENERIC, parts));
+    TypeList uses = type_constructor_nodes(path->store, type_tuple(LEVEL_GENERIC, parts));
     EACH (const Type *, use, uses)
         if (may_recur(use->constructor.path, pending, recurring))
             return true;

@@ -3,10 +3,10 @@
 
 #include <stdlib.h>
 
-#include "frontend/typing/environment/predefined.h"
+#include "frontend/typing/declarations/package_type.h"
 #include "frontend/typing/environment/scheme.h"
+#include "frontend/typing/lookup/lookup.h"
 #include "frontend/typing/messages/type_error.h"
-#include "frontend/typing/mutual.h"
 #include "frontend/typing/relations/expand.h"
 #include "support/diagnostic.h"
 #include "support/memory.h"
@@ -116,8 +116,8 @@ static Type *translate_poly(Translation *translation, const AstType *syntax) {
     Type *body = translate(translation, syntax->poly.body);
     level_leave(env);
     translation->quantified = outer;
-    TypeList mentioned = type_variables(type_list_of(body));
-    unsigned in_body = type_new_stamp();
+    TypeList mentioned = type_variables(env->store, type_list_of(body));
+    unsigned in_body = type_new_stamp(env->store);
     EACH (Type *, variable, mentioned)
         variable->mark = in_body;
     TypeList universals = {0};
@@ -159,7 +159,7 @@ static TypeList translate_arguments(Translation *translation, const AstType *syn
                          written.count);
     }
     if (params_are_constrained(decl->params)) {
-        Copier copier = copier_at(level_current(env));
+        Copier copier = copier_at(env->store, level_current(env));
         TypeList params = copier_copy_list(&copier, decl->params);
         EACH (Type *, arg, args)
             unify_or_report(env, written.items[written.count == arity ? arg_index : 0]->span,
@@ -358,7 +358,7 @@ static Type *translate_package(Translation *translation, const AstType *syntax) 
 static Type *translate_arrow(Translation *translation, const AstType *syntax) {
     const Env *env = translation->env;
     Type *parameter = translate(translation, syntax->arrow.parameter);
-    if (syntax->arrow.label.kind == AST_LABEL_OPTIONAL)
+    if (syntax->arrow.label.kind == LABEL_OPTIONAL)
         parameter = predefined_apply(env, PREDEFINED_OPTION, parameter);
     Type *result = translate(translation, syntax->arrow.result);
     return type_arrow(level_current(env), syntax->arrow.label, parameter, result);
@@ -402,7 +402,7 @@ static void publish_names(const Translation *translation, NameLinkList *links) {
     const Env *env = translation->env;
     VariableScope *scope = &env->typer->named;
     EACH (NewName, name, translation->new_names) {
-        if (type_free_universal(name.type) != NULL ||
+        if (type_free_universal(env->store, name.type) != NULL ||
             !unify_or_undo(env, name.type, type_variable(scope->level)))
             continue;
         Type *earlier = map_get(scope->variables, name.name->id);
@@ -456,8 +456,8 @@ static Type *quantify_new_variables(const Env *env, const AstType *syntax) {
     Translation translation = {.env = env, .policy = VARIABLES_UNIVERSAL};
     Type *body = translate(&translation, syntax);
     level_leave(env);
-    TypeList variables = type_variables(type_list_of(body));
-    unsigned is_written = type_new_stamp();
+    TypeList variables = type_variables(env->store, type_list_of(body));
+    unsigned is_written = type_new_stamp(env->store);
     EACH (Type *, variable, translation.written)
         type_resolve(variable)->mark = is_written;
     TypeList universals = {0};

@@ -1,7 +1,8 @@
 /* Typing the definitions of types. */
+#include "frontend/typing/declarations/definition.h"
+
 #include "frontend/typing/declarations/annotation.h"
 #include "frontend/typing/declarations/definition_parts.h"
-#include "frontend/typing/environment/predefined.h"
 #include "frontend/typing/environment/scheme.h"
 #include "frontend/typing/messages/type_error.h"
 #include "frontend/typing/relations/expand.h"
@@ -79,7 +80,8 @@ static RecordLayout record_layout(const Env *env, const TypeDecl *decl) {
         return RECORD_UNBOXED;
     EACH (LabelDecl, label, decl->labels)
         if (type_resolve(label.type)->kind == TYPE_POLY ||
-            !type_has_path(type_representation(env, label.type), predefined_path(PREDEFINED_FLOAT)))
+            !type_has_path(type_representation(env, label.type),
+                           predefined_path(env, PREDEFINED_FLOAT)))
             return RECORD_BOXED;
     return RECORD_FLOATS;
 }
@@ -214,15 +216,15 @@ static Group declare_group(const Env **env, AstTypeDeclarationList syntax, int s
     Group group = {0};
     EACH (const AstTypeDeclaration *, item, syntax) {
         int arity = item->parameters.count;
-        PUSH(group.types,
-             (TypeDefinition){ident_new(item->name.name, scope), provisional_decl(*env, item)});
+        PUSH(group.types, (TypeDefinition){ident_new((*env)->store, item->name.name, scope),
+                                           provisional_decl(*env, item)});
         PUSH(group.row_paths, NULL);
         if (!declares_private_row(item))
             continue;
         TypeDecl *decl = type_decl_abstract(arity, item->span);
         EACH (AstTypeParameter, parameter, item->parameters)
             decl->variances.items[parameter_index] = annotated_variance(parameter);
-        Ident *row = ident_new(private_row_name(item->name.name), scope);
+        Ident *row = ident_new((*env)->store, private_row_name(item->name.name), scope);
         PUSH(group.rows, (TypeDefinition){row, decl});
         LAST(group.row_paths) = row->path;
         *env = env_add_type(*env, row, decl);
@@ -279,13 +281,13 @@ TypeDecl *define_type_constraint(const Env *env, const AstTypeDeclaration *synta
     type_decl_each_type(decl, generalize_part, (void *)env);
     check_decl_is_closed(env, decl);
     TypeDefinitionList group = {0};
-    PUSH(group, (TypeDefinition){ident_new(syntax->name.name, SCOPE_GLOBAL), decl});
+    PUSH(group, (TypeDefinition){ident_new(env->store, syntax->name.name, SCOPE_GLOBAL), decl});
     infer_variances(env, group, &syntax->parameters);
     settle_immediacy(env, syntax, NULL, decl);
     if (original->kind == DECL_ABSTRACT || original->params.count != decl->params.count)
         return decl;
     /* The constructors or labels stay, over the new parameters. */
-    Copier copier = copier_at(LEVEL_GENERIC);
+    Copier copier = copier_at(env->store, LEVEL_GENERIC);
     EACH (Type *, param, original->params)
         if (type_is_variable(param))
             copier_bind(&copier, param, decl->params.items[param_index]);

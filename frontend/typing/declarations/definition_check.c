@@ -1,13 +1,13 @@
 /* Checks on the declarations of types, once a whole group of them is translated. */
 #include "frontend/typing/declarations/definition_parts.h"
-#include "frontend/typing/environment/scheme.h"
-#include "frontend/typing/messages/type_error.h"
+#include "frontend/typing/messages/type_printer.h"
 #include "frontend/typing/relations/expand.h"
 #include "frontend/typing/relations/inclusion.h"
+#include "frontend/typing/relations/unify.h"
 #include "support/diagnostic.h"
 
 static void check_is_closed(const Env *env, TypeList params, Type *type, Span span) {
-    if (type_variables_beyond(type_list_of(type), params).count == 0)
+    if (type_variables_beyond(env->store, type_list_of(type), params).count == 0)
         return;
     TypePrinter printer = type_printer(env);
     diagnostic_error(span, "the type %s has a variable or an open row that is not a parameter",
@@ -34,7 +34,7 @@ void check_decl_is_closed(const Env *env, const TypeDecl *decl) {
 }
 
 static void check_uses(const Env *env, Type *type, Span span, int scope) {
-    TypeList uses = type_constructor_nodes(type);
+    TypeList uses = type_constructor_nodes(env->store, type);
     EACH (Type *, use, uses) {
         if (use->kind != TYPE_CONSTRUCTOR || use->constructor.args.count == 0 ||
             use->constructor.path->scope < scope)
@@ -104,8 +104,9 @@ static bool may_be_its_argument(const Env *env, const Type *type) {
     return decl->kind == DECL_ABSTRACT && decl->span.source != NULL && !decl->is_immediate;
 }
 
-static bool has_existential(const ConstructorDecl *constructor, Type *type) {
-    return type_variables_beyond(type_list_of(type), type_list_of(constructor->result)).count > 0;
+static bool has_existential(const Env *env, const ConstructorDecl *constructor, Type *type) {
+    return type_variables_beyond(env->store, type_list_of(type), type_list_of(constructor->result))
+               .count > 0;
 }
 
 /* Whether arrays are flat depends on the values, so one type may not mix floats with the rest. */
@@ -117,8 +118,8 @@ static void check_separability(const Env *env, const TypeDecl *decl) {
         return;
     Type *written = type_decl_unboxed_content(decl);
     Type *content = type_representation(env, written);
-    if (may_be_its_argument(env, content) && has_existential(only, written) &&
-        has_existential(only, content))
+    if (may_be_its_argument(env, content) && has_existential(env, only, written) &&
+        has_existential(env, only, content))
         diagnostic_error(decl->span, "this type cannot be unboxed, because it might hold both "
                                      "floats and other values");
 }

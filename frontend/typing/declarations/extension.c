@@ -3,6 +3,7 @@
 #include "frontend/typing/declarations/definition_parts.h"
 #include "frontend/typing/environment/predefined.h"
 #include "frontend/typing/environment/scheme.h"
+#include "frontend/typing/lookup/lookup.h"
 #include "frontend/typing/messages/type_error.h"
 #include "support/diagnostic.h"
 #include "support/memory.h"
@@ -17,7 +18,7 @@ static const Path *rebind(const Env *env, const AstConstructorDeclaration *synta
                          ast_path_text(written));
     if (original->is_private && !decl->is_private)
         diagnostic_error(written->span, "the constructor %s is private", ast_path_text(written));
-    Copier copier = copier_at(level_current(env));
+    Copier copier = copier_at(env->store, level_current(env));
     ExtensionDecl *copy = copier_copy_extension(&copier, original->extension_decl);
     TypeList params = decl->params;
     if (original->is_generalized) {
@@ -44,7 +45,7 @@ static TypedExtension *define_constructor(const Env **env, const AstConstructorD
     level_enter(outer);
     ExtensionDecl *decl = MAKE(ExtensionDecl, .type_path = type->path, .is_private = is_private,
                                .params = annotation_parameters(outer, parameters));
-    Copier copier = copier_at(level_current(outer));
+    Copier copier = copier_at((*env)->store, level_current(outer));
     TypeList bounds = copier_copy_list(&copier, type->type.decl->params);
     EACH (Type *, param, decl->params)
         unify_or_report(outer, syntax->span, "parameter", bounds.items[param_index], param);
@@ -60,13 +61,13 @@ static TypedExtension *define_constructor(const Env **env, const AstConstructorD
     constructor_decl_each_type(&decl->constructor, generalize_part, (void *)outer);
     check_constructor_is_closed(outer, decl->params, &decl->constructor, syntax->span);
 
-    Ident *ident = ident_new(syntax->name.name, scope);
+    Ident *ident = ident_new((*env)->store, syntax->name.name, scope);
     *env = env_add_extension(outer, ident, decl);
     return MAKE(TypedExtension, .ident = ident, .decl = decl, .rebinds = rebinds, .env = outer);
 }
 
 TypedExtension *define_exception(const Env **env, const AstConstructorDeclaration *syntax) {
-    const Entry *exn = env_find_type_entry(*env, predefined_path(PREDEFINED_EXN));
+    const Entry *exn = env_find_type_entry(*env, predefined_path(*env, PREDEFINED_EXN));
     return define_constructor(env, syntax, exn, (AstTypeParameterList){0}, false);
 }
 

@@ -3,7 +3,7 @@
 
 #include "frontend/typing/declarations/annotation.h"
 #include "frontend/typing/declarations/definition.h"
-#include "frontend/typing/environment/predefined.h"
+#include "frontend/typing/relations/expand.h"
 #include "support/diagnostic.h"
 #include "support/memory.h"
 

@@ -1,8 +1,6 @@
 /* Infers how types vary with their parameters, and checks the annotations `+`, `-` and `!`. */
 #include "frontend/typing/declarations/definition_parts.h"
-#include "frontend/typing/environment/scheme.h"
-#include "frontend/typing/messages/type_printer.h"
-#include "frontend/typing/relations/expand.h"
+#include "frontend/typing/types/copy.h"
 #include "support/diagnostic.h"
 #include "support/memory.h"
 
@@ -128,7 +126,7 @@ static bool is_opaque(const TypeDecl *decl) {
 
 /* A constrained parameter is determined once all its variables are. */
 static int injectivity_of(const Occurrences *occurrences, Type *param) {
-    TypeList variables = type_variables(type_list_of(param));
+    TypeList variables = type_variables(occurrences->env->store, type_list_of(param));
     EACH (Type *, variable, variables)
         if (!(variance_of(occurrences, variable) & VARIANCE_INJECTIVE))
             return 0;
@@ -170,7 +168,7 @@ static void check_variables(const Occurrences *used, TypeList params, IntList va
     Occurrences allowed = {.env = used->env};
     EACH (Type *, param, params)
         occur(&allowed, param, variances.items[param_index] | VARIANCE_INJECTIVE);
-    TypeList variables = type_variables(params);
+    TypeList variables = type_variables(used->env->store, params);
     EACH (Type *, variable, variables) {
         int use = variance_of(used, variable);
         int excess = use & ~variance_of(&allowed, variable);
@@ -195,7 +193,7 @@ static void check_constructor(const Env *env, TypeList params, IntList variances
                 if (other_index != param_index)
                     PUSH(others, other);
             if (!type_is_variable(param) ||
-                type_variables_beyond(type_list_of(param), others).count == 0)
+                type_variables_beyond(env->store, type_list_of(param), others).count == 0)
                 diagnostic_error(span,
                                  "the constructor %s constrains a parameter that has a "
                                  "variance annotation",

@@ -1,8 +1,7 @@
 /* Typing environments: a map of names above a stack of opened modules. */
 #include "frontend/typing/environment/env.h"
 
-#include "frontend/typing/messages/hints.h"
-#include "frontend/typing/mutual.h"
+#include "frontend/typing/environment/members.h"
 #include "support/diagnostic.h"
 #include "support/memory.h"
 
@@ -70,6 +69,35 @@ const Env *env_add_extension(const Env *env, const Ident *ident, const Extension
                         .constructor = describe_extension(ident->path, decl)));
 }
 
+const Env *env_add_item(const Env *env, const SignatureItem *item) {
+    if (item->kind == SIGNATURE_TYPE)
+        return env_add_type(env, item->ident, item->type);
+    if (item->kind == SIGNATURE_EXTENSION)
+        return env_add_extension(env, item->ident, item->extension);
+    return env_add(env, item->ident->name, item_entry(item, item->ident->path));
+}
+
+const Env *env_add_binders(const Env *env, SignatureItemList items) {
+    EACH (SignatureItem, item, items)
+        if (item_is_binder(&item))
+            env = env_add(env, NULL, item_entry(&item, item.ident->path));
+    return env;
+}
+
+static const Env *add_module_decl(const Env *env, const Ident *ident, const ModuleDecl *decl) {
+    Entry *entry = MAKE(Entry, .space = SPACE_MODULE, .path = ident->path, .module.decl = decl);
+    return env_add(env, name_is(ident->name, "_") ? NULL : ident->name, entry);
+}
+
+const Env *env_add_module(const Env *env, const Ident *ident, const ModuleType *type, Span span) {
+    return add_module_decl(env, ident, MAKE(ModuleDecl, type, span, false));
+}
+
+const Env *env_add_parameter(const Env *env, const Ident *ident, const ModuleType *type,
+                             Span span) {
+    return add_module_decl(env, ident, MAKE(ModuleDecl, type, span, true));
+}
+
 const Env *env_add_equation(const Env *env, const Path *path, const TypeDecl *decl) {
     Env *extended = env_copy(env);
     Entry *entry = MAKE(Entry, .space = SPACE_TYPE, .path = path, .type.decl = decl);
@@ -134,36 +162,17 @@ const Entry *env_find_name(const Env *env, Namespace space, const Name *name) {
     return entry == &unbound ? NULL : entry;
 }
 
-const Entry *env_try_lookup(const Env *env, Namespace space, const AstPath *path) {
-    if (path->kind == AST_PATH_NAME)
-        return env_find_name(env, space, path->name);
-    if (path->kind == AST_PATH_APPLY)
-        diagnostic_error(path->span, "a functor application is not allowed here");
-    return module_member(env, module_lookup_structure(env, path->prefix), space, path->name);
-}
-
-const Entry *env_lookup(const Env *env, Namespace space, const AstPath *path) {
-    const Entry *entry = env_try_lookup(env, space, path);
-    if (entry == NULL)
-        env_report_unbound(env, space, path);
-    return entry;
-}
-
 static void add_chain(EntryList *entries, const Entry *entry) {
     for (; entry != NULL; entry = entry->shadowed)
         PUSH(*entries, entry);
 }
 
-EntryList env_lookup_all(const Env *env, Namespace space, const AstPath *path) {
+EntryList env_find_all(const Env *env, Namespace space, const Name *name) {
     EntryList entries = {0};
-    if (path->kind != AST_PATH_NAME) {
-        add_chain(&entries, env_try_lookup(env, space, path));
-        return entries;
-    }
-    int key = name_key(space, path->name);
+    int key = name_key(space, name);
     add_chain(&entries, map_get(env->names, key));
     for (const Opening *open = env->below; open != NULL; open = open->below) {
-        add_chain(&entries, module_member(env, open->module, space, path->name));
+        add_chain(&entries, module_member(env, open->module, space, name));
         add_chain(&entries, map_get(open->names, key));
     }
     return entries;
@@ -197,27 +206,6 @@ NameList env_names(const Env *env, Namespace space) {
         map_each(open->names, collect_name, &search);
     }
     return search.names;
-}
-
-void env_report_unbound(const Env *env, Namespace space, const AstPath *path) {
-    static const char *const nouns[SPACE_COUNT] = {"value",        "type",      "constructor",
-                                                   "record field", "module",    "module type",
-                                                   "class",        "class type"};
-    NameList candidates = {0};
-    const Path *module =
-        path->kind == AST_PATH_DOT ? module_lookup_structure(env, path->prefix) : NULL;
-    if (module != NULL)
-        module_member_names(env, module, space, &candidates);
-    else
-        candidates = env_names(env, space);
-    diagnostic_begin_error(path->span, "unbound %s %s", nouns[space], ast_path_text(path));
-    if (space == SPACE_VALUE && path->kind == AST_PATH_NAME)
-        hint_missing_rec(env, path->name);
-    if (path->name != NULL && !hint_spelling(path->name, candidates))
-        hint_other_case(env, space, path);
-    if (module != NULL)
-        module_hint_namesake(env, module);
-    diagnostic_end_error();
 }
 
 const Entry *env_find(const Env *env, Namespace space, const Path *path) {
@@ -257,36 +245,4 @@ const Entry *env_find_sibling(const Env *env, const Path *path, const Name *name
 const TypeDecl *env_find_type(const Env *env, const Path *path) {
     const Entry *entry = env_find_type_entry(env, path);
     return entry == NULL ? NULL : entry->type.decl;
-}
-
-const ConstructorList *entry_constructors(const Entry *type) {
-    if (type->type.constructors == NULL)
-        ((Entry *)type)->type.constructors = describe_constructors(type->path, type->type.decl);
-    return type->type.constructors;
-}
-
-const LabelList *entry_labels(const Entry *type) {
-    if (type->type.labels == NULL)
-        ((Entry *)type)->type.labels = describe_labels(type->path, type->type.decl);
-    return type->type.labels;
-}
-
-static const void *find_member(const Entry *type, const Name *name) {
-    if (type->type.members == NULL) {
-        Table *members = NEW(Table);
-        EACH (const Constructor *, constructor, *entry_constructors(type))
-            table_put(members, constructor->name, (void *)constructor);
-        EACH (const Label *, label, *entry_labels(type))
-            table_put(members, label->name, (void *)label);
-        ((Entry *)type)->type.members = members;
-    }
-    return table_get(type->type.members, name);
-}
-
-const Constructor *entry_find_constructor(const Entry *type, const Name *name) {
-    return type->type.decl->kind == DECL_VARIANT ? find_member(type, name) : NULL;
-}
-
-const Label *entry_find_label(const Entry *type, const Name *name) {
-    return type->type.decl->kind == DECL_RECORD ? find_member(type, name) : NULL;
 }

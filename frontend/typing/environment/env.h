@@ -1,54 +1,17 @@
 /* Typing environments. They are persistent: adding to one gives another.
  *
  * An environment finds an entry by its name in the source, or by the path that the name resolved
- * to. What lies inside modules is found through module_hooks.h. */
+ * to. What lies inside modules is found through members.h. Dotted names in the source, and the
+ * errors for unbound ones, are in lookup/lookup.h. */
 #ifndef MLCC_TYPING_ENVIRONMENT_ENV_H
 #define MLCC_TYPING_ENVIRONMENT_ENV_H
 
 #include "frontend/typing/environment/typer.h"
-#include "frontend/typing/messages/spelling.h"
-#include "frontend/typing/types/declaration.h"
-
-typedef enum {
-    SPACE_VALUE,
-    SPACE_TYPE,
-    SPACE_CONSTRUCTOR,
-    SPACE_LABEL,
-    SPACE_MODULE,
-    SPACE_MODULE_TYPE,
-    SPACE_CLASS,
-    SPACE_CLASS_TYPE,
-    SPACE_COUNT
-} Namespace;
-
-struct Entry {
-    Namespace space;
-    const Path *path;      /* NULL for a label, and for a constructor that is no extension */
-    const Entry *shadowed; /* an earlier constructor or label of this name, in the same module */
-    union {
-        const ValueDecl *value;
-        struct {
-            const TypeDecl *decl;
-            const ConstructorList *constructors; /* NULL until entry_constructors is asked */
-            const LabelList *labels;
-            const Table *members; /* both, by name */
-        } type;
-        const Constructor *constructor;
-        const Label *label;
-        struct {
-            const ModuleDecl *decl;
-            struct Components *components; /* its members, once they are needed */
-        } module;
-        const ModuleTypeDecl *module_type;
-        const ClassDecl *class_decl;
-        const ClassTypeDecl *class_type;
-    };
-};
-
-typedef VECTOR(const Entry *) EntryList;
+#include "frontend/typing/types/signature.h"
 
 struct Env {
     Typer *typer;
+    TypeStore *store;
     const Map *names;            /* bound since the last `open` */
     struct Opening *below;       /* that `open`, and what came before it */
     const Map *paths;            /* what identifiers mean, but for those of values */
@@ -72,6 +35,16 @@ const Env *env_add_type(const Env *env, const Ident *ident, const TypeDecl *decl
 
 const Env *env_add_extension(const Env *env, const Ident *ident, const ExtensionDecl *decl);
 
+/* Binds the item's name, and those of its constructors or labels. */
+const Env *env_add_item(const Env *env, const SignatureItem *item);
+
+/* Makes the paths of the binders known, and binds no name. */
+const Env *env_add_binders(const Env *env, SignatureItemList items);
+
+const Env *env_add_module(const Env *env, const Ident *ident, const ModuleType *type, Span span);
+
+const Env *env_add_parameter(const Env *env, const Ident *ident, const ModuleType *type, Span span);
+
 /* From now on the type at `path` has this declaration, whatever it had. */
 const Env *env_add_equation(const Env *env, const Path *path, const TypeDecl *decl);
 
@@ -93,16 +66,8 @@ bool env_module_is_through_alias(const Env *env, const Name *name);
 /* NULL if it is unbound. Compilation units are not searched. */
 const Entry *env_find_name(const Env *env, Namespace space, const Name *name);
 
-/* NULL if the last name is unbound. */
-const Entry *env_try_lookup(const Env *env, Namespace space, const AstPath *path);
-
-/* An unbound name is an error, with a hint. Modules are looked up by module_lookup instead. */
-const Entry *env_lookup(const Env *env, Namespace space, const AstPath *path);
-
 /* Every constructor or label of that name, the latest first. There may be none. */
-EntryList env_lookup_all(const Env *env, Namespace space, const AstPath *path);
-
-_Noreturn void env_report_unbound(const Env *env, Namespace space, const AstPath *path);
+EntryList env_find_all(const Env *env, Namespace space, const Name *name);
 
 /* Every name in scope, in no order. */
 NameList env_names(const Env *env, Namespace space);
@@ -118,10 +83,5 @@ const TypeDecl *env_find_type(const Env *env, const Path *path);
 
 /* The type of this name in the module that holds `path`, or in scope if no module does. */
 const Entry *env_find_sibling(const Env *env, const Path *path, const Name *name);
-
-const ConstructorList *entry_constructors(const Entry *type);
-const LabelList *entry_labels(const Entry *type);
-const Constructor *entry_find_constructor(const Entry *type, const Name *name);
-const Label *entry_find_label(const Entry *type, const Name *name);
 
 #endif

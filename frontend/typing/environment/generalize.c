@@ -1,5 +1,6 @@
 /* Generalisation by levels, and the relaxed value restriction. */
 #include "frontend/typing/environment/scheme.h"
+#include "support/memory.h"
 
 static void generalize(Type *type, void *context) {
     const Env *env = context;
@@ -66,15 +67,63 @@ static void restrict_type(Type *type, void *context) {
 }
 
 void type_lower_contravariant(const Env *env, Type *type) {
-    Restriction restriction = {.env = env, .covariant_stamp = type_new_stamp()};
-    restriction.weak_stamp = type_new_stamp();
+    Restriction restriction = {.env = env, .covariant_stamp = type_new_stamp(env->store)};
+    restriction.weak_stamp = type_new_stamp(env->store);
     restrict_type(type, &restriction);
 }
 
-bool type_has_weak_variable(Type *type) {
-    TypeList variables = type_variables(type_list_of(type));
+bool type_has_weak_variable(TypeStore *store, Type *type) {
+    TypeList variables = type_variables(store, type_list_of(type));
     EACH (Type *, variable, variables)
         if (variable->level != LEVEL_GENERIC)
             return true;
     return false;
+}
+
+/* The nodes above a level, each with the list of its parents. */
+typedef struct {
+    int level;
+    Table parents;
+    Type *parent;
+} Graph;
+
+static void add_to_graph(Type *type, void *context) {
+    Graph *graph = context;
+    type = type_resolve(type);
+    if (type->level <= graph->level)
+        return;
+    TypeList *parents = table_get(&graph->parents, type);
+    if (parents == NULL) {
+        parents = NEW(TypeList);
+        table_put(&graph->parents, type, parents);
+    }
+    if (graph->parent != NULL)
+        PUSH(*parents, graph->parent);
+}
+
+void class_type_generalize_self(const Env *env, const ClassType *type, TypeList params) {
+    Graph graph = {.level = level_current(env)};
+    class_decl_each_type(&(ClassDecl){.params = params, .type = *type}, add_to_graph, &graph);
+    EACH (TableEntry, entry, graph.parents.entries) {
+        graph.parent = (Type *)entry.key;
+        type_each_child(graph.parent, add_to_graph, &graph);
+    }
+    Type *row = type_row_variable(type->self);
+    TypeList generic = {0};
+    EACH (TableEntry, entry, graph.parents.entries) {
+        Type *node = (Type *)entry.key;
+        bool is_generic = node == row || node->level == LEVEL_GENERIC;
+        type_set_level(env, node, is_generic ? LEVEL_GENERIC : graph.level);
+        if (is_generic)
+            PUSH(generic, node);
+    }
+    EACH (Type *, node, generic) {
+        const TypeList *parents = table_get(&graph.parents, node);
+        EACH (Type *, parent, *parents) {
+            if (parent->level == LEVEL_GENERIC)
+                continue;
+            type_set_level(env, parent, LEVEL_GENERIC);
+            PUSH(generic, parent);
+        }
+    }
 }

@@ -1,4 +1,4 @@
-/* What each edition of the standard library holds. */
+/* What each version of the standard library holds. */
 #include "frontend/typing/environment/library_version.h"
 
 #include <string.h>
@@ -19,31 +19,12 @@ static bool is_listed(const char *const *names, const Name *name) {
     return *names != NULL;
 }
 
-bool edition_has_unit(Edition edition, const Name *unit) {
-    return edition != EDITION_4_13 || !is_listed(later_units, unit);
+bool version_has_unit(LibraryVersion version, const Name *unit) {
+    return version != LIBRARY_4_13 || !is_listed(later_units, unit);
 }
 
 bool unit_yields_to_project(const Name *unit) {
     return is_listed(yielding_units, unit);
-}
-
-/* Of a group, the first definition holds the mark. */
-static AstAttributeList attributes_of(const AstItem *item) {
-    if (item->kind == AST_ITEM_TYPE)
-        return item->types.declarations.items[0]->attributes;
-    if (item->kind == AST_ITEM_LET)
-        return item->let.bindings.items[0]->attributes;
-    return item->kind == AST_ITEM_MODULE ? item->module->attributes : item->attributes;
-}
-
-bool edition_has_item(Edition edition, const AstItem *item) {
-    return edition != EDITION_4_13 || !item->span.source->is_library ||
-           ast_find_attribute(attributes_of(item), "after") == NULL;
-}
-
-bool edition_skips_item(Edition edition, const AstItem *item) {
-    const char *mark = edition == EDITION_5_3 ? "replaced" : "replacement";
-    return item->span.source->is_library && ast_find_attribute(attributes_of(item), mark) != NULL;
 }
 
 bool is_alias_in_stdlib(const Ident *ident) {
@@ -51,10 +32,10 @@ bool is_alias_in_stdlib(const Ident *ident) {
            !is_listed(outer_units, ident->name);
 }
 
-bool edition_has_in_stdlib(Edition edition, const Name *unit) {
+bool version_has_in_stdlib(LibraryVersion version, const Name *unit) {
     if (name_is(unit, "Stdlib") || strncmp(unit->text, "Internal_", strlen("Internal_")) == 0)
         return false;
-    return edition != EDITION_4_13 ||
+    return version != LIBRARY_4_13 ||
            (!is_listed(later_units, unit) && !is_listed(outer_units, unit));
 }
 

@@ -5,7 +5,6 @@
 
 #include "frontend/typing/environment/module_type.h"
 #include "frontend/typing/environment/unit.h"
-#include "frontend/typing/tree/typed_module.h"
 #include "frontend/typing/types/substitution.h"
 #include "support/diagnostic.h"
 #include "support/memory.h"
@@ -113,7 +112,7 @@ static const Entry *part_member(Components *components, Namespace space, const S
     return entry;
 }
 
-static void note_run_time_use(const Env *env, const Path *module) {
+void note_run_time_use(const Env *env, const Path *module) {
     PUSH(env->typer->used_modules, path_head(module));
 }
 
@@ -188,33 +187,4 @@ bool module_is_aliasable(const Env *env, const Path *path) {
         return false;
     const Entry *entry = find_module(env, path);
     return entry != NULL && !entry->module.decl->is_parameter;
-}
-
-static TypedModule *normal_address(const Env *env, SignatureItemKind kind, const Path *path) {
-    switch (path->kind) {
-    case PATH_IDENT: return typed_variable(path->ident);
-    case PATH_DOT: {
-        const Components *parent = structure_at(env, path->parent);
-        REQUIRE(parent != NULL);
-        const Slot *slot = signature_find(parent->type->signature, kind, path->name);
-        REQUIRE(slot != NULL && slot->position >= 0);
-        return typed_field(normal_address(env, SIGNATURE_MODULE, parent->path), slot->position);
-    }
-    case PATH_APPLY:
-        /* Such a path occurs in types only, so what is built for it is never run. */
-        return typed_variable(path_head(path));
-    }
-    UNREACHABLE();
-}
-
-TypedModule *module_address(const Env *env, Namespace space, const Path *path) {
-    if (space == SPACE_MODULE) {
-        path = module_normalize_path(env, path);
-        note_run_time_use(env, path);
-        return normal_address(env, SIGNATURE_MODULE, path);
-    }
-    SignatureItemKind kind = space == SPACE_VALUE   ? SIGNATURE_VALUE
-                             : space == SPACE_CLASS ? SIGNATURE_CLASS
-                                                    : SIGNATURE_EXTENSION;
-    return normal_address(env, kind, path);
 }

@@ -2,8 +2,6 @@
 #include "frontend/typing/environment/module_type.h"
 
 #include "frontend/typing/environment/members.h"
-#include "frontend/typing/messages/type_printer.h"
-#include "frontend/typing/relations/refine.h"
 #include "frontend/typing/types/class_type.h"
 #include "frontend/typing/types/substitution.h"
 #include "support/diagnostic.h"
@@ -26,16 +24,6 @@ const ModuleType *module_type_reveal(const Env *env, const ModuleType *type) {
     return module_type_of_path(env, type->path, module_is_aliasable(env, type->path));
 }
 
-Signature *module_type_signature(const Env *env, const ModuleType *type, Span span) {
-    type = module_type_reveal(env, type);
-    if (type->kind == MODULE_TYPE_FUNCTOR)
-        diagnostic_error(span, "a structure or a signature is expected here, not a functor");
-    if (type->kind != MODULE_TYPE_SIGNATURE)
-        diagnostic_error(span, "the module type %s is abstract, so its items are not known",
-                         type_path_text(env, type->path));
-    return type->signature;
-}
-
 const ModuleType *functor_result(const ModuleType *functor, const Path *argument) {
     const Path *parameter = functor->functor.parameter->path;
     return substitute_module_type(substitution_add(NULL, SIGNATURE_MODULE, parameter, argument),
@@ -48,7 +36,8 @@ Ident *functor_open(const Env *env, const ModuleType *functor, const ModuleType 
     *result = functor->functor.result;
     if (!is_anonymous && env_find(env, SPACE_MODULE, parameter->path) == NULL)
         return parameter;
-    parameter = ident_new(is_anonymous ? name_of("Arg") : parameter->name, parameter->path->scope);
+    parameter = ident_new(env->store, is_anonymous ? name_of("Arg") : parameter->name,
+                          parameter->path->scope);
     *result = functor_result(functor, parameter->path);
     return parameter;
 }
@@ -59,16 +48,10 @@ const Env *functor_enter(const Env *env, const ModuleType *functor) {
     return env_add_parameter(env, functor->functor.parameter, functor->functor.argument, (Span){0});
 }
 
-static TypeDecl *with_manifest(const TypeDecl *decl, const Path *path) {
-    TypeDecl *copy = memory_copy(decl, sizeof *copy);
-    copy->manifest = type_constructor(LEVEL_GENERIC, path, decl->params);
-    return copy;
-}
-
 static const TypeDecl *strengthen_type(const TypeDecl *decl, const Path *path) {
     if (decl->manifest != NULL && !(decl->is_private && decl->kind == DECL_ABSTRACT))
         return decl;
-    TypeDecl *strong = with_manifest(decl, path);
+    TypeDecl *strong = type_decl_with_manifest(decl, path);
     strong->is_private = decl->is_private && decl->kind != DECL_ABSTRACT;
     return strong;
 }
@@ -122,34 +105,6 @@ const ModuleType *module_type_of_path(const Env *env, const Path *path, bool mak
     const ModuleType *type = module_type_at(env, path);
     REQUIRE(type != NULL);
     return module_type_strengthen(env, type, path, makes_aliases);
-}
-
-const TypeDecl *type_decl_anchor(const Env *env, const Ident *ident, const TypeDecl *decl,
-                                 const Path *path) {
-    const TypeDecl *promised = env_find_type(env, path);
-    if (decl->manifest != NULL || promised == NULL || promised->params.count != decl->params.count)
-        return decl;
-    /* A type that the signature defines otherwise is left alone, and fails to match it later. */
-    TypeDecl *anchored = with_manifest(decl, path);
-    Type *own = type_constructor(LEVEL_GENERIC, ident->path, decl->params);
-    return types_are_compatible(env_add_type(env, ident, decl), anchored->manifest, own) ? anchored
-                                                                                         : decl;
-}
-
-const ModuleType *module_type_anchor(const Env *env, const ModuleType *type, const Path *path) {
-    if (type->kind != MODULE_TYPE_SIGNATURE)
-        return type;
-    SignatureItemList anchored = {0};
-    SignatureItemList items = signature_items(type->signature);
-    EACH (SignatureItem, item, items) {
-        const Path *member = path_dot(path, item.ident->name);
-        if (item.kind == SIGNATURE_TYPE)
-            item.type = type_decl_anchor(env, item.ident, item.type, member);
-        else if (item.kind == SIGNATURE_MODULE)
-            item = item_with_module_type(item, module_type_anchor(env, item.module->type, member));
-        PUSH(anchored, item);
-    }
-    return module_type_of_signature(signature_like(type->signature, anchored));
 }
 
 const ModuleType *module_type_remove_aliases(const Env *env, const ModuleType *type,
@@ -251,17 +206,17 @@ void module_type_each_item(const ModuleType *type, void (*visit)(const Signature
     }
 }
 
-static void list_path(Type *node, void *paths) {
-    if (node->kind == TYPE_CONSTRUCTOR)
-        PUSH(*(PathList *)paths, node->constructor.path);
-}
-
-static void list_paths_in_type(Type *type, void *paths) {
-    type_each_node(type, list_path, paths);
+static void list_type(Type *type, void *types) {
+    PUSH(*(TypeList *)types, type);
 }
 
 static void list_paths_in_item(const SignatureItem *item, void *paths) {
-    item_each_type(item, list_paths_in_type, paths);
+    TypeList types = {0};
+    item_each_type(item, list_type, &types);
+    TypeList uses =
+        type_constructor_nodes(item->ident->path->store, type_tuple(LEVEL_GENERIC, types));
+    EACH (const Type *, use, uses)
+        PUSH(*(PathList *)paths, use->constructor.path);
 }
 
 PathList module_type_paths(const ModuleType *type) {

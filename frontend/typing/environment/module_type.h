@@ -2,16 +2,13 @@
 #ifndef MLCC_TYPING_ENVIRONMENT_MODULE_TYPE_H
 #define MLCC_TYPING_ENVIRONMENT_MODULE_TYPE_H
 
-#include "frontend/typing/types/signature.h"
+#include "frontend/typing/environment/env.h"
 
 /* Replaces a name by its definition, until it is abstract or no name. */
 const ModuleType *module_type_expand(const Env *env, const ModuleType *type);
 
 /* The same, and an alias becomes the strengthened type of the module that it names. */
 const ModuleType *module_type_reveal(const Env *env, const ModuleType *type);
-
-/* The signature that a module type stands for. Anything else is an error at `span`. */
-Signature *module_type_signature(const Env *env, const ModuleType *type, Span span);
 
 /* The type of the module at `path`, whose type is `type`: its abstract types are said to be those
  * of the path. With `makes_aliases`, so are its submodules. */
@@ -20,11 +17,6 @@ const ModuleType *module_type_strengthen(const Env *env, const ModuleType *type,
 
 /* The strengthened type of a module, which is no alias. */
 const ModuleType *module_type_of_path(const Env *env, const Path *path, bool makes_aliases);
-
-/* Gives a manifest to each type that has none: the type of the same name in the module `path`. */
-const ModuleType *module_type_anchor(const Env *env, const ModuleType *type, const Path *path);
-const TypeDecl *type_decl_anchor(const Env *env, const Ident *ident, const TypeDecl *decl,
-                                 const Path *path);
 
 /* Replaces each alias by the type of the module that it names, unless `keeper`, which may be NULL,
  * binds that module. */

@@ -1,7 +1,7 @@
 /* The initial environment. */
 #include "frontend/typing/environment/predefined.h"
 
-#include "frontend/typing/relations/expand.h"
+#include "frontend/typing/environment/unit.h"
 #include "runtime/value.h"
 #include "support/memory.h"
 
@@ -37,8 +37,8 @@ static const Specification specifications[PREDEFINED_COUNT] = {
                                  {VARIANCE_MAY_NEGATIVE | VARIANCE_INJECTIVE, VARIANCE_COVARIANT}},
 };
 
-/* Made once and never changed, as names are. */
-typedef struct {
+/* Made once for a program, and never changed. */
+typedef struct Prelude {
     Ident *types[PREDEFINED_COUNT];
     Ident *exceptions[ML_EXCEPTION_COUNT];
     const Env *env;
@@ -72,7 +72,7 @@ static void add_constructors(const Prelude *prelude, Predefined which, TypeDecl 
 
 static void define_type(Prelude *prelude, Predefined which) {
     const Specification *specification = &specifications[which];
-    Ident *ident = ident_new(name_of(specification->name), SCOPE_GLOBAL);
+    Ident *ident = ident_new(prelude->env->store, name_of(specification->name), SCOPE_GLOBAL);
     prelude->types[which] = ident;
     TypeDecl *decl = type_decl_abstract(specification->arity, (Span){0});
     decl->kind = specification->kind;
@@ -105,7 +105,7 @@ static TypeList exception_arguments(const Prelude *prelude, ml_predefined_except
 
 static void define_builtin_exception(Prelude *prelude, ml_predefined_exception which,
                                      const char *name) {
-    Ident *ident = ident_new(name_of(name), SCOPE_GLOBAL);
+    Ident *ident = ident_new(prelude->env->store, name_of(name), SCOPE_GLOBAL);
     prelude->exceptions[which] = ident;
     ExtensionDecl *decl =
         MAKE(ExtensionDecl, .type_path = prelude->types[PREDEFINED_EXN]->path,
@@ -116,49 +116,45 @@ static void define_builtin_exception(Prelude *prelude, ml_predefined_exception w
     ident->global = (Entry *)env_find(prelude->env, SPACE_CONSTRUCTOR, ident->path);
 }
 
-static const Prelude *the_prelude(void) {
-    static Prelude prelude;
-    if (prelude.env == NULL) {
-        prelude.env = NEW(Env);
-        for (int which = 0; which < PREDEFINED_COUNT; which++)
-            define_type(&prelude, (Predefined)which);
-#define DEFINE(name) define_builtin_exception(&prelude, ML_EXCEPTION_##name, #name);
-        ML_PREDEFINED_EXCEPTIONS(DEFINE)
+static const Prelude *prelude_new(TypeStore *store) {
+    Prelude *prelude = MAKE(Prelude, .env = MAKE(Env, .store = store));
+    for (int which = 0; which < PREDEFINED_COUNT; which++)
+        define_type(prelude, (Predefined)which);
+#define DEFINE(name) define_builtin_exception(prelude, ML_EXCEPTION_##name, #name);
+    ML_PREDEFINED_EXCEPTIONS(DEFINE)
 #undef DEFINE
-    }
-    return &prelude;
+    return prelude;
 }
 
-const Env *env_initial(struct Units *units) {
-    Env *env = memory_copy(the_prelude()->env, sizeof(Env));
+const Env *env_initial(Units *units) {
+    if (units->prelude == NULL)
+        units->prelude = prelude_new(&units->store);
+    Env *env = memory_copy(units->prelude->env, sizeof(Env));
     env->typer =
         MAKE(Typer, .level = LEVEL_OUTERMOST, .named.level = LEVEL_OUTERMOST + 1, .units = units);
     return env;
 }
 
-const Path *predefined_path(Predefined which) {
-    return the_prelude()->types[which]->path;
+const Path *predefined_path(const Env *env, Predefined which) {
+    return env->typer->units->prelude->types[which]->path;
 }
 
 Type *predefined_type(const Env *env, Predefined which) {
-    return type_constructor(level_current(env), predefined_path(which), (TypeList){0});
+    return type_constructor(level_current(env), predefined_path(env, which), (TypeList){0});
 }
 
 Type *predefined_apply(const Env *env, Predefined which, Type *argument) {
-    return type_constructor(level_current(env), predefined_path(which), type_list_of(argument));
+    return type_constructor(level_current(env), predefined_path(env, which),
+                            type_list_of(argument));
 }
 
-bool type_is_predefined(const Env *env, Type *type, Predefined which) {
-    return type_has_path(type_expand_head(env, type), predefined_path(which));
+const Constructor *predefined_constructor(const Env *env, Predefined which, int position) {
+    return entry_constructors(env->typer->units->prelude->types[which]->global)->items[position];
 }
 
-const Constructor *predefined_constructor(Predefined which, int position) {
-    return entry_constructors(the_prelude()->types[which]->global)->items[position];
-}
-
-int predefined_exception_index(const Path *path) {
+int predefined_exception_index(const struct Units *units, const Path *path) {
     for (int which = 0; which < ML_EXCEPTION_COUNT; which++)
-        if (the_prelude()->exceptions[which]->path == path)
+        if (units->prelude->exceptions[which]->path == path)
             return which;
     return -1;
 }

@@ -27,19 +27,16 @@ typedef enum {
     PREDEFINED_COUNT
 } Predefined;
 
-const Path *predefined_path(Predefined which);
+const Path *predefined_path(const Env *env, Predefined which);
 
 /* At the current level. */
 Type *predefined_type(const Env *env, Predefined which);
 Type *predefined_apply(const Env *env, Predefined which, Type *argument);
 
-/* Whether the type is this one, once abbreviations are expanded. */
-bool type_is_predefined(const Env *env, Type *type, Predefined which);
-
 /* A constructor of bool, unit, list or option, by position: false, true; []; None, Some. */
-const Constructor *predefined_constructor(Predefined which, int position);
+const Constructor *predefined_constructor(const Env *env, Predefined which, int position);
 
 /* If the path of an extension is a predefined exception, its ml_predefined_exception; else -1. */
-int predefined_exception_index(const Path *path);
+int predefined_exception_index(const struct Units *units, const Path *path);
 
 #endif

@@ -42,6 +42,13 @@ Type *fresh_variable(const Env *env) {
     return type_variable(env->typer->level);
 }
 
+TypeList fresh_variables(const Env *env, int count) {
+    TypeList variables = {0};
+    for (int i = 0; i < count; i++)
+        PUSH(variables, fresh_variable(env));
+    return variables;
+}
+
 VariableScope variable_scope_begin(const Env *env) {
     VariableScope outer = env->typer->named;
     env->typer->named = (VariableScope){.level = env->typer->level + 1};

@@ -3,8 +3,8 @@
 #ifndef MLCC_TYPING_ENVIRONMENT_TYPER_H
 #define MLCC_TYPING_ENVIRONMENT_TYPER_H
 
-#include "frontend/syntax/ast_expression.h"
 #include "frontend/typing/types/type.h"
+#include "support/source.h"
 
 /* The type variables that the annotations of one structure item share. */
 typedef struct {
@@ -18,24 +18,24 @@ typedef struct {
 } ModuleCycle;
 
 typedef struct Typer {
-    struct Unit *unit;      /* the one being typed */
-    bool ignores_labels;    /* -nolabels */
-    IdentList used_modules; /* where the paths start that it uses at run time, in order */
-    Table *hidden_names;    /* while a signature is printed: see type_path_text */
-    TypeList weak_types;    /* of the values of its structures that are not fully generalised */
-    Table chain_ends;       /* by TypeDecl: see expand.c */
-    Table exposures;        /* by TypeDecl: see abbreviation_check.c */
+    struct SourceUnit *unit; /* the one being typed */
+    bool ignores_labels;     /* -nolabels */
+    IdentList used_modules;  /* where the paths start that it uses at run time, in order */
+    Table *hidden_names;     /* while a signature is printed: see type_path_text */
+    TypeList weak_types;     /* of the values of its structures that are not fully generalised */
+    Table chain_ends;        /* by TypeDecl: see expand.c */
+    Table exposures;         /* by TypeDecl: see abbreviation_check.c */
     int level;
     IntList outer_levels;
     VariableScope named;
     VECTOR(struct Change *) trail;
     int open_snapshots;
-    int weak_count;                   /* the weak variables that have been printed */
-    VECTOR(const AstLet *) open_lets; /* the enclosing ones that are not recursive */
-    Span position;                    /* of what is being typed, for a limit that is exceeded */
-    const Path *escaped_answer;       /* the latest EFFECT_ANSWER to leave its case, or NULL */
-    ModuleCycle unsafe_recursion;     /* the first: see report_unsafe_recursion */
-    struct Units *units;              /* how other compilation units are found */
+    int weak_count;                          /* the weak variables that have been printed */
+    VECTOR(const struct AstLet *) open_lets; /* for hints: the enclosing ones without `rec` */
+    Span position;                /* of what is being typed, for a limit that is exceeded */
+    const Path *escaped_answer;   /* the latest EFFECT_ANSWER to leave its case, or NULL */
+    ModuleCycle unsafe_recursion; /* the first: see report_unsafe_recursion */
+    struct Units *units;          /* how other compilation units are found */
 } Typer;
 
 /* The name of the local type that the continuations of a handler are resumed with. */
@@ -61,6 +61,7 @@ void level_leave(const Env *env);
 int level_new_scope(const Env *env);
 
 Type *fresh_variable(const Env *env);
+TypeList fresh_variables(const Env *env, int count);
 
 /* Starts a scope with no named variable; new ones are made one level above the current. Returns
  * the scope to restore. */

@@ -1,16 +1,38 @@
-/* One compilation unit and the set of them, as the rest of this folder sees them. */
+/* Compilation units, and which of them a name means.
+ *
+ * A name that no binding explains is, in this order: a unit given earlier on the command line, a
+ * unit of the library, one given later, or a file beside the source or in a -I folder. Naming a
+ * unit reads its interface only. The implementation of a library unit is typed when it is asked
+ * for. */
 #ifndef MLCC_TYPING_ENVIRONMENT_UNIT_H
 #define MLCC_TYPING_ENVIRONMENT_UNIT_H
 
+#include "frontend/typing/environment/env.h"
 #include "frontend/typing/environment/library_version.h"
-#include "frontend/typing/program/units.h"
-#include "frontend/typing/types/signature.h"
+#include "frontend/typing/environment/unit_files.h"
 #include "support/table.h"
 
-typedef struct Unit Unit;
-typedef VECTOR(Unit *) UnitList;
+typedef struct Units Units;
 
-struct Unit {
+typedef struct {
+    StringList files;           /* .ml and .mli, as on the command line */
+    StringList include_folders; /* -I */
+    const char *library_folder;
+    bool allows_weak_variables; /* at top level, as when signatures are only printed */
+    bool ignores_labels;        /* -nolabels */
+} UnitsOptions;
+
+typedef struct {
+    Ident *ident;               /* its `is_unit` is set */
+    struct TypedModule *module; /* coerced to the interface */
+} TypedUnit;
+
+typedef VECTOR(const TypedUnit *) TypedUnitList;
+
+typedef struct SourceUnit SourceUnit;
+typedef VECTOR(SourceUnit *) SourceUnitList;
+
+struct SourceUnit {
     TypedUnit typed; /* its module is NULL until the implementation is checked */
     const char *interface_path, *implementation_path; /* one may be NULL */
     bool is_named;                                    /* on the command line */
@@ -26,24 +48,43 @@ struct Unit {
 };
 
 struct Units {
+    /* The only two places where a low layer needs a higher one. A unit is read when it is first
+     * named, and two package types are compared by matching their signatures. */
+    void (*read_interface)(Units *units, SourceUnit *unit);
+    bool (*module_type_fits)(const Env *env, const ModuleType *actual, const ModuleType *wanted);
+
+    TypeStore store;
+    const struct Prelude *prelude; /* the predefined types and exceptions: see predefined.c */
     UnitsOptions options;
-    Edition edition;
-    bool has_skipped;   /* an item of an interface, as the version for another edition */
+    LibraryVersion version;
+    bool has_skipped;   /* an item of an interface, as being for another version of the library */
     int progress;       /* how often the reading of a file of the user's has begun or ended */
     Table library, own; /* from names to units */
     Table sought;       /* the names that have been looked for in the library */
     Table by_ident;
-    UnitList named;
-    UnitList implemented; /* in the order of their .ml files on the command line */
-    UnitList sorted;      /* the result of units_sort */
-    UnitList unfinished;  /* those whose interfaces are being found, each waiting for the next */
-    Unit *stdlib;
+    SourceUnitList named;
+    SourceUnitList implemented; /* in the order of their .ml files on the command line */
+    SourceUnitList sorted;      /* the result of units_sort */
+    SourceUnitList
+        unfinished; /* those whose interfaces are being found, each waiting for the next */
+    SourceUnit *stdlib;
     /* Aliases of it, for the library and for the user; NULL until its interface is read. */
     const Path *stdlib_for_library, *stdlib_for_user;
     StringList files_read;
 };
 
-const Name *unit_name(const Unit *unit);
+SourceUnit *unit_new(Units *units, const Name *name, UnitFiles files, bool is_library);
+
+const Name *unit_name(const SourceUnit *unit);
+
+/* NULL if the library has no unit of that name. Nothing is read. */
+SourceUnit *library_unit(Units *units, const Name *name);
+
+/* The unit as a module, with its interface read. It is an error if that needs the unit itself. */
+const Entry *unit_interface(Units *units, SourceUnit *unit);
+
+/* Where `from` first names `to`. Zeroed if it does not. */
+Span mention_span(const SourceUnit *from, const SourceUnit *to);
 
 /* The unit that a name means in the unit being typed, with its interface read. NULL if none. */
 const Entry *unit_find(const Env *env, const Name *name, Span span);
@@ -60,6 +101,12 @@ bool unit_is_named_earlier(const Env *env, const Name *name);
 /* Whether the item is one of those by which Stdlib has the units of the library as members. */
 bool item_is_library_unit(const SignatureItem *item);
 
+/* Whether the unit being typed has named this unit of the library so far. */
+bool unit_has_named(const Env *env, const char *library_unit);
+
+/* Stdlib, if the identifier is that of a unit which OCaml has as a member of it. Else NULL. */
+const Ident *unit_holder(const Env *env, const Ident *ident);
+
 /* The unit of a source, unless that is the one being typed. */
 const Entry *unit_of_source(const Env *env, const Source *source);
 
@@ -69,10 +116,7 @@ const char *unit_passed_over(const Env *env, const Path *module);
 /* Adds the names that unit_find would find. */
 void unit_names(const Env *env, NameList *names);
 
-/* The implemented units of the user's, in the order in which they run. A cycle is an error. */
-UnitList units_sort(const Units *units);
-
 /* Reports that each of the units from `first` on needs the next, and the last needs `first`. */
-_Noreturn void units_report_cycle(UnitList chain, const Unit *first);
+_Noreturn void units_report_cycle(SourceUnitList chain, const SourceUnit *first);
 
 #endif

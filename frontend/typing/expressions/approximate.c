@@ -1,12 +1,14 @@
 /* A first guess at a type from syntax alone, which gives a recursive function its labels before its
  * body is typed. */
-#include "frontend/typing/environment/scheme.h"
+#include "frontend/typing/expressions/infer.h"
 #include "frontend/typing/expressions/inference.h"
+#include "frontend/typing/lookup/lookup.h"
 #include "frontend/typing/messages/type_error.h"
+#include "frontend/typing/types/copy.h"
 #include "support/diagnostic.h"
 
-static Type *approximate_arrow(const Env *env, AstLabel label, Type *result) {
-    Type *arrow = fresh_arrow(level_current(env), label);
+static Type *approximate_arrow(const Env *env, ArgumentLabel label, Type *result) {
+    Type *arrow = fresh_arrow(env, level_current(env), label);
     arrow->arrow.result = result;
     return arrow;
 }
@@ -53,7 +55,7 @@ static const AstExpr *deciding_part(const AstExpr *syntax) {
 static Type *approximate_function(const Env *env, AstParameter parameter, const AstExpr *body) {
     Type *arrow = approximate_arrow(env, parameter.label, approximate_type(env, body));
     if (parameter.pattern->kind == AST_PATTERN_CONSTRAINT &&
-        parameter.label.kind != AST_LABEL_OPTIONAL && follows_ocaml5(env))
+        parameter.label.kind != LABEL_OPTIONAL && follows_ocaml5(env))
         arrow->arrow.parameter = approximate_annotation(env, parameter.pattern->constraint.type);
     return arrow;
 }

@@ -1,11 +1,15 @@
 /* Infers the type of an expression: the dispatch on its kind, and the small forms. The expected
  * type is pushed inward, so that errors point at the part that is wrong and so that constructors,
  * labels and formats can be told by it. */
+#include "frontend/typing/expressions/infer.h"
+
 #include "frontend/format/format_type.h"
-#include "frontend/typing/declarations/annotation.h"
-#include "frontend/typing/environment/predefined.h"
+#include "frontend/typing/declarations/package_type.h"
 #include "frontend/typing/environment/scheme.h"
+#include "frontend/typing/environment/unit.h"
 #include "frontend/typing/expressions/inference.h"
+#include "frontend/typing/lookup/lookup.h"
+#include "frontend/typing/messages/spelling.h"
 #include "frontend/typing/messages/type_error.h"
 #include "frontend/typing/mutual.h"
 #include "frontend/typing/relations/expand.h"
@@ -36,7 +40,7 @@ static Type *value_instance(const Env *env, const ValueDecl *decl) {
         return type_instance(env, decl->type);
     const void *key = follows_ocaml5(env) ? (const void *)type_resolve(decl->type) : decl;
     if (table_get(env->value_copies, key) == NULL)
-        table_put(env->value_copies, key, type_copy_structure(decl->type));
+        table_put(env->value_copies, key, type_copy_structure(env->store, decl->type));
     return type_instance(env, table_get(env->value_copies, key));
 }
 
@@ -62,17 +66,6 @@ TypedExpr *infer_record_operand(const Env *env, const AstExpr *syntax) {
         return check_record_expr(env, syntax, &(Expectation){.type = fresh_variable(env)});
     return syntax->kind == AST_EXPR_VARIABLE ? infer_any_variable(env, syntax)
                                              : infer_expression(env, syntax);
-}
-
-Type *constant_type(const Env *env, AstConstant constant, Span span) {
-    if (constant.fault != NULL)
-        diagnostic_error(span, "%s", constant.fault);
-    static const Predefined types[] = {
-        [AST_CONSTANT_INT] = PREDEFINED_INT,      [AST_CONSTANT_INT32] = PREDEFINED_INT32,
-        [AST_CONSTANT_INT64] = PREDEFINED_INT64,  [AST_CONSTANT_NATIVEINT] = PREDEFINED_NATIVEINT,
-        [AST_CONSTANT_CHAR] = PREDEFINED_CHAR,    [AST_CONSTANT_FLOAT] = PREDEFINED_FLOAT,
-        [AST_CONSTANT_STRING] = PREDEFINED_STRING};
-    return predefined_type(env, types[constant.kind]);
 }
 
 /* The path of the library's `format6`, if that is what the type is. */
@@ -149,7 +142,7 @@ static TypedExpr *infer_for(const Env *env, const AstExpr *syntax) {
     BoundVariableList bound = {0};
     check_plain_pattern(env, index, predefined_type(env, PREDEFINED_INT), &bound);
     expr->for_loop.index =
-        bound.count > 0 ? bound.items[0].ident : ident_new(name_of("_"), SCOPE_GLOBAL);
+        bound.count > 0 ? bound.items[0].ident : ident_new(env->store, name_of("_"), SCOPE_GLOBAL);
     if (bound.count > 0)
         env = env_add_value(env, bound.items[0].ident, bound.items[0].decl);
     expr->for_loop.body = infer_expression(env, syntax->for_loop.body);
@@ -210,7 +203,7 @@ static TypedExpr *check_new_type(const Env *env, const AstExpr *syntax,
     const Path *path = local_type_new(&inner, variable->name, level_current(env), true)->path;
     TypedExpr *body = infer_expression(inner, syntax->new_type.body);
     level_leave(env);
-    TypeList uses = type_constructor_nodes(body->type);
+    TypeList uses = type_constructor_nodes(env->store, body->type);
     EACH (Type *, use, uses)
         if (type_has_path(use, path))
             type_link(env, use, variable);
@@ -221,18 +214,6 @@ static TypedExpr *check_new_type(const Env *env, const AstExpr *syntax,
 }
 
 /* Modules and objects. */
-
-Type *known_package(const Env *env, Type *type, Span span) {
-    Type *package = type_expand_head(env, type);
-    if (package->kind == TYPE_VARIABLE)
-        diagnostic_error(span, "the signature of this module is not known: write (module M : S)");
-    if (package->kind != TYPE_PACKAGE) {
-        TypePrinter printer = type_printer(env);
-        diagnostic_error(span, "this is a first-class module, but %s is expected",
-                         type_text(&printer, type));
-    }
-    return package;
-}
 
 static TypedExpr *check_pack(const Env *env, const AstExpr *syntax, const Expectation *expected) {
     Type *package = known_package(env, expected->type, syntax->span);

@@ -1,9 +1,9 @@
-/* Type inference for expressions and patterns: what structures, classes and checks call. A type
+/* Type inference for expressions: what structures and classes call. A type
  * error is reported, and ends the process. */
 #ifndef MLCC_TYPING_EXPRESSIONS_INFER_H
 #define MLCC_TYPING_EXPRESSIONS_INFER_H
 
-#include "frontend/typing/tree/typed.h"
+#include "frontend/typing/patterns/pattern.h"
 
 /* Infers the type of an expression that must be of type `expected`. */
 TypedExpr *check_expression(const Env *env, const AstExpr *syntax, Type *expected);
@@ -16,7 +16,7 @@ TypedExpr *check_argument(const Env *env, const AstExpr *syntax, Type *expected)
 
 /* Where labels do not commute: whether the first of some arguments is for the parameter. If not,
  * the parameter is optional and takes its default, or else the argument is an error. */
-bool takes_next_argument(AstArgumentList pending, AstLabel parameter);
+bool takes_next_argument(AstArgumentList pending, ArgumentLabel parameter);
 
 /* The body of a method. If `expected` is a TYPE_POLY, the body must be that general. */
 TypedExpr *check_method(const Env *env, const AstExpr *syntax, Type *expected);
@@ -28,30 +28,8 @@ Type *approximate_type(const Env *env, const AstExpr *syntax);
 TypedExpr *typed_none(const Env *env, Span span, Type *option);
 TypedExpr *typed_some(const Env *env, TypedExpr *value);
 
-/* A name that a pattern or a `let` binds. */
-typedef struct {
-    Ident *ident;
-    ValueDecl *decl;
-    bool is_module; /* bound by `(module M)`, so the type is a package */
-    Span span;      /* of the pattern that binds it */
-} BoundVariable;
-
-typedef VECTOR(BoundVariable) BoundVariableList;
-
 /* Types a `let` of a structure or a class, adds its variables to `*env` and lists them in `bound`.
  * The caller starts the scope of named type variables. */
 TypedLet infer_let_item(const Env **env, const AstLet *syntax, BoundVariableList *bound);
-
-/* Types a pattern that can open no GADT and unpack no module: that of a class parameter, of self,
- * of a loop's index or of a continuation. Its variables are listed, but not added. */
-TypedPattern *check_plain_pattern(const Env *env, const AstPattern *syntax, Type *expected,
-                                  BoundVariableList *bound);
-
-/* Whether a value of type `expected` could match the example, as far as GADTs and empty types
- * tell. The example needs no types or environments. A wildcard counts as empty if every constructor
- * of its type is. No type changes. The work is taken from `*budget`, and the answer is false and
- * means nothing once that is negative. */
-bool pattern_is_inhabited(const Env *env, const TypedPattern *example, Type *expected,
-                          long *budget);
 
 #endif

@@ -1,18 +1,20 @@
 /* Typing applications: matching arguments with parameters by their labels, and leaving out optional
  * ones. */
-#include "frontend/typing/environment/predefined.h"
+#include "frontend/typing/expressions/infer.h"
 #include "frontend/typing/expressions/inference.h"
+#include "frontend/typing/lookup/lookup.h"
 #include "frontend/typing/messages/hints.h"
+#include "frontend/typing/messages/spelling.h"
 #include "frontend/typing/messages/type_error.h"
 #include "frontend/typing/relations/expand.h"
 #include "support/diagnostic.h"
 #include "support/memory.h"
 
-Type *fresh_arrow(int level, AstLabel label) {
+Type *fresh_arrow(const Env *env, int level, ArgumentLabel label) {
     Type *parameter = type_variable(level);
-    if (label.kind == AST_LABEL_OPTIONAL)
-        parameter =
-            type_constructor(level, predefined_path(PREDEFINED_OPTION), type_list_of(parameter));
+    if (label.kind == LABEL_OPTIONAL)
+        parameter = type_constructor(level, predefined_path(env, PREDEFINED_OPTION),
+                                     type_list_of(parameter));
     return type_arrow(level, label, parameter, type_variable(level));
 }
 
@@ -25,14 +27,14 @@ Type *option_content(const Env *env, Type *parameter, Span span) {
 
 TypedExpr *typed_none(const Env *env, Span span, Type *option) {
     TypedExpr *expr = typed_expr(EXPR_CONSTRUCT, span, option, env);
-    expr->construct.constructor = predefined_constructor(PREDEFINED_OPTION, 0);
+    expr->construct.constructor = predefined_constructor(env, PREDEFINED_OPTION, 0);
     return expr;
 }
 
 TypedExpr *typed_some(const Env *env, TypedExpr *value) {
     Type *option = predefined_apply(env, PREDEFINED_OPTION, value->type);
     TypedExpr *expr = typed_expr(EXPR_CONSTRUCT, value->span, option, env);
-    expr->construct.constructor = predefined_constructor(PREDEFINED_OPTION, 1);
+    expr->construct.constructor = predefined_constructor(env, PREDEFINED_OPTION, 1);
     PUSH(expr->construct.args, value);
     return expr;
 }
@@ -64,9 +66,9 @@ static Parameters parameters_of(const Env *env, Type *type) {
     Parameters parameters = {0};
     for (type = type_expand_head(env, type); type->kind == TYPE_ARROW;
          type = type_expand_head(env, type->arrow.result)) {
-        parameters.optional += type->arrow.label.kind == AST_LABEL_OPTIONAL;
-        parameters.required += type->arrow.label.kind != AST_LABEL_OPTIONAL;
-        parameters.named += type->arrow.label.kind == AST_LABEL_NAMED;
+        parameters.optional += type->arrow.label.kind == LABEL_OPTIONAL;
+        parameters.required += type->arrow.label.kind != LABEL_OPTIONAL;
+        parameters.named += type->arrow.label.kind == LABEL_NAMED;
     }
     parameters.may_have_more = type->kind == TYPE_VARIABLE;
     return parameters;
@@ -95,13 +97,13 @@ static TypedExpr *drop_optionals(const Env *env, TypedExpr *function, TypedArgum
 
 TypedExpr *check_operand(const Env *env, const AstExpr *syntax, const Expectation *expected) {
     const Type *wanted = is_inferred(syntax) ? type_expand_head(env, expected->type) : NULL;
-    if (wanted == NULL || wanted->kind != TYPE_ARROW || wanted->arrow.label.kind != AST_LABEL_NONE)
+    if (wanted == NULL || wanted->kind != TYPE_ARROW || wanted->arrow.label.kind != LABEL_NONE)
         return check(env, syntax, expected);
     Type *wanted_result = wanted->arrow.result;
     TypedExpr *function = infer_expression(env, syntax);
     TypedArgumentList nones = {0};
     Type *rest = type_expand_head(env, function->type);
-    for (; rest->kind == TYPE_ARROW && rest->arrow.label.kind == AST_LABEL_OPTIONAL;
+    for (; rest->kind == TYPE_ARROW && rest->arrow.label.kind == LABEL_OPTIONAL;
          rest = type_expand_head(env, rest->arrow.result))
         PUSH(nones, (TypedArgument){rest->arrow.label,
                                     typed_none(env, syntax->span, rest->arrow.parameter)});
@@ -130,18 +132,18 @@ typedef enum {
 
 typedef struct {
     SlotKind kind;
-    AstLabel label;
+    ArgumentLabel label;
     Type *type;
     const AstExpr *value;
     bool was_open; /* its type was a variable before any argument was typed */
-} Slot;
+} CallSlot;
 
 typedef struct {
     const Env *env;
     TypedExpr *callee;
     AstArgumentList pending; /* in source order */
     bool is_in_order;        /* labels may be left out, and do not commute */
-    VECTOR(Slot) slots;
+    VECTOR(CallSlot) slots;
     Type *rest; /* the type after the slots so far */
 } Call;
 
@@ -151,7 +153,7 @@ static bool is_total_without_labels(const Env *env, Type *function, AstArgumentL
     if (parameters.named == 0 || parameters.may_have_more || parameters.required != args.count)
         return false;
     EACH (AstArgument, arg, args)
-        if (arg.label.kind != AST_LABEL_NONE)
+        if (arg.label.kind != LABEL_NONE)
             return false;
     return true;
 }
@@ -178,22 +180,22 @@ static AstArgument take_pending(Call *call, int position) {
     return taken;
 }
 
-const char *label_text(AstLabel label) {
-    if (label.kind == AST_LABEL_NONE)
+const char *label_text(ArgumentLabel label) {
+    if (label.kind == LABEL_NONE)
         return "no label";
-    return text_format("the label %s%s", label.kind == AST_LABEL_OPTIONAL ? "?" : "~",
+    return text_format("the label %s%s", label.kind == LABEL_OPTIONAL ? "?" : "~",
                        label.name->text);
 }
 
-bool takes_next_argument(AstArgumentList pending, AstLabel parameter) {
+bool takes_next_argument(AstArgumentList pending, ArgumentLabel parameter) {
     AstArgument next = pending.items[0];
-    bool is_optional = parameter.kind == AST_LABEL_OPTIONAL;
-    if (next.label.name == parameter.name || (!is_optional && next.label.kind == AST_LABEL_NONE))
+    bool is_optional = parameter.kind == LABEL_OPTIONAL;
+    if (next.label.name == parameter.name || (!is_optional && next.label.kind == LABEL_NONE))
         return true;
     bool comes_later = false, has_plain = false;
     EACH (AstArgument, arg, pending) {
         comes_later |= arg.label.name == parameter.name;
-        has_plain |= arg.label.kind == AST_LABEL_NONE;
+        has_plain |= arg.label.kind == LABEL_NONE;
     }
     if (is_optional && has_plain && !comes_later)
         return false;
@@ -204,15 +206,15 @@ bool takes_next_argument(AstArgumentList pending, AstLabel parameter) {
 }
 
 static void match_parameter(Call *call, const Type *arrow) {
-    Slot slot = {.label = arrow->arrow.label, .type = arrow->arrow.parameter};
-    bool is_optional = slot.label.kind == AST_LABEL_OPTIONAL;
+    CallSlot slot = {.label = arrow->arrow.label, .type = arrow->arrow.parameter};
+    bool is_optional = slot.label.kind == LABEL_OPTIONAL;
     int position = !call->is_in_order ? find_pending(call, slot.label.name)
                    : takes_next_argument(call->pending, slot.label) ? 0
                                                                     : -1;
     if (position >= 0) {
         AstArgument arg = take_pending(call, position);
         slot.value = arg.value;
-        slot.kind = is_optional && arg.label.kind != AST_LABEL_OPTIONAL ? SLOT_WRAPPED : SLOT_GIVEN;
+        slot.kind = is_optional && arg.label.kind != LABEL_OPTIONAL ? SLOT_WRAPPED : SLOT_GIVEN;
     } else {
         slot.kind = is_optional && find_pending(call, NULL) >= 0 ? SLOT_DEFAULTED : SLOT_OMITTED;
     }
@@ -223,7 +225,7 @@ static void match_parameter(Call *call, const Type *arrow) {
 /* The type of the call: a function of the omitted parameters. */
 static Type *result_type(const Call *call) {
     Type *type = call->rest;
-    EACH_REVERSED (Slot, slot, call->slots)
+    EACH_REVERSED (CallSlot, slot, call->slots)
         if (slot.kind == SLOT_OMITTED)
             type = type_arrow(level_current(call->env), slot.label, slot.type, type);
     return type;
@@ -232,15 +234,15 @@ static Type *result_type(const Call *call) {
 static _Noreturn void report_wrong_label(const Call *call, AstArgument arg) {
     TypePrinter printer = type_printer(call->env);
     const char *type = type_text(&printer, call->callee->type);
-    if (arg.label.kind == AST_LABEL_NONE)
+    if (arg.label.kind == LABEL_NONE)
         diagnostic_error(arg.value->span,
                          "the function has type %s, and takes no further argument without a label",
                          type);
     diagnostic_begin_error(arg.value->span,
                            "the function has type %s, and takes no argument %s%s here", type,
-                           arg.label.kind == AST_LABEL_OPTIONAL ? "?" : "~", arg.label.name->text);
+                           arg.label.kind == LABEL_OPTIONAL ? "?" : "~", arg.label.name->text);
     NameList labels = {0};
-    EACH (Slot, slot, call->slots)
+    EACH (CallSlot, slot, call->slots)
         if (slot.label.name != NULL)
             PUSH(labels, slot.label.name);
     hint_spelling(arg.label.name, labels);
@@ -256,7 +258,7 @@ static bool names_function(const Env *env, const AstExpr *syntax) {
 
 static void hint_extra_argument(const Call *call) {
     const Env *env = call->env;
-    Slot last = LAST(call->slots);
+    CallSlot last = LAST(call->slots);
     const Type *wanted = type_expand_head(env, last.type);
     if (wanted->kind != TYPE_ARROW && names_function(env, last.value))
         diagnostic_hint("an argument that is itself a call needs parentheses");
@@ -270,7 +272,7 @@ static void hint_extra_argument(const Call *call) {
 }
 
 /* Whether the type is a function that has, or may yet get, a parameter of this label. */
-static bool may_come_later(const Env *env, Type *function, AstLabel label) {
+static bool may_come_later(const Env *env, Type *function, ArgumentLabel label) {
     Type *type = type_expand_head(env, function);
     while (type->kind == TYPE_ARROW && !label_equal(type->arrow.label, label))
         type = type_expand_head(env, type->arrow.result);
@@ -285,7 +287,7 @@ static _Noreturn void report_extra_argument(const Call *call, AstArgument arg) {
                                        "order than before, which needs its type to be annotated");
     if (type_expand_head(env, result_type(call))->kind == TYPE_ARROW)
         report_wrong_label(call, arg);
-    EACH (Slot, slot, call->slots)
+    EACH (CallSlot, slot, call->slots)
         if (slot.kind == SLOT_DEFAULTED)
             report_wrong_label(call, arg);
     TypePrinter printer = type_printer(env);
@@ -295,7 +297,7 @@ static _Noreturn void report_extra_argument(const Call *call, AstArgument arg) {
             callee->span,
             "this expression has type %s: it is not a function, and cannot be applied", type);
         diagnostic_note(arg.value->span, "it is given this argument");
-        hint_unfinished(env, "this", callee->type, fresh_arrow(level_current(env), arg.label));
+        hint_unfinished(env, "this", callee->type, fresh_arrow(env, level_current(env), arg.label));
     } else {
         diagnostic_begin_error(callee->span,
                                "this function has type %s: it is given too many arguments", type);
@@ -311,9 +313,9 @@ static void guess_parameter(Call *call) {
     const Env *env = call->env;
     AstArgument arg = take_pending(call, 0);
     Type *arrow = type_expand_head(env, call->rest);
-    bool is_new_option = arrow->kind == TYPE_VARIABLE && arg.label.kind == AST_LABEL_OPTIONAL;
+    bool is_new_option = arrow->kind == TYPE_VARIABLE && arg.label.kind == LABEL_OPTIONAL;
     if (arrow->kind == TYPE_VARIABLE) {
-        Type *guess = fresh_arrow(arrow->level, NO_LABEL);
+        Type *guess = fresh_arrow(env, arrow->level, NO_LABEL);
         guess->arrow.label = arg.label;
         guess->is_guessed = true;
         type_link(env, arrow, guess);
@@ -321,15 +323,16 @@ static void guess_parameter(Call *call) {
     }
     if (arrow->kind != TYPE_ARROW || !label_fits(env, arg.label, arrow->arrow.label))
         report_extra_argument(call, arg);
-    PUSH(call->slots, (Slot){.kind = is_new_option ? SLOT_GUESSED : SLOT_GIVEN,
-                             .label = arg.label,
-                             .type = arrow->arrow.parameter,
-                             .value = arg.value});
+    PUSH(call->slots, (CallSlot){.kind = is_new_option ? SLOT_GUESSED : SLOT_GIVEN,
+                                 .label = arg.label,
+                                 .type = arrow->arrow.parameter,
+                                 .value = arg.value});
     call->rest = arrow->arrow.result;
 }
 
 /* The argument that gave an open parameter its type: the only one so far, or one of that type. */
-static const TypedExpr *settling_argument(const Call *call, Slot slot, TypedArgumentList earlier) {
+static const TypedExpr *settling_argument(const Call *call, CallSlot slot,
+                                          TypedArgumentList earlier) {
     if (!slot.was_open || type_is_variable(slot.type))
         return NULL;
     EACH (TypedArgument, arg, earlier)
@@ -339,7 +342,7 @@ static const TypedExpr *settling_argument(const Call *call, Slot slot, TypedArgu
     return NULL;
 }
 
-static TypedExpr *check_slot(const Call *call, Slot slot, TypedArgumentList earlier) {
+static TypedExpr *check_slot(const Call *call, CallSlot slot, TypedArgumentList earlier) {
     const Env *env = call->env;
     Expectation expected = {.type = slot.type,
                             .reason = BECAUSE_ARGUMENT,
@@ -375,9 +378,9 @@ static TypedExpr *apply(const Env *env, Span span, TypedExpr *callee, AstArgumen
         guess_parameter(&call);
     TypedExpr *expr = typed_expr(EXPR_APPLY, span, result_type(&call), env);
     expr->apply.callee = callee;
-    EACH (Slot, slot, call.slots)
+    EACH (CallSlot, slot, call.slots)
         call.slots.items[slot_index].was_open = type_is_variable(slot.type);
-    EACH (Slot, slot, call.slots) {
+    EACH (CallSlot, slot, call.slots) {
         TypedExpr *value = check_slot(&call, slot, expr->apply.args);
         PUSH(expr->apply.args, (TypedArgument){slot.label, value});
     }
@@ -387,7 +390,7 @@ static TypedExpr *apply(const Env *env, Span span, TypedExpr *callee, AstArgumen
 /* The parameter of an arrow without a label, with its result in `*rest`. Else NULL. */
 static Type *plain_parameter(Type *type, Type **rest) {
     type = type_resolve(type);
-    if (type->kind != TYPE_ARROW || type->arrow.label.kind != AST_LABEL_NONE)
+    if (type->kind != TYPE_ARROW || type->arrow.label.kind != LABEL_NONE)
         return NULL;
     *rest = type_resolve(type->arrow.result);
     return type_resolve(type->arrow.parameter);
@@ -413,8 +416,8 @@ static bool is_call_operator(const TypedExpr *callee, bool is_reversed) {
 TypedExpr *infer_application(const Env *env, const AstExpr *syntax) {
     TypedExpr *callee = infer_expression(env, syntax->apply.callee);
     AstArgumentList args = syntax->apply.args;
-    if (args.count == 2 && args.items[0].label.kind == AST_LABEL_NONE &&
-        args.items[1].label.kind == AST_LABEL_NONE) {
+    if (args.count == 2 && args.items[0].label.kind == LABEL_NONE &&
+        args.items[1].label.kind == LABEL_NONE) {
         bool is_reversed = is_call_operator(callee, true) && is_inferred(args.items[1].value);
         if (is_reversed || is_call_operator(callee, false)) {
             callee = infer_expression(env, args.items[is_reversed].value);

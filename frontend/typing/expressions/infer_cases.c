@@ -1,11 +1,9 @@
 /* Typing what has cases: functions, `match` and `try`, with their exception and effect cases. */
 #include "frontend/typing/checks/matches.h"
-#include "frontend/typing/declarations/annotation.h"
-#include "frontend/typing/environment/predefined.h"
 #include "frontend/typing/environment/scheme.h"
+#include "frontend/typing/expressions/infer.h"
 #include "frontend/typing/expressions/inference.h"
 #include "frontend/typing/messages/type_error.h"
-#include "frontend/typing/patterns/pattern.h"
 #include "frontend/typing/relations/expand.h"
 #include "frontend/typing/relations/refine.h"
 #include "support/diagnostic.h"
@@ -101,10 +99,10 @@ static bool match_tags(AstCaseList cases) {
 static Type *loosen_for_tags(const Env *env, AstCaseList cases, Type *subject) {
     bool has_upper_bound = false;
     if (match_tags(cases))
-        type_each_node(subject, note_upper_bound, &has_upper_bound);
+        type_each_node(env->store, subject, note_upper_bound, &has_upper_bound);
     if (!has_upper_bound)
         return subject;
-    Copier copier = copier_at(level_current(env));
+    Copier copier = copier_at(env->store, level_current(env));
     copier.copies_all = copier.loosens = true;
     return copier_copy(&copier, subject);
 }
@@ -124,7 +122,7 @@ static void settle_tags(const CaseHead *heads, int count) {
 
 /* The type that is matched must not come to mention what only one case knows. */
 static void confine_to_case(const PatternScope *scope, Type *matched, Span span) {
-    Copier copier = copier_at(level_current(scope->env));
+    Copier copier = copier_at(scope->env->store, level_current(scope->env));
     copier.copies_all = copier.loosens = true;
     Type *copy = copier_copy(&copier, matched);
     Type *outside = type_variable(scope->scope - 1);
@@ -288,7 +286,7 @@ static TypedCaseList check_effect_cases(const Env *env, AstCaseList cases, Branc
     Type *effect = predefined_apply(env, PREDEFINED_EFF, args.items[0]);
     PUSH(args, branches->expected.type);
     Type *continuation =
-        type_constructor(level_current(env), predefined_path(PREDEFINED_CONTINUATION), args);
+        type_constructor(level_current(env), predefined_path(env, PREDEFINED_CONTINUATION), args);
     AstCaseList operations = {0};
     EACH (AstCase, item, cases)
         PUSH(operations, (AstCase){item.pattern->effect.pattern, item.guard, item.body});
@@ -375,7 +373,7 @@ TypedExpr *check_match(const Env *env, const AstExpr *syntax, const Expectation 
 
 /* Functions. */
 
-static _Noreturn void report_function(const Env *env, const AstExpr *syntax, AstLabel label,
+static _Noreturn void report_function(const Env *env, const AstExpr *syntax, ArgumentLabel label,
                                       const Expectation *expected) {
     TypePrinter printer = type_printer(env);
     const Type *head = type_expand_head(env, expected->type);
@@ -394,11 +392,11 @@ static _Noreturn void report_function(const Env *env, const AstExpr *syntax, Ast
     diagnostic_end_error();
 }
 
-static Type *expected_arrow(const Env *env, const AstExpr *syntax, AstLabel label,
+static Type *expected_arrow(const Env *env, const AstExpr *syntax, ArgumentLabel label,
                             const Expectation *expected) {
     Type *head = type_expand_head(env, expected->type);
     if (head->kind == TYPE_VARIABLE) {
-        unify(env, head, fresh_arrow(level_current(env), label), NULL);
+        unify(env, head, fresh_arrow(env, level_current(env), label), NULL);
         return type_resolve(head);
     }
     if (head->kind != TYPE_ARROW || !label_fits(env, label, head->arrow.label))

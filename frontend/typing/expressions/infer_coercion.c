@@ -1,5 +1,5 @@
 /* Typing coercions: `(e : from :> to)`, and `(e :> to)`. */
-#include "frontend/typing/declarations/annotation.h"
+#include "frontend/typing/expressions/infer.h"
 #include "frontend/typing/expressions/inference.h"
 #include "frontend/typing/messages/type_error.h"
 #include "frontend/typing/mutual.h"
@@ -18,8 +18,8 @@ static void require_subtype(const Env *env, Span span, const Subtyping *subtypin
     diagnostic_end_error();
 }
 
-static bool is_ground(Type *type) {
-    return type_variables(type_list_of(type)).count == 0;
+static bool is_ground(const Env *env, Type *type) {
+    return type_variables(env->store, type_list_of(type)).count == 0;
 }
 
 /* Without a source type, full subtyping needs both types to be known completely. */
@@ -29,7 +29,7 @@ static void coerce_inferred(const Env *env, const TypedExpr *expr, Span span, Ty
         annotation_link(env, links);
         return;
     }
-    if (is_ground(expr->type) && is_ground(to)) {
+    if (is_ground(env, expr->type) && is_ground(env, to)) {
         const Subtyping *subtyping = subtype_compare(env, expr->type, to);
         annotation_link(env, links);
         require_subtype(env, span, subtyping, expr->type, to);

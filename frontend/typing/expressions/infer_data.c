@@ -2,20 +2,14 @@
  * and records. */
 #include "frontend/typing/environment/predefined.h"
 #include "frontend/typing/environment/scheme.h"
+#include "frontend/typing/expressions/infer.h"
 #include "frontend/typing/expressions/infer_general.h"
+#include "frontend/typing/expressions/inference.h"
 #include "frontend/typing/lookup/disambiguate.h"
 #include "frontend/typing/messages/type_error.h"
-#include "frontend/typing/relations/expand.h"
 #include "frontend/typing/relations/row_index.h"
 #include "support/diagnostic.h"
 #include "support/memory.h"
-
-TypeList fresh_variables(const Env *env, int count) {
-    TypeList variables = {0};
-    for (int i = 0; i < count; i++)
-        PUSH(variables, fresh_variable(env));
-    return variables;
-}
 
 TypedExpr *check_tuple_expr(const Env *env, const AstExpr *syntax, const Expectation *expected) {
     TypeList types = fresh_variables(env, syntax->items.count);
@@ -75,10 +69,6 @@ static _Noreturn void report_private(const Env *env, Span span, const char *acti
     diagnostic_error(span, "cannot %s of the private type %s", action, type_text(&printer, type));
 }
 
-bool splits_tuple(const Constructor *constructor, AstAttributeList attributes) {
-    return constructor->args.count > 1 || ast_find_attribute(attributes, "explicit_arity") != NULL;
-}
-
 /* The argument is a record written here, or a variable that holds the same inline record. */
 static TypedExpr *check_inline_record(const Env *env, const AstExpr *syntax, Span construction,
                                       const Expectation *expected) {
@@ -105,7 +95,7 @@ TypedExpr *check_construction(const Env *env, const AstExpr *syntax, const Expec
         args = argument->items;
     if (args.count != constructor->args.count)
         report_constructor_arity(constructor, args.count, syntax->span);
-    Copier copier = copier_at(level_current(env));
+    Copier copier = copier_at(env->store, level_current(env));
     Type *result = copier_copy(&copier, constructor->result);
     TypeList types = copier_copy_list(&copier, constructor->args);
     Span span = constructor_clash_span(env, constructor, expected->type, path->span, syntax->span);
@@ -127,12 +117,6 @@ TypedExpr *check_construction(const Env *env, const AstExpr *syntax, const Expec
     if (constructor->is_private)
         report_private(env, syntax->span, "build a value", result);
     return expr;
-}
-
-Type *variant_with_tag(const Env *env, const Name *name, Tag *tag) {
-    Row row = {.more = fresh_variable(env)};
-    PUSH(row.fields, (RowField){name, tag});
-    return type_variant(level_current(env), row);
 }
 
 TypedExpr *check_tagged(const Env *env, const AstExpr *syntax, const Expectation *expected) {
@@ -159,12 +143,6 @@ TypedExpr *check_tagged(const Env *env, const AstExpr *syntax, const Expectation
 }
 
 /* Records. */
-
-Type *label_instance(const Env *env, const Label *label, Type **record) {
-    Copier copier = copier_at(level_current(env));
-    *record = copier_copy(&copier, label->record);
-    return copier_copy(&copier, label->type);
-}
 
 static TypedExpr *check_field_value(const Env *env, const AstExpr *syntax, const Label *label,
                                     Type *type) {

@@ -2,7 +2,10 @@
 #include "frontend/typing/expressions/infer_general.h"
 
 #include "frontend/typing/environment/scheme.h"
-#include "frontend/typing/messages/type_error.h"
+#include "frontend/typing/expressions/infer.h"
+#include "frontend/typing/expressions/inference.h"
+#include "frontend/typing/messages/type_printer.h"
+#include "frontend/typing/relations/unify.h"
 #include "support/diagnostic.h"
 
 static Definition definition_of(const Env *env, const AstExpr *syntax, Expectation expected) {
@@ -20,14 +23,15 @@ Definition check_instance(const Env *env, const AstExpr *syntax, Expectation exp
 }
 
 /* A `_` or a free variable of the quantified type may not have come to mention a rigid one. */
-static bool captures_rigid(const Definition *definition) {
+static bool captures_rigid(const Env *env, const Definition *definition) {
     TypeList quantified = type_list_of(definition->expected.type);
-    return type_variables_beyond(definition->rigid, quantified).count != definition->rigid.count;
+    return type_variables_beyond(env->store, definition->rigid, quantified).count !=
+           definition->rigid.count;
 }
 
 static bool is_general(const Env *env, const Definition *definition) {
     return definition->rigid.count == 0 ||
-           (poly_variables_are_general(env, definition->rigid) && !captures_rigid(definition));
+           (poly_variables_are_general(env, definition->rigid) && !captures_rigid(env, definition));
 }
 
 static const char *less_general_text(const Env *env, const Definition *definition) {

@@ -2,7 +2,7 @@
 #ifndef MLCC_TYPING_EXPRESSIONS_INFER_GENERAL_H
 #define MLCC_TYPING_EXPRESSIONS_INFER_GENERAL_H
 
-#include "frontend/typing/expressions/inference.h"
+#include "frontend/typing/messages/expectation.h"
 
 /* An expression that was checked against an instance of the type that is expected of it. */
 typedef struct {

@@ -2,10 +2,11 @@
 #include "frontend/typing/checks/recursion.h"
 #include "frontend/typing/declarations/definition.h"
 #include "frontend/typing/environment/scheme.h"
+#include "frontend/typing/expressions/infer.h"
 #include "frontend/typing/expressions/infer_general.h"
+#include "frontend/typing/expressions/inference.h"
 #include "frontend/typing/messages/type_error.h"
 #include "frontend/typing/mutual.h"
-#include "frontend/typing/patterns/pattern.h"
 #include "support/diagnostic.h"
 #include "support/memory.h"
 

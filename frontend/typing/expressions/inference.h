@@ -3,8 +3,7 @@
 #ifndef MLCC_TYPING_EXPRESSIONS_INFERENCE_H
 #define MLCC_TYPING_EXPRESSIONS_INFERENCE_H
 
-#include "frontend/typing/expressions/infer.h"
-#include "frontend/typing/messages/expectation.h"
+#include "frontend/typing/patterns/pattern.h"
 
 /* infer.c */
 
@@ -18,15 +17,10 @@ TypedExpr *infer_record_operand(const Env *env, const AstExpr *syntax);
 
 TypedExpr *check_condition(const Env *env, const AstExpr *syntax, Reason reason);
 
-Type *constant_type(const Env *env, AstConstant constant, Span span);
-
 /* Checks against the `type` of an annotation. Under equations the inside works on a copy, so that
  * an annotation ends any ambiguity. */
 TypedExpr *check_annotated(const Env *env, const AstExpr *syntax, const AstType *annotation,
                            Type *type);
-
-/* The TYPE_PACKAGE that a type must be by now. */
-Type *known_package(const Env *env, Type *type, Span span);
 
 /* infer_coercion.c */
 
@@ -43,28 +37,17 @@ TypedExpr *check_record_expr(const Env *env, const AstExpr *syntax, const Expect
 TypedExpr *infer_field(const Env *env, const AstExpr *syntax);
 TypedExpr *infer_set_field(const Env *env, const AstExpr *syntax);
 
-TypeList fresh_variables(const Env *env, int count);
-
-/* Whether a tuple after the constructor is its several arguments, rather than its one. */
-bool splits_tuple(const Constructor *constructor, AstAttributeList attributes);
-
-/* An open variant type of one tag. */
-Type *variant_with_tag(const Env *env, const Name *name, Tag *tag);
-
-/* A fresh instance of a label's type, and of its record's. */
-Type *label_instance(const Env *env, const Label *label, Type **record);
-
 /* infer_apply.c */
 
 /* A function type of which only the label is known. */
-Type *fresh_arrow(int level, AstLabel label);
+Type *fresh_arrow(const Env *env, int level, ArgumentLabel label);
 
 /* What the option holds that is the type of an optional parameter. That type is still unknown while
  * the first argument for it is typed, if nothing else has told of the parameter. */
 Type *option_content(const Env *env, Type *parameter, Span span);
 
 /* As in "the label ~x", or "no label". */
-const char *label_text(AstLabel label);
+const char *label_text(ArgumentLabel label);
 
 TypedExpr *infer_application(const Env *env, const AstExpr *syntax);
 TypedExpr *check_operand(const Env *env, const AstExpr *syntax, const Expectation *expected);

@@ -4,8 +4,9 @@
 #include <stdlib.h>
 
 #include "frontend/syntax/ast.h"
-#include "frontend/typing/environment/predefined.h"
+#include "frontend/typing/lookup/lookup.h"
 #include "frontend/typing/messages/hints.h"
+#include "frontend/typing/messages/spelling.h"
 #include "frontend/typing/messages/type_printer.h"
 #include "frontend/typing/relations/expand.h"
 #include "support/diagnostic.h"
@@ -230,4 +231,8 @@ void require_distinct_labels(LabelList labels, Span span) {
             diagnostic_error(span, "the field %s is given twice", label->name->text);
         table_put(&seen, label->name, &seen);
     }
+}
+
+bool splits_tuple(const Constructor *constructor, AstAttributeList attributes) {
+    return constructor->args.count > 1 || ast_find_attribute(attributes, "explicit_arity") != NULL;
 }

@@ -2,6 +2,7 @@
 #ifndef MLCC_TYPING_LOOKUP_DISAMBIGUATE_H
 #define MLCC_TYPING_LOOKUP_DISAMBIGUATE_H
 
+#include "frontend/syntax/ast_common.h"
 #include "frontend/typing/environment/env.h"
 
 typedef VECTOR(const AstPath *) AstPathList;
@@ -35,5 +36,8 @@ bool type_is_record(const Env *env, Type *type);
 /* The outermost constructor of a list literal of `count` items, which may be none. It is placed at
  * the `first` item. NULL if the literal is an ordinary list that has items. */
 AstPath *own_list_constructor(const Env *env, Type *expected, Span list, Span first, int count);
+
+/* Whether a tuple after the constructor is its several arguments, rather than its one. */
+bool splits_tuple(const Constructor *constructor, AstAttributeList attributes);
 
 #endif

@@ -1,10 +1,11 @@
 /* Looking up modules by their names in the source. */
-#include "frontend/typing/lookup/module_lookup.h"
+#include "frontend/typing/lookup/lookup.h"
 
 #include "frontend/typing/environment/members.h"
 #include "frontend/typing/environment/module_type.h"
 #include "frontend/typing/environment/unit.h"
 #include "frontend/typing/matching/matching.h"
+#include "frontend/typing/messages/spelling.h"
 #include "frontend/typing/messages/type_printer.h"
 #include "support/diagnostic.h"
 
@@ -114,4 +115,14 @@ bool module_is_through_alias(const Env *env, const AstPath *syntax) {
 const Env *module_open(const Env *env, const AstPath *syntax) {
     const Path *module = module_lookup_structure(env, syntax);
     return env_open(env, module, module_is_through_alias(env, syntax));
+}
+
+Signature *module_type_signature(const Env *env, const ModuleType *type, Span span) {
+    type = module_type_reveal(env, type);
+    if (type->kind == MODULE_TYPE_FUNCTOR)
+        diagnostic_error(span, "a structure or a signature is expected here, not a functor");
+    if (type->kind != MODULE_TYPE_SIGNATURE)
+        diagnostic_error(span, "the module type %s is abstract, so its items are not known",
+                         type_path_text(env, type->path));
+    return type->signature;
 }

@@ -90,7 +90,7 @@ static const char *compare_types(const Env *env, Pairs *pairs, const ClassType *
 
 const char *class_type_inclusion(const Env *env, const ClassType *actual, const ClassType *wanted) {
     const char *reason = compare_names(actual, wanted);
-    TypeList variables = type_variables(class_type_parts(wanted));
+    TypeList variables = type_variables(env->store, class_type_parts(wanted));
     if (reason == NULL)
         reason = compare_types(env, &(Pairs){0}, actual, wanted);
     EACH (Type *, variable, variables)

@@ -3,6 +3,7 @@
 #ifndef MLCC_TYPING_MATCHING_CLASS_MATCHING_H
 #define MLCC_TYPING_MATCHING_CLASS_MATCHING_H
 
+#include "frontend/typing/environment/env.h"
 #include "frontend/typing/types/class_type.h"
 
 /* For `(class : type)`. Variables of `actual` that are not generic are instantiated. */

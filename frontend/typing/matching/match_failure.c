@@ -2,6 +2,7 @@
 #include "frontend/typing/matching/match_failure.h"
 
 #include "frontend/typing/messages/signature_printer.h"
+#include "frontend/typing/messages/spelling.h"
 #include "frontend/typing/messages/type_printer.h"
 #include "support/diagnostic.h"
 

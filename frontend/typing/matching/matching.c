@@ -8,6 +8,7 @@
 #include "frontend/typing/matching/class_matching.h"
 #include "frontend/typing/matching/match_failure.h"
 #include "frontend/typing/relations/inclusion.h"
+#include "frontend/typing/tree/typed_module.h"
 #include "frontend/typing/types/substitution.h"
 #include "support/diagnostic.h"
 #include "support/memory.h"
@@ -42,8 +43,8 @@ static TypedModule *fail_in(Place place, const char *where, Span span) {
     return NULL;
 }
 
-static TypedModule *unknown_value(void) {
-    return typed_variable(ident_anonymous(SCOPE_GLOBAL));
+static TypedModule *unknown_value(const Env *env) {
+    return typed_variable(ident_anonymous(env->store, SCOPE_GLOBAL));
 }
 
 static bool same_value(const TypedModule *left, const TypedModule *right) {
@@ -90,7 +91,7 @@ static TypedModule *match_module_type_items(Place place, TypedModule *value,
     if (left == NULL)
         left = module_type_named(actual->ident->path);
     place.to_actual = NULL;
-    TypedModule *probe = unknown_value();
+    TypedModule *probe = unknown_value(place.env);
     TypedModule *forth = match_module(place, probe, left, right);
     TypedModule *back = forth != NULL ? match_module(place, probe, right, left) : NULL;
     if (forth != NULL && back == NULL)
@@ -232,7 +233,7 @@ static TypedModule *match_signatures(Place place, TypedModule *value, Signature 
 static TypedModule *match_functors(Place place, TypedModule *value, const ModuleType *actual,
                                    const ModuleType *wanted) {
     Span span = place.matcher->request.span;
-    Ident *variable = ident_new(wanted->functor.parameter->name, SCOPE_GLOBAL);
+    Ident *variable = ident_new(place.env->store, wanted->functor.parameter->name, SCOPE_GLOBAL);
     TypedModule *given = typed_variable(variable), *passed = given;
     const ModuleType *result = actual->functor.result;
     if (wanted->functor.argument != NULL) {
@@ -250,7 +251,8 @@ static TypedModule *match_functors(Place place, TypedModule *value, const Module
                                            wanted->functor.parameter->path, parameter->path);
     }
     TypedItemList steps = {0};
-    TypedModule *made = typed_module_share(typed_application(span, value, passed), &steps);
+    TypedModule *made =
+        typed_module_share(place.env->store, typed_application(span, value, passed), &steps);
     TypedModule *returned = match_module(place, made, result, wanted->functor.result);
     if (returned == NULL)
         return fail_in(place, "the result", (Span){0});
@@ -311,7 +313,7 @@ TypedModule *module_coerce(const Env *env, TypedModule *module, const ModuleType
                            const ModuleType *wanted, MatchRequest request) {
     Matcher matcher = {.request = request};
     TypedItemList steps = {0};
-    TypedModule *value = typed_module_share(module, &steps);
+    TypedModule *value = typed_module_share(env->store, module, &steps);
     TypedModule *result = match_module((Place){&matcher, env, NULL, NULL}, value, actual, wanted);
     if (result == NULL)
         match_failure_report(&matcher.failure, request);
@@ -321,20 +323,20 @@ TypedModule *module_coerce(const Env *env, TypedModule *module, const ModuleType
 void module_type_check_match(const Env *env, const ModuleType *actual, const ModuleType *wanted,
                              MatchRequest request) {
     int use_count = env->typer->used_modules.count;
-    module_coerce(env, unknown_value(), actual, wanted, request);
+    module_coerce(env, unknown_value(env), actual, wanted, request);
     env->typer->used_modules.count = use_count;
 }
 
 void item_check_match(const Env *env, const SignatureItem *actual, const SignatureItem *wanted,
                       MatchRequest request) {
     Matcher matcher = {.request = request};
-    if (match_item((Place){&matcher, env, NULL, NULL}, unknown_value(), actual, wanted) == NULL)
+    if (match_item((Place){&matcher, env, NULL, NULL}, unknown_value(env), actual, wanted) == NULL)
         match_failure_report(&matcher.failure, request);
 }
 
 bool module_type_matches_in_place(const Env *env, const ModuleType *actual,
                                   const ModuleType *wanted) {
     Matcher matcher = {0};
-    TypedModule *value = unknown_value();
+    TypedModule *value = unknown_value(env);
     return match_module((Place){&matcher, env, NULL, NULL}, value, actual, wanted) == value;
 }

@@ -3,8 +3,7 @@
 #ifndef MLCC_TYPING_MATCHING_MATCHING_H
 #define MLCC_TYPING_MATCHING_MATCHING_H
 
-#include "frontend/typing/tree/typed_module.h"
-#include "frontend/typing/types/signature.h"
+#include "frontend/typing/tree/typed.h"
 
 typedef struct {
     Span span;

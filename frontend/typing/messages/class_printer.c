@@ -34,10 +34,10 @@ static TypeList printed_types(const ClassDecl *decl) {
 
 static void print_parameter(Printer *printer, ClassParameter parameter) {
     Type *type = type_resolve(parameter.type);
-    bool is_optional = parameter.label.kind == AST_LABEL_OPTIONAL;
-    if (is_optional && type_has_path(type, predefined_path(PREDEFINED_OPTION)))
+    bool is_optional = parameter.label.kind == LABEL_OPTIONAL;
+    if (is_optional && type_has_path(type, predefined_path(printer->types.env, PREDEFINED_OPTION)))
         type = type->constructor.args.items[0];
-    if (parameter.label.kind != AST_LABEL_NONE)
+    if (parameter.label.kind != LABEL_NONE)
         text_printf(printer->out, "%s%s:", is_optional ? "?" : "", parameter.label.name->text);
     text_printf(printer->out, "%s -> ", type_parameter_text(&printer->types, type));
 }
@@ -60,7 +60,7 @@ void class_print(Text *out, const Env *env, const SignatureItem *item, int margi
                                                             : "class type";
     text_printf(out, "%s %s", keyword, decl->is_virtual ? "virtual " : "");
     type_printer_prepare(&printer.types, printed_types(decl));
-    const char *self = class_type_self_occurs_in(&decl->type, printed_types(decl))
+    const char *self = class_type_self_occurs_in(env->store, &decl->type, printed_types(decl))
                            ? type_printer_name_parameter(&printer.types, decl->type.self)
                            : NULL;
     ParameterTexts params = type_parameter_texts(&printer.types, decl->params);

@@ -2,7 +2,7 @@
 #ifndef MLCC_TYPING_MESSAGES_CLASS_PRINTER_H
 #define MLCC_TYPING_MESSAGES_CLASS_PRINTER_H
 
-#include "frontend/typing/types/signature.h"
+#include "frontend/typing/environment/env.h"
 #include "support/text.h"
 
 enum { CLASS_ON_ONE_LINE = -1 };

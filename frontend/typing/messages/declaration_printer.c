@@ -140,7 +140,7 @@ const char *type_decl_text(const Env *env, const char *keyword, const Name *name
 const char *extension_decl_text(const Env *env, const ExtensionDecl *decl) {
     TypePrinter printer = signature_printer(env);
     Text text = {0};
-    if (decl->type_path == predefined_path(PREDEFINED_EXN) && !decl->is_private) {
+    if (decl->type_path == predefined_path(env, PREDEFINED_EXN) && !decl->is_private) {
         text_add(&text, "exception ");
     } else {
         text_add(&text, "type ");

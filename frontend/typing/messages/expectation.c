@@ -92,6 +92,6 @@ TypedExpr *expectation_meet(const Expectation *expected, TypedExpr *expr) {
                          &mismatch);
     expectation_explain(expected);
     if (mismatch.kind == MISMATCH_CLASH)
-        hint_slip(expected, expr);
+        hint_likely_mistake(expected, expr);
     diagnostic_end_error();
 }

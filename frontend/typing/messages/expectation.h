@@ -2,7 +2,6 @@
 #ifndef MLCC_TYPING_MESSAGES_EXPECTATION_H
 #define MLCC_TYPING_MESSAGES_EXPECTATION_H
 
-#include "frontend/typing/relations/unify.h"
 #include "frontend/typing/tree/typed.h"
 
 typedef enum {

@@ -1,11 +1,10 @@
-/* Hints for the usual slips. Each static one gives false if it does not apply. */
+/* Hints for common mistakes. Each static one gives false if it does not apply. */
 #include "frontend/typing/messages/hints.h"
 
 #include <ctype.h>
 
-#include "frontend/typing/environment/predefined.h"
-#include "frontend/typing/mutual.h"
 #include "frontend/typing/relations/expand.h"
+#include "frontend/typing/relations/unify.h"
 #include "support/diagnostic.h"
 
 static bool would_unify(const Env *env, Type *left, Type *right) {
@@ -25,7 +24,7 @@ static bool hint_operator(const TypedExpr *callee, Type *operands) {
         const char *written;
         Predefined operands;
         const char *advice;
-    } slips[] = {
+    } operators[] = {
         {"+", PREDEFINED_FLOAT, "floats are added with +."},
         {"-", PREDEFINED_FLOAT, "floats are subtracted with -."},
         {"*", PREDEFINED_FLOAT, "floats are multiplied with *."},
@@ -42,10 +41,10 @@ static bool hint_operator(const TypedExpr *callee, Type *operands) {
         {"+", PREDEFINED_LIST, "lists are joined with @"},
         {"^", PREDEFINED_LIST, "lists are joined with @"},
     };
-    for (size_t i = 0; i < sizeof slips / sizeof *slips; i++) {
-        if (is_named(callee, slips[i].written) &&
-            type_is_predefined(callee->env, operands, slips[i].operands)) {
-            diagnostic_hint("%s", slips[i].advice);
+    for (size_t i = 0; i < sizeof operators / sizeof *operators; i++) {
+        if (is_named(callee, operators[i].written) &&
+            type_is_predefined(callee->env, operands, operators[i].operands)) {
+            diagnostic_hint("%s", operators[i].advice);
             return true;
         }
     }
@@ -109,7 +108,7 @@ bool hint_unfinished(const Env *env, const char *it, Type *actual, Type *expecte
     Type *type = type_expand_head(env, actual);
     for (int missing = 1; type->kind == TYPE_ARROW; missing++) {
         Type *parameter = type->arrow.parameter;
-        missing -= type->arrow.label.kind == AST_LABEL_OPTIONAL;
+        missing -= type->arrow.label.kind == LABEL_OPTIONAL;
         type = type_expand_head(env, type->arrow.result);
         if (missing == 0 || !would_unify(env, type, expected))
             continue;
@@ -142,31 +141,6 @@ void hint_missing_rec(const Env *env, const Name *name) {
     if (first != NULL)
         diagnostic_hint("if this definition is recursive, write `let rec` on line %d",
                         span_position(first->span).line);
-}
-
-static bool is_module(const Env *env, const AstPath *path) {
-    if (path->kind != AST_PATH_NAME)
-        return env_try_lookup(env, SPACE_MODULE, path) != NULL;
-    NameList names = module_names(env);
-    EACH (const Name *, name, names)
-        if (name == path->name)
-            return true;
-    return false;
-}
-
-void hint_other_case(const Env *env, Namespace space, const AstPath *path) {
-    if (space != SPACE_VALUE && space != SPACE_CONSTRUCTOR)
-        return;
-    int first = (unsigned char)path->name->text[0];
-    AstPath other = *path;
-    other.name = name_of(text_format("%c%s", space == SPACE_VALUE ? toupper(first) : tolower(first),
-                                     path->name->text + 1));
-    if (space == SPACE_CONSTRUCTOR && env_try_lookup(env, SPACE_VALUE, &other) != NULL)
-        diagnostic_hint("did you mean the value %s?", ast_path_text(&other));
-    else if (space == SPACE_VALUE && env_try_lookup(env, SPACE_CONSTRUCTOR, &other) != NULL)
-        diagnostic_hint("did you mean the constructor %s?", ast_path_text(&other));
-    else if (space == SPACE_VALUE && is_module(env, &other))
-        diagnostic_hint("did you mean the module %s?", ast_path_text(&other));
 }
 
 void hint_shadowed_callee(const TypedExpr *callee) {
@@ -220,7 +194,7 @@ static const TypedExpr *final_operator(const TypedExpr *expr) {
     return expr->kind == EXPR_APPLY ? expr->apply.callee : expr;
 }
 
-/* The slip may be in the argument that settled the type. */
+/* The mistake may be in the argument that settled the type. */
 static bool hint_earlier_argument(const Expectation *expected, const TypedExpr *expr) {
     const TypedExpr *earlier = expected->earlier;
     if (earlier == NULL || expected->is_part)
@@ -272,7 +246,7 @@ static bool hint_negative_argument(const Expectation *expected, const TypedExpr 
     return true;
 }
 
-void hint_slip(const Expectation *expected, const TypedExpr *expr) {
+void hint_likely_mistake(const Expectation *expected, const TypedExpr *expr) {
     const Env *env = expr->env;
     Type *type = expected->type;
     bool is_number = type_is_predefined(env, type, PREDEFINED_INT) ||

@@ -5,7 +5,7 @@
 #include "frontend/typing/messages/expectation.h"
 
 /* For an expression whose type clashes with the expectation. */
-void hint_slip(const Expectation *expected, const TypedExpr *expr);
+void hint_likely_mistake(const Expectation *expected, const TypedExpr *expr);
 
 /* For a value of type `actual` that would do if it were not a reference, or lacked no argument.
  * `it` names the value. False if that is not so. */
@@ -13,9 +13,6 @@ bool hint_unfinished(const Env *env, const char *it, Type *actual, Type *expecte
 
 /* For an unbound name, if a `let` without `rec` is defining it. */
 void hint_missing_rec(const Env *env, const Name *name);
-
-/* For an unbound name that would be bound if its first letter were of the other case. */
-void hint_other_case(const Env *env, Namespace space, const AstPath *path);
 
 /* As hint_missing_rec, for a function that means an earlier definition of that name. */
 void hint_shadowed_callee(const TypedExpr *callee);

@@ -1,7 +1,6 @@
 /* Recognising items of the library by their spans, which every copy of an item keeps. */
 #include "frontend/typing/messages/library_items.h"
 
-#include "frontend/typing/environment/library_version.h"
 #include "frontend/typing/environment/unit.h"
 
 /* A signature of the library, and the place of an item in it. */

@@ -5,7 +5,7 @@
 #ifndef MLCC_TYPING_MESSAGES_LIBRARY_ITEMS_H
 #define MLCC_TYPING_MESSAGES_LIBRARY_ITEMS_H
 
-#include "frontend/typing/types/signature.h"
+#include "frontend/typing/environment/env.h"
 
 typedef enum {
     ORIGIN_MODULE_TYPE,        /* path */

@@ -1,6 +1,6 @@
 /* Prints paths, by names that mean them where they are printed. */
+#include "frontend/typing/environment/unit.h"
 #include "frontend/typing/messages/type_printer.h"
-#include "frontend/typing/mutual.h"
 
 static bool is_stdlib(const Path *path) {
     return path->kind == PATH_IDENT && path->ident->is_unit && name_is(path->name, "Stdlib");

@@ -214,6 +214,7 @@ static int group_end(SignatureItemList items, int first) {
 
 /* Finds whether a group of types mentions an outer type that one of its own would hide. */
 typedef struct {
+    TypeStore *store;
     Table names; /* from the names of the group to its identifiers */
     bool hides_outer, is_recursive;
 } HidingSearch;
@@ -229,11 +230,12 @@ static void search_node(Type *node, void *context) {
 }
 
 static void search_type(Type *type, void *context) {
-    type_each_node(type, search_node, context);
+    HidingSearch *search = context;
+    type_each_node(search->store, type, search_node, search);
 }
 
 static bool needs_nonrec(const SignatureItem *group, int count) {
-    HidingSearch search = {0};
+    HidingSearch search = {.store = group[0].ident->path->store};
     for (int i = 0; i < count; i++)
         table_put(&search.names, group[i].ident->name, group[i].ident);
     for (int i = 0; i < count; i++)

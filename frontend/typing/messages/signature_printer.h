@@ -2,7 +2,7 @@
 #ifndef MLCC_TYPING_MESSAGES_SIGNATURE_PRINTER_H
 #define MLCC_TYPING_MESSAGES_SIGNATURE_PRINTER_H
 
-#include "frontend/typing/types/signature.h"
+#include "frontend/typing/environment/env.h"
 #include "support/text.h"
 
 /* The items, each on lines of its own. */

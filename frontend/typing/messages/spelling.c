@@ -36,7 +36,7 @@ static int compare_names(const void *left, const void *right) {
     return name_compare(*(const Name *const *)left, *(const Name *const *)right);
 }
 
-/* The candidates at the least distance, in order, each once. A short name tolerates fewer slips. */
+/* The candidates at the least distance, in order, each once. A short name tolerates fewer typos. */
 static NameList closest_names(const Name *name, NameList candidates) {
     int tolerance = smaller((name->length - 1) / 2, 3);
     NameList closest = {0};

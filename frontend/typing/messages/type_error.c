@@ -1,6 +1,7 @@
 /* Explains why two types do not agree. */
 #include "frontend/typing/messages/type_error.h"
 
+#include "frontend/typing/messages/spelling.h"
 #include "frontend/typing/relations/expand.h"
 #include "frontend/typing/relations/refine.h"
 #include "support/diagnostic.h"

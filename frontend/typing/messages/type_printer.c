@@ -4,8 +4,8 @@
 #include <stdlib.h>
 
 #include "frontend/typing/environment/predefined.h"
-#include "frontend/typing/environment/scheme.h"
 #include "frontend/typing/relations/unify.h"
+#include "frontend/typing/types/copy.h"
 #include "support/memory.h"
 
 /* Enough for a dozen lines of a message. */
@@ -61,7 +61,7 @@ static bool is_its_class(const Env *env, Type *object) {
     const TypeDecl *decl = entry == NULL ? NULL : entry->type.decl;
     if (decl == NULL || decl->params.count > 0 || decl->manifest == NULL)
         return false;
-    Copier copier = copier_at(LEVEL_GENERIC);
+    Copier copier = copier_at(env->store, LEVEL_GENERIC);
     copier_bind(&copier, type_row_variable(decl->manifest), row);
     Type *instance = copier_copy(&copier, decl->manifest);
     return types_equal(env, false, type_list_of(instance), type_list_of(object), NULL);
@@ -227,12 +227,12 @@ static void add_passed(Output *output, Type *type, Place place, Passing passing)
 /* All of an arrow but its result. */
 static void add_parameter(Output *output, const Type *arrow, Passing passing) {
     Type *parameter = type_resolve(arrow->arrow.parameter);
-    AstLabel label = arrow->arrow.label;
-    if (label.kind == AST_LABEL_OPTIONAL &&
-        type_has_path(parameter, predefined_path(PREDEFINED_OPTION)))
+    ArgumentLabel label = arrow->arrow.label;
+    if (label.kind == LABEL_OPTIONAL &&
+        type_has_path(parameter, predefined_path(output->printer->env, PREDEFINED_OPTION)))
         parameter = parameter->constructor.args.items[0];
-    if (label.kind != AST_LABEL_NONE)
-        text_printf(&output->text, "%s%s:", label.kind == AST_LABEL_OPTIONAL ? "?" : "",
+    if (label.kind != LABEL_NONE)
+        text_printf(&output->text, "%s%s:", label.kind == LABEL_OPTIONAL ? "?" : "",
                     label.name->text);
     add_passed(output, parameter, PLACE_TUPLE, passing);
     text_add(&output->text, " -> ");

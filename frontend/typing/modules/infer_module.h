@@ -2,8 +2,10 @@
 #ifndef MLCC_TYPING_MODULES_INFER_MODULE_H
 #define MLCC_TYPING_MODULES_INFER_MODULE_H
 
+#include "frontend/typing/environment/library_version.h"
 #include "frontend/typing/matching/matching.h"
 #include "frontend/typing/modules/builder.h"
+#include "frontend/typing/tree/typed_module.h"
 
 /* Where a module expression stands. */
 typedef struct {
@@ -58,6 +60,9 @@ const ModuleType *infer_signature(const Env *env, AstItemList syntax);
 SignatureItem infer_value_item(const Env *env, const AstItem *syntax);
 SignatureItem infer_module_type_item(const Env *env, const AstItem *syntax);
 
+/* Whether an item of a signature or a structure is meant for another version of the library. */
+bool version_skips_item(LibraryVersion version, const AstItem *item);
+
 /* Adds the parameter to `*env`, and gives a functor type with no result yet. */
 ModuleType *infer_functor_parameter(const Env **env, const AstFunctorParameter *syntax);
 
@@ -67,7 +72,7 @@ const ModuleType *apply_constraints(const Env *env, Signature *signature, AstWit
                                     Span span);
 
 /* Rejects `type t := ...` where the parameters of t have constraints that would be lost. */
-void check_type_substitution(const TypeDecl *decl, Span span);
+void check_type_substitution(const Env *env, const TypeDecl *decl, Span span);
 
 /* recursive.c: both add the modules to `*env` and to `builder`. */
 
@@ -76,6 +81,12 @@ void infer_recursive_declarations(const Env **env, AstModuleBindingList syntax,
 TypedRecursiveModuleList infer_recursive_modules(const Env **env, AstModuleBindingList syntax,
                                                  ModulePlace place, SignatureBuilder *builder);
 
+/* Gives a manifest to each type that has none: the type of the same name in the module `path`. */
+const ModuleType *module_type_anchor(const Env *env, const ModuleType *type, const Path *path);
+
+const TypeDecl *type_decl_anchor(const Env *env, const Ident *ident, const TypeDecl *decl,
+                                 const Path *path);
+
 /* Recursive modules that cannot be evaluated are an error only once their unit is well typed. */
 void report_unsafe_recursion(const Env *env);
 
@@ -83,10 +94,5 @@ void report_unsafe_recursion(const Env *env);
 
 /* The names in a module type and the arities of its types, from the syntax alone. */
 const ModuleType *outline_module_type(const Env *env, const AstModuleType *syntax);
-
-/* package.c */
-
-/* The type of the module in a value of the given type. */
-const ModuleType *package_unpacked_type(const Env *env, Type *type, Span span);
 
 #endif

@@ -4,8 +4,7 @@
 #include "frontend/typing/environment/members.h"
 #include "frontend/typing/environment/module_type.h"
 #include "frontend/typing/environment/unit.h"
-#include "frontend/typing/lookup/module_lookup.h"
-#include "frontend/typing/modules/builder.h"
+#include "frontend/typing/lookup/lookup.h"
 #include "frontend/typing/objects/class_definition.h"
 #include "frontend/typing/types/substitution.h"
 #include "support/diagnostic.h"
@@ -26,7 +25,8 @@ static void declare(Interface *interface, SignatureItem item, Span span) {
 
 SignatureItem infer_value_item(const Env *env, const AstItem *syntax) {
     ValueDecl *decl = define_value(env, &syntax->value, syntax->attributes);
-    SignatureItem item = item_of_value(ident_new(syntax->value.name.name, SCOPE_GLOBAL), decl);
+    SignatureItem item =
+        item_of_value(ident_new(env->store, syntax->value.name.name, SCOPE_GLOBAL), decl);
     item.passes_for_value = syntax->span.source->is_library &&
                             ast_find_attribute(syntax->attributes, "as_value") != NULL;
     return item;
@@ -35,7 +35,7 @@ SignatureItem infer_value_item(const Env *env, const AstItem *syntax) {
 SignatureItem infer_module_type_item(const Env *env, const AstItem *syntax) {
     const AstModuleType *body = syntax->module_type.type;
     const ModuleType *type = body != NULL ? infer_module_type(env, body) : NULL;
-    Ident *ident = ident_new(syntax->module_type.name.name, level_new_scope(env));
+    Ident *ident = ident_new(env->store, syntax->module_type.name.name, level_new_scope(env));
     return item_of_module_type(ident, type, syntax->span);
 }
 
@@ -62,7 +62,9 @@ static void declare_module(Interface *interface, const AstModuleBinding *syntax)
     int scope = level_new_scope(interface->env);
     const ModuleType *type = infer_module_type(interface->env, syntax->type);
     if (syntax->name.name != NULL)
-        declare(interface, item_of_module(ident_new(syntax->name.name, scope), type, syntax->span),
+        declare(interface,
+                item_of_module(ident_new(interface->env->store, syntax->name.name, scope), type,
+                               syntax->span),
                 syntax->span);
 }
 
@@ -81,10 +83,9 @@ static void remove_types(Interface *interface, const AstItem *syntax) {
     EACH (TypeDefinition, definition, group) {
         SignatureItem item = item_of_type(definition.ident, definition.decl);
         const TypeDecl *decl = substitute_item(interface->removed, item).type;
-        check_type_substitution(decl, decl->span);
+        check_type_substitution(interface->env, decl, decl->span);
         PUSH(interface->removed_items, item);
-        interface->removed =
-            substitution_add_type(interface->removed, interface->env, item.ident->path, decl);
+        interface->removed = substitution_add_type(interface->removed, item.ident->path, decl);
     }
 }
 
@@ -93,7 +94,7 @@ static void remove_module(Interface *interface, const AstModuleBinding *syntax) 
     const Path *path = module_lookup(env, syntax->type->path);
     const ModuleType *type = module_is_aliasable(env, path) ? module_type_alias(path)
                                                             : module_type_of_path(env, path, false);
-    Ident *ident = ident_of_module(syntax->name.name, level_new_scope(env));
+    Ident *ident = ident_of_module(env->store, syntax->name.name, level_new_scope(env));
     interface->env = env_add_module(env, ident, type, syntax->span);
     PUSH(interface->removed_items, item_of_module(ident, type, syntax->span));
     interface->removed = substitution_add(interface->removed, SIGNATURE_MODULE, ident->path,
@@ -150,6 +151,26 @@ static void declare_item(Interface *interface, const AstItem *syntax) {
     }
 }
 
+/* Of a group, the first definition holds the mark. */
+static AstAttributeList attributes_of(const AstItem *item) {
+    if (item->kind == AST_ITEM_TYPE)
+        return item->types.declarations.items[0]->attributes;
+    if (item->kind == AST_ITEM_LET)
+        return item->let.bindings.items[0]->attributes;
+    return item->kind == AST_ITEM_MODULE ? item->module->attributes : item->attributes;
+}
+
+/* True of every item that is not the library's. */
+static bool version_has_item(LibraryVersion version, const AstItem *item) {
+    return version != LIBRARY_4_13 || !item->span.source->is_library ||
+           ast_find_attribute(attributes_of(item), "after") == NULL;
+}
+
+bool version_skips_item(LibraryVersion version, const AstItem *item) {
+    const char *mark = version == LIBRARY_5_3 ? "replaced" : "replacement";
+    return item->span.source->is_library && ast_find_attribute(attributes_of(item), mark) != NULL;
+}
+
 static SignatureItem without_removed(const Interface *interface, SignatureItem item) {
     if (interface->blamed == NULL)
         return substitute_item(interface->removed, item);
@@ -165,12 +186,12 @@ const ModuleType *infer_signature(const Env *env, AstItemList syntax) {
     Units *units = env->typer->units;
     VariableScope outer = env->typer->named;
     EACH (const AstItem *, item, syntax) {
-        if (edition_skips_item(units->edition, item)) {
+        if (version_skips_item(units->version, item)) {
             units->has_skipped = true;
             continue;
         }
         variable_scope_begin(env);
-        interface.builder.withholds = !edition_has_item(units->edition, item);
+        interface.builder.withholds = !version_has_item(units->version, item);
         declare_item(&interface, item);
     }
     variable_scope_restore(env, outer);
@@ -190,7 +211,7 @@ ModuleType *infer_functor_parameter(const Env **env, const AstFunctorParameter *
     /* The argument need not have the aliases that the parameter has between its own modules. */
     if (syntax->type != NULL)
         argument = module_type_remove_aliases(*env, infer_module_type(*env, syntax->type), *env);
-    Ident *parameter = ident_of_module(syntax->name.name, level_new_scope(*env));
+    Ident *parameter = ident_of_module((*env)->store, syntax->name.name, level_new_scope(*env));
     if (argument != NULL)
         *env = env_add_parameter(*env, parameter, argument, syntax->type->span);
     return MAKE(ModuleType, .kind = MODULE_TYPE_FUNCTOR, .functor = {parameter, argument, NULL});

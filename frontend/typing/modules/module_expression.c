@@ -1,12 +1,12 @@
 /* Typing module expressions: paths, functors, applications, constraints and unpacked values. */
 #include "frontend/typing/modules/infer_module.h"
 
-#include "frontend/typing/environment/library_version.h"
+#include "frontend/typing/declarations/package_type.h"
 #include "frontend/typing/environment/members.h"
 #include "frontend/typing/environment/module_type.h"
 #include "frontend/typing/expressions/infer.h"
-#include "frontend/typing/lookup/module_lookup.h"
-#include "frontend/typing/relations/elimination.h"
+#include "frontend/typing/lookup/lookup.h"
+#include "frontend/typing/mutual.h"
 #include "support/diagnostic.h"
 #include "support/memory.h"
 
@@ -75,7 +75,8 @@ static void check_creates_no_type(const Env *env, const ModuleType *type, Span s
 /* The result of a functor whose argument is no path cannot mention that argument. */
 static const ModuleType *result_for_anonymous(const Env *env, const ModuleType *functor,
                                               const ModuleType *argument, Span span) {
-    Ident *parameter = ident_new(functor->functor.parameter->name, level_new_scope(env));
+    Ident *parameter =
+        ident_new(env->store, functor->functor.parameter->name, level_new_scope(env));
     env = env_add_parameter(env, parameter, argument, span);
     Elimination elimination = {0};
     table_put(&elimination.hidden, parameter, parameter);
@@ -174,7 +175,7 @@ ModulePlace module_place_inside(ModulePlace place, const Name *name) {
 static void lower_weak_variables(const Env *env, int first, int level) {
     const TypeList *weak = &env->typer->weak_types;
     for (int i = first; i < weak->count; i++) {
-        TypeList variables = type_variables(type_list_of(weak->items[i]));
+        TypeList variables = type_variables(env->store, type_list_of(weak->items[i]));
         EACH (Type *, variable, variables)
             if (variable->level != LEVEL_GENERIC && variable->level > level)
                 type_set_level(env, variable, level);
@@ -184,7 +185,7 @@ static void lower_weak_variables(const Env *env, int first, int level) {
 InferredModule infer_module_binding(const Env *env, const AstModule *syntax, ModulePlace place,
                                     const Name *name, Ident **ident) {
     int outer_level = level_current(env), first_weak = env->typer->weak_types.count;
-    *ident = ident_of_module(name, level_new_scope(env));
+    *ident = ident_of_module(env->store, name, level_new_scope(env));
     InferredModule result = infer_module(env, syntax, place);
     lower_weak_variables(env, first_weak, outer_level);
     return result;
@@ -195,7 +196,7 @@ TypedItem infer_open(const Env **env, const AstModule *syntax, ModulePlace place
         *env = module_open(*env, syntax->path);
         return typed_bind(syntax->span, NULL, NULL);
     }
-    Ident *ident = ident_anonymous(level_new_scope(*env));
+    Ident *ident = ident_anonymous((*env)->store, level_new_scope(*env));
     /* As under ocamlopt, its exceptions have a qualifier only outside functors and recursion. */
     ModulePlace inside = {.is_applicative = place.is_applicative};
     if (!place.is_applicative && place.anchor == NULL)

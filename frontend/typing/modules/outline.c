@@ -2,9 +2,7 @@
  * of recursive modules are first read against their outlines. */
 #include "frontend/typing/modules/infer_module.h"
 
-#include "frontend/typing/environment/module_type.h"
-#include "frontend/typing/lookup/module_lookup.h"
-#include "frontend/typing/mutual.h"
+#include "frontend/typing/lookup/lookup.h"
 #include "frontend/typing/objects/class_definition.h"
 #include "frontend/typing/types/substitution.h"
 #include "support/diagnostic.h"
@@ -25,7 +23,7 @@ static void add_all(Outline *outline, SignatureItemList items) {
 }
 
 static Ident *fresh_ident(const Outline *outline, const Name *name) {
-    return ident_of_module(name, level_new_scope(outline->env));
+    return ident_of_module(outline->env->store, name, level_new_scope(outline->env));
 }
 
 static void outline_types(Outline *outline, AstTypeDeclarationList declarations) {
@@ -94,7 +92,7 @@ static const ModuleType *outline_functor(const Env *env, const AstModuleType *sy
     const AstFunctorParameter *parameter = &syntax->functor.parameter;
     const ModuleType *argument =
         parameter->type != NULL ? outline_module_type(env, parameter->type) : NULL;
-    Ident *ident = ident_of_module(parameter->name.name, level_new_scope(env));
+    Ident *ident = ident_of_module(env->store, parameter->name.name, level_new_scope(env));
     if (argument != NULL)
         env = env_add_parameter(env, ident, argument, syntax->span);
     return module_type_functor(ident, argument, outline_module_type(env, syntax->functor.result));

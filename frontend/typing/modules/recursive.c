@@ -1,12 +1,10 @@
 /* Recursive modules: typing their signatures and bodies, and finding an order to evaluate them. */
 #include "frontend/typing/modules/infer_module.h"
 
-#include "frontend/typing/declarations/definition.h"
 #include "frontend/typing/environment/members.h"
 #include "frontend/typing/environment/module_type.h"
-#include "frontend/typing/environment/predefined.h"
-#include "frontend/typing/matching/matching.h"
 #include "frontend/typing/relations/expand.h"
+#include "frontend/typing/relations/refine.h"
 #include "frontend/typing/types/substitution.h"
 #include "support/diagnostic.h"
 #include "support/memory.h"
@@ -39,9 +37,9 @@ static Group group_new(const Env *env, AstModuleBindingList bindings) {
         const AstModule *body = binding->module;
         if (body != NULL && body->kind != AST_MODULE_CONSTRAINT)
             diagnostic_error(body->span, "a recursive module needs a signature");
-        PUSH(group,
-             MAKE(Member, .syntax = binding, .ident = ident_of_module(binding->name.name, scope),
-                  .annotation = body != NULL ? body->constraint.type : binding->type));
+        PUSH(group, MAKE(Member, .syntax = binding,
+                         .ident = ident_of_module(env->store, binding->name.name, scope),
+                         .annotation = body != NULL ? body->constraint.type : binding->type));
     }
     return group;
 }
@@ -104,6 +102,34 @@ void infer_recursive_declarations(const Env **env, AstModuleBindingList syntax,
 
 /* Bodies. */
 
+const TypeDecl *type_decl_anchor(const Env *env, const Ident *ident, const TypeDecl *decl,
+                                 const Path *path) {
+    const TypeDecl *promised = env_find_type(env, path);
+    if (decl->manifest != NULL || promised == NULL || promised->params.count != decl->params.count)
+        return decl;
+    /* A type that the signature defines otherwise is left alone, and fails to match it later. */
+    TypeDecl *anchored = type_decl_with_manifest(decl, path);
+    Type *own = type_constructor(LEVEL_GENERIC, ident->path, decl->params);
+    return types_are_compatible(env_add_type(env, ident, decl), anchored->manifest, own) ? anchored
+                                                                                         : decl;
+}
+
+const ModuleType *module_type_anchor(const Env *env, const ModuleType *type, const Path *path) {
+    if (type->kind != MODULE_TYPE_SIGNATURE)
+        return type;
+    SignatureItemList anchored = {0};
+    SignatureItemList items = signature_items(type->signature);
+    EACH (SignatureItem, item, items) {
+        const Path *member = path_dot(path, item.ident->name);
+        if (item.kind == SIGNATURE_TYPE)
+            item.type = type_decl_anchor(env, item.ident, item.type, member);
+        else if (item.kind == SIGNATURE_MODULE)
+            item = item_with_module_type(item, module_type_anchor(env, item.module->type, member));
+        PUSH(anchored, item);
+    }
+    return module_type_of_signature(signature_like(type->signature, anchored));
+}
+
 static void infer_body(const Env *env, Member *member, ModulePlace place) {
     const IdentList *uses = &env->typer->used_modules;
     int first_use = uses->count;
@@ -134,7 +160,7 @@ static void match_bodies(const Env *env, Group group) {
         const Env *before = env;
         EACH (const Member *, member, group) {
             const Path *path = member->ident->path;
-            Ident *copy = ident_new(path->name, path->scope);
+            Ident *copy = ident_new(env->store, path->name, path->scope);
             const ModuleType *type =
                 round == 0 ? member->body.type : unrolled_type(before, previous, member);
             env = env_add_parameter(env, copy, type, member->syntax->span);

@@ -1,13 +1,11 @@
 /* Typing structures, item by item. */
 #include "frontend/typing/modules/infer_module.h"
 
-#include "frontend/typing/environment/module_type.h"
 #include "frontend/typing/environment/scheme.h"
 #include "frontend/typing/environment/unit.h"
 #include "frontend/typing/expressions/infer.h"
-#include "frontend/typing/matching/matching.h"
+#include "frontend/typing/lookup/lookup.h"
 #include "frontend/typing/messages/signature_printer.h"
-#include "frontend/typing/modules/builder.h"
 #include "frontend/typing/objects/class_definition.h"
 #include "support/diagnostic.h"
 
@@ -38,7 +36,7 @@ static void infer_let(Structure *structure, const AstItem *syntax) {
     EACH (BoundVariable, variable, bound) {
         builder_define(&structure->builder, item_of_value(variable.ident, variable.decl),
                        syntax->span);
-        if (type_has_weak_variable(variable.decl->type))
+        if (type_has_weak_variable(structure->env->store, variable.decl->type))
             PUSH(*weak, variable.decl->type);
     }
 }
@@ -116,7 +114,8 @@ static void infer_include(Structure *structure, const AstItem *syntax) {
         module_type_signature(structure->env, included.type, syntax->include->span);
     SignatureItemList items =
         builder_include(&structure->builder, &structure->env, signature, syntax->span);
-    TypedModule *block = typed_module_share(included.module, &structure->typed);
+    TypedModule *block =
+        typed_module_share(structure->env->store, included.module, &structure->typed);
     int position = 0;
     EACH (SignatureItem, item, items)
         if (item_has_field(&item))
@@ -174,7 +173,7 @@ InferredModule infer_structure(const Env *env, AstItemList syntax, Span span, Mo
     VariableScope outer = env->typer->named;
     EACH (const AstItem *, item, syntax) {
         variable_scope_begin(env);
-        if (!edition_skips_item(env->typer->units->edition, item))
+        if (!version_skips_item(env->typer->units->version, item))
             infer_item(&structure, item);
     }
     variable_scope_restore(env, outer);
@@ -196,7 +195,7 @@ InferredModule infer_structure(const Env *env, AstItemList syntax, Span span, Mo
     return (InferredModule){module, closed, NULL};
 }
 
-static const SignatureItem *find_weak_item(const ModuleType *type) {
+static const SignatureItem *find_weak_item(const Env *env, const ModuleType *type) {
     while (type->kind == MODULE_TYPE_FUNCTOR)
         type = type->functor.result;
     if (type->kind != MODULE_TYPE_SIGNATURE)
@@ -204,22 +203,22 @@ static const SignatureItem *find_weak_item(const ModuleType *type) {
     SignatureItemList items = signature_items(type->signature);
     for (int i = 0; i < items.count; i++) {
         const SignatureItem *item = &items.items[i];
-        if (item->kind == SIGNATURE_VALUE && type_has_weak_variable(item->value->type))
+        if (item->kind == SIGNATURE_VALUE && type_has_weak_variable(env->store, item->value->type))
             return item;
-        if (item->kind == SIGNATURE_MODULE && find_weak_item(item->module->type) != NULL)
+        if (item->kind == SIGNATURE_MODULE && find_weak_item(env, item->module->type) != NULL)
             return item;
     }
     return NULL;
 }
 
 void check_no_weak_variable(const Env *env, const ModuleType *type, Span span) {
-    const SignatureItem *item = env->typer->weak_types.count > 0 ? find_weak_item(type) : NULL;
+    const SignatureItem *item = env->typer->weak_types.count > 0 ? find_weak_item(env, type) : NULL;
     if (item == NULL)
         return;
     if (span.source == NULL)
         span = item_span(item);
     while (item->kind == SIGNATURE_MODULE)
-        item = find_weak_item(item->module->type);
+        item = find_weak_item(env, item->module->type);
     diagnostic_begin_error(span, "a type variable cannot be generalised in `%s`",
                            item_summary(env, item));
     diagnostic_hint("give it a type without variables, or a parameter if it is a function");

@@ -4,11 +4,10 @@
  * replaces, which is read inside S. */
 #include "frontend/typing/modules/infer_module.h"
 
-#include "frontend/typing/declarations/definition.h"
 #include "frontend/typing/environment/members.h"
 #include "frontend/typing/environment/module_type.h"
-#include "frontend/typing/lookup/module_lookup.h"
-#include "frontend/typing/matching/matching.h"
+#include "frontend/typing/lookup/lookup.h"
+#include "frontend/typing/messages/spelling.h"
 #include "frontend/typing/types/substitution.h"
 #include "support/diagnostic.h"
 #include "support/memory.h"
@@ -58,10 +57,10 @@ static _Noreturn void report_absent(const Constraint *constraint, SignatureItemL
     diagnostic_end_error();
 }
 
-void check_type_substitution(const TypeDecl *decl, Span span) {
+void check_type_substitution(const Env *env, const TypeDecl *decl, Span span) {
     if (type_decl_renamed_path(decl) != NULL)
         return;
-    unsigned stamp = type_new_stamp();
+    unsigned stamp = type_new_stamp(env->store);
     EACH (Type *, param, decl->params) {
         Type *variable = type_resolve(param);
         if (variable->kind != TYPE_VARIABLE || variable->mark == stamp)
@@ -81,7 +80,8 @@ static void constrain_type(const Env *env, Constraint *constraint, const Signatu
     const AstTypeDeclaration *syntax = constraint->syntax->type;
     const Path *row_path = NULL;
     if (declares_private_row(syntax)) {
-        Ident *ident = ident_new(private_row_name(syntax->name.name), original->ident->path->scope);
+        Ident *ident = ident_new(env->store, private_row_name(syntax->name.name),
+                                 original->ident->path->scope);
         SignatureItem row =
             item_of_type(ident, type_decl_abstract(syntax->parameters.count, syntax->span));
         row.is_implied = true;
@@ -99,7 +99,7 @@ static void constrain_type(const Env *env, Constraint *constraint, const Signatu
     item_check_match(env, definition, original, constraint->request);
     check_reexport(env, definition->type);
     if (constraint->syntax->is_substitution)
-        check_type_substitution(definition->type, constraint->request.span);
+        check_type_substitution(env, definition->type, constraint->request.span);
 }
 
 /* A copy of the path whose errors are reported at `span`. */
@@ -192,8 +192,7 @@ static SignatureItemList substitute_away(const Env *env, const Constraint *const
 
     Span span = constraint->request.span;
     const Substitution *substitution =
-        definition->kind == SIGNATURE_TYPE
-            ? substitution_add_type(NULL, env, path, definition->type)
+        definition->kind == SIGNATURE_TYPE ? substitution_add_type(NULL, path, definition->type)
         : is_module ? substitution_add(NULL, SIGNATURE_MODULE, path, constraint->module)
                     : substitution_add_module_type(NULL, path, definition->module_type->type,
                                                    memory_copy(&span, sizeof span));

@@ -1,10 +1,9 @@
 /* From the syntax of a class type to the type. */
 #include "frontend/typing/objects/infer_class.h"
 
-#include "frontend/typing/declarations/annotation.h"
 #include "frontend/typing/environment/predefined.h"
+#include "frontend/typing/lookup/lookup.h"
 #include "frontend/typing/messages/type_error.h"
-#include "frontend/typing/mutual.h"
 #include "support/diagnostic.h"
 
 ClassType class_instance(const Env *env, const ClassDecl *decl, const AstPath *path,
@@ -15,7 +14,7 @@ ClassType class_instance(const Env *env, const ClassDecl *decl, const AstPath *p
     if (args.count != arity)
         diagnostic_error(span, "the class %s takes %d type argument%s, but is given %d",
                          ast_path_text(path), arity, arity == 1 ? "" : "s", args.count);
-    Copier copier = copier_at(level_current(env));
+    Copier copier = copier_at(env->store, level_current(env));
     const ClassDecl *instance = class_decl_copy(&copier, decl);
     EACH (const AstType *, arg, args)
         unify_or_report(env, arg->span, "type argument", annotation_type(env, arg, VARIABLES_FREE),
@@ -95,7 +94,7 @@ static ClassType read_class_type(const Env *env, const AstClassType *syntax, Pos
     case AST_CLASS_TYPE_OBJECT: return read_object(env, syntax, later);
     case AST_CLASS_TYPE_ARROW: {
         Type *type = annotation_type(env, syntax->arrow.parameter, VARIABLES_FREE);
-        if (syntax->arrow.label.kind == AST_LABEL_OPTIONAL)
+        if (syntax->arrow.label.kind == LABEL_OPTIONAL)
             type = predefined_apply(env, PREDEFINED_OPTION, type);
         return class_type_with_parameter((ClassParameter){syntax->arrow.label, type},
                                          read_class_type(env, syntax->arrow.result, later));

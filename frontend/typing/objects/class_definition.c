@@ -6,9 +6,9 @@
 #include "frontend/typing/objects/class_definition.h"
 
 #include "frontend/typing/checks/recursion.h"
-#include "frontend/typing/declarations/annotation.h"
 #include "frontend/typing/declarations/definition.h"
 #include "frontend/typing/environment/predefined.h"
+#include "frontend/typing/environment/scheme.h"
 #include "frontend/typing/messages/type_error.h"
 #include "frontend/typing/objects/infer_class.h"
 #include "support/diagnostic.h"
@@ -26,13 +26,15 @@ typedef struct {
 
 typedef VECTOR(Class *) ClassList;
 
-static Class *class_new(const AstClassDeclaration *syntax, bool is_class, int scope) {
+static Class *class_new(const Env *env, const AstClassDeclaration *syntax, bool is_class,
+                        int scope) {
     const Name *name = syntax->name.name;
     int arity = syntax->parameters.count;
     return MAKE(Class, .syntax = syntax, .is_class = is_class,
-                .class_ident = ident_new(name, scope), .class_type_ident = ident_new(name, scope),
-                .closed_ident = ident_new(name, scope),
-                .open_ident = ident_new(name_of(text_format("#%s", name->text)), scope),
+                .class_ident = ident_new(env->store, name, scope),
+                .class_type_ident = ident_new(env->store, name, scope),
+                .closed_ident = ident_new(env->store, name, scope),
+                .open_ident = ident_new(env->store, name_of(text_format("#%s", name->text)), scope),
                 .decl = MAKE(ClassDecl, .span = syntax->span, .is_virtual = syntax->is_virtual),
                 .closed = type_decl_abstract(arity, syntax->span),
                 .open = type_decl_abstract(arity, syntax->span));
@@ -79,9 +81,9 @@ static Type *approximate_constructor(const Env *env, const AstClass *syntax) {
         return approximate_constructor(env, syntax->constraint.body);
     if (syntax == NULL || syntax->kind != AST_CLASS_FUN)
         return fresh_variable(env);
-    AstLabel label = syntax->fun.parameter.label;
+    ArgumentLabel label = syntax->fun.parameter.label;
     Type *parameter = fresh_variable(env);
-    if (label.kind == AST_LABEL_OPTIONAL)
+    if (label.kind == LABEL_OPTIONAL)
         parameter = predefined_apply(env, PREDEFINED_OPTION, parameter);
     return type_arrow(level_current(env), label, parameter,
                       approximate_constructor(env, syntax->fun.body));
@@ -104,7 +106,7 @@ static void unify_with_uses(const Env *env, const Class *class, const char *what
  * in that copy. Inside it, self is written `name` unless that is NULL. */
 static ClassParameterList fill_abbreviation(const Env *env, const Class *class,
                                             const TypeDecl *decl, Type *name) {
-    Copier copier = copier_at(level_current(env));
+    Copier copier = copier_at(env->store, level_current(env));
     Type *self = type_resolve(class->decl->type.self);
     Type *object = type_object(level_current(env), NULL);
     copier_bind(&copier, self, name != NULL ? name : object);
@@ -123,7 +125,8 @@ static void fill_unknowns(const Env *env, const Class *class) {
     int level = level_current(env);
     Type *constructor = type_constructor(level, class->closed_ident->path, class->closed->params);
     /* A constraint that mentioned `c` would have to be expanded in order to expand `c`. */
-    bool names_self = !class_type_self_occurs_in(&class->decl->type, class->decl->params);
+    bool names_self =
+        !class_type_self_occurs_in(env->store, &class->decl->type, class->decl->params);
     ClassParameterList parameters =
         fill_abbreviation(env, class, class->closed, names_self ? constructor : NULL);
     fill_abbreviation(env, class, class->open, NULL);
@@ -169,7 +172,7 @@ static void generalize_node(Type *node, void *env) {
 
 /* What mentions self is generic already, but not all of its parts are. */
 static void generalize(Type *type, void *env) {
-    type_each_node(type, generalize_node, env);
+    type_each_node(((const Env *)env)->store, type, generalize_node, env);
 }
 
 static void generalize_class(const Env *env, Class *class) {
@@ -189,7 +192,7 @@ static void check_generalized(const Env *env, const Class *class) {
     EACH (Type *, param, class->decl->params)
         PUSH(parts, param);
     EACH (Type *, part, parts) {
-        if (!type_has_weak_variable(part))
+        if (!type_has_weak_variable(env->store, part))
             continue;
         TypePrinter printer = signature_printer(env);
         diagnostic_error(class->syntax->span,
@@ -226,7 +229,7 @@ static void find_free_variable(Type *type, void *context) {
 
 static void check_closed(const Env *env, const Class *class) {
     const ClassDecl *decl = class->decl;
-    FreeSearch search = {.stamp = type_new_stamp()};
+    FreeSearch search = {.stamp = type_new_stamp(env->store)};
     /* A parameter whose constraint mentions self binds the variables of every method. */
     EACH (Type *, param, decl->params)
         find_free_variable(param, &search);
@@ -253,7 +256,7 @@ static void check_closed(const Env *env, const Class *class) {
 static void check_self_coercions(const Env *env, const Class *class) {
     if (class->context.self_coercions.count == 0)
         return;
-    Copier copier = copier_at(level_current(env));
+    Copier copier = copier_at(env->store, level_current(env));
     const TypeDecl *open = copier_copy_decl(&copier, class->open);
     Type *closed = type_constructor(level_current(env), class->closed_ident->path, open->params);
     if (!subtype_conclude(subtype_compare(env, open->manifest, closed), NULL) ||
@@ -302,7 +305,7 @@ ClassGroup define_classes(const Env **env, const AstItem *syntax) {
     int scope = level_new_scope(*env);
     ClassList classes = {0};
     EACH (const AstClassDeclaration *, declaration, syntax->classes)
-        PUSH(classes, class_new(declaration, syntax->kind == AST_ITEM_CLASS, scope));
+        PUSH(classes, class_new(*env, declaration, syntax->kind == AST_ITEM_CLASS, scope));
     infer_group(*env, classes);
 
     ClassGroup group = {0};
@@ -329,7 +332,7 @@ SignatureItemList outline_classes(const Env *env, AstClassDeclarationList syntax
     SignatureItemList items = {0};
     int scope = level_new_scope(env);
     EACH (const AstClassDeclaration *, declaration, syntax) {
-        Class *class = class_new(declaration, false, scope);
+        Class *class = class_new(env, declaration, false, scope);
         class->decl->params = class->open->params;
         class->decl->type.self = class->open->manifest =
             type_object(LEVEL_GENERIC, type_variable(LEVEL_GENERIC));

@@ -6,7 +6,6 @@
 #define MLCC_TYPING_OBJECTS_CLASS_DEFINITION_H
 
 #include "frontend/typing/tree/typed_module.h"
-#include "frontend/typing/types/signature.h"
 
 typedef struct {
     SignatureItemList items;

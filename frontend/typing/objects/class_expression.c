@@ -2,10 +2,11 @@
 #include "frontend/typing/objects/infer_class.h"
 
 #include "frontend/typing/environment/predefined.h"
+#include "frontend/typing/environment/scheme.h"
 #include "frontend/typing/expressions/infer.h"
+#include "frontend/typing/lookup/lookup.h"
 #include "frontend/typing/matching/class_matching.h"
 #include "frontend/typing/messages/type_error.h"
-#include "frontend/typing/mutual.h"
 #include "support/diagnostic.h"
 #include "support/memory.h"
 
@@ -66,7 +67,7 @@ static TypedClass *infer_function(const Env *env, const AstClass *syntax, ClassC
     const AstParameter *parameter = &syntax->fun.parameter;
     TypedClass *typed = typed_class(CLASS_FUNCTION, syntax);
     Type *content = fresh_variable(env), *passed = content;
-    if (parameter->label.kind == AST_LABEL_OPTIONAL)
+    if (parameter->label.kind == LABEL_OPTIONAL)
         passed = predefined_apply(env, PREDEFINED_OPTION, content);
     BoundVariableList bound = {0};
     typed->function.label = parameter->label;
@@ -92,9 +93,9 @@ static TypedClass *infer_function(const Env *env, const AstClass *syntax, ClassC
 static bool may_omit_labels(ClassParameterList parameters, AstArgumentList args) {
     int required = 0;
     EACH (ClassParameter, parameter, parameters)
-        required += parameter.label.kind != AST_LABEL_OPTIONAL;
+        required += parameter.label.kind != LABEL_OPTIONAL;
     EACH (AstArgument, argument, args)
-        if (argument.label.kind != AST_LABEL_NONE)
+        if (argument.label.kind != LABEL_NONE)
             return false;
     return required == args.count;
 }
@@ -109,7 +110,7 @@ static int find_argument(AstArgumentList args, const Name *name) {
 
 static TypedExpr *check_class_argument(const Env *env, AstArgument argument,
                                        ClassParameter parameter) {
-    if (parameter.label.kind != AST_LABEL_OPTIONAL || argument.label.kind == AST_LABEL_OPTIONAL)
+    if (parameter.label.kind != LABEL_OPTIONAL || argument.label.kind == LABEL_OPTIONAL)
         return check_argument(env, argument.value, parameter.type);
     Type *content = type_resolve(parameter.type)->constructor.args.items[0];
     return typed_some(env, check_argument(env, argument.value, content));
@@ -125,7 +126,7 @@ static TypedClass *infer_application(const Env *env, const AstClass *syntax, Cla
     int left = args.count;
     ClassParameterList remaining = {0};
     EACH (ClassParameter, parameter, type->parameters) {
-        bool is_optional = parameter.label.kind == AST_LABEL_OPTIONAL;
+        bool is_optional = parameter.label.kind == LABEL_OPTIONAL;
         int next = args.count - left, found = -1;
         if (!is_in_order)
             found = find_argument(args, parameter.label.name);
@@ -186,7 +187,7 @@ static TypedClass *infer_constraint(const Env *env, const AstClass *syntax, Clas
     if (reason != NULL)
         diagnostic_error(syntax->constraint.body->span,
                          "this class does not match its class type: %s", reason);
-    Copier copier = copier_at(level_current(env));
+    Copier copier = copier_at(env->store, level_current(env));
     *type = class_type_copy(&copier, &wanted);
     return typed;
 }

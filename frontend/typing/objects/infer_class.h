@@ -3,7 +3,7 @@
 #define MLCC_TYPING_OBJECTS_INFER_CLASS_H
 
 #include "frontend/typing/declarations/annotation.h"
-#include "frontend/typing/types/class_type.h"
+#include "frontend/typing/tree/typed_object.h"
 #include "support/table.h"
 
 /* The class whose body is being typed. */

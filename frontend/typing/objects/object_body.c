@@ -2,8 +2,7 @@
  * the methods and initializers, each of which sees the variables that precede it. */
 #include "frontend/typing/objects/infer_class.h"
 
-#include "frontend/typing/declarations/annotation.h"
-#include "frontend/typing/environment/predefined.h"
+#include "frontend/typing/environment/scheme.h"
 #include "frontend/typing/expressions/infer.h"
 #include "frontend/typing/messages/type_error.h"
 #include "frontend/typing/relations/expand.h"
@@ -30,7 +29,7 @@ static const Env *add_object_value(const Env *env, const Name *name, Span span, 
                                    ObjectValue value) {
     ValueDecl *decl = MAKE(ValueDecl, .kind = VALUE_OF_OBJECT, .type = type, .span = span,
                            .object = memory_copy(&value, sizeof value));
-    return env_add_value(env, ident_new(name, SCOPE_GLOBAL), decl);
+    return env_add_value(env, ident_new(env->store, name, SCOPE_GLOBAL), decl);
 }
 
 static void bind(Body *body, const Name *name, Span span, Type *type, ObjectValue value) {

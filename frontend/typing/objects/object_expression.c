@@ -2,8 +2,10 @@
 #include "frontend/typing/objects/infer_class.h"
 
 #include "frontend/typing/environment/predefined.h"
+#include "frontend/typing/environment/scheme.h"
 #include "frontend/typing/expressions/infer.h"
-#include "frontend/typing/messages/type_error.h"
+#include "frontend/typing/lookup/lookup.h"
+#include "frontend/typing/messages/spelling.h"
 #include "frontend/typing/mutual.h"
 #include "support/diagnostic.h"
 #include "support/memory.h"

@@ -3,8 +3,6 @@
 
 #include <stdlib.h>
 
-#include "frontend/typing/declarations/annotation.h"
-#include "frontend/typing/environment/predefined.h"
 #include "frontend/typing/messages/type_error.h"
 #include "frontend/typing/relations/expand.h"
 #include "frontend/typing/relations/row_index.h"

@@ -1,15 +1,13 @@
 /* Checks a pattern against the type of what it matches. */
 #include "frontend/typing/patterns/pattern.h"
 
-#include "frontend/typing/declarations/annotation.h"
 #include "frontend/typing/declarations/definition.h"
-#include "frontend/typing/environment/predefined.h"
+#include "frontend/typing/declarations/package_type.h"
 #include "frontend/typing/environment/scheme.h"
-#include "frontend/typing/expressions/inference.h"
 #include "frontend/typing/lookup/disambiguate.h"
+#include "frontend/typing/lookup/lookup.h"
 #include "frontend/typing/messages/hints.h"
 #include "frontend/typing/messages/type_error.h"
-#include "frontend/typing/mutual.h"
 #include "frontend/typing/relations/expand.h"
 #include "frontend/typing/relations/refine.h"
 #include "frontend/typing/relations/row_index.h"
@@ -52,7 +50,7 @@ static TypedPattern *bind_name(PatternScope *scope, AstName name, Span span, Typ
         diagnostic_error(span, "%s is bound twice in this pattern", name.name->text);
     Ident *ident = map_get(scope->idents, key);
     if (ident == NULL) {
-        ident = ident_new(name.name, is_module ? scope->scope : SCOPE_GLOBAL);
+        ident = ident_new(scope->env->store, name.name, is_module ? scope->scope : SCOPE_GLOBAL);
         scope->idents = map_put(scope->idents, key, ident);
     }
     ValueDecl *decl =
@@ -98,9 +96,11 @@ const Env *bind_variables(const Env *env, BoundVariableList variables) {
             continue;
         }
         Type *package = known_package(env, variable.decl->type, variable.decl->span);
-        if (type_variables(type_list_of(package)).count > 0)
+        if (type_variables(env->store, type_list_of(package)).count > 0)
             diagnostic_error(variable.decl->span, "the type of this module contains variables");
-        env = module_bind_unpacked(env, variable.ident, package, variable.decl->span);
+        env = env_add_module(env, variable.ident,
+                             package_unpacked_type(env, package, variable.decl->span),
+                             variable.decl->span);
     }
     return env;
 }
@@ -281,7 +281,7 @@ static TypedPattern *check_construct(PatternScope *scope, const AstPattern *synt
                         (is_naming || constructor->args.count > 1);
     AstPatternList args = constructor_arguments(
         constructor, is_annotated ? argument->constraint.pattern : argument, syntax);
-    Copier copier = copier_at(level_current(scope->env));
+    Copier copier = copier_at(scope->env->store, level_current(scope->env));
     Type *result = copier_copy(&copier, constructor->result);
     TypeList arg_types = copier_copy_list(&copier, constructor->args);
     TypeList existentials = copier_copy_list(&copier, constructor->existentials);
@@ -410,7 +410,7 @@ static TypedPattern *check_type_pattern(PatternScope *scope, const AstPattern *s
                                         Type *expected) {
     const Env *env = scope->env;
     const Entry *entry = env_lookup(env, SPACE_TYPE, syntax->type);
-    Copier copier = copier_at(level_current(env));
+    Copier copier = copier_at(env->store, level_current(env));
     TypeList args = copier_copy_list(&copier, entry->type.decl->params);
     Type *type = type_expand_head(env, type_constructor(level_current(env), entry->path, args));
     Row row = type->kind == TYPE_VARIANT ? row_of(type) : (Row){0};
@@ -436,6 +436,17 @@ static TypedPattern *check_type_pattern(PatternScope *scope, const AstPattern *s
         PUSH(pattern->items, side);
     }
     return fields.count == 1 ? pattern->items.items[0] : pattern;
+}
+
+Type *constant_type(const Env *env, AstConstant constant, Span span) {
+    if (constant.fault != NULL)
+        diagnostic_error(span, "%s", constant.fault);
+    static const Predefined types[] = {
+        [AST_CONSTANT_INT] = PREDEFINED_INT,      [AST_CONSTANT_INT32] = PREDEFINED_INT32,
+        [AST_CONSTANT_INT64] = PREDEFINED_INT64,  [AST_CONSTANT_NATIVEINT] = PREDEFINED_NATIVEINT,
+        [AST_CONSTANT_CHAR] = PREDEFINED_CHAR,    [AST_CONSTANT_FLOAT] = PREDEFINED_FLOAT,
+        [AST_CONSTANT_STRING] = PREDEFINED_STRING};
+    return predefined_type(env, types[constant.kind]);
 }
 
 static TypedPattern *check_constant(PatternScope *scope, const AstPattern *syntax, Type *expected) {

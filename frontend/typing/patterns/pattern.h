@@ -3,8 +3,17 @@
 #define MLCC_TYPING_PATTERNS_PATTERN_H
 
 #include "frontend/typing/declarations/annotation.h"
-#include "frontend/typing/expressions/infer.h"
 #include "frontend/typing/messages/expectation.h"
+
+/* A name that a pattern or a `let` binds. */
+typedef struct {
+    Ident *ident;
+    ValueDecl *decl;
+    bool is_module; /* bound by `(module M)`, so the type is a package */
+    Span span;      /* of the pattern that binds it */
+} BoundVariable;
+
+typedef VECTOR(BoundVariable) BoundVariableList;
 
 typedef struct {
     const AstType *syntax;
@@ -27,6 +36,14 @@ typedef struct {
 } PatternScope;
 
 TypedPattern *check_pattern(PatternScope *scope, const AstPattern *syntax, Type *expected);
+
+/* Types a pattern that can open no GADT and unpack no module: that of a class parameter, of self,
+ * of a loop's index or of a continuation. Its variables are listed, but not added. */
+TypedPattern *check_plain_pattern(const Env *env, const AstPattern *syntax, Type *expected,
+                                  BoundVariableList *bound);
+
+/* The type of a literal, in a pattern or in an expression. */
+Type *constant_type(const Env *env, AstConstant constant, Span span);
 
 /* The sides of an or-pattern, each against its own type. */
 TypedPatternList check_alternatives(PatternScope *scope, AstPatternList syntax, TypeList expected,

@@ -1,9 +1,7 @@
 /* The type of an alias, which forgets what its pattern rules out: in `None as x`, x is an option of
  * any type, and in `(`A | `B) as x` it has only those tags. */
-#include "frontend/typing/declarations/annotation.h"
 #include "frontend/typing/environment/predefined.h"
 #include "frontend/typing/environment/scheme.h"
-#include "frontend/typing/expressions/inference.h"
 #include "frontend/typing/messages/type_error.h"
 #include "frontend/typing/patterns/pattern.h"
 #include "frontend/typing/relations/row_index.h"
@@ -19,7 +17,7 @@ static Type *constructor_alias(const PatternScope *scope, const TypedPattern *pa
     const Constructor *constructor = pattern->construct.constructor;
     if (constructor->is_private || constructor->existentials.count > 0)
         return NULL;
-    Copier copier = copier_at(level_current(scope->env));
+    Copier copier = copier_at(scope->env->store, level_current(scope->env));
     Type *result = copier_copy(&copier, constructor->result);
     TypeList args = copier_copy_list(&copier, constructor->args);
     EACH (const TypedPattern *, arg, pattern->construct.args)

@@ -1,7 +1,6 @@
-/* Finding compilation units, and checking their interfaces and implementations. */
-#include "frontend/typing/environment/unit.h"
+/* Checking a whole program: the interface and the implementation of each of its units. */
+#include "frontend/typing/program/units.h"
 
-#include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -9,51 +8,14 @@
 #include "frontend/typing/checks/checks.h"
 #include "frontend/typing/environment/members.h"
 #include "frontend/typing/environment/scheme.h"
-#include "frontend/typing/environment/unit_files.h"
-#include "frontend/typing/matching/matching.h"
 #include "frontend/typing/messages/signature_printer.h"
 #include "frontend/typing/modules/infer_module.h"
-#include "frontend/typing/mutual.h"
 #include "support/diagnostic.h"
 #include "support/memory.h"
 
-const Name *unit_name(const Unit *unit) {
-    return unit->typed.ident->name;
-}
-
-static const char *unit_path(const Unit *unit) {
-    return unit->implementation_path != NULL ? unit->implementation_path : unit->interface_path;
-}
-
-static Unit *unit_new(Units *units, const Name *name, UnitFiles files, bool is_library) {
-    Ident *ident = ident_new(name, SCOPE_GLOBAL);
-    ident->is_unit = true;
-    ident->is_library = is_library;
-    Unit *unit = MAKE(Unit, .typed = {ident, NULL}, .interface_path = files.interface,
-                      .implementation_path = files.implementation);
-    table_put(is_library ? &units->library : &units->own, name, unit);
-    table_put(&units->by_ident, ident, unit);
-    return unit;
-}
-
-static Unit *unit_in_folder(Units *units, const char *folder, const Name *name, bool is_library) {
-    UnitFiles files = folder_find_unit(folder, name);
-    if (files.interface == NULL && files.implementation == NULL)
-        return NULL;
-    return unit_new(units, name, files, is_library);
-}
-
-static Unit *library_unit(Units *units, const Name *name) {
-    Unit *unit = table_get(&units->library, name);
-    if (unit != NULL || table_get(&units->sought, name) != NULL)
-        return unit;
-    table_put(&units->sought, name, units);
-    return unit_in_folder(units, units->options.library_folder, name, true);
-}
-
 /* Checking. */
 
-static const Source *read_source(Units *units, const Unit *unit, const char *path) {
+static const Source *read_source(Units *units, const SourceUnit *unit, const char *path) {
     Source *source = source_read(path);
     source->is_library = unit->typed.ident->is_library;
     PUSH(units->files_read, path);
@@ -62,7 +24,7 @@ static const Source *read_source(Units *units, const Unit *unit, const char *pat
 }
 
 /* Stdlib is open everywhere but in itself, and in what its own interface needs. */
-static const Env *unit_environment(Units *units, Unit *unit) {
+static const Env *unit_environment(Units *units, SourceUnit *unit) {
     const Env *env = env_initial(units);
     env->typer->unit = unit;
     env->typer->ignores_labels = units->options.ignores_labels && !unit->typed.ident->is_library;
@@ -77,7 +39,7 @@ static Entry *module_entry(Ident *ident, const ModuleType *type, Span span) {
 }
 
 /* An entry remembers its members, which may be aliases of units, so each view has its own. */
-static void publish(Unit *unit, const ModuleType *type, Span span) {
+static void publish(SourceUnit *unit, const ModuleType *type, Span span) {
     Ident *ident = unit->typed.ident;
     ident->global = module_entry(ident, type, span);
     unit->shown =
@@ -85,7 +47,7 @@ static void publish(Unit *unit, const ModuleType *type, Span span) {
 }
 
 /* Exceptions are named as under OCaml, where Str and Unix are libraries of their own. */
-static const char *unit_qualifier(const Unit *unit) {
+static const char *unit_qualifier(const SourceUnit *unit) {
     const Name *name = unit_name(unit);
     if (unit->typed.ident->is_library && name_is(name, "Internal_lazy"))
         return "CamlinternalLazy";
@@ -94,19 +56,19 @@ static const char *unit_qualifier(const Unit *unit) {
 }
 
 /* ListLabels and its like include the plain module, and get their labels from their interface. */
-static bool adds_labels(const Unit *unit) {
+static bool adds_labels(const SourceUnit *unit) {
     return unit->typed.ident->is_library && strstr(unit_name(unit)->text, "Labels") != NULL;
 }
 
-static void note_needed_units(const Units *units, Unit *unit) {
+static void note_needed_units(const Units *units, SourceUnit *unit) {
     EACH (const Ident *, used, unit->env->typer->used_modules) {
-        Unit *other = used->is_unit ? table_get(&units->by_ident, used) : NULL;
+        SourceUnit *other = used->is_unit ? table_get(&units->by_ident, used) : NULL;
         if (other != NULL && other != unit && !other->typed.ident->is_library)
             table_put(&unit->needed, other, other);
     }
 }
 
-static void check_implementation(Units *units, Unit *unit) {
+static void check_implementation(Units *units, SourceUnit *unit) {
     const Source *source = read_source(units, unit, unit->implementation_path);
     Span span = {source, 0, 0};
     unit->place = unit->last_place;
@@ -135,152 +97,31 @@ static void check_implementation(Units *units, Unit *unit) {
     units->progress += !source->is_library;
 }
 
-static const Entry *unit_interface(Units *units, Unit *unit) {
-    const Ident *ident = unit->typed.ident;
-    if (ident->global != NULL)
-        return ident->global;
-    EACH (const Unit *, waiting, units->unfinished)
-        if (waiting == unit)
-            units_report_cycle(units->unfinished, unit);
-    PUSH(units->unfinished, unit);
-    if (unit->interface_path != NULL) {
-        const Source *source = read_source(units, unit, unit->interface_path);
-        unit->declared = with_withheld_items_last(
-            infer_signature(unit_environment(units, unit), parse_signature(source)));
-        publish(unit, unit->declared, (Span){source, 0, 0});
-        units->progress += !source->is_library;
-    } else {
+/* A unit without an interface file shows all that its implementation defines. */
+static void read_interface(Units *units, SourceUnit *unit) {
+    if (unit->interface_path == NULL) {
         check_implementation(units, unit);
+        return;
     }
-    units->unfinished.count--;
-    return ident->global;
+    const Source *source = read_source(units, unit, unit->interface_path);
+    unit->declared = with_withheld_items_last(
+        infer_signature(unit_environment(units, unit), parse_signature(source)));
+    publish(unit, unit->declared, (Span){source, 0, 0});
+    units->progress += !source->is_library;
 }
 
-static void check_unit(Units *units, Unit *unit) {
+static void check_unit(Units *units, SourceUnit *unit) {
     unit_interface(units, unit);
     if (unit->typed.module == NULL && unit->implementation_path != NULL)
         check_implementation(units, unit);
 }
 
-/* Names. */
-
-static Unit *discover(Units *units, const Unit *from, const Name *name) {
-    Unit *unit = unit_in_folder(units, file_folder(unit_path(from)), name, false);
-    EACH (const char *, folder, units->options.include_folders)
-        if (unit == NULL)
-            unit = unit_in_folder(units, folder, name, false);
-    if (unit != NULL)
-        unit->place = unit->last_place = from->place;
-    return unit;
-}
-
-static bool precedes(const Unit *own, const Unit *from) {
-    return own != NULL && own != from && !from->typed.ident->is_library && own->is_named &&
-           own->first_place < from->place;
-}
-
-bool unit_is_named_earlier(const Env *env, const Name *name) {
-    return precedes(table_get(&env->typer->units->own, name), env->typer->unit);
-}
-
-/* The library unit that OCaml calls by this name, as it calls List Stdlib__List. Else NULL. */
-static Unit *unit_of_long_name(Units *units, const Name *long_name) {
-    static const char prefix[] = "Stdlib__";
-    if (!text_starts_with(long_name->text, prefix))
-        return NULL;
-    const Name *name = name_of(long_name->text + strlen(prefix));
-    Unit *unit =
-        isupper((unsigned char)name->text[0]) && edition_has_in_stdlib(units->edition, name)
-            ? library_unit(units, name)
-            : NULL;
-    return unit != NULL && is_alias_in_stdlib(unit->typed.ident) ? unit : NULL;
-}
-
-static Unit *resolve_name(Units *units, const Unit *from, const Name *name) {
-    Unit *own = table_get(&units->own, name);
-    if (precedes(own, from))
-        return own;
-    Unit *library = library_unit(units, name);
-    bool is_visible = library != NULL && edition_has_unit(units->edition, name);
-    if (from->typed.ident->is_library || (is_visible && !unit_yields_to_project(name)))
-        return library;
-    own = own != NULL ? own : discover(units, from, name);
-    if (own != NULL && own != from)
-        return own;
-    return is_visible ? library : unit_of_long_name(units, name);
-}
-
-static const Entry *mention(const Env *env, Unit *unit, Span span) {
-    Unit *from = env->typer->unit;
-    if (unit == NULL || unit == from)
-        return NULL;
-    if (table_get(&from->mentioned, unit) == NULL)
-        table_put(&from->mentioned, unit, memory_copy(&span, sizeof span));
-    return unit_interface(env->typer->units, unit);
-}
-
-bool unit_has_named(const Env *env, const char *library_unit) {
-    const Unit *unit = table_get(&env->typer->units->library, name_of(library_unit));
-    return unit != NULL && table_get(&env->typer->unit->mentioned, unit) != NULL;
-}
-
-const Ident *unit_holder(const Env *env, const Ident *ident) {
-    return is_alias_in_stdlib(ident) ? env->typer->units->stdlib->typed.ident : NULL;
-}
-
-const Entry *unit_find(const Env *env, const Name *name, Span span) {
-    return mention(env, resolve_name(env->typer->units, env->typer->unit, name), span);
-}
-
-const Entry *unit_of_ident(const Env *env, const Ident *ident) {
-    Units *units = env->typer->units;
-    Unit *unit = table_get(&units->by_ident, ident);
-    const Unit *from = env->typer->unit;
-    const Entry *whole = unit_interface(units, unit);
-    return from == NULL || from->typed.ident->is_library ? whole : unit->shown;
-}
-
-bool is_opened_stdlib(const Env *env, const Path *module) {
-    const Units *units = env->typer->units;
-    return module == units->stdlib_for_user || module == units->stdlib_for_library;
-}
-
-const Entry *unit_of_source(const Env *env, const Source *source) {
-    const Units *units = env->typer->units;
-    const Unit *unit = table_get(source->is_library ? &units->library : &units->own,
-                                 file_module_name(source->path));
-    return unit != NULL && unit != env->typer->unit ? unit->shown : NULL;
-}
-
-const char *unit_passed_over(const Env *env, const Path *module) {
-    const Unit *from = env->typer->unit;
-    if (module->kind != PATH_IDENT || !module->ident->is_library || from->typed.ident->is_library ||
-        module->name == unit_name(from))
-        return NULL;
-    return folder_find_unit(file_folder(unit_path(from)), module->name).implementation;
-}
-
-void unit_names(const Env *env, NameList *names) {
-    const Units *units = env->typer->units;
-    const Unit *from = env->typer->unit;
-    NameList found = {0};
-    EACH (const Unit *, unit, units->named)
-        PUSH(found, unit_name(unit));
-    folder_unit_names(units->options.library_folder, &found);
-    folder_unit_names(file_folder(unit_path(from)), &found);
-    EACH (const char *, folder, units->options.include_folders)
-        folder_unit_names(folder, &found);
-    EACH (const Name *, name, found)
-        if (name != unit_name(from))
-            PUSH(*names, name);
-}
-
 /* The command line. */
 
 /* Naming a file of the library checks it as the library unit that it is. */
-static Unit *unit_of_file(Units *units, const char *path) {
+static SourceUnit *unit_of_file(Units *units, const char *path) {
     const Name *name = file_module_name(path);
-    Unit *unit = library_unit(units, name);
+    SourceUnit *unit = library_unit(units, name);
     if (unit != NULL && (files_are_same(path, unit->interface_path) ||
                          files_are_same(path, unit->implementation_path)))
         return unit;
@@ -298,11 +139,6 @@ static Unit *unit_of_file(Units *units, const char *path) {
 
 /* Stdlib. */
 
-bool item_is_library_unit(const SignatureItem *item) {
-    return item->kind == SIGNATURE_MODULE && item->module->span.source == NULL &&
-           item->module->type->kind == MODULE_TYPE_ALIAS;
-}
-
 static int compare_names(const void *left, const void *right) {
     return name_compare(*(const Name *const *)left, *(const Name *const *)right);
 }
@@ -316,20 +152,20 @@ static const ModuleType *whole_stdlib(Units *units) {
     folder_unit_names(units->options.library_folder, &names);
     qsort(names.items, (size_t)names.count, sizeof *names.items, compare_names);
     EACH (const Name *, name, names) {
-        if (!edition_has_in_stdlib(EDITION_WHOLE, name) || LAST(items).ident->name == name)
+        if (!version_has_in_stdlib(LIBRARY_WHOLE, name) || LAST(items).ident->name == name)
             continue;
-        const Unit *unit = library_unit(units, name);
+        const SourceUnit *unit = library_unit(units, name);
         if (unit == NULL)
             continue;
-        PUSH(items, item_of_module(ident_new(name, SCOPE_GLOBAL),
+        PUSH(items, item_of_module(ident_new(&units->store, name, SCOPE_GLOBAL),
                                    module_type_alias(unit->typed.ident->path), (Span){0}));
-        LAST(items).is_withheld = !edition_has_in_stdlib(units->edition, name);
+        LAST(items).is_withheld = !version_has_in_stdlib(units->version, name);
     }
     return module_type_of_items(items);
 }
 
 static const Path *global_alias(const Path *module) {
-    Ident *alias = ident_anonymous(SCOPE_GLOBAL);
+    Ident *alias = ident_anonymous(module->store, SCOPE_GLOBAL);
     alias->global = module_entry(alias, module_type_alias(module), (Span){0});
     return alias->path;
 }
@@ -351,7 +187,7 @@ static void check_program(void *context) {
         diagnostic_fatal(EXIT_PROGRAM_ERROR, "the standard library is not in %s",
                          options->library_folder);
     EACH (const char *, path, options->files) {
-        Unit *unit = unit_of_file(units, path);
+        SourceUnit *unit = unit_of_file(units, path);
         if (!unit->is_named) {
             unit->is_named = true;
             unit->place = unit->first_place = path_index;
@@ -361,25 +197,27 @@ static void check_program(void *context) {
         if (!file_is_interface(path))
             PUSH(units->implemented, unit);
     }
-    EACH (Unit *, unit, units->named)
+    EACH (SourceUnit *, unit, units->named)
         if (unit->interface_path == NULL)
             unit->interface_path = file_interface_beside(unit->implementation_path);
     read_stdlib(units);
-    EACH (Unit *, unit, units->named)
+    EACH (SourceUnit *, unit, units->named)
         check_unit(units, unit);
     EACH (TableEntry, entry, units->own.entries)
         check_unit(units, entry.value);
     units->sorted = units_sort(units);
 }
 
-/* The program as it is with one edition of the library. */
+/* The program as it is with one version of the library. */
 typedef struct {
     Units *units;
     Attempt *attempt;
 } Reading;
 
-static Reading read_program(const UnitsOptions *options, Edition edition) {
-    Units *units = MAKE(Units, .options = *options, .edition = edition);
+static Reading read_program(const UnitsOptions *options, LibraryVersion version) {
+    Units *units =
+        MAKE(Units, .options = *options, .version = version, .read_interface = read_interface,
+             .module_type_fits = module_type_matches_in_place);
     return (Reading){units, diagnostic_attempt(check_program, units)};
 }
 
@@ -391,13 +229,13 @@ static bool fails_later(Reading left, Reading right) {
 
 /* Where all the readings fail, the one that gets further is taken to be the one that is meant. */
 Units *units_check(const UnitsOptions *options) {
-    Reading reading = read_program(options, EDITION_4_13);
+    Reading reading = read_program(options, LIBRARY_4_13);
     if (reading.attempt->has_failed) {
-        Reading whole = read_program(options, EDITION_WHOLE);
+        Reading whole = read_program(options, LIBRARY_WHOLE);
         if (!whole.attempt->has_failed || !fails_later(reading, whole))
             reading = whole;
         if (whole.attempt->has_failed && whole.units->has_skipped) {
-            Reading latest = read_program(options, EDITION_5_3);
+            Reading latest = read_program(options, LIBRARY_5_3);
             if (!latest.attempt->has_failed || fails_later(latest, reading))
                 reading = latest;
         }
@@ -407,7 +245,7 @@ Units *units_check(const UnitsOptions *options) {
 }
 
 const TypedUnit *units_implementation(Units *units, const Ident *ident) {
-    Unit *unit = table_get(&units->by_ident, ident);
+    SourceUnit *unit = table_get(&units->by_ident, ident);
     REQUIRE(unit != NULL);
     check_unit(units, unit);
     if (unit->typed.module == NULL)
@@ -418,7 +256,7 @@ const TypedUnit *units_implementation(Units *units, const Ident *ident) {
 }
 
 TypedExpr *units_library_value(Units *units, const char *unit_text, const char *value) {
-    Unit *unit = library_unit(units, name_of(unit_text));
+    SourceUnit *unit = library_unit(units, name_of(unit_text));
     const Env *env = env_initial(units);
     const Entry *entry = unit == NULL ? NULL
                                       : module_dotted_member(env, unit_interface(units, unit)->path,
@@ -434,7 +272,7 @@ TypedExpr *units_library_value(Units *units, const char *unit_text, const char *
 }
 
 void units_print_signatures(Text *out, const Units *units) {
-    EACH (const Unit *, unit, units->named)
+    EACH (const SourceUnit *, unit, units->named)
         if (unit->inferred != NULL)
             signature_print(out, unit->env, unit->inferred->signature);
 }

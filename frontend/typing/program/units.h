@@ -1,34 +1,16 @@
-/* Compilation units: finding them, reading them when they are first named, and ordering them.
- *
- * A name that no binding explains is, in this order: a unit given earlier on the command line, a
- * unit of the library, one given later, or a file beside the source or in a -I folder. Naming a
- * unit reads its interface only. The implementation of a library unit is typed when it is asked
- * for. */
+/* The type checker as the rest of the compiler sees it: from file names to typed units. */
 #ifndef MLCC_TYPING_PROGRAM_UNITS_H
 #define MLCC_TYPING_PROGRAM_UNITS_H
 
-#include "frontend/typing/tree/typed_module.h"
+#include "frontend/typing/environment/unit.h"
+#include "frontend/typing/tree/typed.h"
 #include "support/text.h"
-
-typedef struct Units Units;
-
-typedef struct {
-    StringList files;           /* .ml and .mli, as on the command line */
-    StringList include_folders; /* -I */
-    const char *library_folder;
-    bool allows_weak_variables; /* at top level, as when signatures are only printed */
-    bool ignores_labels;        /* -nolabels */
-} UnitsOptions;
-
-typedef struct {
-    Ident *ident;        /* its `is_unit` is set */
-    TypedModule *module; /* coerced to the interface */
-} TypedUnit;
-
-typedef VECTOR(const TypedUnit *) TypedUnitList;
 
 /* Checks the named files, and the files of the user's that they need. */
 Units *units_check(const UnitsOptions *options);
+
+/* The implemented units of the user's, in the order in which they run. A cycle is an error. */
+SourceUnitList units_sort(const Units *units);
 
 /* The user's units, in the order in which they run. Library units are not listed: one is linked
  * when the address of something leads to its identifier, and runs before the unit that uses it. */

@@ -1,5 +1,4 @@
 /* Whether two types may be equal, given that an abstract type can hide any other. */
-#include "frontend/typing/environment/predefined.h"
 #include "frontend/typing/relations/expand.h"
 #include "frontend/typing/relations/refine.h"
 #include "frontend/typing/relations/unifier.h"
@@ -16,18 +15,18 @@ bool type_may_hide_another(const Env *env, const Type *type) {
            (decl->kind == DECL_ABSTRACT && !type_is_known_distinct(type->constructor.path, decl));
 }
 
-bool labels_may_be_equal(AstLabel left, AstLabel right) {
+bool labels_may_be_equal(ArgumentLabel left, ArgumentLabel right) {
     return label_equal(left, right) ||
-           (left.kind != AST_LABEL_OPTIONAL && right.kind != AST_LABEL_OPTIONAL);
+           (left.kind != LABEL_OPTIONAL && right.kind != LABEL_OPTIONAL);
 }
 
-bool labels_agree(const Env *env, AstLabel left, AstLabel right) {
+bool labels_agree(const Env *env, ArgumentLabel left, ArgumentLabel right) {
     return (env->typer->ignores_labels ? labels_may_be_equal : label_equal)(left, right);
 }
 
-bool label_fits(const Env *env, AstLabel written, AstLabel parameter) {
-    return written.kind == AST_LABEL_NONE ? labels_agree(env, written, parameter)
-                                          : label_equal(written, parameter);
+bool label_fits(const Env *env, ArgumentLabel written, ArgumentLabel parameter) {
+    return written.kind == LABEL_NONE ? labels_agree(env, written, parameter)
+                                      : label_equal(written, parameter);
 }
 
 typedef struct {
@@ -75,8 +74,9 @@ static bool definitions_are_alike(Comparison *comparison, const TypeDecl *left,
 }
 
 /* OCaml can be configured to make these two one type, and so never tells them apart. */
-static bool is_text(const Path *path) {
-    return path == predefined_path(PREDEFINED_STRING) || path == predefined_path(PREDEFINED_BYTES);
+static bool is_text(const Env *env, const Path *path) {
+    return path == predefined_path(env, PREDEFINED_STRING) ||
+           path == predefined_path(env, PREDEFINED_BYTES);
 }
 
 static bool constructors_are_compatible(Comparison *comparison, Type *left, Type *right) {
@@ -84,7 +84,8 @@ static bool constructors_are_compatible(Comparison *comparison, Type *left, Type
     const Path *right_path = right->constructor.path;
     const TypeDecl *left_decl = env_find_type(comparison->env, left_path);
     const TypeDecl *right_decl = env_find_type(comparison->env, right_path);
-    if (left_decl == NULL || right_decl == NULL || (is_text(left_path) && is_text(right_path)))
+    if (left_decl == NULL || right_decl == NULL ||
+        (is_text(comparison->env, left_path) && is_text(comparison->env, right_path)))
         return true;
     if (left_path == right_path) {
         EACH (Type *, arg, left->constructor.args)

@@ -4,7 +4,7 @@
 #include "frontend/typing/environment/members.h"
 #include "frontend/typing/environment/module_type.h"
 #include "frontend/typing/relations/expand.h"
-#include "frontend/typing/types/class_type.h"
+#include "frontend/typing/relations/package.h"
 #include "frontend/typing/types/substitution.h"
 #include "support/diagnostic.h"
 #include "support/memory.h"
@@ -20,7 +20,7 @@ typedef struct {
     bool has_failed;
 } Rewriter;
 
-static char clean, stuck;
+static const char clean = 0, stuck = 0;
 
 /* A hidden identifier that is found becomes the culprit, should this end in failure. */
 static bool is_hidden(Elimination *elimination, const Path *path) {
@@ -78,12 +78,12 @@ static bool rewrite(Rewriter *rewriter, Type *type) {
     const char *outcome = table_get(&rewriter->outcomes, type);
     if (outcome != NULL)
         return outcome == &clean;
-    table_put(&rewriter->outcomes, type, &clean);
+    table_put(&rewriter->outcomes, type, (void *)&clean);
     bool is_clean = type->kind == TYPE_CONSTRUCTOR ? rewrite_constructor(rewriter, type)
                     : type->kind == TYPE_PACKAGE   ? rewrite_package(rewriter, type)
                                                    : rewrite_children(rewriter, type);
     if (!is_clean)
-        table_put(&rewriter->outcomes, type, &stuck);
+        table_put(&rewriter->outcomes, type, (void *)&stuck);
     return is_clean;
 }
 

@@ -5,7 +5,7 @@
 #ifndef MLCC_TYPING_RELATIONS_ELIMINATION_H
 #define MLCC_TYPING_RELATIONS_ELIMINATION_H
 
-#include "frontend/typing/types/signature.h"
+#include "frontend/typing/environment/env.h"
 #include "support/table.h"
 
 typedef struct {

@@ -1,6 +1,4 @@
 /* Enlarging the target of a coercion: the part of subtyping that unification can decide. */
-#include "frontend/typing/environment/scheme.h"
-#include "frontend/typing/mutual.h"
 #include "frontend/typing/relations/expand.h"
 #include "frontend/typing/relations/unifier.h"
 #include "support/text.h"
@@ -60,7 +58,8 @@ static Type *enlarge_object(Enlargement at, Type *object, Type *self) {
  * OCaml allows that, which is unsound. */
 static Type *enlarge_variant(Enlargement at, Type *variant) {
     Row row = row_of(variant);
-    if (!row_is_static(&row) || (at.is_quantified && type_free_universal(variant) != NULL))
+    if (!row_is_static(&row) ||
+        (at.is_quantified && type_free_universal(at.env->store, variant) != NULL))
         return variant;
     Enclosing enclosing = {variant, NULL, at.enclosing};
     ++*at.changes;

@@ -1,6 +1,6 @@
 /* Whether two types are equal as they stand: no variable is bound. */
-#include "frontend/typing/mutual.h"
 #include "frontend/typing/relations/expand.h"
+#include "frontend/typing/relations/package.h"
 #include "frontend/typing/relations/unifier.h"
 
 typedef struct {

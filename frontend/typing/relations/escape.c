@@ -1,6 +1,6 @@
 /* What keeps a variable from being bound to a type: a scope that it would leave, or a cycle. */
-#include "frontend/typing/mutual.h"
 #include "frontend/typing/relations/expand.h"
+#include "frontend/typing/relations/package.h"
 #include "frontend/typing/relations/unifier.h"
 
 /* Lowering levels. */
@@ -111,8 +111,8 @@ static void find_free_universal(Type *type, void *context) {
     type_each_child(type, find_free_universal, context);
 }
 
-Type *type_free_universal(Type *type) {
-    UniversalSearch search = {.stamp = type_new_stamp()};
+Type *type_free_universal(TypeStore *store, Type *type) {
+    UniversalSearch search = {.stamp = type_new_stamp(store)};
     find_free_universal(type, &search);
     return search.found;
 }
@@ -154,7 +154,7 @@ static void search_occurrence(Type *type, void *context) {
 }
 
 bool variable_occurs(const Env *env, const Type *variable, Type *type) {
-    Occurrence occurrence = {.env = env, .variable = variable, .stamp = type_new_stamp()};
+    Occurrence occurrence = {.env = env, .variable = variable, .stamp = type_new_stamp(env->store)};
     search_occurrence(type, &occurrence);
     return occurrence.is_found;
 }

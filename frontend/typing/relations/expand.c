@@ -2,8 +2,8 @@
  * remember where they came from, so a recursive abbreviation unfolds into a finite graph. */
 #include "frontend/typing/relations/expand.h"
 
-#include "frontend/typing/environment/scheme.h"
-#include "frontend/typing/mutual.h"
+#include "frontend/typing/environment/members.h"
+#include "frontend/typing/relations/unify.h"
 #include "support/diagnostic.h"
 #include "support/memory.h"
 
@@ -24,6 +24,44 @@ enum { LONGEST_UNBOXING = 100 };
 /* Expansion may never end if a constraint mentions its own type, and the checks that reject such a
  * definition have to expand it. */
 enum { MOST_NESTED_CONSTRAINTS = 1000 };
+
+/* What each argument must unify with. Wherever a parameter recurs, even inside its own constraint,
+ * the copy has the argument itself. */
+static TypeList bind_constrained(Copier *copier, TypeList params, TypeList args) {
+    TypeList patterns = {0};
+    EACH (Type *, param, params) {
+        param = type_resolve(param);
+        bool is_bound = param->level == LEVEL_GENERIC && param->copy_stamp != copier->stamp;
+        PUSH(patterns, is_bound ? memory_copy(param, sizeof *param) : param);
+        if (is_bound)
+            copier_bind(copier, param, args.items[param_index]);
+    }
+    return copier_copy_list(copier, patterns);
+}
+
+void copier_apply(const Env *env, Copier *copier, TypeList params, Type *body, TypeList args,
+                  Type **result) {
+    *result = NULL;
+    if (params.count != args.count)
+        return;
+    TypeList patterns = {0};
+    if (params_are_constrained(params))
+        patterns = bind_constrained(copier, params, args);
+    else
+        EACH (Type *, param, params)
+            copier_bind(copier, param, args.items[param_index]);
+    *result = copier_copy(copier, body);
+    EACH (Type *, pattern, patterns)
+        if (*result != NULL && !unify(env, pattern, args.items[pattern_index], NULL))
+            *result = NULL;
+}
+
+Type *type_apply(const Env *env, int level, TypeList params, Type *body, TypeList args) {
+    Copier copier = copier_at(env->store, level);
+    Type *result = NULL;
+    copier_apply(env, &copier, params, body, args, &result);
+    return result;
+}
 
 static bool same_nodes(TypeList left, TypeList right) {
     EACH (Type *, type, left)
@@ -83,7 +121,7 @@ static Type *unfold(const Env *env, Type *type, const TypeDecl *decl, Type *body
         diagnostic_error(env->typer->position,
                          "the constraints of the type %s lead back to it: the limit is %d levels",
                          expansion->path->name->text, MOST_NESTED_CONSTRAINTS);
-    Copier copier = copier_at(level);
+    Copier copier = copier_at(env->store, level);
     copier.origin = expansion;
     copier_apply(env, &copier, decl->params, body, expansion->args, &expansion->result);
     if (type->kind == TYPE_CONSTRUCTOR) {
@@ -181,7 +219,7 @@ static bool ignores_argument(const Env *env, const Type *type) {
 }
 
 void type_drop_ignored_arguments(const Env *env, Type *type) {
-    TypeList uses = type_constructor_nodes(type);
+    TypeList uses = type_constructor_nodes(env->store, type);
     EACH (Type *, use, uses) {
         if (use->kind == TYPE_CONSTRUCTOR && ignores_argument(env, use) &&
             type_expand_in_place(env, use))
@@ -239,4 +277,8 @@ const Entry *type_concrete_entry(const Env *env, Type *type) {
             return entry;
     }
     return NULL;
+}
+
+bool type_is_predefined(const Env *env, Type *type, Predefined which) {
+    return type_has_path(type_expand_head(env, type), predefined_path(env, which));
 }

@@ -2,7 +2,8 @@
 #ifndef MLCC_TYPING_RELATIONS_EXPAND_H
 #define MLCC_TYPING_RELATIONS_EXPAND_H
 
-#include "frontend/typing/environment/env.h"
+#include "frontend/typing/environment/predefined.h"
+#include "frontend/typing/types/copy.h"
 
 /* Whether a declaration that has a manifest is a private abbreviation. A private row type hides
  * only its row, and a private variant or record only its constructors. */
@@ -39,5 +40,17 @@ const Entry *type_concrete_entry(const Env *env, Type *type);
 
 /* The same as type_expand_head. Raises `*scope` to that of each GADT equation that it uses. */
 Type *type_expand_head_tracing(const Env *env, Type *type, int *scope);
+
+/* As type_apply, below. The result is stored before the constraints are unified, which may need it.
+ */
+void copier_apply(const Env *env, Copier *copier, TypeList params, Type *body, TypeList args,
+                  Type **result);
+
+/* The generic `body` at `level`, with `args` for `params`. Constraints on the parameters are
+ * unified with the arguments; the result is NULL if they do not hold. */
+Type *type_apply(const Env *env, int level, TypeList params, Type *body, TypeList args);
+
+/* Whether the type is this one, once abbreviations are expanded. */
+bool type_is_predefined(const Env *env, Type *type, Predefined which);
 
 #endif

@@ -1,6 +1,5 @@
 /* Whether one scheme is more general than another. It is if their instances unify without binding
  * any variable of the other. */
-#include "frontend/typing/environment/scheme.h"
 #include "frontend/typing/relations/expand.h"
 #include "frontend/typing/relations/unifier.h"
 
@@ -9,7 +8,7 @@ enum { LEVEL_COMPARED = LEVEL_GENERIC - 1 };
 
 /* Whether they are still distinct variables, each above `level`. */
 static bool variables_stay_above(const Env *env, TypeList variables, int level) {
-    unsigned seen = type_new_stamp();
+    unsigned seen = type_new_stamp(env->store);
     EACH (Type *, variable, variables) {
         Type *now = type_expand_head(env, variable);
         if (now->kind != TYPE_VARIABLE || now->level <= level || now->mark == seen)
@@ -32,12 +31,12 @@ static void fix_row(Type *node, void *context) {
 
 bool types_are_more_general(const Env *env, TypeList general, TypeList specific,
                             Mismatch *mismatch) {
-    Copier rigid_copier = copier_at(LEVEL_COMPARED);
+    Copier rigid_copier = copier_at(env->store, LEVEL_COMPARED);
     Type *rigid = type_tuple(LEVEL_COMPARED, copier_copy_list(&rigid_copier, specific));
-    Copier flexible_copier = copier_at(LEVEL_COMPARED);
+    Copier flexible_copier = copier_at(env->store, LEVEL_COMPARED);
     Type *flexible = type_tuple(LEVEL_COMPARED, copier_copy_list(&flexible_copier, general));
-    type_each_node(rigid, fix_row, NULL);
-    TypeList all_variables = type_variables(rigid->tuple);
+    type_each_node(env->store, rigid, fix_row, NULL);
+    TypeList all_variables = type_variables(env->store, rigid->tuple);
     TypeList variables = {0};
     EACH (Type *, variable, all_variables)
         if (variable->level == LEVEL_COMPARED)

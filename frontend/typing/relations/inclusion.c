@@ -1,8 +1,9 @@
 /* Compares the declarations of values, types and extensions with those of a signature. */
 #include "frontend/typing/relations/inclusion.h"
 
-#include "frontend/typing/messages/type_error.h"
 #include "frontend/typing/relations/expand.h"
+#include "frontend/typing/relations/unify.h"
+#include "support/text.h"
 
 static bool externals_agree(const ExternalDecl *left, const ExternalDecl *right) {
     if (left->name != right->name || left->native_name != right->native_name ||

@@ -2,14 +2,13 @@
  * impossible because two types can never be equal. */
 #include "frontend/typing/relations/refine.h"
 
-#include "frontend/typing/environment/scheme.h"
 #include "frontend/typing/relations/expand.h"
 #include "frontend/typing/relations/unifier.h"
 #include "support/memory.h"
 #include "support/text.h"
 
 Ident *local_type_new(const Env **env, const Name *name, int scope, bool is_visible) {
-    Ident *ident = ident_new(name, scope);
+    Ident *ident = ident_new((*env)->store, name, scope);
     TypeDecl *decl = type_decl_abstract(0, (*env)->typer->position);
     decl->is_local = true;
     Entry *entry = MAKE(Entry, .space = SPACE_TYPE, .path = ident->path, .type.decl = decl);
@@ -22,7 +21,7 @@ bool path_is_existential(const Path *path) {
 }
 
 bool refine_reify(Unifier *unifier, Type *type) {
-    TypeList variables = type_variables(type_list_of(type));
+    TypeList variables = type_variables(unifier->env->store, type_list_of(type));
     EACH (Type *, variable, variables) {
         const char *name = variable->name != NULL ? text_format("$'%s", variable->name->text)
                                                   : text_format("$%d", variable_index);
@@ -81,8 +80,8 @@ static bool add_equation(Unifier *unifier, const Path *path, Type *type) {
         return true;
     TypeDecl *decl = type_decl_abstract(0, unifier->env->typer->position);
     decl->is_local = true;
-    decl->manifest = type_copy_structure(type);
-    type_each_node(decl->manifest, forget_scope, NULL);
+    decl->manifest = type_copy_structure(unifier->env->store, type);
+    type_each_node(unifier->env->store, decl->manifest, forget_scope, NULL);
     decl->equation_scope = path->scope > unifier->scope ? path->scope : unifier->scope;
     unifier->env = env_add_equation(unifier->env, path, decl);
     return true;

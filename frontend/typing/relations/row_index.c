@@ -189,3 +189,9 @@ Type *scheme_method(const Env *env, Type *scheme, const Name *name) {
         return NULL;
     return type_instance(env, chain->method.type);
 }
+
+Type *variant_with_tag(const Env *env, const Name *name, Tag *tag) {
+    Row row = {.more = fresh_variable(env)};
+    PUSH(row.fields, (RowField){name, tag});
+    return type_variant(level_current(env), row);
+}

@@ -28,4 +28,7 @@ Type *type_filter_method(const Env *env, Type *object, const Name *name, bool is
 /* An instance of one method, if the scheme is a generic object type that has it. Else NULL. */
 Type *scheme_method(const Env *env, Type *scheme, const Name *name);
 
+/* An open variant type of one tag. */
+Type *variant_with_tag(const Env *env, const Name *name, Tag *tag);
+
 #endif

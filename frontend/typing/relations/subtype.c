@@ -1,7 +1,7 @@
 /* Subtyping, for coercions. */
 #include "frontend/typing/environment/scheme.h"
-#include "frontend/typing/mutual.h"
 #include "frontend/typing/relations/expand.h"
+#include "frontend/typing/relations/package.h"
 #include "frontend/typing/relations/unifier.h"
 #include "support/memory.h"
 

@@ -67,7 +67,7 @@ bool type_is_known_distinct(const Path *path, const TypeDecl *decl);
 
 /* -nolabels makes arrows equal whatever their required labels, so a GADT cannot tell such
  * arrows apart. */
-bool labels_may_be_equal(AstLabel left, AstLabel right);
+bool labels_may_be_equal(ArgumentLabel left, ArgumentLabel right);
 
 /* Whether an expanded type is abstract, and may turn out to be any other. */
 bool type_may_hide_another(const Env *env, const Type *type);

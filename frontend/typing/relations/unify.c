@@ -1,6 +1,8 @@
 /* Unification of types. */
-#include "frontend/typing/mutual.h"
+#include "frontend/typing/relations/unify.h"
+
 #include "frontend/typing/relations/expand.h"
+#include "frontend/typing/relations/package.h"
 #include "frontend/typing/relations/unifier.h"
 #include "support/memory.h"
 
@@ -54,7 +56,8 @@ bool binders_match(Binders *binders, Type *left, Type *right) {
 }
 
 bool unifier_admit(Unifier *unifier, Type *type, int level) {
-    Type *universal = unifier->binders == NULL ? NULL : type_free_universal(type);
+    Type *universal =
+        unifier->binders == NULL ? NULL : type_free_universal(unifier->env->store, type);
     if (universal != NULL)
         return mismatch_set(unifier->mismatch,
                             (Mismatch){.kind = MISMATCH_UNIVERSAL_ESCAPE, .left = universal});

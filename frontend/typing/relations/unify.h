@@ -30,10 +30,10 @@ typedef struct {
 } Mismatch;
 
 /* Whether arrows with these labels can be one type. */
-bool labels_agree(const Env *env, AstLabel left, AstLabel right);
+bool labels_agree(const Env *env, ArgumentLabel left, ArgumentLabel right);
 
 /* Whether an argument or a `fun` that is written with one label can stand for a parameter. */
-bool label_fits(const Env *env, AstLabel written, AstLabel parameter);
+bool label_fits(const Env *env, ArgumentLabel written, ArgumentLabel parameter);
 
 bool unify(const Env *env, Type *left, Type *right, Mismatch *mismatch);
 
@@ -48,7 +48,7 @@ bool unify_refining(const Env **env, int scope, Type *left, Type *right, Mismatc
 bool type_lower(const Env *env, Type *type, int level, Mismatch *mismatch);
 
 /* A universal whose quantifier lies outside the type, or NULL. */
-Type *type_free_universal(Type *type);
+Type *type_free_universal(TypeStore *store, Type *type);
 
 /* Whether `specific` is an instance of the scheme `general`. The variables of `specific` are rigid.
  * Weak variables of `general` are instantiated for good. */
@@ -70,5 +70,8 @@ bool subtype_conclude(const Subtyping *subtyping, Mismatch *mismatch);
 
 /* A type whose instances are subtypes of `type`: what `(e :> type)` expects of e. */
 Type *type_enlarge(const Env *env, Type *type);
+
+/* After generalising: whether the variables from poly_instance are still distinct and generic. */
+bool poly_variables_are_general(const Env *env, TypeList variables);
 
 #endif

@@ -1,7 +1,7 @@
 /* Making and inspecting the typed tree. */
 #include "frontend/typing/tree/typed.h"
 
-#include "frontend/typing/mutual.h"
+#include "frontend/typing/tree/typed_object.h"
 #include "support/memory.h"
 
 TypedExpr *typed_expr(TypedExprKind kind, Span span, Type *type, const Env *env) {
@@ -25,7 +25,7 @@ TypedPattern *typed_pattern(TypedPatternKind kind, Span span, Type *type, const 
 TypedExpr *typed_temporary(const Env *env, const char *name, Span span, Type *type,
                            TypedPattern **binder) {
     *binder = typed_pattern(PATTERN_BIND, span, type, env);
-    (*binder)->bind.ident = ident_new(name_of(name), SCOPE_GLOBAL);
+    (*binder)->bind.ident = ident_new(env->store, name_of(name), SCOPE_GLOBAL);
     TypedExpr *use = typed_expr(EXPR_VARIABLE, span, type, env);
     use->variable.path = (*binder)->bind.ident->path;
     use->variable.decl = MAKE(ValueDecl, .kind = VALUE_REGULAR, .type = type, .span = span);

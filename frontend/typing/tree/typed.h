@@ -9,8 +9,8 @@
 
 typedef struct TypedPattern TypedPattern;
 typedef struct TypedExpr TypedExpr;
-typedef struct TypedModule TypedModule;         /* defined in modules/ */
-typedef struct TypedObjectExpr TypedObjectExpr; /* defined in objects/ */
+typedef struct TypedModule TypedModule;         /* see typed_module.h */
+typedef struct TypedObjectExpr TypedObjectExpr; /* see typed_object.h */
 typedef VECTOR(TypedPattern *) TypedPatternList;
 typedef VECTOR(TypedExpr *) TypedExprList;
 
@@ -135,7 +135,7 @@ typedef VECTOR(TypedStatement) TypedStatementList;
 /* Arguments stand in the order of the callee's parameters. That of an optional parameter is an
  * option already. */
 typedef struct {
-    AstLabel label;
+    ArgumentLabel label;
     TypedExpr *value; /* NULL if it is omitted: the application is then a function of it */
 } TypedArgument;
 
@@ -202,7 +202,7 @@ struct TypedExpr {
         /* With a default, the parameter is an option, and the one case matches its content or
          * else the default. That happens once the parameters that follow directly have arrived. */
         struct {
-            AstLabel label;
+            ArgumentLabel label;
             TypedExpr *default_value; /* may be NULL */
             TypedCaseList cases;
         } function;

@@ -1,7 +1,6 @@
 /* Building and walking the typed tree of modules. */
 #include "frontend/typing/tree/typed_module.h"
 
-#include "frontend/typing/mutual.h"
 #include "frontend/typing/tree/typed_object.h"
 #include "support/diagnostic.h"
 #include "support/memory.h"
@@ -53,13 +52,13 @@ static bool is_block_of_addresses(const TypedModule *module) {
     return true;
 }
 
-TypedModule *typed_module_share(TypedModule *module, TypedItemList *items) {
+TypedModule *typed_module_share(TypeStore *store, TypedModule *module, TypedItemList *items) {
     for (; module->kind == MODULE_SEQUENCE; module = module->sequence.result)
         EACH (TypedItem, item, module->sequence.items)
             PUSH(*items, item);
     if (is_address(module) || is_block_of_addresses(module))
         return module;
-    Ident *ident = ident_new(name_of("module"), SCOPE_GLOBAL);
+    Ident *ident = ident_new(store, name_of("module"), SCOPE_GLOBAL);
     PUSH(*items, typed_bind(module->span, ident, module));
     return typed_variable(ident);
 }

@@ -10,7 +10,7 @@
 #include "frontend/typing/tree/typed.h"
 
 typedef VECTOR(TypedModule *) TypedModuleList;
-typedef struct TypedClass TypedClass; /* defined in objects/ */
+typedef struct TypedClass TypedClass; /* see typed_object.h */
 
 /* What stands in for a recursive module, or for one of its fields, until it has been evaluated. */
 typedef enum { SHAPE_FUNCTION, SHAPE_LAZY, SHAPE_CLASS, SHAPE_MODULE } ShapeKind;
@@ -123,7 +123,7 @@ TypedModule *typed_application(Span span, TypedModule *functor, TypedModule *arg
 TypedItem typed_bind(Span span, Ident *ident, TypedModule *module);
 
 /* Adds to `items` what evaluates the module, and gives its value in a form that may be repeated. */
-TypedModule *typed_module_share(TypedModule *module, TypedItemList *items);
+TypedModule *typed_module_share(TypeStore *store, TypedModule *module, TypedItemList *items);
 
 /* Calls `expression` on each outermost expression of a module, its classes included, and `variable`
  * on each identifier that it uses outside them. */
@@ -139,5 +139,7 @@ void typed_let_visit(const TypedLet *let, const ModuleVisitor *visitor);
 
 /* Whether the module uses the identifier outside its expressions. */
 bool typed_module_mentions(const TypedModule *module, const Ident *ident);
+
+bool module_is_nonexpansive(const TypedModule *module);
 
 #endif

@@ -1,7 +1,6 @@
 /* Walking the typed tree of objects and classes. */
 #include "frontend/typing/tree/typed_object.h"
 
-#include "frontend/typing/mutual.h"
 #include "support/diagnostic.h"
 
 static void visit_optional(TypedExpr *expr, const ModuleVisitor *visitor) {

@@ -8,13 +8,7 @@
 #define MLCC_TYPING_TREE_TYPED_OBJECT_H
 
 #include "frontend/typing/tree/typed_module.h"
-
-/* What a class type lets an heir see. Each list is in order of name_compare. */
-typedef struct {
-    NameList variables;        /* virtual ones too */
-    NameList concrete_methods; /* private ones too */
-    NameList virtual_methods;
-} ClassInterface;
+#include "frontend/typing/types/class_type.h"
 
 typedef enum { MEMBER_INHERIT, MEMBER_VARIABLE, MEMBER_METHOD, MEMBER_INITIALIZER } TypedMemberKind;
 
@@ -55,7 +49,7 @@ struct TypedClass {
         /* With a default, the parameter is an option, and the pattern matches its content or else
          * the default. */
         struct {
-            AstLabel label;
+            ArgumentLabel label;
             TypedExpr *default_value; /* may be NULL */
             TypedPattern *pattern;
             TypedClass *body;
@@ -109,5 +103,7 @@ struct TypedObjectExpr {
 /* As typed_module_visit. */
 void typed_class_visit(const TypedClass *body, const ModuleVisitor *visitor);
 void typed_object_visit(const TypedObjectExpr *object, const ModuleVisitor *visitor);
+
+bool object_is_nonexpansive(const TypedObjectExpr *object);
 
 #endif

@@ -57,57 +57,9 @@ void class_decl_each_type(const ClassDecl *decl, void (*visit)(Type *, void *), 
         visit(decl->constructor, context);
 }
 
-/* The nodes above a level, each with the list of its parents. */
-typedef struct {
-    int level;
-    Table parents;
-    Type *parent;
-} Graph;
-
-static void add_to_graph(Type *type, void *context) {
-    Graph *graph = context;
-    type = type_resolve(type);
-    if (type->level <= graph->level)
-        return;
-    TypeList *parents = table_get(&graph->parents, type);
-    if (parents == NULL) {
-        parents = NEW(TypeList);
-        table_put(&graph->parents, type, parents);
-    }
-    if (graph->parent != NULL)
-        PUSH(*parents, graph->parent);
-}
-
-void class_type_generalize_self(const Env *env, const ClassType *type, TypeList params) {
-    Graph graph = {.level = level_current(env)};
-    class_decl_each_type(&(ClassDecl){.params = params, .type = *type}, add_to_graph, &graph);
-    EACH (TableEntry, entry, graph.parents.entries) {
-        graph.parent = (Type *)entry.key;
-        type_each_child(graph.parent, add_to_graph, &graph);
-    }
-    Type *row = type_row_variable(type->self);
-    TypeList generic = {0};
-    EACH (TableEntry, entry, graph.parents.entries) {
-        Type *node = (Type *)entry.key;
-        bool is_generic = node == row || node->level == LEVEL_GENERIC;
-        type_set_level(env, node, is_generic ? LEVEL_GENERIC : graph.level);
-        if (is_generic)
-            PUSH(generic, node);
-    }
-    EACH (Type *, node, generic) {
-        const TypeList *parents = table_get(&graph.parents, node);
-        EACH (Type *, parent, *parents) {
-            if (parent->level == LEVEL_GENERIC)
-                continue;
-            type_set_level(env, parent, LEVEL_GENERIC);
-            PUSH(generic, parent);
-        }
-    }
-}
-
-bool class_type_self_occurs_in(const ClassType *type, TypeList types) {
+bool class_type_self_occurs_in(TypeStore *store, const ClassType *type, TypeList types) {
     const Type *row = type_row_variable(type->self);
-    TypeList variables = type_variables(types);
+    TypeList variables = type_variables(store, types);
     EACH (const Type *, variable, variables)
         if (variable == row)
             return true;

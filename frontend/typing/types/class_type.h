@@ -5,8 +5,7 @@
 #ifndef MLCC_TYPING_TYPES_CLASS_TYPE_H
 #define MLCC_TYPING_TYPES_CLASS_TYPE_H
 
-#include "frontend/typing/environment/scheme.h"
-#include "frontend/typing/tree/typed_object.h"
+#include "frontend/typing/types/copy.h"
 
 /* An instance variable or a method. */
 typedef struct {
@@ -18,7 +17,7 @@ typedef struct {
 typedef VECTOR(ClassSlot) ClassSlotList;
 
 typedef struct {
-    AstLabel label;
+    ArgumentLabel label;
     Type *type;
 } ClassParameter;
 
@@ -39,6 +38,13 @@ struct ClassDecl {
     Type *constructor; /* the type of `new`; NULL for a virtual class and for a class type */
 };
 
+/* What a class type lets an heir see. Each list is in order of name_compare. */
+typedef struct {
+    NameList variables;        /* virtual ones too */
+    NameList concrete_methods; /* private ones too */
+    NameList virtual_methods;
+} ClassInterface;
+
 ClassType class_type_copy(Copier *copier, const ClassType *type);
 ClassDecl *class_decl_copy(Copier *copier, const ClassDecl *decl);
 
@@ -47,12 +53,7 @@ TypeList class_type_parts(const ClassType *type);
 
 void class_decl_each_type(const ClassDecl *decl, void (*visit)(Type *, void *), void *context);
 
-/* Of the nodes above the current level, makes generic those that lead to the row of self, and
- * brings the others down to that level. So each instance has a self of its own, and nothing else.
- */
-void class_type_generalize_self(const Env *env, const ClassType *type, TypeList params);
-
-bool class_type_self_occurs_in(const ClassType *type, TypeList types);
+bool class_type_self_occurs_in(TypeStore *store, const ClassType *type, TypeList types);
 
 ClassType class_type_with_parameter(ClassParameter parameter, ClassType type);
 

@@ -1,7 +1,7 @@
 /* From the declaration of a type to descriptions of its constructors and labels. */
 #include "frontend/typing/types/declaration.h"
 
-#include "frontend/typing/environment/env.h"
+#include "frontend/typing/types/entry.h"
 #include "support/memory.h"
 
 const ExternalDecl *value_as_external(const ValueDecl *decl) {
@@ -55,8 +55,8 @@ void type_decl_each_type(const TypeDecl *decl, void (*visit)(Type *, void *), vo
 }
 
 /* The variables of the arguments that the result does not mention. */
-static TypeList existentials_of(const Constructor *constructor) {
-    return type_variables_beyond(constructor->args, type_list_of(constructor->result));
+static TypeList existentials_of(TypeStore *store, const Constructor *constructor) {
+    return type_variables_beyond(store, constructor->args, type_list_of(constructor->result));
 }
 
 /* An inline record is a type of its own at `path`, whose parameters are its variables. */
@@ -65,7 +65,7 @@ static void attach_inline_record(Constructor *constructor, const Path *path, Lab
     EACH (LabelDecl, label, labels)
         PUSH(types, label.type);
     TypeDecl *record = MAKE(TypeDecl, .kind = DECL_RECORD, .span = constructor->span,
-                            .labels = labels, .params = type_variables(types),
+                            .labels = labels, .params = type_variables(path->store, types),
                             .is_private = constructor->is_private, .inline_tag = constructor->tag,
                             .is_unboxed = constructor->kind == CONSTRUCTOR_UNBOXED);
     record->layout = constructor->kind == CONSTRUCTOR_EXTENSION ? RECORD_EXTENSION
@@ -109,7 +109,7 @@ const ConstructorList *describe_constructors(const Path *path, const TypeDecl *d
         if (declared.labels.count > 0)
             attach_inline_record(constructor, path_dot(path, declared.name), declared.labels);
         if (constructor->is_generalized)
-            constructor->existentials = existentials_of(constructor);
+            constructor->existentials = existentials_of(path->store, constructor);
         PUSH(*all, constructor);
     }
     return all;
@@ -124,7 +124,7 @@ const Constructor *describe_extension(const Path *path, const ExtensionDecl *dec
     if (decl->constructor.labels.count > 0)
         attach_inline_record(constructor, path, decl->constructor.labels);
     if (constructor->is_generalized)
-        constructor->existentials = existentials_of(constructor);
+        constructor->existentials = existentials_of(path->store, constructor);
     return constructor;
 }
 
@@ -137,4 +137,10 @@ const LabelList *describe_labels(const Path *path, const TypeDecl *decl) {
                         .is_private = decl->is_private, .position = label_index,
                         .layout = decl->layout, .tag = decl->inline_tag, .siblings = all));
     return all;
+}
+
+TypeDecl *type_decl_with_manifest(const TypeDecl *decl, const Path *path) {
+    TypeDecl *copy = memory_copy(decl, sizeof *copy);
+    copy->manifest = type_constructor(LEVEL_GENERIC, path, decl->params);
+    return copy;
 }

@@ -4,6 +4,7 @@
 #define MLCC_TYPING_TYPES_DECLARATION_H
 
 #include "frontend/typing/types/type.h"
+#include "support/source.h"
 
 /* Values. */
 
@@ -162,6 +163,9 @@ struct Label {
 /* An abstract type with fresh parameters, of which nothing is known. */
 TypeDecl *type_decl_abstract(int arity, Span span);
 
+/* A copy that is equal to the type at `path`, with the same parameters. */
+TypeDecl *type_decl_with_manifest(const TypeDecl *decl, const Path *path);
+
 /* The type of the one field or argument of an [@@unboxed] record or variant. */
 Type *type_decl_unboxed_content(const TypeDecl *decl);
 
@@ -176,7 +180,7 @@ void type_decl_each_type(const TypeDecl *decl, void (*visit)(Type *, void *), vo
 void constructor_decl_each_type(const ConstructorDecl *decl, void (*visit)(Type *, void *),
                                 void *context);
 
-/* Modules and classes are defined in their own folders. */
+/* These are defined in signature.h and class_type.h. */
 
 typedef struct ModuleDecl ModuleDecl;
 typedef struct ModuleTypeDecl ModuleTypeDecl;

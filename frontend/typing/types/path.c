@@ -4,17 +4,15 @@
 #include "support/memory.h"
 #include "support/text.h"
 
-/* Paths are interned as names are, so their numbering is as global as the name table. */
-static int path_count;
-
-static Path *path_new(PathKind kind, const Name *name, int scope) {
+static Path *path_new(TypeStore *store, PathKind kind, const Name *name, int scope) {
     Path *path = NEW(Path);
-    *path = (Path){.kind = kind, .id = path_count++, .scope = scope, .name = name};
+    *path = (Path){
+        .kind = kind, .id = store->path_count++, .store = store, .scope = scope, .name = name};
     return path;
 }
 
-Ident *ident_new(const Name *name, int scope) {
-    Path *path = path_new(PATH_IDENT, name, scope);
+Ident *ident_new(TypeStore *store, const Name *name, int scope) {
+    Path *path = path_new(store, PATH_IDENT, name, scope);
     path->ident = MAKE(Ident, .name = name, .path = path);
     return path->ident;
 }
@@ -22,7 +20,7 @@ Ident *ident_new(const Name *name, int scope) {
 const Path *path_dot(const Path *parent, const Name *name) {
     Path *path = map_get(parent->members, name->id);
     if (path == NULL) {
-        path = path_new(PATH_DOT, name, parent->scope);
+        path = path_new(parent->store, PATH_DOT, name, parent->scope);
         path->parent = parent;
         ((Path *)parent)->members = map_put(parent->members, name->id, path);
     }
@@ -33,7 +31,7 @@ const Path *path_apply(const Path *functor, const Path *argument) {
     Path *path = map_get(functor->applications, argument->id);
     if (path == NULL) {
         int scope = functor->scope > argument->scope ? functor->scope : argument->scope;
-        path = path_new(PATH_APPLY, NULL, scope);
+        path = path_new(functor->store, PATH_APPLY, NULL, scope);
         path->apply.functor = functor;
         path->apply.argument = argument;
         ((Path *)functor)->applications = map_put(functor->applications, argument->id, path);

@@ -2,6 +2,7 @@
 #ifndef MLCC_TYPING_TYPES_PATH_H
 #define MLCC_TYPING_TYPES_PATH_H
 
+#include "frontend/typing/types/store.h"
 #include "support/map.h"
 #include "support/name.h"
 
@@ -27,6 +28,7 @@ struct Path {
     int id;           /* the key for a Map */
     int scope;        /* a type of a lower level may not mention this path */
     const Name *name; /* the last one; NULL under PATH_APPLY */
+    TypeStore *store; /* that numbered it */
     union {
         Ident *ident;
         const Path *parent;
@@ -42,7 +44,7 @@ typedef VECTOR(const Path *) PathList;
 /* The scope of what can never escape: values, units and predefined types. */
 enum { SCOPE_GLOBAL = 0 };
 
-Ident *ident_new(const Name *name, int scope);
+Ident *ident_new(TypeStore *store, const Name *name, int scope);
 
 const Path *path_dot(const Path *parent, const Name *name);
 const Path *path_apply(const Path *functor, const Path *argument);

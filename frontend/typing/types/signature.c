@@ -230,39 +230,10 @@ Entry *item_entry(const SignatureItem *item, const Path *path) {
     return entry;
 }
 
-const Env *env_add_item(const Env *env, const SignatureItem *item) {
-    if (item->kind == SIGNATURE_TYPE)
-        return env_add_type(env, item->ident, item->type);
-    if (item->kind == SIGNATURE_EXTENSION)
-        return env_add_extension(env, item->ident, item->extension);
-    return env_add(env, item->ident->name, item_entry(item, item->ident->path));
+Ident *ident_anonymous(TypeStore *store, int scope) {
+    return ident_new(store, name_of("_"), scope);
 }
 
-const Env *env_add_binders(const Env *env, SignatureItemList items) {
-    EACH (SignatureItem, item, items)
-        if (item_is_binder(&item))
-            env = env_add(env, NULL, item_entry(&item, item.ident->path));
-    return env;
-}
-
-static const Env *add_module_decl(const Env *env, const Ident *ident, const ModuleDecl *decl) {
-    Entry *entry = MAKE(Entry, .space = SPACE_MODULE, .path = ident->path, .module.decl = decl);
-    return env_add(env, name_is(ident->name, "_") ? NULL : ident->name, entry);
-}
-
-const Env *env_add_module(const Env *env, const Ident *ident, const ModuleType *type, Span span) {
-    return add_module_decl(env, ident, MAKE(ModuleDecl, type, span, false));
-}
-
-const Env *env_add_parameter(const Env *env, const Ident *ident, const ModuleType *type,
-                             Span span) {
-    return add_module_decl(env, ident, MAKE(ModuleDecl, type, span, true));
-}
-
-Ident *ident_anonymous(int scope) {
-    return ident_new(name_of("_"), scope);
-}
-
-Ident *ident_of_module(const Name *name, int scope) {
-    return name != NULL ? ident_new(name, scope) : ident_anonymous(scope);
+Ident *ident_of_module(TypeStore *store, const Name *name, int scope) {
+    return name != NULL ? ident_new(store, name, scope) : ident_anonymous(store, scope);
 }

@@ -5,7 +5,7 @@
 #ifndef MLCC_TYPING_TYPES_SIGNATURE_H
 #define MLCC_TYPING_TYPES_SIGNATURE_H
 
-#include "frontend/typing/environment/env.h"
+#include "frontend/typing/types/entry.h"
 
 typedef struct ModuleType ModuleType;
 typedef struct Signature Signature;
@@ -62,7 +62,7 @@ typedef struct {
     Recursion recursion;
     bool is_implied;  /* not written: it comes with a class, a class type or a private row type */
     bool is_absent;   /* a module alias that takes no field */
-    bool is_withheld; /* of the library, but not of the edition that the program is read with */
+    bool is_withheld; /* of the library, but not of the version that the program is read with */
     bool passes_for_value; /* an external of the library that is a `val` in OCaml's */
     union {
         const ValueDecl *value;
@@ -137,19 +137,10 @@ const char *item_kind_text(SignatureItemKind kind);
 /* The entry for an item that is reached by `path`. */
 Entry *item_entry(const SignatureItem *item, const Path *path);
 
-/* Binds the item's name, and those of its constructors or labels. */
-const Env *env_add_item(const Env *env, const SignatureItem *item);
-
-/* Makes the paths of the binders known, and binds no name. */
-const Env *env_add_binders(const Env *env, SignatureItemList items);
-
-const Env *env_add_module(const Env *env, const Ident *ident, const ModuleType *type, Span span);
-const Env *env_add_parameter(const Env *env, const Ident *ident, const ModuleType *type, Span span);
-
 /* An identifier for a module that has no name. */
-Ident *ident_anonymous(int scope);
+Ident *ident_anonymous(TypeStore *store, int scope);
 
 /* `name` may be NULL, for `_`. */
-Ident *ident_of_module(const Name *name, int scope);
+Ident *ident_of_module(TypeStore *store, const Name *name, int scope);
 
 #endif

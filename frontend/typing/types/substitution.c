@@ -9,7 +9,6 @@
 typedef struct {
     const Path *path;
     const TypeDecl *abbreviation;
-    const Env *env; /* of the abbreviation */
     const ModuleType *module_type;
     const Span *blamed; /* see substitution_add_module_type */
 } Replacement;
@@ -51,10 +50,9 @@ const Path *type_decl_renamed_path(const TypeDecl *decl) {
     return manifest->constructor.path;
 }
 
-const Substitution *substitution_add_type(const Substitution *substitution, const Env *env,
-                                          const Path *from, const TypeDecl *decl) {
-    Replacement *to =
-        MAKE(Replacement, .path = type_decl_renamed_path(decl), .abbreviation = decl, .env = env);
+const Substitution *substitution_add_type(const Substitution *substitution, const Path *from,
+                                          const TypeDecl *decl) {
+    Replacement *to = MAKE(Replacement, .path = type_decl_renamed_path(decl), .abbreviation = decl);
     return add(substitution, SIGNATURE_TYPE, from, to);
 }
 
@@ -96,10 +94,10 @@ static Type *replace_constructor(const Substitution *substitution, Type *copy) {
         return copy;
     }
     const Replacement *to = map_get(substitution->types, copy->constructor.path->id);
-    Type *body = type_apply(to->env, LEVEL_GENERIC, to->abbreviation->params,
-                            to->abbreviation->manifest, copy->constructor.args);
-    REQUIRE(body != NULL);
-    return body;
+    Copier copier = copier_at(copy->constructor.path->store, LEVEL_GENERIC);
+    EACH (Type *, param, to->abbreviation->params)
+        copier_bind(&copier, param, copy->constructor.args.items[param_index]);
+    return copier_copy(&copier, to->abbreviation->manifest);
 }
 
 static Type *replace_package(const Substitution *substitution, Type *copy) {
@@ -126,7 +124,7 @@ static const Path *rename_origin(Copier *copier, const Path *origin) {
 static const ModuleType *substitute_functor(const Substitution *substitution,
                                             const ModuleType *type) {
     const Ident *old = type->functor.parameter;
-    Ident *parameter = ident_new(old->name, old->path->scope);
+    Ident *parameter = ident_new(old->path->store, old->name, old->path->scope);
     const Substitution *inner =
         substitution_add(substitution, SIGNATURE_MODULE, old->path, parameter->path);
     return module_type_functor(parameter,
@@ -164,7 +162,7 @@ static const ExtensionDecl *substitute_extension(Copier *copier, const Extension
 SignatureItem substitute_item(const Substitution *substitution, SignatureItem item) {
     if (substitution == NULL)
         return item;
-    Copier copier = copier_at(LEVEL_GENERIC);
+    Copier copier = copier_at(item.ident->path->store, LEVEL_GENERIC);
     copier.copies_structure = true;
     copier.replace = replace_type;
     copier.rename = rename_origin;
@@ -201,10 +199,11 @@ static SignatureItemList rename_items(const Substitution *substitution, Signatur
     EACH (SignatureItem, item, items) {
         const Path *old = item.ident->path;
         if (item_is_binder(&item)) {
-            item.ident = ident_new(old->name, scope == SCOPE_KEPT ? old->scope : scope);
+            item.ident = ident_new(old->store, old->name, scope == SCOPE_KEPT ? old->scope : scope);
             substitution = substitution_add(substitution, item.kind, old, item.ident->path);
         } else if (scope != SCOPE_KEPT) {
-            item.ident = ident_new(old->name, item.kind == SIGNATURE_VALUE ? SCOPE_GLOBAL : scope);
+            item.ident = ident_new(old->store, old->name,
+                                   item.kind == SIGNATURE_VALUE ? SCOPE_GLOBAL : scope);
         }
         PUSH(renamed, item);
     }

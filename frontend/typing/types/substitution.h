@@ -5,7 +5,6 @@
 #ifndef MLCC_TYPING_TYPES_SUBSTITUTION_H
 #define MLCC_TYPING_TYPES_SUBSTITUTION_H
 
-#include "frontend/typing/environment/scheme.h"
 #include "frontend/typing/types/signature.h"
 
 /* `kind` is that of a binder. */
@@ -14,8 +13,8 @@ const Substitution *substitution_add(const Substitution *substitution, Signature
 
 /* Replaces a type by the manifest of `decl`, whose parameters are distinct variables unless the
  * manifest is just another name for it. */
-const Substitution *substitution_add_type(const Substitution *substitution, const Env *env,
-                                          const Path *from, const TypeDecl *decl);
+const Substitution *substitution_add_type(const Substitution *substitution, const Path *from,
+                                          const TypeDecl *decl);
 
 /* If the module type turns out to be that of a package, which must be a path, the error is at what
  * `*blamed` is by then. */

@@ -31,7 +31,7 @@ Type *type_variable(int level) {
     return type_new(TYPE_VARIABLE, level);
 }
 
-Type *type_arrow(int level, AstLabel label, Type *parameter, Type *result) {
+Type *type_arrow(int level, ArgumentLabel label, Type *parameter, Type *result) {
     Type *type = type_new(TYPE_ARROW, level);
     type->arrow.label = label;
     type->arrow.parameter = parameter;
@@ -140,12 +140,6 @@ void type_each_child(Type *type, void (*visit)(Type *child, void *context), void
     }
 }
 
-unsigned type_new_stamp(void) {
-    /* Units share nodes, so all of them draw from one supply. */
-    static unsigned last_stamp;
-    return ++last_stamp;
-}
-
 typedef struct {
     unsigned stamp;
     void (*visit)(Type *, void *);
@@ -169,8 +163,9 @@ static void walk_node(Type *type, void *context) {
     walk_node(type, context);
 }
 
-void type_each_node(Type *type, void (*visit)(Type *node, void *context), void *context) {
-    walk_node(type, &(Walk){type_new_stamp(), visit, context});
+void type_each_node(TypeStore *store, Type *type, void (*visit)(Type *node, void *context),
+                    void *context) {
+    walk_node(type, &(Walk){type_new_stamp(store), visit, context});
 }
 
 typedef struct {
@@ -197,12 +192,12 @@ static void find_variables(Type *type, void *context) {
     }
 }
 
-TypeList type_variables(TypeList types) {
-    return type_variables_beyond(types, (TypeList){0});
+TypeList type_variables(TypeStore *store, TypeList types) {
+    return type_variables_beyond(store, types, (TypeList){0});
 }
 
-TypeList type_variables_beyond(TypeList types, TypeList known) {
-    VariableSearch search = {.stamp = type_new_stamp()};
+TypeList type_variables_beyond(TypeStore *store, TypeList types, TypeList known) {
+    VariableSearch search = {.stamp = type_new_stamp(store)};
     each_of(known, find_variables, &search);
     search.found.count = 0;
     each_of(types, find_variables, &search);
@@ -214,9 +209,9 @@ static void list_constructor(Type *node, void *nodes) {
         PUSH(*(TypeList *)nodes, node);
 }
 
-TypeList type_constructor_nodes(Type *type) {
+TypeList type_constructor_nodes(TypeStore *store, Type *type) {
     TypeList nodes = {0};
-    type_each_node(type, list_constructor, &nodes);
+    type_each_node(store, type, list_constructor, &nodes);
     return nodes;
 }
 

@@ -7,7 +7,7 @@
 #ifndef MLCC_TYPING_TYPES_TYPE_H
 #define MLCC_TYPING_TYPES_TYPE_H
 
-#include "frontend/syntax/ast_common.h"
+#include "frontend/syntax/label.h"
 #include "frontend/typing/types/path.h"
 #include "support/table.h"
 
@@ -94,7 +94,7 @@ struct Type {
     union {
         const Name *name; /* of a variable or a universal; NULL unless the user chose one */
         struct {
-            AstLabel label;
+            ArgumentLabel label;
             Type *parameter, *result;
         } arrow;
         TypeList tuple;
@@ -138,7 +138,7 @@ Type *type_resolve(Type *type);
 
 Type *type_new(TypeKind kind, int level);
 Type *type_variable(int level);
-Type *type_arrow(int level, AstLabel label, Type *parameter, Type *result);
+Type *type_arrow(int level, ArgumentLabel label, Type *parameter, Type *result);
 Type *type_tuple(int level, TypeList items);
 Type *type_constructor(int level, const Path *path, TypeList args);
 Type *type_object(int level, Type *fields);
@@ -156,31 +156,22 @@ static inline bool type_is_variable(Type *type) {
 /* Without expanding abbreviations. */
 bool type_has_path(Type *type, const Path *path);
 
-static inline bool label_equal(AstLabel left, AstLabel right) {
-    return left.kind == right.kind && left.name == right.name;
-}
-
-#define NO_LABEL ((AstLabel){AST_LABEL_NONE, NULL})
-
 /* Calls `visit` on each child of a resolved type. */
 void type_each_child(Type *type, void (*visit)(Type *child, void *context), void *context);
 
-/* A number that no node holds yet. A traversal stores it in `mark` to visit each node once, so no
- * traversal cleans up after itself. */
-unsigned type_new_stamp(void);
-
 /* Calls `visit` once on each node that the type reaches, resolved, parents first. The
  * extensions of a variant type count as part of it. `visit` starts no other traversal. */
-void type_each_node(Type *type, void (*visit)(Type *node, void *context), void *context);
+void type_each_node(TypeStore *store, Type *type, void (*visit)(Type *node, void *context),
+                    void *context);
 
 /* The variables of some types, each once, row variables included. */
-TypeList type_variables(TypeList types);
+TypeList type_variables(TypeStore *store, TypeList types);
 
 /* Those of them that none of `known` has. */
-TypeList type_variables_beyond(TypeList types, TypeList known);
+TypeList type_variables_beyond(TypeStore *store, TypeList types, TypeList known);
 
 /* The TYPE_CONSTRUCTOR nodes that a type reaches, each once, parents first. */
-TypeList type_constructor_nodes(Type *type);
+TypeList type_constructor_nodes(TypeStore *store, Type *type);
 
 /* The row variable of an object or a variant type, resolved. Any other type is its own. */
 Type *type_row_variable(Type *type);
