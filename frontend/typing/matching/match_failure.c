@@ -1,6 +1,7 @@
 /* Reporting a failure of signature matching: which item differs, where it lies, and why. */
 #include "frontend/typing/matching/match_failure.h"
 
+#include "frontend/typing/environment/members.h"
 #include "frontend/typing/messages/signature_printer.h"
 #include "frontend/typing/messages/spelling.h"
 #include "frontend/typing/messages/type_printer.h"
@@ -64,6 +65,12 @@ static void report_module_type(const MatchFailure *failure, MatchRequest request
     diagnostic_begin_error(request.span, "%s: %s is provided where %s is required%s",
                            request.headline, form_text(failure->env, failure->actual_type),
                            form_text(failure->env, failure->wanted_type), places_text(failure));
+    const ModuleType *wanted = failure->wanted_type;
+    if (wanted->kind == MODULE_TYPE_ALIAS && !module_is_aliasable(failure->env, wanted->path))
+        diagnostic_note((Span){0},
+                        "%s can have no alias: it comes from a functor's parameter, a functor "
+                        "application or a recursive module",
+                        type_path_text(failure->env, wanted->path));
 }
 
 void match_failure_report(const MatchFailure *failure, MatchRequest request) {

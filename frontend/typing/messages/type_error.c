@@ -33,8 +33,13 @@ static void explain_clash(TypePrinter *printer, const Mismatch *mismatch, Type *
 
 static void explain_escape(const TypePrinter *printer, const Path *path) {
     const char *name = type_path_text(printer->env, path);
+    bool is_module_type = env_find_type(printer->env, path) == NULL &&
+                          env_find(printer->env, SPACE_MODULE_TYPE, path) != NULL;
     NOTE("the %s %s would escape its scope",
-         path_is_existential(path) ? "existential type" : "type", name);
+         is_module_type              ? "module type"
+         : path_is_existential(path) ? "existential type"
+                                     : "type",
+         name);
 }
 
 static void hint_tag(const Env *env, Type *type, const Name *name) {

@@ -1,2 +1,2 @@
 let a = 1
-let x = C.a
+let x = Own_name.a
