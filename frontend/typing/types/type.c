@@ -3,7 +3,7 @@
 
 #include "support/memory.h"
 
-Type *type_resolve(Type *type) {
+Type *type_resolve_chain(Type *type) {
     for (;;) {
         if (type->kind == TYPE_LINK) {
             /* Skipping a link is safe only if no snapshot can take that link back. */

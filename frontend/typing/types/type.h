@@ -133,8 +133,12 @@ struct Type {
     };
 };
 
-/* Follows links, and skips absent methods. */
-Type *type_resolve(Type *type);
+Type *type_resolve_chain(Type *type);
+
+/* Follows links, and skips absent methods. Most nodes are neither. */
+static inline Type *type_resolve(Type *type) {
+    return type->kind == TYPE_LINK || type->kind == TYPE_METHOD ? type_resolve_chain(type) : type;
+}
 
 Type *type_new(TypeKind kind, int level);
 Type *type_variable(int level);
