@@ -2,8 +2,8 @@
 #include "frontend/frontend.h"
 
 #include "frontend/core/elaborate/program.h"
-#include "frontend/syntax/ast_print.h"
 #include "frontend/syntax/parse.h"
+#include "frontend/syntax/tree/ast_print.h"
 #include "frontend/typing/program/units.h"
 #include "support/memory.h"
 

@@ -2,7 +2,7 @@
 #ifndef MLCC_FRONTEND_SYNTAX_CHARACTERS_H
 #define MLCC_FRONTEND_SYNTAX_CHARACTERS_H
 
-#include "frontend/syntax/ast.h"
+#include "frontend/syntax/tree/ast.h"
 
 /* The name that a word spells, in UTF-8. It may hold the letters of Latin-9, written in UTF-8 or
  * as Latin-1 bytes; any other character outside ASCII is rejected. */

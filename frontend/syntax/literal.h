@@ -3,7 +3,7 @@
 #ifndef MLCC_FRONTEND_SYNTAX_LITERAL_H
 #define MLCC_FRONTEND_SYNTAX_LITERAL_H
 
-#include "frontend/syntax/ast.h"
+#include "frontend/syntax/tree/ast.h"
 #include "support/text.h"
 
 /* An integer in any base, with any suffix. */

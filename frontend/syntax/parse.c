@@ -1,7 +1,7 @@
 /* Running the grammar over a source. */
 #include "frontend/syntax/parse.h"
 
-#include "frontend/syntax/build.h"
+#include "frontend/syntax/actions/build.h"
 #include "frontend/syntax/grammar.h"
 #include "frontend/syntax/lexer.h"
 #include "support/diagnostic.h"

@@ -2,7 +2,7 @@
 #ifndef MLCC_FRONTEND_SYNTAX_PARSE_H
 #define MLCC_FRONTEND_SYNTAX_PARSE_H
 
-#include "frontend/syntax/ast.h"
+#include "frontend/syntax/tree/ast.h"
 #include "support/source.h"
 
 /* An implementation: the text of an .ml file. */

@@ -2,7 +2,7 @@
 #ifndef MLCC_FRONTEND_SYNTAX_PARSER_H
 #define MLCC_FRONTEND_SYNTAX_PARSER_H
 
-#include "frontend/syntax/ast.h"
+#include "frontend/syntax/tree/ast.h"
 #include "support/source.h"
 
 /* The most symbols that may wait for the end of their construct. Each `let ... in` and each `;` of

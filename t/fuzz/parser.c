@@ -1,7 +1,7 @@
 /* Fuzzes OCaml's lexer, grammar and printer of trees. A text that starts with a comment, as those
  * of the library do, is read as an interface if its length is odd. */
-#include "frontend/syntax/ast_print.h"
 #include "frontend/syntax/parse.h"
+#include "frontend/syntax/tree/ast_print.h"
 #include "t/fuzz/fuzz.h"
 
 void fuzz_text(const char *text, size_t length) {

@@ -17,7 +17,7 @@
 %param {Parser *parser}
 
 %code requires {
-#include "frontend/syntax/build.h"
+#include "frontend/syntax/actions/build.h"
 }
 
 %code provides {

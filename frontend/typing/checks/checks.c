@@ -3,8 +3,8 @@
 
 #include "frontend/typing/checks/children.h"
 #include "frontend/typing/checks/discards.h"
-#include "frontend/typing/checks/matches.h"
 #include "frontend/typing/checks/usage.h"
+#include "frontend/typing/coverage/matches.h"
 
 typedef struct {
     ModuleVisitor visitor;

@@ -3,7 +3,7 @@
 #ifndef MLCC_TYPING_DECLARATIONS_ANNOTATION_H
 #define MLCC_TYPING_DECLARATIONS_ANNOTATION_H
 
-#include "frontend/syntax/ast.h"
+#include "frontend/syntax/tree/ast.h"
 #include "frontend/typing/environment/env.h"
 
 typedef enum {

@@ -2,7 +2,7 @@
 #ifndef MLCC_TYPING_DECLARATIONS_DEFINITION_H
 #define MLCC_TYPING_DECLARATIONS_DEFINITION_H
 
-#include "frontend/syntax/ast.h"
+#include "frontend/syntax/tree/ast.h"
 #include "frontend/typing/tree/typed.h"
 
 typedef struct {

@@ -1,5 +1,5 @@
 /* Typing what has cases: functions, `match` and `try`, with their exception and effect cases. */
-#include "frontend/typing/checks/matches.h"
+#include "frontend/typing/coverage/matches.h"
 #include "frontend/typing/environment/scheme.h"
 #include "frontend/typing/expressions/infer.h"
 #include "frontend/typing/expressions/inference.h"

@@ -3,7 +3,7 @@
 
 #include <stdlib.h>
 
-#include "frontend/syntax/ast.h"
+#include "frontend/syntax/tree/ast.h"
 #include "frontend/typing/lookup/lookup.h"
 #include "frontend/typing/messages/hints.h"
 #include "frontend/typing/messages/spelling.h"

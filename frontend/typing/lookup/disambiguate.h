@@ -2,7 +2,7 @@
 #ifndef MLCC_TYPING_LOOKUP_DISAMBIGUATE_H
 #define MLCC_TYPING_LOOKUP_DISAMBIGUATE_H
 
-#include "frontend/syntax/ast_common.h"
+#include "frontend/syntax/tree/ast_common.h"
 #include "frontend/typing/environment/env.h"
 
 typedef VECTOR(const AstPath *) AstPathList;

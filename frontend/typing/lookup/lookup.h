@@ -2,7 +2,7 @@
 #ifndef MLCC_TYPING_LOOKUP_LOOKUP_H
 #define MLCC_TYPING_LOOKUP_LOOKUP_H
 
-#include "frontend/syntax/ast_common.h"
+#include "frontend/syntax/tree/ast_common.h"
 #include "frontend/typing/environment/env.h"
 
 /* NULL if the last name is unbound. */

@@ -6,7 +6,7 @@
 #define MLCC_TYPING_MODULES_BUILDER_H
 
 #include "frontend/typing/declarations/definition.h"
-#include "frontend/typing/relations/elimination.h"
+#include "frontend/typing/modules/elimination.h"
 
 typedef struct {
     VECTOR(struct Definition *) definitions;

@@ -1,7 +1,7 @@
 /* Decides, from all the patterns of a match, which polymorphic variant types are closed. A type
  * stays open where the cases that do not name a tag would, by themselves, match everything. A row
  * of the matrix that cannot help to match everything counts as guarded. */
-#include "frontend/typing/checks/matrix.h"
+#include "frontend/typing/coverage/matrix.h"
 #include "frontend/typing/patterns/pattern.h"
 #include "frontend/typing/relations/expand.h"
 #include "frontend/typing/relations/row_index.h"

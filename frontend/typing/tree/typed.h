@@ -4,7 +4,7 @@
 #ifndef MLCC_TYPING_TREE_TYPED_H
 #define MLCC_TYPING_TREE_TYPED_H
 
-#include "frontend/syntax/ast.h"
+#include "frontend/syntax/tree/ast.h"
 #include "frontend/typing/environment/env.h"
 
 typedef struct TypedPattern TypedPattern;

@@ -7,7 +7,7 @@
 #ifndef MLCC_TYPING_TYPES_TYPE_H
 #define MLCC_TYPING_TYPES_TYPE_H
 
-#include "frontend/syntax/label.h"
+#include "frontend/syntax/tree/label.h"
 #include "frontend/typing/types/path.h"
 #include "support/table.h"
 
