@@ -1,4 +1,4 @@
-/* Generalisation by levels, and the relaxed value restriction. */
+/* Generalisation by levels, the relaxed value restriction, and generalising the type of self. */
 #include "frontend/typing/environment/scheme.h"
 #include "support/memory.h"
 

@@ -57,7 +57,7 @@ struct Units {
     const struct Prelude *prelude; /* the predefined types and exceptions: see predefined.c */
     UnitsOptions options;
     LibraryVersion version;
-    bool has_skipped;   /* an item of an interface, as being for another version of the library */
+    bool has_skipped;   /* some item was left out as belonging to another version */
     int progress;       /* how often the reading of a file of the user's has begun or ended */
     Table library, own; /* from names to units */
     Table sought;       /* the names that have been looked for in the library */
@@ -65,8 +65,7 @@ struct Units {
     SourceUnitList named;
     SourceUnitList implemented; /* in the order of their .ml files on the command line */
     SourceUnitList sorted;      /* the result of units_sort */
-    SourceUnitList
-        unfinished; /* those whose interfaces are being found, each waiting for the next */
+    SourceUnitList unfinished;  /* those being read, each waiting for the next */
     SourceUnit *stdlib;
     /* Aliases of it, for the library and for the user; NULL until its interface is read. */
     const Path *stdlib_for_library, *stdlib_for_user;

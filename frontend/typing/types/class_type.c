@@ -1,8 +1,7 @@
-/* Copying, generalising and describing the types of classes. */
+/* Copying and describing the types of classes. */
 #include "frontend/typing/types/class_type.h"
 
 #include "support/memory.h"
-#include "support/table.h"
 #include "support/text.h"
 
 static ClassSlotList copy_slots(Copier *copier, ClassSlotList slots) {
