@@ -134,4 +134,15 @@ check '--interp refuses stubs' says 1 'cannot run the C' "$MLCC" --interp unlink
 check 'nothing is left in TMPDIR' prints '' ls -A temporary
 check 'nor beside the outputs' prints '' find . -name '.mlcc-*'
 
+cat >again.ml <<'END'
+let () =
+  if Array.length Sys.argv > 1 then print_string Sys.argv.(1)
+  else exit (Sys.command (Filename.quote_command Sys.executable_name [ "again" ]))
+END
+if [ -e /proc/self/exe ]; then
+    check 'under --run, a program can execute itself' prints again "$MLCC" --run again.ml
+else
+    skip 'under --run, a program can execute itself' 'no /proc'
+fi
+
 finish

@@ -6,6 +6,7 @@
 
 #include <errno.h>
 #include <fcntl.h>
+#include <stdlib.h>
 #include <unistd.h>
 
 #include "runtime/primitives/common.h"
@@ -22,9 +23,10 @@ typedef struct Channel {
     /* Input that has not been taken lies between `next` and `end`. Output that has not been written
      * lies before `next`, and `end` is zero if output must take the slow path. */
     size_t next, end;
-    /* Open output channels are linked, and each is a root, so that all can be flushed at exit. */
-    struct Channel *older, *newer;
+    size_t serial; /* counts the channels in the order of their opening */
+    /* While it holds output, its own block and its place in channel_unflushed. Otherwise 0. */
     value root;
+    size_t place;
     unsigned char buffer[CHANNEL_CAPACITY];
 } Channel;
 
@@ -32,7 +34,11 @@ enum { CHANNEL_WORDS = 1 + sizeof(Channel) / sizeof(value) };
 
 #define CHANNEL(block) ((Channel *)ML_CUSTOM_DATA(block))
 
-static Channel *channel_oldest, *channel_newest;
+/* The blocks of the channels that hold output. Each is a root, so that what it holds is written at
+ * exit even if the program has dropped it. Any other channel dies like an ordinary block. */
+static ml_buffer channel_unflushed;
+
+#define CHANNEL_UNFLUSHED(place) ML_FIELD(channel_unflushed.bytes, place)
 
 static int channel_compare(value left, value right) {
     return (left > right) - (left < right);
@@ -57,21 +63,40 @@ static bool channel_fail(void) {
     return false;
 }
 
+static void channel_keep(value block) {
+    Channel *channel = CHANNEL(block);
+    channel->end = channel->is_unbuffered ? 0 : CHANNEL_CAPACITY;
+    if (channel->root != 0)
+        return;
+    channel->root = block;
+    ml_add_root(&channel->root);
+    channel->place = channel_unflushed.length / sizeof(value);
+    ml_buffer_add_value(&channel_unflushed, block);
+}
+
+static void channel_let_go(Channel *channel) {
+    channel->next = channel->end = 0;
+    if (channel->root == 0)
+        return;
+    ml_remove_root(&channel->root);
+    channel->root = 0;
+    channel_unflushed.length -= sizeof(value);
+    value last = CHANNEL_UNFLUSHED(channel_unflushed.length / sizeof(value));
+    CHANNEL_UNFLUSHED(channel->place) = last;
+    CHANNEL(last)->place = channel->place;
+}
+
 /* Opening and closing. */
 
 static void channel_start(value block, int descriptor, bool is_output) {
+    static size_t opened;
     ML_FIELD(block, 0) = (value)&channel_operations;
     Channel *channel = CHANNEL(block);
     memset(channel, 0, offsetof(Channel, buffer));
     channel->descriptor = descriptor;
     channel->is_output = is_output;
     channel->offset = lseek(descriptor, 0, SEEK_CUR);
-    if (!is_output)
-        return;
-    channel->end = CHANNEL_CAPACITY;
-    channel->older = channel_newest;
-    *(channel_newest ? &channel_newest->newer : &channel_oldest) = channel;
-    channel_newest = channel;
+    channel->serial = opened++;
 }
 
 value ml_channel_standard(value descriptor) {
@@ -89,10 +114,6 @@ value ml_channel_standard(value descriptor) {
 value ml_channel_of_descriptor(value descriptor, value is_output) {
     value block = ml_alloc_fixed(CHANNEL_WORDS, ML_CUSTOM_TAG);
     channel_start(block, (int)ML_UNTAG(descriptor), is_output == ML_TRUE);
-    if (is_output == ML_TRUE) {
-        CHANNEL(block)->root = block;
-        ml_add_root(&CHANNEL(block)->root);
-    }
     return block;
 }
 
@@ -108,10 +129,10 @@ value ml_descriptor_open(value path, value flags, value permissions) {
     static const int meanings[] = {
         O_RDONLY, O_WRONLY, O_APPEND | O_WRONLY, O_CREAT, O_TRUNC, O_EXCL, 0, 0, O_NONBLOCK};
     int mode = O_CLOEXEC | ml_flags_of_list(flags, meanings), descriptor = -1;
-    errno = ml_is_c_string(path) ? EINTR : ENOENT;
-    while (descriptor < 0 && errno == EINTR)
+    errno = ENOENT;
+    if (ml_is_c_string(path))
         descriptor = open(ML_TEXT(path), mode, (mode_t)ML_UNTAG(permissions));
-    return descriptor < 0 ? ml_sys_error_about(path) : ML_INT(descriptor);
+    return descriptor < 0 && errno != EINTR ? ml_sys_error_about(path) : ML_INT(descriptor);
 }
 
 value ml_channel_close(value block) {
@@ -120,108 +141,196 @@ value ml_channel_close(value block) {
     if (descriptor < 0)
         return ML_UNIT;
     channel->descriptor = -1;
-    channel->next = channel->end = 0;
-    if (channel->is_output) {
-        *(channel->older ? &channel->older->newer : &channel_oldest) = channel->newer;
-        *(channel->newer ? &channel->newer->older : &channel_newest) = channel->older;
-        if (channel->root)
-            ml_remove_root(&channel->root);
-    }
+    channel_let_go(channel);
     return close(descriptor) == 0 || errno == EINTR ? ML_UNIT : ml_sys_error();
 }
 
-/* Output. */
+/* Output.
+ *
+ * A primitive cannot run a signal handler, and a write may block for ever. So when a signal waits,
+ * the primitive notes what it has still to do, and returns. The library follows each such primitive
+ * with a safe point, at which the service takes the note, runs the handlers, and resumes the write
+ * unless one of them raised. A program without handlers thus has no code to try a write again. */
 
-/* Writes until all is out or an error stops it, and gives the count written. */
-static size_t channel_write_out(Channel *channel, const unsigned char *bytes, size_t length) {
-    size_t done = 0;
-    while (done < length) {
-        ssize_t written = write(channel->descriptor, bytes + done, length - done);
-        if (written < 0 && errno != EINTR)
-            break;
-        done += written < 0 ? 0 : (size_t)written;
-    }
-    channel->offset += (int64_t)done;
-    return done;
-}
+/* What follows the text of a write. */
+enum { CHANNEL_THEN_NOTHING, CHANNEL_THEN_FLUSH, CHANNEL_THEN_END_LINE };
+
+/* Every field is a value. */
+typedef struct {
+    value channel; /* unit to flush every channel */
+    value text;    /* a string, or the integer of one byte */
+    value start, length, then;
+} ChannelWrite;
+
+/* The write that a signal has interrupted, until the service takes it. Otherwise all zeros. */
+static ChannelWrite channel_unfinished;
+
+volatile sig_atomic_t ml_signal_waits;
+
+typedef enum { DRAIN_DONE, DRAIN_INTERRUPTED, DRAIN_FAILED } ChannelDrain;
 
 /* What could not be written stays in the buffer. */
-static bool channel_drain(Channel *channel) {
-    size_t written = channel_write_out(channel, channel->buffer, channel->next);
-    channel->next -= written;
-    memmove(channel->buffer, channel->buffer + written, channel->next);
-    return channel->next == 0;
-}
-
-static bool channel_put_slowly(Channel *channel, const unsigned char *bytes, size_t length) {
-    if (channel->end == 0)
-        return (channel_drain(channel) && channel_write_out(channel, bytes, length) == length) ||
-               channel_fail();
-    while (length > 0) {
-        size_t room = CHANNEL_CAPACITY - channel->next, count = length < room ? length : room;
-        memcpy(channel->buffer + channel->next, bytes, count);
-        channel->next += count;
-        bytes += count;
-        length -= count;
-        if (channel->next == CHANNEL_CAPACITY && !channel_drain(channel))
-            return channel_fail();
+static ChannelDrain channel_drain(Channel *channel, bool may_interrupt) {
+    ChannelDrain outcome = DRAIN_DONE;
+    size_t done = 0;
+    while (done < channel->next && outcome == DRAIN_DONE) {
+        if (may_interrupt && ml_signal_waits && channel_unfinished.channel == 0) {
+            outcome = DRAIN_INTERRUPTED;
+            continue;
+        }
+        ssize_t written = write(channel->descriptor, channel->buffer + done, channel->next - done);
+        if (written >= 0)
+            done += (size_t)written;
+        else if (errno != EINTR)
+            outcome = DRAIN_FAILED;
     }
-    return true;
+    channel->offset += (int64_t)done;
+    channel->next -= done;
+    memmove(channel->buffer, channel->buffer + done, channel->next);
+    if (channel->next == 0)
+        channel_let_go(channel);
+    return outcome;
 }
 
-bool ml_channel_put(value block, const void *bytes, size_t length) {
+static value channel_note(ChannelWrite rest) {
+    channel_unfinished = rest;
+    ml_add_root(&channel_unfinished.channel);
+    ml_add_root(&channel_unfinished.text);
+    ml_request_service();
+    return ML_UNIT;
+}
+
+/* Moves as much of the text as fits into the buffer. */
+static void channel_fill(ChannelWrite *rest) {
+    Channel *channel = CHANNEL(rest->channel);
+    size_t room = CHANNEL_CAPACITY - channel->next, length = (size_t)ML_UNTAG(rest->length);
+    size_t count = length < room ? length : room;
+    unsigned char byte = (unsigned char)ML_UNTAG(rest->text);
+    channel_keep(rest->channel);
+    memcpy(channel->buffer + channel->next,
+           ML_IS_INT(rest->text) ? &byte : ML_BYTES(rest->text) + ML_UNTAG(rest->start), count);
+    channel->next += count;
+    rest->start = ML_INT((size_t)ML_UNTAG(rest->start) + count);
+    rest->length = ML_INT(length - count);
+}
+
+static value channel_write_slowly(ChannelWrite rest, bool may_interrupt) {
+    Channel *channel = CHANNEL(rest.channel);
+    for (;;) {
+        if (rest.length == ML_INT(0) && rest.then == ML_INT(CHANNEL_THEN_END_LINE))
+            rest = (ChannelWrite){rest.channel, ML_INT('\n'), ML_INT(0), ML_INT(1),
+                                  ML_INT(CHANNEL_THEN_FLUSH)};
+        if (rest.length > ML_INT(0)) {
+            if (ml_channel_descriptor(rest.channel) == ML_RAISED)
+                return ML_RAISED;
+            channel_fill(&rest);
+        }
+        bool ends_line = rest.then == ML_INT(CHANNEL_THEN_END_LINE);
+        bool must_drain = channel->next == CHANNEL_CAPACITY ||
+                          rest.then == ML_INT(CHANNEL_THEN_FLUSH) ||
+                          (channel->is_unbuffered && !ends_line);
+        switch (must_drain ? channel_drain(channel, may_interrupt) : DRAIN_DONE) {
+        case DRAIN_INTERRUPTED: return channel_note(rest);
+        case DRAIN_FAILED: return channel_result(channel_fail());
+        case DRAIN_DONE: break;
+        }
+        if (rest.length == ML_INT(0) && !ends_line)
+            return ML_UNIT;
+    }
+}
+
+static value channel_write_then(value channel, value text, value start, value length, int then) {
+    return channel_write_slowly((ChannelWrite){channel, text, start, length, ML_INT(then)}, true);
+}
+
+value ml_channel_write(value block, value bytes, value start, value length) {
     Channel *channel = CHANNEL(block);
-    if (ML_UNLIKELY(channel->next + length >= channel->end))
-        return channel_put_slowly(channel, bytes, length);
-    memcpy(channel->buffer + channel->next, bytes, length);
-    channel->next += length;
-    return true;
+    size_t count = (size_t)ML_UNTAG(length);
+    if (ML_UNLIKELY(channel->next + count >= channel->end))
+        return channel_write_then(block, bytes, start, length, CHANNEL_THEN_NOTHING);
+    memcpy(channel->buffer + channel->next, ML_BYTES(bytes) + ML_UNTAG(start), count);
+    channel->next += count;
+    return ML_UNIT;
 }
 
 value ml_channel_write_byte(value block, value byte) {
     Channel *channel = CHANNEL(block);
-    unsigned char content = (unsigned char)ML_UNTAG(byte);
     if (ML_UNLIKELY(channel->next >= channel->end))
-        return channel_result(channel_put_slowly(channel, &(unsigned char){content}, 1));
-    channel->buffer[channel->next++] = content;
+        return channel_write_then(block, byte, ML_INT(0), ML_INT(1), CHANNEL_THEN_NOTHING);
+    channel->buffer[channel->next++] = (unsigned char)ML_UNTAG(byte);
     return ML_UNIT;
 }
 
 value ml_channel_write_string(value channel, value string) {
-    return channel_result(ml_channel_put(channel, ML_BYTES(string), ml_length(string)));
-}
-
-value ml_channel_write(value channel, value bytes, value start, value length) {
-    return channel_result(
-        ml_channel_put(channel, ML_BYTES(bytes) + ML_UNTAG(start), (size_t)ML_UNTAG(length)));
-}
-
-value ml_channel_flush(value channel) {
-    return channel_result(channel_drain(CHANNEL(channel)) || channel_fail());
+    return ml_channel_write(channel, string, ML_INT(0), ML_INT(ml_length(string)));
 }
 
 value ml_channel_write_line(value channel, value string) {
-    if (ml_channel_write_string(channel, string) == ML_RAISED ||
-        ml_channel_write_byte(channel, ML_INT('\n')) == ML_RAISED)
-        return ML_RAISED;
-    return ml_channel_flush(channel);
+    return channel_write_then(channel, string, ML_INT(0), ML_INT(ml_length(string)),
+                              CHANNEL_THEN_END_LINE);
+}
+
+value ml_channel_flush(value channel) {
+    return channel_write_then(channel, ML_UNIT, ML_INT(0), ML_INT(0), CHANNEL_THEN_FLUSH);
+}
+
+bool ml_channel_put(value channel, value string) {
+    ChannelWrite whole = {channel, string, ML_INT(0), ML_INT(ml_length(string)),
+                          ML_INT(CHANNEL_THEN_FLUSH)};
+    return channel_write_slowly(whole, false) != ML_RAISED;
+}
+
+static int channel_newest_first(const void *left, const void *right) {
+    size_t first = CHANNEL(*(const value *)left)->serial;
+    size_t second = CHANNEL(*(const value *)right)->serial;
+    return (first < second) - (first > second);
+}
+
+/* It goes from the end of the list, so a channel that leaves the list moves none that is to come.
+ */
+static void channel_drain_all(bool may_interrupt) {
+    size_t count = channel_unflushed.length / sizeof(value);
+    if (count > 1)
+        qsort(channel_unflushed.bytes, count, sizeof(value), channel_newest_first);
+    for (size_t place = 0; place < count; place++)
+        CHANNEL(CHANNEL_UNFLUSHED(place))->place = place;
+    while (count-- > 0)
+        if (channel_drain(CHANNEL(CHANNEL_UNFLUSHED(count)), may_interrupt) == DRAIN_INTERRUPTED) {
+            channel_note((ChannelWrite){ML_UNIT, ML_UNIT, ML_UNIT, ML_UNIT, ML_UNIT});
+            return;
+        }
 }
 
 void ml_flush_channels(void) {
-    for (Channel *channel = channel_oldest; channel != NULL; channel = channel->newer)
-        channel_drain(channel);
+    channel_drain_all(false);
 }
 
 value ml_channel_flush_all(value unit) {
-    ml_flush_channels();
+    channel_drain_all(true);
     return unit;
 }
 
+value ml_channel_take_unfinished(value unit) {
+    if (channel_unfinished.channel == 0)
+        return unit;
+    value note = ml_copy_words(&channel_unfinished, sizeof channel_unfinished, 0);
+    ml_remove_root(&channel_unfinished.text);
+    ml_remove_root(&channel_unfinished.channel);
+    channel_unfinished = (ChannelWrite){0};
+    return ml_some(note);
+}
+
+value ml_channel_resume(value note) {
+    ChannelWrite rest;
+    memcpy(&rest, &ML_FIELD(note, 0), sizeof rest);
+    return rest.channel == ML_UNIT ? ml_channel_flush_all(ML_UNIT)
+                                   : channel_write_slowly(rest, true);
+}
+
 value ml_channel_set_buffered(value block, value is_buffered) {
-    Channel *channel = CHANNEL(block);
-    channel->is_unbuffered = is_buffered == ML_FALSE;
-    channel->end = channel->is_unbuffered || channel->descriptor < 0 ? 0 : CHANNEL_CAPACITY;
-    return channel->is_unbuffered ? ml_channel_flush(block) : ML_UNIT;
+    CHANNEL(block)->is_unbuffered = is_buffered == ML_FALSE;
+    CHANNEL(block)->end = 0;
+    return ML_UNIT;
 }
 
 value ml_channel_is_buffered(value channel) {
@@ -344,7 +453,7 @@ value ml_channel_seek(value block, value position) {
         channel->next = channel->end - (size_t)behind;
         return ML_UNIT;
     }
-    if ((channel->is_output && !channel_drain(channel)) ||
+    if ((channel->is_output && channel_drain(channel, false) != DRAIN_DONE) ||
         lseek(channel->descriptor, target, SEEK_SET) < 0)
         return channel_result(channel_fail());
     channel->offset = target;

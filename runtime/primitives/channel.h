@@ -2,15 +2,20 @@
 #ifndef ML_CHANNEL_H
 #define ML_CHANNEL_H
 
+#include <signal.h>
+
 #include "runtime/value.h"
 
-/* Writes all the bytes. False means that it has raised. */
-bool ml_channel_put(value channel, const void *bytes, size_t length);
+/* Set while a signal may be waiting for its handler, which then interrupts a write. */
+extern volatile sig_atomic_t ml_signal_waits;
+
+/* Writes a string and flushes, whatever signals come. False means that it has raised. */
+bool ml_channel_put(value channel, value string);
 
 /* Reads `length` bytes, or fewer at the end of the file. -1 means that it has raised. */
 ptrdiff_t ml_channel_get(value channel, void *bytes, size_t length);
 
-/* Flushes every open channel, oldest first, and ignores failures. */
+/* Flushes every channel, oldest first, and ignores failures and signals. */
 void ml_flush_channels(void);
 
 #endif

@@ -53,12 +53,11 @@ value ml_exception_describe(value exception) {
 }
 
 value ml_exception_report(value exception, value backtrace) {
-    static const char prefix[] = "Fatal error: exception ";
-    value description = ml_exception_describe(exception);
-    value channel = ml_channel_standard(ML_INT(2));
+    ml_buffer_add_text(&ml_scratch, "Fatal error: exception ");
+    exception_add(exception);
+    ml_buffer_add_char(&ml_scratch, '\n');
+    ml_buffer_add(&ml_scratch, ML_BYTES(backtrace), ml_length(backtrace));
+    value report = ml_scratch_string();
     ml_flush_channels();
-    if (!ml_channel_put(channel, prefix, sizeof prefix - 1) ||
-        ml_channel_write_line(channel, description) == ML_RAISED)
-        return ML_RAISED;
-    return ml_channel_write_string(channel, backtrace);
+    return ml_channel_put(ml_channel_standard(ML_INT(2)), report) ? ML_UNIT : ML_RAISED;
 }

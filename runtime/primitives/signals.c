@@ -4,6 +4,7 @@
 
 #include <signal.h>
 
+#include "runtime/primitives/channel.h"
 #include "runtime/primitives/common.h"
 
 #ifndef SIGPOLL
@@ -33,6 +34,7 @@ static volatile sig_atomic_t signal_is_pending[SIGNAL_LIMIT];
 
 static void signal_record(int number) {
     signal_is_pending[number] = 1;
+    ml_signal_waits = 1;
     ml_request_service();
 }
 
@@ -66,9 +68,11 @@ value ml_signal_install(value number, value behavior) {
 /* Asks for service again if it finds one, in case its handler raises while others wait. */
 value ml_signal_take(value unit) {
     (void)unit;
+    ml_signal_waits = 0;
     for (int number = 1; number < SIGNAL_LIMIT; number++) {
         if (signal_is_pending[number]) {
             signal_is_pending[number] = 0;
+            ml_signal_waits = 1;
             ml_request_service();
             return ML_INT(number);
         }

@@ -35,13 +35,20 @@ value ml_system_arguments(value unit) {
     return ml_copy_strings(ml_argv);
 }
 
+/* An executable whose file has no name, as under mlcc --run, is still reached through its process.
+ */
 value ml_system_executable(value unit) {
-    (void)unit;
+    static const char own[] = "/proc/self/exe";
     char path[4096];
-    ssize_t length = readlink("/proc/self/exe", path, sizeof path);
-    if (length > 0 && (size_t)length < sizeof path)
-        return ml_copy_bytes(path, (size_t)length);
-    return ml_copy_string(ml_argv[0] ? ml_argv[0] : "");
+    struct stat status;
+    (void)unit;
+    ssize_t length = readlink(own, path, sizeof path);
+    if (length <= 0 || (size_t)length == sizeof path)
+        return ml_copy_string(ml_argv[0] ? ml_argv[0] : "");
+    path[length] = '\0';
+    if (stat(path, &status) != 0)
+        (void)snprintf(path, sizeof path, "/proc/%ld/exe", (long)getpid());
+    return ml_copy_string(path);
 }
 
 value ml_system_getenv(value name) {

@@ -8,6 +8,7 @@ type state = {
 }
 
 external terminate : int -> 'a = "%system_exit"
+external flush_channels : unit -> unit = "%channel_flush_all"
 external backtrace : unit -> string = "%backtrace"
 external report : exn -> string -> unit = "%exception_report"
 external register : string -> 'a -> unit = "%register_named_value"
@@ -27,8 +28,13 @@ let rec run_actions () =
       action ();
       run_actions ()
 
-let exit code =
+let wind_up () =
   run_actions ();
+  flush_channels ();
+  Internal_signal.safe_point ()
+
+let exit code =
+  wind_up ();
   terminate code
 
 let hand_over () = register "Internal_exit.run_actions" run_actions
@@ -40,7 +46,7 @@ let uncaught exn =
    with _ -> ());
   terminate 2
 
-let finish () = match run_actions () with () -> terminate 0 | exception exn -> uncaught exn
+let finish () = try wind_up () with exn -> uncaught exn
 
 let hand_over_failure (exn : exn) =
   hand_over ();

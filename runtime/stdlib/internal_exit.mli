@@ -1,4 +1,4 @@
-(** How a program ends. This module depends on no other, not even Stdlib. *)
+(** How a program ends. This module does not depend on Stdlib. *)
 
 val at_exit : (unit -> unit) -> unit
 (** Adds an action to run once before the program ends, ahead of those added earlier. *)
@@ -8,11 +8,14 @@ val set_prelude : (unit -> unit) -> unit
 
 val run_actions : unit -> unit
 
-val exit : int -> 'a
-(** Runs the actions, flushes every channel and ends the process. *)
+val wind_up : unit -> unit
+(** Runs the actions, and flushes every channel. *)
 
-val finish : unit -> 'a
-(** Ends a program that has run to its end. An exception from an action is [uncaught]. *)
+val exit : int -> 'a
+
+val finish : unit -> unit
+(** Winds up a program that has run to its end, and returns to [main], which may be a stub's. An
+    exception from an action is [uncaught]. *)
 
 val hand_over : unit -> unit
 (** Ends the top level of an embedded program, whose actions wait for [caml_shutdown]. *)

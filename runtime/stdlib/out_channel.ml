@@ -15,7 +15,12 @@ type open_flag = Stdlib.open_flag =
 
 external isatty : t -> bool = "%channel_is_terminal"
 external is_buffered : t -> bool = "%channel_is_buffered"
-external set_buffered : t -> bool -> unit = "%channel_set_buffered"
+external mark_buffered : t -> bool -> unit = "%channel_set_buffered"
+
+let set_buffered channel is_buffered =
+  mark_buffered channel is_buffered;
+  if not is_buffered then flush channel
+
 
 let stdout = stdout
 let stderr = stderr

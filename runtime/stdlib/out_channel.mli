@@ -15,7 +15,7 @@ type open_flag = Stdlib.open_flag =
 
 external isatty : t -> bool = "%channel_is_terminal"
 external is_buffered : t -> bool = "%channel_is_buffered"
-external set_buffered : t -> bool -> unit = "%channel_set_buffered"
+val set_buffered : t -> bool -> unit
 val stdout : t
 val stderr : t
 val open_bin : string -> t

@@ -218,21 +218,39 @@ let is_outside size start length = start < 0 || length < 0 || start > size - len
 
 (* Output. *)
 
-external flush : out_channel -> unit = "%channel_flush"
-external flush_all : unit -> unit = "%channel_flush_all"
-external output_char : out_channel -> char -> unit = "%channel_write_byte"
-external output_byte : out_channel -> int -> unit = "%channel_write_byte"
-external output_string : out_channel -> string -> unit = "%channel_write_string"
-external output_bytes : out_channel -> bytes -> unit = "%channel_write_string"
-external seek_out : out_channel -> int -> unit = "%channel_seek"
+external flush_channel : out_channel -> unit = "%channel_flush"
+external flush_channels : unit -> unit = "%channel_flush_all"
+external write_byte : out_channel -> 'byte -> unit = "%channel_write_byte"
+external write_whole : out_channel -> 'text -> unit = "%channel_write_string"
+external write_part : out_channel -> string -> int -> int -> unit = "%channel_write"
+external write_line : out_channel -> string -> unit = "%channel_write_line"
+external seek_channel : out_channel -> int -> unit = "%channel_seek"
 external pos_out : out_channel -> int = "%channel_position"
 external out_channel_length : out_channel -> int = "%channel_length"
-external unsafe_output : out_channel -> string -> int -> int -> unit = "%channel_write"
-external output_line : out_channel -> string -> unit = "%channel_write_line"
 external marshal : 'a -> unit list -> string = "%marshal_to_string"
 
+(* A write that a signal interrupts is finished at the safe point, after the handler. *)
+let safe_point = Internal_signal.safe_point
+let flush channel = flush_channel channel; safe_point ()
+let flush_all () = flush_channels (); safe_point ()
+let output_char channel (item : char) = write_byte channel item; safe_point ()
+let output_byte channel (item : int) = write_byte channel item; safe_point ()
+let output_string channel (text : string) = write_whole channel text; safe_point ()
+let output_bytes channel (text : bytes) = write_whole channel text; safe_point ()
+let unsafe_output channel text start length = write_part channel text start length; safe_point ()
+let output_line channel text = write_line channel text; safe_point ()
+let seek_out channel position = flush channel; seek_channel channel position
+
+let open_channel flags permissions path ~is_output =
+  let descriptor = open_descriptor path flags permissions in
+  if descriptor >= 0 then channel_of_descriptor descriptor ~is_output
+  else begin
+    safe_point ();
+    raise (Sys_error (path ^ ": Interrupted system call"))
+  end
+
 let open_out_gen flags permissions path : out_channel =
-  channel_of_descriptor (open_descriptor path flags permissions) ~is_output:true
+  open_channel flags permissions path ~is_output:true
 
 let open_out path = open_out_gen [ Open_wronly; Open_creat; Open_trunc ] 0o666 path
 let open_out_bin = open_out
@@ -278,7 +296,7 @@ external marshalled_size : string -> int -> int = "%marshal_total_size"
 external unmarshal : string -> int -> 'a = "%marshal_from_bytes"
 
 let open_in_gen flags permissions path : in_channel =
-  channel_of_descriptor (open_descriptor path flags permissions) ~is_output:false
+  open_channel flags permissions path ~is_output:false
 
 let open_in path = open_in_gen [ Open_rdonly ] 0 path
 let open_in_bin = open_in
@@ -415,7 +433,4 @@ external ( ^^ ) :
 
 let exit = Internal_exit.exit
 let at_exit = Internal_exit.at_exit
-
-let do_at_exit () =
-  Internal_exit.run_actions ();
-  flush_all ()
+let do_at_exit = Internal_exit.wind_up

@@ -226,13 +226,13 @@ val stderr : out_channel
 
 (** {1 Output} *)
 
-external flush : out_channel -> unit = "%channel_flush" [@@as_value]
-external flush_all : unit -> unit = "%channel_flush_all" [@@as_value]
-external output_char : out_channel -> char -> unit = "%channel_write_byte" [@@as_value]
-external output_byte : out_channel -> int -> unit = "%channel_write_byte" [@@as_value]
-external output_string : out_channel -> string -> unit = "%channel_write_string" [@@as_value]
-external output_bytes : out_channel -> bytes -> unit = "%channel_write_string" [@@as_value]
-external seek_out : out_channel -> int -> unit = "%channel_seek" [@@as_value]
+val flush : out_channel -> unit
+val flush_all : unit -> unit
+val output_char : out_channel -> char -> unit
+val output_byte : out_channel -> int -> unit
+val output_string : out_channel -> string -> unit
+val output_bytes : out_channel -> bytes -> unit
+val seek_out : out_channel -> int -> unit
 external pos_out : out_channel -> int = "%channel_position" [@@as_value]
 external out_channel_length : out_channel -> int = "%channel_length" [@@as_value]
 val open_out : string -> out_channel

@@ -105,6 +105,13 @@ let sigxfsz = -28
 external install : int -> int -> int = "%signal_install"
 external take_pending : unit -> int = "%signal_take"
 
+type mask_change = Set_mask | Block
+type unfinished_write
+
+external change_mask : mask_change -> int list -> int list = "%signal_mask"
+external take_unfinished : unit -> unfinished_write option = "%channel_take_unfinished"
+external resume : unfinished_write -> unit = "%channel_resume"
+
 (* By the system's number. A signal keeps its entry when it stops being handled. *)
 let handlers : (int * (int -> unit) ref) list ref = ref []
 
@@ -113,21 +120,40 @@ let rec find_handler number = function
   | (candidate, handler) :: _ when candidate = number -> Some handler
   | _ :: others -> find_handler number others
 
+(* A signal is blocked while its own handler runs. *)
+let run_handler handler signal =
+  let mask = change_mask Block [ signal ] in
+  match handler signal with
+  | () -> ignore (change_mask Set_mask mask)
+  | exception failure ->
+      ignore (change_mask Set_mask mask);
+      raise failure
+
 let rec poll_actions () =
   let number = take_pending () in
   if number <> 0 then begin
     (match find_handler number !handlers with
-    | Some handler -> !handler (Internal_service.of_host number)
+    | Some handler -> run_handler !handler (Internal_service.of_host number)
     | None -> ());
     poll_actions ()
   end
+
+(* Runs the handlers, and then goes on with the write that they interrupted, if any. No safe point
+   lies between [resume] and [take_unfinished], so a long wait does not nest. *)
+let rec serve unfinished =
+  poll_actions ();
+  match unfinished with
+  | None -> ()
+  | Some write ->
+      resume write;
+      serve (take_unfinished ())
 
 let handler_cell number =
   match find_handler number !handlers with
   | Some cell -> cell
   | None ->
       let cell = ref ignore in
-      if !handlers == [] then Internal_service.add poll_actions;
+      if !handlers == [] then Internal_service.add (fun () -> serve (take_unfinished ()));
       handlers := (number, cell) :: !handlers;
       cell
 

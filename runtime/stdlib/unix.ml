@@ -125,6 +125,9 @@ module System = struct
   external fork : unit -> int outcome = "%unix_fork"
   external waitpid : wait_flag list -> int -> (int * process_status) outcome = "%unix_waitpid"
   external kill : int -> int -> unit outcome = "%unix_kill"
+  external pause : unit -> unit = "%unix_pause"
+  external mask : sigprocmask_command -> int list -> int list = "%signal_mask"
+  external await : int list -> unit = "%signal_await"
   external nice : int -> int option outcome = "%unix_nice"
   external setsid : unit -> int outcome = "%unix_setsid"
   external user : 'key -> passwd_entry option = "%unix_user"
@@ -148,10 +151,7 @@ external environment : unit -> string array = "%unix_environment"
 external isatty : file_descr -> bool = "%unix_isatty"
 external umask : int -> int = "%unix_umask"
 external _exit : int -> 'a = "%unix_exit"
-external pause : unit -> unit = "%unix_pause"
-external sigprocmask : sigprocmask_command -> int list -> int list = "%signal_mask"
 external sigpending : unit -> int list = "%signal_blocked"
-external sigsuspend : int list -> unit = "%signal_await"
 external gettimeofday : unit -> float = "%unix_now"
 external times : unit -> process_times = "%unix_times"
 external alarm : int -> int = "%unix_alarm"
@@ -420,7 +420,6 @@ let closedir handle =
 let shell = "/bin/sh"
 let shell_arguments command = [| shell; "-c"; command |]
 let fork () = check "fork" (System.fork ())
-let kill process signal = check "kill" (System.kill process signal)
 let nice increment = Option.get (check "nice" (System.nice increment))
 let setsid () = check "setsid" (System.setsid ())
 let waitpid flags process = check "waitpid" (System.waitpid flags process)
@@ -558,6 +557,17 @@ let close_process (input, output) = close_piped "close_process" input [ input ] 
 
 let close_process_full (input, output, errors) =
   close_piped "close_process_full" input [ input; errors ] [ output ]
+
+(* Signals. The handler of one that these calls let in has run when they return. *)
+
+let after_handlers result =
+  Internal_signal.safe_point ();
+  result
+
+let kill process signal = after_handlers (check "kill" (System.kill process signal))
+let sigprocmask command signals = after_handlers (System.mask command signals)
+let sigsuspend blocked = after_handlers (System.await blocked)
+let pause () = after_handlers (System.pause ())
 
 (* Time *)
 
