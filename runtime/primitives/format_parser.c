@@ -155,10 +155,15 @@ static bool format_parse_modifiers(FormatParser *parser, ml_directive *directive
         directive->code |= ML_FORMAT_STAR_PRECISION;
         return true;
     }
-    if (!format_accept(parser, '+'))
-        format_accept(parser, '-');
+    bool has_minus = !format_accept(parser, '+') && format_accept(parser, '-');
     directive->code |= ML_FORMAT_HAS_PRECISION;
-    return format_parse_number(parser, &directive->precision);
+    if (!format_parse_number(parser, &directive->precision))
+        return false;
+    /* Where the precision stands for a missing width, its sign is that of the width. */
+    if (has_minus && !(directive->code & (ML_FORMAT_HAS_WIDTH | ML_FORMAT_STAR_WIDTH)) &&
+        format_is_one_of(format_peek(parser), "sSbB"))
+        directive->code |= ML_FORMAT_LEFT;
+    return true;
 }
 
 enum {

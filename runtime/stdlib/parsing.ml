@@ -46,10 +46,8 @@ type run = {
 exception YYexit of Obj.t
 exception Parse_error
 
-let no_token = -1
-let end_token = 0
-let error_token = 256
-let shifts_to_recover = 3
+open Internal_yacc
+
 let nowhere = Lexing.dummy_pos
 
 let rec bottom =
@@ -67,19 +65,11 @@ let set_trace wanted =
 
 let trace frame event = prerr_endline ("State " ^ string_of_int frame.state ^ ": " ^ event)
 let rec descend frame depth = if depth <= 0 then frame else descend frame.below (depth - 1)
-let entry table index = String.get_int16_le table (2 * index)
 
-(* What the row of [rows] at [index] holds for [symbol], or -1. Rows overlap in one table. *)
 let lookup tables rows index symbol =
-  let row = entry rows index in
-  let at = row + symbol in
-  if row <> 0 && at >= 0 && at <= tables.tablesize && entry tables.check at = symbol then
-    entry tables.table at
-  else -1
+  lookup tables.table tables.check tables.tablesize rows index symbol
 
-let token_number tables token =
-  if Obj.is_int token then tables.transl_const.(Obj.obj token)
-  else tables.transl_block.(Obj.tag token)
+let token_number tables token = token_number tables.transl_const tables.transl_block token
 
 let describe_argument item =
   if Obj.is_int item then string_of_int (Obj.obj item)
@@ -95,7 +85,7 @@ let describe_token tables token =
 let read_token run top =
   let token = run.next_token run.lexbuf in
   run.token <- token_number run.tables token;
-  run.token_item <- (if Obj.is_int token then Obj.repr () else Obj.field token 0);
+  run.token_item <- token_item token;
   run.token_start <- run.lexbuf.lex_start_p;
   run.token_stop <- run.lexbuf.lex_curr_p;
   if !tracing then trace top ("read token " ^ describe_token run.tables token)
