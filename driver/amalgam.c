@@ -10,6 +10,7 @@
 
 #include "config.h"
 #include "driver/home.h"
+#include "driver/stubs.h"
 #include "support/name.h"
 #include "support/path.h"
 #include "support/table.h"
@@ -187,16 +188,33 @@ static Amalgam start(const Options *options) {
     return amalgam;
 }
 
-/* C that is compiled apart may call any function of OCaml's C interface. Only a program without
- * main can be started from there. */
-static void use_c_interface(Amalgam *amalgam) {
-    const Name *startup = table_get(&amalgam->definers, name_of("caml_startup"));
+static const Name *startup_file(const Amalgam *amalgam) {
+    return table_get(&amalgam->definers, name_of("caml_startup"));
+}
+
+/* C that is compiled apart may call any function of OCaml's C interface. caml_startup needs a
+ * program that can be started from there. */
+static void use_c_interface(Amalgam *amalgam, bool can_start) {
     EACH (TableEntry, entry, amalgam->definers.entries) {
         const Name *symbol = entry.key;
         if (text_starts_with(symbol->text, "caml_") &&
-            (entry.value != startup || amalgam->options->pipeline.is_library))
+            (can_start || entry.value != startup_file(amalgam)))
             use(amalgam, symbol);
     }
+}
+
+static void paste_stubs(Amalgam *amalgam) {
+    EACH (const char *, path, amalgam->options->c_files) {
+        add_title(amalgam, path_base(path));
+        paste_file(amalgam, path, false);
+    }
+}
+
+/* Stubs that start the program have a `main` of their own. */
+static bool stubs_start_program(const Options *options) {
+    Amalgam trial = start(options);
+    paste_stubs(&trial);
+    return table_get(&trial.pasted, startup_file(&trial)) != NULL;
 }
 
 static bool calls_stubs(CFileList program) {
@@ -225,15 +243,15 @@ static Text finish(Amalgam *amalgam) {
 
 Text amalgam_program(CFileList program, const Options *options) {
     Amalgam amalgam = start(options);
+    bool is_library = options->pipeline.is_library;
+    if (!is_library && options->c_files.count > 0 && stubs_start_program(options))
+        stubs_yield_main(program, false);
     EACH (CFile, file, program)
         paste_text(&amalgam, text_string(&file.text), home_folder(), false);
-    EACH (const char *, path, options->c_files) {
-        add_title(&amalgam, path_base(path));
-        paste_file(&amalgam, path, false);
-    }
-    if (options->pipeline.is_library || options->link_items.count > 0 ||
+    paste_stubs(&amalgam);
+    if (is_library || options->link_items.count > 0 ||
         (options->c_files.count == 0 && calls_stubs(program)))
-        use_c_interface(&amalgam);
+        use_c_interface(&amalgam, is_library);
     return finish(&amalgam);
 }
 
@@ -243,6 +261,6 @@ Text amalgam_runtime(CFileList program, const Options *options) {
     EACH (CFile, file, program)
         find_uses(&amalgam, text_string(&file.text), false);
     if (options->pipeline.is_library || options->link_items.count + options->c_files.count > 0)
-        use_c_interface(&amalgam);
+        use_c_interface(&amalgam, true);
     return finish(&amalgam);
 }

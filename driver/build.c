@@ -9,6 +9,7 @@
 
 #include "driver/amalgam.h"
 #include "driver/output.h"
+#include "driver/stubs.h"
 #include "driver/toolchain.h"
 #include "driver/workshop.h"
 #include "support/path.h"
@@ -38,10 +39,16 @@ static void add_generated(Build *build, CodeKind kind, const char *name, Text te
     add_job(build, kind, source, text.length);
 }
 
+static void explain_link(const char *messages, const void *program) {
+    stubs_report_undefined(program, messages);
+}
+
 /* Leaves the workshop open, and gives the path of the result in it. */
 static const char *build_in_workshop(const Core *program, const Options *options) {
     Build build = {.toolchain = toolchain_find(options)};
     CFileList files = pipeline_compile(program, &options->pipeline);
+    if (!options->pipeline.is_library && options->c_files.count + options->link_items.count > 0)
+        stubs_yield_main(files, true);
     workshop_open(LAST(options->inputs), options->verbose);
     EACH (CFile, file, files)
         add_generated(&build, file.runs_once ? CODE_RUN_ONCE : CODE_HOT,
@@ -54,7 +61,7 @@ static const char *build_in_workshop(const Core *program, const Options *options
 
     const char *result = workshop_path("result");
     Job link = {toolchain_link_command(&build.toolchain, build.objects, result),
-                .purpose = "linking"};
+                .purpose = "linking", .explain = explain_link, .context = program};
     workshop_run((JobList){&link, .count = 1}, 1);
     return result;
 }

@@ -4,6 +4,7 @@
 #include "driver/workshop.h"
 
 #include <errno.h>
+#include <fcntl.h>
 #include <ftw.h>
 #include <signal.h>
 #include <spawn.h>
@@ -18,6 +19,7 @@
 #include "support/diagnostic.h"
 #include "support/memory.h"
 #include "support/name.h"
+#include "support/path.h"
 
 extern char **environ;
 
@@ -108,14 +110,29 @@ void workshop_close(void) {
     sigprocmask(SIG_SETMASK, &workshop.mask_before, NULL);
 }
 
-/* A job keeps its own temporary files in the workshop, so they go when it is killed. */
-static char **job_environment(void) {
+/* A job keeps its own temporary files in the workshop, so they go when it is killed. Messages that
+ * are to be explained must be in English. */
+static char **job_environment(Job job) {
     StringList settings = {0};
     PUSH(settings, text_format("TMPDIR=%s", workshop.folder));
+    if (job.explain != NULL)
+        PUSH(settings, "LC_ALL=C");
     for (char **setting = environ; *setting != NULL; setting++)
-        if (!text_starts_with(*setting, "TMPDIR="))
+        if (!text_starts_with(*setting, "TMPDIR=") &&
+            (job.explain == NULL || !text_starts_with(*setting, "LC_ALL=")))
             PUSH(settings, *setting);
     return process_argv(settings);
+}
+
+static const char *messages_path(void) {
+    return workshop_path("messages");
+}
+
+static void pass_messages_on(Job job, bool has_failed) {
+    Text messages = path_read(messages_path());
+    fputs(text_string(&messages), stderr);
+    if (has_failed)
+        job.explain(text_string(&messages), job.context);
 }
 
 static void start(Job job) {
@@ -132,10 +149,13 @@ static void start(Job job) {
     /* Standard output is the program's, under --run. */
     posix_spawn_file_actions_t actions;
     posix_spawn_file_actions_init(&actions);
+    if (job.explain != NULL)
+        posix_spawn_file_actions_addopen(&actions, STDERR_FILENO, messages_path(),
+                                         O_WRONLY | O_CREAT | O_TRUNC, 0600);
     posix_spawn_file_actions_adddup2(&actions, STDERR_FILENO, STDOUT_FILENO);
     pid_t process;
     char **argv = process_argv(job.command);
-    int error = posix_spawnp(&process, argv[0], &actions, &attributes, argv, job_environment());
+    int error = posix_spawnp(&process, argv[0], &actions, &attributes, argv, job_environment(job));
     posix_spawn_file_actions_destroy(&actions);
     posix_spawnattr_destroy(&attributes);
     if (error != 0)
@@ -151,6 +171,8 @@ static bool reap(void) {
             continue;
         RunningJob last = POP(workshop.running);
         workshop.running.items[running_index] = last;
+        if (running.job.explain != NULL)
+            pass_messages_on(running.job, status != 0);
         if (status == 0)
             return true;
         hide_progress();

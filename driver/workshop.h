@@ -14,6 +14,10 @@ typedef struct {
     StringList command;
     const char *purpose; /* as in "compiling stubs.c" */
     size_t weight;       /* how long it takes beside the others: the heaviest start first */
+    /* If the job fails, this gets what it printed, and may end the process with a better message.
+     * It may be NULL. Of the jobs of one run, only one may have it. */
+    void (*explain)(const char *messages, const void *context);
+    const void *context;
 } Job;
 
 typedef VECTOR(Job) JobList;

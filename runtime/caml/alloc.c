@@ -7,9 +7,12 @@
 #include "runtime/caml/fail.h"
 #include "runtime/caml/memory.h"
 #include "runtime/primitives/common.h"
+#include "runtime/program.h"
+
+header_t *caml_atom_table = (header_t *)ml_empty_blocks;
 
 value ml_caml_atom(tag_t tag) {
-    return ml_alloc(0, (int)tag);
+    return Atom(tag);
 }
 
 value caml_alloc(mlsize_t size, tag_t tag) {
@@ -132,4 +135,9 @@ value caml_hash_variant(const char *name) {
 
 int caml_convert_flag_list(value list, const int *flags) {
     return ml_flags_of_list(list, flags);
+}
+
+value caml_set_oo_id(value block) {
+    Field(block, 1) = ml_fresh_id(Val_unit);
+    return block;
 }

@@ -33,6 +33,11 @@ uintnat caml_ba_num_elts(const struct caml_ba_array *description) {
     return count;
 }
 
+uintnat caml_ba_byte_size(const struct caml_ba_array *description) {
+    value width = ml_bigarray_element_bytes(Val_int(description->flags & CAML_BA_KIND_MASK));
+    return caml_ba_num_elts(description) * Unsigned_long_val(width);
+}
+
 value caml_ba_alloc(int flags, int rank, void *data, const intnat *dimensions) {
     value kind = Val_int(flags & CAML_BA_KIND_MASK), layout = Val_bool(flags & CAML_BA_LAYOUT_MASK);
     if (data != NULL && kind == Val_int(CAML_BA_CAML_INT))

@@ -33,8 +33,7 @@ value caml_callback3(value closure, value first, value second, value third) {
 }
 
 value caml_callbackN_exn(value closure, int count, value *arguments) {
-    value result = ml_callback(closure, count, arguments);
-    return result == ML_RAISED ? Make_exception_result(ml_pending) : result;
+    return ml_caml_marked(ml_callback(closure, count, arguments));
 }
 
 value caml_callback_exn(value closure, value argument) {

@@ -6,6 +6,7 @@
 #include "runtime/caml/alloc.h"
 #include "runtime/caml/memory.h"
 #include "runtime/heap.h"
+#include "runtime/primitives/compare.h"
 
 /* The whole of a resource weighs as much as the growth that makes a small heap collect. */
 enum { CUSTOM_RESOURCE_BYTES = 16 << 20 };
@@ -24,17 +25,35 @@ static void GC_CALLBACK finalize_custom_block(void *object, void *unused) {
     Custom_ops_val(block)->finalize(block);
 }
 
+void caml_alloc_dependent_memory(mlsize_t bytes) {
+    ml_old_growth += bytes;
+    ml_charge(bytes);
+}
+
+void caml_free_dependent_memory(mlsize_t bytes) {
+    (void)bytes;
+}
+
+static mlsize_t resource_bytes(mlsize_t used, mlsize_t most) {
+    double share = used == 0 ? 0 : used < most ? (double)used / (double)most : 1;
+    return (mlsize_t)(share * CUSTOM_RESOURCE_BYTES);
+}
+
+void caml_adjust_gc_speed(mlsize_t used, mlsize_t most) {
+    caml_alloc_dependent_memory(resource_bytes(used, most));
+}
+
 value caml_alloc_custom_mem(const struct custom_operations *operations, uintnat size,
                             mlsize_t memory) {
     mlsize_t words = 1 + Wsize_bsize(size) + (size % sizeof(value) != 0);
     value block;
+    ml_stub_unordered = &caml_compare_unordered;
     if (operations->finalize == NULL) {
         block = caml_alloc(words, Custom_tag);
     } else {
         block = ml_alloc_fixed(words, Custom_tag);
         GC_register_finalizer_no_order(&Field(block, -1), finalize_custom_block, NULL, NULL, NULL);
-        ml_old_growth += memory;
-        ml_charge(memory);
+        caml_alloc_dependent_memory(memory);
     }
     Field(block, 0) = (value)operations;
     return block;
@@ -42,8 +61,7 @@ value caml_alloc_custom_mem(const struct custom_operations *operations, uintnat 
 
 value caml_alloc_custom(const struct custom_operations *operations, uintnat size, mlsize_t used,
                         mlsize_t most) {
-    double share = used == 0 ? 0 : used < most ? (double)used / (double)most : 1;
-    return caml_alloc_custom_mem(operations, size, (mlsize_t)(share * CUSTOM_RESOURCE_BYTES));
+    return caml_alloc_custom_mem(operations, size, resource_bytes(used, most));
 }
 
 value caml_alloc_final(mlsize_t size, final_fun finalize, mlsize_t used, mlsize_t most) {

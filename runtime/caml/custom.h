@@ -4,7 +4,8 @@
 #define ML_CAML_CUSTOM_H
 
 #include "runtime/caml/mlvalues.h"
-#include "runtime/primitives/compare.h"
+
+ML_BEGIN_C
 
 #define custom_finalize_default NULL
 #define custom_compare_default NULL
@@ -15,9 +16,9 @@
 #define custom_fixed_length_default NULL
 
 /* A `compare` function sets this when it meets a NaN, and then `=` and `<` are false. */
-#define caml_compare_unordered ml_compare_unordered
+#define caml_compare_unordered Caml_state_field(compare_unordered)
 
-#define Custom_ops_val(block) ML_CUSTOM_OPERATIONS(block)
+#define Custom_ops_val(block) ((struct custom_operations *)Field(block, 0))
 
 /* A block with `size` bytes of data. It holds `used` of some resource, and a small heap is
  * collected about whenever new blocks hold `most`. */
@@ -30,5 +31,7 @@ value caml_alloc_custom_mem(const struct custom_operations *operations, uintnat 
 
 /* Lets Marshal read blocks of this identifier. */
 void caml_register_custom_operations(const struct custom_operations *operations);
+
+ML_END_C
 
 #endif

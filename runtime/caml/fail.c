@@ -2,14 +2,43 @@
 #include "runtime/caml/fail.h"
 
 #include "runtime/caml/alloc.h"
+#include "runtime/caml/backtrace.h"
 #include "runtime/caml/memory.h"
 #include "runtime/caml/printexc.h"
 #include "runtime/primitives.h"
 
 value ml_caml_checked(value result) {
     if (result == ML_RAISED)
-        caml_raise(ml_pending);
+        caml_raise(ml_foreign_take_exception());
     return result;
+}
+
+value ml_caml_marked(value result) {
+    return result == ML_RAISED ? Make_exception_result(ml_foreign_take_exception()) : result;
+}
+
+void (*caml_fatal_error_hook)(char *format, va_list arguments);
+
+void caml_fatal_error(const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    if (caml_fatal_error_hook != NULL) {
+        caml_fatal_error_hook((char *)format, arguments);
+    } else {
+        (void)fputs("Fatal error: ", stderr);
+        (void)vfprintf(stderr, format, arguments);
+        (void)fputc('\n', stderr);
+    }
+    va_end(arguments);
+    abort();
+}
+
+void caml_failed_assert(const char *condition, const char *file, int line) {
+    caml_fatal_error("%s:%d: assertion failed: %s", file, line, condition);
+}
+
+void caml_record_backtraces(int is_wanted) {
+    ml_backtrace_record(Val_bool(is_wanted));
 }
 
 char *caml_format_exception(value exception) {

@@ -4,12 +4,16 @@
 #define ML_CAML_HASH_H
 
 #include "runtime/caml/mlvalues.h"
-#include "runtime/primitives/hash.h"
 
-#define caml_hash_mix_uint32(state, number) ml_mix(state, number)
-#define caml_hash_mix_intnat(state, number) ml_mix_integer(state, number)
-#define caml_hash_mix_int64(state, number) ml_mix_64_bits(state, (uint64_t)(number))
-#define caml_hash_mix_string(state, string) ml_mix_string(state, string)
-#define caml_hash_mix_double(state, number) ml_mix_float(state, number)
+ML_BEGIN_C
+
+uint32_t caml_hash_mix_uint32(uint32_t state, uint32_t number);
+uint32_t caml_hash_mix_intnat(uint32_t state, intnat number);
+uint32_t caml_hash_mix_int64(uint32_t state, int64_t number);
+uint32_t caml_hash_mix_double(uint32_t state, double number);
+uint32_t caml_hash_mix_float(uint32_t state, float number);
+uint32_t caml_hash_mix_string(uint32_t state, value string);
+
+ML_END_C
 
 #endif

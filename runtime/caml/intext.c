@@ -1,10 +1,12 @@
-/* Marshalling the custom blocks of stubs. */
+/* Marshalling for stubs: of values in their memory, and of their custom blocks. */
 #include "runtime/caml/intext.h"
 
 #include <setjmp.h>
 
 #include "runtime/caml/custom.h"
+#include "runtime/caml/fail.h"
 #include "runtime/caml/memory.h"
+#include "runtime/primitives/common.h"
 #include "runtime/primitives/marshal.h"
 
 /* A `deserialize` function cannot be told its room. If the data understates the size, the function
@@ -20,9 +22,62 @@ static RegisteredOperations *registered_operations;
 
 /* Of the `deserialize` function that is running. */
 static ml_custom_input *intext_input;
-static jmp_buf intext_failure;
+static jmp_buf *intext_failure;
 
-/* Writing. */
+/* Values. */
+
+typedef struct {
+    char *data;
+    intnat length;
+} IntextPlace;
+
+static void *place_in_malloc(size_t length, void *context) {
+    IntextPlace *place = context;
+    *place = (IntextPlace){malloc(length), (intnat)length};
+    if (place->data == NULL)
+        ml_raise(ML_EXCEPTION(Out_of_memory));
+    return place->data;
+}
+
+static void *place_in_block(size_t length, void *context) {
+    IntextPlace *place = context;
+    if ((intnat)length > place->length) {
+        ml_failwith("Marshal.to_buffer: buffer overflow");
+        return NULL;
+    }
+    place->length = (intnat)length;
+    return place->data;
+}
+
+void caml_output_value_to_malloc(value subject, value flags, char **data, intnat *length) {
+    IntextPlace place = {NULL, 0};
+    ml_caml_checked(ml_marshal_to(subject, flags, place_in_malloc, &place));
+    *data = place.data;
+    *length = place.length;
+}
+
+/* NOLINTNEXTLINE(readability-non-const-parameter): it is written through `place`. */
+intnat caml_output_value_to_block(value subject, value flags, char *data, intnat room) {
+    IntextPlace place = {data, room};
+    ml_caml_checked(ml_marshal_to(subject, flags, place_in_block, &place));
+    return place.length;
+}
+
+value caml_input_value_from_block(const char *data, intnat length) {
+    return ml_caml_checked(ml_marshal_from(data, length < 0 ? 0 : (size_t)length));
+}
+
+value caml_input_val_from_string(value string, intnat start) {
+    return ml_caml_checked(ml_marshal_from_bytes(string, Val_long(start)));
+}
+
+value caml_input_value_from_malloc(char *data, intnat start) {
+    value result = ml_marshal_from(data + start, ml_marshal_length(data + start));
+    free(data);
+    return ml_caml_checked(result);
+}
+
+/* Writing a custom block. */
 
 void ml_serialize_block(const void *items, intnat count, int width) {
     const char *item = items;
@@ -55,11 +110,11 @@ void caml_serialize_float_8(double number) {
     ml_serialize_block(&number, sizeof number, 1);
 }
 
-/* Reading. */
+/* Reading a custom block. */
 
 void caml_deserialize_error(const char *message) {
     intext_input->failure = message;
-    longjmp(intext_failure, 1);
+    longjmp(*intext_failure, 1);
 }
 
 void ml_deserialize_block(void *items, intnat count, int width) {
@@ -93,8 +148,25 @@ double caml_deserialize_float_8(void) {
     return number;
 }
 
+/* An item of these is `parts` numbers of `width` bytes. */
+#define INTEXT_BLOCKS(name, parts, width)                               \
+    void caml_serialize_block_##name(const void *items, intnat count) { \
+        ml_serialize_block(items, count *(parts), width);               \
+    }                                                                   \
+    void caml_deserialize_block_##name(void *items, intnat count) {     \
+        ml_deserialize_block(items, count *(parts), width);             \
+    }
+
+INTEXT_BLOCKS(1, 1, 1)
+INTEXT_BLOCKS(2, 1, 2)
+INTEXT_BLOCKS(4, 1, 4)
+INTEXT_BLOCKS(8, 1, 8)
+INTEXT_BLOCKS(float_8, 8, 1)
+
 static bool deserializes(const ml_custom_operations *operations, void *data, size_t size) {
-    if (setjmp(intext_failure) != 0)
+    jmp_buf failure;
+    intext_failure = &failure;
+    if (setjmp(failure) != 0)
         return false;
     return operations->deserialize(data) == size;
 }
@@ -117,6 +189,8 @@ static value read_registered(ml_custom_input *input) {
         block = caml_alloc_custom_mem(operations, size, 0);
         memcpy(Data_custom_val(block), data, size);
     }
+    intext_input = NULL;
+    intext_failure = NULL;
     free(data);
     return block;
 }

@@ -5,20 +5,22 @@
 #ifndef ML_CAML_MLVALUES_H
 #define ML_CAML_MLVALUES_H
 
-/* Stubs count on OCaml's headers to include this one. */
-#include <stdlib.h>
+#include "runtime/caml/basics.h"
 
-#include "runtime/value.h"
+ML_BEGIN_C
 
-#define CAMLprim
-#define CAMLexport
-#define CAMLextern extern
-
-typedef intptr_t intnat;
-typedef uintptr_t uintnat;
 typedef uintptr_t mlsize_t;
 typedef uintptr_t header_t;
 typedef unsigned int tag_t;
+typedef uintptr_t color_t;
+typedef uintptr_t mark_t;
+
+/* The runtime reads a float as a word, and --emit=c puts it in one file with the stubs. */
+#ifdef __GNUC__
+typedef double __attribute__((may_alias)) ml_caml_double;
+#else
+typedef double ml_caml_double;
+#endif
 
 /* Immediate values. */
 
@@ -43,6 +45,12 @@ typedef unsigned int tag_t;
 #define Val_emptylist ML_INT(0)
 #define Val_none ML_INT(0)
 
+/* The result of a callback that has raised. It is no value, and must not be kept in a root. */
+
+#define Make_exception_result(exception) ((exception) | 2)
+#define Is_exception_result(result) (((result)&3) == 2)
+#define Extract_exception(result) ((result) & ~(value)3)
+
 /* Blocks. */
 
 #define Tag_cons 0
@@ -50,6 +58,7 @@ typedef unsigned int tag_t;
 #define Lazy_tag ML_LAZY_TAG
 #define Closure_tag ML_CLOSURE_TAG
 #define Object_tag ML_OBJECT_TAG
+#define Infix_tag ML_CONTINUATION_TAG /* no closure is inside another: this is a continuation */
 #define Forward_tag ML_FORWARD_TAG
 #define No_scan_tag ML_ABSTRACT_TAG
 #define Abstract_tag ML_ABSTRACT_TAG
@@ -58,19 +67,63 @@ typedef unsigned int tag_t;
 #define Double_array_tag ML_FLOAT_ARRAY_TAG
 #define Custom_tag ML_CUSTOM_TAG
 
-#define Max_wosize ML_MAX_SIZE
-#define Max_young_wosize 256
+#define Num_tags 256
+
+/* A size is in words (W) or bytes (B), and leaves out the header (o) or counts it (h). */
+
+#define Max_wosize ((intnat)ML_MAX_SIZE)
 #define Bsize_wsize(words) ((words) * sizeof(value))
 #define Wsize_bsize(bytes) ((bytes) / sizeof(value))
+#define Whsize_wosize(words) ((words) + 1)
+#define Wosize_whsize(words) ((words)-1)
+#define Wosize_bhsize(bytes) Wosize_whsize(Wsize_bsize(bytes))
+#define Bhsize_wosize(words) Bsize_wsize(Whsize_wosize(words))
+#define Bhsize_bosize(bytes) ((bytes) + sizeof(header_t))
 
-#define Hd_val(block) ((header_t)ML_FIELD(block, -1))
-#define Tag_val(block) ML_TAG(block)
-#define Wosize_val(block) ML_SIZE(block)
-#define Bosize_val(block) Bsize_wsize(ML_SIZE(block))
-#define Field(block, index) ML_FIELD(block, index)
+/* A block is given as a value (val), or as the address of its first field (op), of its first byte
+ * (bp) or of its header (hp). `hd` is the header itself. */
+
 #define Op_val(block) ((value *)(block))
 #define Bp_val(block) ((char *)(block))
-#define Atom(tag) ml_caml_atom(tag)
+#define Hp_val(block) ((header_t *)(block)-1)
+#define Hp_op Hp_val
+#define Hp_bp Hp_val
+#define Val_op(fields) ((value)(fields))
+#define Val_bp Val_op
+#define Val_hp(address) ((value)((header_t *)(address) + 1))
+#define Op_hp(address) Op_val(Val_hp(address))
+#define Bp_hp(address) Bp_val(Val_hp(address))
+
+#define Hd_hp(address) (*(header_t *)(address))
+#define Hd_val(block) Hd_hp(Hp_val(block))
+#define Hd_op Hd_val
+#define Hd_bp Hd_val
+#define Tag_hd(header) ((tag_t)((header)&255))
+#define Tag_hp(address) (*(unsigned char *)(address))
+#define Tag_val(block) Tag_hp(Hp_val(block))
+
+#define Wosize_hd(header) ((mlsize_t)(header) >> 10)
+#define Wosize_hp(address) Wosize_hd(Hd_hp(address))
+#define Wosize_val(block) ML_SIZE(block)
+#define Wosize_op Wosize_val
+#define Wosize_bp Wosize_val
+#define Whsize_hd(header) Whsize_wosize(Wosize_hd(header))
+#define Whsize_hp(address) Whsize_hd(Hd_hp(address))
+#define Whsize_val(block) Whsize_hd(Hd_val(block))
+#define Whsize_bp Whsize_val
+#define Bosize_hd(header) Bsize_wsize(Wosize_hd(header))
+#define Bosize_val(block) Bosize_hd(Hd_val(block))
+#define Bosize_op Bosize_val
+#define Bosize_bp Bosize_val
+#define Bhsize_hd(header) Bsize_wsize(Whsize_hd(header))
+#define Bhsize_hp(address) Bhsize_hd(Hd_hp(address))
+
+/* For a block that a stub lays out in its own memory. */
+#define Caml_out_of_heap_header(size, tag) ((header_t)ML_HEADER(size, tag))
+
+#define Field(block, index) ML_FIELD(block, index)
+#define Forward_val(block) Field(block, 0)
+#define Atom(tag) Val_hp(&caml_atom_table[tag])
 
 #define Is_none(option) ((option) == Val_none)
 #define Is_some(option) Is_block(option)
@@ -82,8 +135,8 @@ typedef unsigned int tag_t;
 #define Byte_u(string, index) (ML_BYTES(string)[index])
 
 #define Double_wosize 1
-#define Double_val(boxed) ML_FLOAT(boxed)
-#define Double_field(block, index) ML_FLOAT_FIELD(block, index)
+#define Double_val(boxed) Double_field(boxed, 0)
+#define Double_field(block, index) (((ml_caml_double *)(block))[index])
 #define Double_flat_field Double_field
 #define Double_array_field Double_field
 #define Store_double_field(block, index, number) \
@@ -93,13 +146,14 @@ typedef unsigned int tag_t;
 #define Store_double_val(boxed, number) Store_double_field(boxed, 0, number)
 
 #define Int32_val(boxed) ((int32_t)ML_INT64(boxed))
-#define Int64_val(boxed) ML_INT64(boxed)
-#define Nativeint_val(boxed) ((intnat)ML_INT64(boxed))
+#define Int64_val(boxed) (*(int64_t *)Data_custom_val(boxed))
+#define Nativeint_val(boxed) (*(intnat *)Data_custom_val(boxed))
 
 #define Data_abstract_val(block) ((void *)(block))
 #define Data_custom_val(block) ML_CUSTOM_DATA(block)
 
-/* A block of no fields. */
+/* The headers of the blocks of no fields, by tag. The function gives such a block. */
+extern header_t *caml_atom_table;
 value ml_caml_atom(tag_t tag);
 
 mlsize_t caml_string_length(value string);
@@ -115,5 +169,10 @@ value caml_hash_variant(const char *name);
 value caml_get_public_method(value object, value hash);
 
 #define Oid_val(object) Long_val(Field(object, 1))
+
+/* Gives an object or an exception constructor a new identity, and gives it back. */
+value caml_set_oo_id(value block);
+
+ML_END_C
 
 #endif

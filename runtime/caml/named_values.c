@@ -41,3 +41,9 @@ const value *caml_named_value(const char *name) {
     NamedValue *entry = *find_named_value(name);
     return entry == NULL ? NULL : &entry->root;
 }
+
+void caml_iterate_named_values(caml_named_action action) {
+    for (int bucket = 0; bucket < NAMED_BUCKETS; bucket++)
+        for (NamedValue *entry = named_values[bucket]; entry != NULL; entry = entry->next)
+            action(&entry->root, entry->name);
+}

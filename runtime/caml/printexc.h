@@ -4,7 +4,11 @@
 
 #include "runtime/caml/mlvalues.h"
 
+ML_BEGIN_C
+
 /* The caller frees the text with caml_stat_free. */
 char *caml_format_exception(value exception);
+
+ML_END_C
 
 #endif

@@ -4,9 +4,11 @@
 #include "runtime/primitives/channel.h"
 
 static bool embedded_has_started;
+static int embedded_users; /* the calls of caml_startup that no caml_shutdown has matched */
 
 value caml_startup_exn(char **argv) {
     static char *no_arguments[] = {"", NULL};
+    embedded_users++;
     if (embedded_has_started)
         return Val_unit;
     embedded_has_started = true;
@@ -27,7 +29,17 @@ void caml_main(char **argv) {
     caml_startup(argv);
 }
 
+void caml_startup_pooled(char **argv) {
+    caml_startup(argv);
+}
+
+value caml_startup_pooled_exn(char **argv) {
+    return caml_startup_exn(argv);
+}
+
 void caml_shutdown(void) {
+    if (embedded_users > 0 && --embedded_users > 0)
+        return;
     const value *run_actions = caml_named_value("Internal_exit.run_actions");
     if (run_actions != NULL)
         caml_callback_exn(*run_actions, Val_unit);

@@ -4,7 +4,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-enum { BUFFER_SLACK = 256, BUFFER_KEPT_CAPACITY = 1 << 20 };
+enum { BUFFER_SLACK = 256 };
 
 void ml_buffer_grow(ml_buffer *buffer, size_t count) {
     size_t capacity = 2 * buffer->length + count + BUFFER_SLACK;
@@ -71,7 +71,7 @@ void ml_buffer_add_escaped(ml_buffer *buffer, const void *bytes, size_t length, 
 
 void ml_buffer_clear(ml_buffer *buffer) {
     buffer->length = 0;
-    if (buffer->capacity > BUFFER_KEPT_CAPACITY)
+    if (buffer->capacity > ML_BUFFER_KEPT_CAPACITY)
         ml_buffer_release(buffer);
 }
 

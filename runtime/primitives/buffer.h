@@ -41,7 +41,9 @@ void ml_buffer_add_escaped(ml_buffer *buffer, const void *bytes, size_t length, 
 /* How many of the first bytes need no escape there. */
 size_t ml_plain_prefix(const void *bytes, size_t length, char quote);
 
-/* Empties a buffer that will be used again. It keeps its memory, unless that is large. */
+enum { ML_BUFFER_KEPT_CAPACITY = 1 << 20 };
+
+/* Empties a buffer that will be used again. It keeps its memory, unless that is more than this. */
 void ml_buffer_clear(ml_buffer *buffer);
 
 void ml_buffer_release(ml_buffer *buffer);

@@ -25,6 +25,7 @@ typedef struct {
 static ml_buffer compare_work;
 
 int ml_compare_unordered;
+intptr_t *ml_stub_unordered;
 
 /* Short strings differ early, so their first words are compared without a call of memcmp. */
 static CompareOutcome compare_strings(value left, value right) {
@@ -74,8 +75,11 @@ static CompareOutcome compare_custom(value left, value right, bool is_total) {
     if (first->compare == NULL)
         return compare_refuse("compare: abstract value");
     ml_compare_unordered = 0;
+    if (ml_stub_unordered != NULL)
+        *ml_stub_unordered = 0;
     int order = first->compare(left, right);
-    return ml_compare_unordered && !is_total ? COMPARE_UNORDERED : COMPARE_ORDER(order, 0);
+    bool is_unordered = ml_compare_unordered || (ml_stub_unordered != NULL && *ml_stub_unordered);
+    return is_unordered && !is_total ? COMPARE_UNORDERED : COMPARE_ORDER(order, 0);
 }
 
 /* An integer is below a block, unless that is a custom block with an opinion. */
@@ -119,7 +123,7 @@ static CompareOutcome compare_heads(value *first, value *second, bool is_total) 
     }
 }
 
-static CompareOutcome compare_values(value left, value right, bool is_total) {
+ML_INLINE CompareOutcome compare_walk(value left, value right, bool is_total) {
     CompareRun run = {NULL, NULL, 0};
     size_t waiting = 0; /* bytes of compare_work in use */
     for (;;) {
@@ -154,6 +158,13 @@ static CompareOutcome compare_values(value left, value right, bool is_total) {
         right = *run.right++;
         run.count--;
     }
+}
+
+static CompareOutcome compare_values(value left, value right, bool is_total) {
+    CompareOutcome outcome = compare_walk(left, right, is_total);
+    if (ML_UNLIKELY(compare_work.capacity > ML_BUFFER_KEPT_CAPACITY))
+        ml_buffer_release(&compare_work);
+    return outcome;
 }
 
 value ml_string_compare(value left, value right) {

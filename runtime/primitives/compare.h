@@ -2,7 +2,12 @@
 #ifndef ML_COMPARE_H
 #define ML_COMPARE_H
 
+#include <stdint.h>
+
 /* Such a function sets this when it meets a NaN. */
 extern int ml_compare_unordered;
+
+/* Where that of a stub says so, which is in Caml_state. It is NULL until a stub makes a block. */
+extern intptr_t *ml_stub_unordered;
 
 #endif

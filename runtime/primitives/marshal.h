@@ -48,6 +48,17 @@ enum {
 /* A dimension of a bigarray takes 2 bytes, or this escape and 8 more. */
 enum { MARSHAL_LARGE_DIMENSION = 0xFFFF };
 
+/* Writes a value where `place` says, once the length is known. `place` gives NULL if it has raised.
+ * The result is unit or ML_RAISED. */
+typedef void *ml_marshal_place(size_t length, void *context);
+value ml_marshal_to(value root, value flags, ml_marshal_place *place, void *context);
+
+/* Reads a value from the start of `length` bytes. */
+value ml_marshal_from(const void *bytes, size_t length);
+
+/* How many bytes a value takes, by its header alone. Zero if that is no header. */
+size_t ml_marshal_length(const void *bytes);
+
 /* The custom blocks of C stubs, which write and read their own data. */
 
 /* Where a running `serialize` function writes. */

@@ -282,9 +282,17 @@ value ml_marshal_total_size(value bytes, value offset) {
     return header ? ML_INT(header + length) : ml_failwith("input_value: bad object");
 }
 
-value ml_marshal_from_bytes(value bytes, value offset) {
-    MarshalReader reader = marshal_reader_at(bytes, offset);
-    const unsigned char *start = reader.next;
+size_t ml_marshal_length(const void *bytes) {
+    const unsigned char *start = bytes;
+    MarshalReader reader = {.next = start, .end = start + MARSHAL_SMALL_HEADER};
+    uint64_t length = 0;
+    size_t header = marshal_read_header(&reader, &length);
+    return header ? header + length : 0;
+}
+
+value ml_marshal_from(const void *bytes, size_t available) {
+    const unsigned char *start = bytes;
+    MarshalReader reader = {.next = start, .end = start + available};
     uint64_t length = 0;
     size_t header = marshal_read_header(&reader, &length);
     if (header == 0)
@@ -300,4 +308,9 @@ value ml_marshal_from_bytes(value bytes, value offset) {
     if (root != MARSHAL_BAD)
         return root;
     return ml_failwith(reader.failure ? reader.failure : "input_value: ill-formed message");
+}
+
+value ml_marshal_from_bytes(value bytes, value offset) {
+    MarshalReader reader = marshal_reader_at(bytes, offset);
+    return ml_marshal_from(reader.next, marshal_remaining(&reader));
 }

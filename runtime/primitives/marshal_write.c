@@ -249,7 +249,7 @@ static void marshal_write_value(MarshalWriter *writer, value item) {
 }
 
 /* Joins the header and the data. */
-static value marshal_finish(MarshalWriter *writer) {
+static value marshal_finish(MarshalWriter *writer, ml_marshal_place *place, void *context) {
     ml_buffer *output = &writer->output;
     size_t length = output->length;
     bool small = (length | writer->words_32 | writer->words_64) <= UINT32_MAX;
@@ -261,12 +261,12 @@ static value marshal_finish(MarshalWriter *writer) {
         marshal_put(output, writer->words_32, width);
     marshal_put(output, writer->words_64, width);
     size_t header = output->length - length;
-    value string = ml_try_new_string(output->length);
-    if (string != ML_RAISED) {
-        memcpy(ML_BYTES(string), output->bytes + length, header);
-        memcpy(ML_BYTES(string) + header, output->bytes, length);
-    }
-    return string;
+    char *bytes = place(output->length, context);
+    if (bytes == NULL)
+        return ML_RAISED;
+    memcpy(bytes, output->bytes + length, header);
+    memcpy(bytes + header, output->bytes, length);
+    return ML_UNIT;
 }
 
 static void marshal_clear_writer(MarshalWriter *writer) {
@@ -279,7 +279,7 @@ static void marshal_clear_writer(MarshalWriter *writer) {
 
 /* The writer is kept from call to call, because most values are small. A stub may have left the
  * last call by raising. */
-value ml_marshal_to_string(value root, value flags) {
+value ml_marshal_to(value root, value flags, ml_marshal_place *place, void *context) {
     static const int flag_bits[] = {MARSHAL_NO_SHARING, MARSHAL_CLOSURES, MARSHAL_COMPAT_32};
     static MarshalWriter writer;
     marshal_clear_writer(&writer);
@@ -289,7 +289,18 @@ value ml_marshal_to_string(value root, value flags) {
         marshal_write_value(&writer, marshal_unwrap(*field));
     value result = writer.invalid   ? ml_invalid_argument(writer.invalid)
                    : writer.failure ? ml_failwith(writer.failure)
-                                    : marshal_finish(&writer);
+                                    : marshal_finish(&writer, place, context);
     marshal_clear_writer(&writer);
     return result;
+}
+
+static void *marshal_place_in_string(size_t length, void *string) {
+    *(value *)string = ml_try_new_string(length);
+    return ML_BYTES(*(value *)string);
+}
+
+value ml_marshal_to_string(value root, value flags) {
+    value string = ML_RAISED;
+    ml_marshal_to(root, flags, marshal_place_in_string, &string);
+    return string;
 }
