@@ -53,8 +53,8 @@ enum { MARSHAL_LARGE_DIMENSION = 0xFFFF };
 typedef void *ml_marshal_place(size_t length, void *context);
 value ml_marshal_to(value root, value flags, ml_marshal_place *place, void *context);
 
-/* Reads a value from the start of `length` bytes. */
-value ml_marshal_from(const void *bytes, size_t length);
+/* Reads a value from the start of the `available` bytes. */
+value ml_marshal_from(const void *bytes, size_t available);
 
 /* How many bytes a value takes, by its header alone. Zero if that is no header. */
 size_t ml_marshal_length(const void *bytes);

@@ -2,10 +2,14 @@
 #include <numeric>
 #include <string>
 
-static custom_operations counter_operations = {
-    "counter", custom_finalize_default, custom_compare_default, custom_hash_default,
-    custom_serialize_default, custom_deserialize_default, custom_compare_ext_default,
-    custom_fixed_length_default};
+static custom_operations counter_operations = {"counter",
+                                               custom_finalize_default,
+                                               custom_compare_default,
+                                               custom_hash_default,
+                                               custom_serialize_default,
+                                               custom_deserialize_default,
+                                               custom_compare_ext_default,
+                                               custom_fixed_length_default};
 
 extern "C" value summary(value array, value action) {
     CAMLparam2(array, action);
@@ -17,8 +21,7 @@ extern "C" value summary(value array, value action) {
     *static_cast<int *>(Data_custom_val(block)) =
         int(std::accumulate(items, items + description->dim[0], 0.));
     parts[1] = caml_copy_string("sum ");
-    Begin_root(text)
-        text = caml_callback(action, parts[1]);
+    Begin_root(text) text = caml_callback(action, parts[1]);
     End_roots();
     if (caml_string_length(text) == 0)
         caml_failwith("empty");

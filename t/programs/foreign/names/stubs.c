@@ -32,6 +32,7 @@ value sizes(value block) {
 }
 
 value assigned(value unit) {
+    (void)unit;
     CAMLparam0();
     CAMLlocal3(number, wide, pair);
     number = caml_alloc(Double_wosize, Double_tag);
@@ -49,6 +50,7 @@ value boxed_again(value boxed) {
 }
 
 value outside(value unit) {
+    (void)unit;
     static value words[2];
     words[0] = Make_header(1, 0, Caml_black);
     words[1] = Val_int(6);
@@ -57,17 +59,16 @@ value outside(value unit) {
 
 value old_roots(value first, value second, value action) {
     value more[2] = {first, second}, result;
-    Begin_roots2(first, second)
-        Begin_roots_block(more, 2)
-            caml_callback(action, Val_unit);
-        End_roots();
-        result = caml_alloc_sprintf("%s %s %d", String_val(first), String_val(more[1]),
-                                    more[0] == first && more[1] == second);
+    Begin_roots2(first, second) Begin_roots_block(more, 2) caml_callback(action, Val_unit);
+    End_roots();
+    result = caml_alloc_sprintf("%s %s %d", String_val(first), String_val(more[1]),
+                                more[0] == first && more[1] == second);
     End_roots();
     return result;
 }
 
 value promoted(value unit) {
+    (void)unit;
     CAMLparam0();
     CAMLlocal1(text);
     text = caml_check_urgent_gc(caml_copy_string("kept"));
@@ -76,13 +77,14 @@ value promoted(value unit) {
 }
 
 value c_memory(value unit) {
+    (void)unit;
     caml_stat_block whole;
     char *aligned = caml_stat_alloc_aligned(100, 8, &whole);
     char *zeros = caml_stat_calloc_noexc(4, 4), *joined = caml_stat_strconcat(3, "a", "", "bc");
     char_os *copy = caml_stat_strdup_to_os(joined);
     memset(aligned, 1, 100);
-    value text = caml_alloc_sprintf("%d %d %s", (int)(((uintnat)aligned + 8) % Page_size),
-                                    zeros[15], copy);
+    value text =
+        caml_alloc_sprintf("%d %d %s", (int)(((uintnat)aligned + 8) % Page_size), zeros[15], copy);
     caml_stat_free(whole);
     caml_stat_free(zeros);
     caml_stat_free(joined);
@@ -113,10 +115,10 @@ value mixed(value text) {
 
 value bigarray_facts(value array, value kind, value layout) {
     struct caml_ba_array *description = Caml_ba_array_val(array);
-    return caml_alloc_sprintf(
-        "%d %d %d", (int)caml_ba_byte_size(description),
-        Caml_ba_kind_val(kind) == (description->flags & CAML_BA_KIND_MASK),
-        Caml_ba_layout_val(layout) == (description->flags & CAML_BA_LAYOUT_MASK));
+    return caml_alloc_sprintf("%d %d %d", (int)caml_ba_byte_size(description),
+                              Caml_ba_kind_val(kind) == (description->flags & CAML_BA_KIND_MASK),
+                              Caml_ba_layout_val(layout) ==
+                                  (description->flags & CAML_BA_LAYOUT_MASK));
 }
 
 static int names_seen;
@@ -126,6 +128,7 @@ static void count_name(const value *root, char *name) {
 }
 
 value named_total(value unit) {
+    (void)unit;
     caml_iterate_named_values(count_name);
     caml_record_backtraces(1);
     return Val_int(names_seen);
@@ -141,12 +144,14 @@ value signalled(value counter) {
 }
 
 value handler_exception(value unit) {
+    (void)unit;
     raise(SIGUSR2);
     value result = caml_process_pending_actions_exn();
     return Is_exception_result(result) ? Extract_exception(result) : Val_unit;
 }
 
 value interrupted_call(value unit) {
+    (void)unit;
     caml_enter_blocking_section();
     raise(SIGUSR2);
     caml_leave_blocking_section();
