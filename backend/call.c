@@ -1,21 +1,22 @@
 /* Writes calls as C, with the tests for a stop or an exception that follow them. */
 #include "backend/writer.h"
 
-/* ml_save0 to ml_save3 take their words in registers. */
-enum { MOST_WORDS_IN_REGISTERS = 3 };
+/* ml_save0 to ml_save3 take their words in registers. ISO C promises 127 arguments in a call. */
+enum { MOST_WORDS_IN_REGISTERS = 3, MOST_WORDS_AS_ARGUMENTS = 125 };
 
 const char *c_save(Writer *writer, const Site *site, const char *result) {
     if (site->is_shared)
-        return text_format("return ml_save_shared(&%s[%d], %s, &kept);", writer->sites, site->index,
-                           result);
+        return text_format("return save_%s(%d, %s, &kept);", writer->sites, site->index, result);
     Text text = {0};
-    text_add(&text, "return ml_save");
+    bool is_array = site->live.count > MOST_WORDS_AS_ARGUMENTS;
+    text_add(&text, is_array ? "return ml_save_shared" : "return ml_save");
     if (site->live.count <= MOST_WORDS_IN_REGISTERS)
         text_printf(&text, "%d", site->live.count);
     text_printf(&text, "(&%s[%d], %s", writer->sites, site->index, result);
     EACH (const Var *, var, site->live)
-        text_printf(&text, ", %s", c_var_as_word(writer, var));
-    text_add(&text, ");");
+        text_printf(&text, ", %s%s", is_array && var_index == 0 ? "(value[]){" : "",
+                    c_var_as_word(writer, var));
+    text_add(&text, is_array ? "});" : ");");
     return text_string(&text);
 }
 

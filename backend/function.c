@@ -4,7 +4,7 @@
 
 #include "backend/writer.h"
 
-enum { LOCALS_PER_LINE = 8 };
+enum { LOCALS_PER_LINE = 8, RANGES_PER_LINE = 6 };
 
 /* Labels. */
 
@@ -228,6 +228,24 @@ static void write_site_table(Writer *writer, const char *name) {
     text_add(writer->out, "};\n");
 }
 
+/* The function that saves a shared frame, less the values that are dead at the site. */
+static void write_shared_saver(Writer *writer) {
+    Text *out = writer->out;
+    text_printf(out, "static ml_result save_%s(int site, ml_result r, void *kept) {\n",
+                writer->sites);
+    text_add(out, "    static const struct { int word, first, last; } dead[] = {");
+    EACH (DeadRange, range, writer->routine->dead)
+        text_printf(out, "%s{%d, %d, %d},", range_index % RANGES_PER_LINE == 0 ? "\n        " : " ",
+                    range.word, range.first, range.last);
+    text_add(out, " {-1, 0, 0}};\n");
+    write_line(writer, "for (int i = 0; dead[i].word >= 0; i++)");
+    write_line(writer, "    if (dead[i].first <= site && site <= dead[i].last)");
+    write_line(writer,
+               "        memset((char *)kept + sizeof(value) * dead[i].word, 0, sizeof(value));");
+    write_line(writer, "return ml_save_shared(&%s[site], r, kept);", writer->sites);
+    text_add(out, "}\n");
+}
+
 /* The function. */
 
 static void write_heading(Writer *writer, const char *name) {
@@ -327,6 +345,8 @@ void unit_write_routine(Unit *unit, const Routine *routine) {
     writer.out = &unit->code;
     write_title(writer.out, function);
     write_site_table(&writer, name);
+    if (routine->kept.count > 0)
+        write_shared_saver(&writer);
     write_line_mark(&writer, function->span);
     write_heading(&writer, name);
     write_locals(&writer);

@@ -108,6 +108,16 @@ void var_learn(Var *var, const Name *name, Holds holds, const Block *block) {
         var->holds = holds;
 }
 
+void var_make_root(Var *var) {
+    if (var->is_root || var_is_constant(var))
+        return;
+    var->is_root = true;
+    const Instr *block = var_as_block(var);
+    if (block != NULL && !block->block.is_mutable)
+        EACH (Var *, field, block->args)
+            var_make_root(field);
+}
+
 bool var_is_constant(const Var *var) {
     return var->kind != VAR_LOCAL;
 }
@@ -161,6 +171,7 @@ Function *function_like(const Function *model) {
     function->hint = model->hint;
     function->runs_once = model->runs_once;
     function->is_wrapper = model->is_wrapper;
+    function->var->is_root = model->var != NULL && model->var->is_root;
     return function;
 }
 
@@ -269,6 +280,16 @@ void emit_set_field(Block *block, Var *target, Field field, Var *content) {
     emit(block, (Instr){.op = OP_SET_FIELD, .args = VARS(target, content), .field = field});
 }
 
+bool var_can_die(const Var *var) {
+    return !var_is_constant(var) && var->rep == REP_VALUE && !var->is_root &&
+           var->holds != HOLDS_INT && var->holds != HOLDS_FLOAT;
+}
+
+void emit_keep(Block *block, Var *var) {
+    if (var_can_die(var))
+        emit(block, (Instr){.op = OP_KEEP, .args = VARS(var)});
+}
+
 void emit_function(Block *block, Function *function) {
     FunctionList functions = {0};
     PUSH(functions, function);
@@ -326,6 +347,7 @@ bool instr_is_observable(const Instr *instr) {
     case OP_PRIMITIVE: return (primitive_info(instr->primitive)->effects & EFFECT_WRITES) != 0;
     case OP_EXTERNAL:
     case OP_SET_FIELD:
+    case OP_KEEP:
     case OP_TRACE: return true;
     }
     UNREACHABLE();

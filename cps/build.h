@@ -41,6 +41,12 @@ Var *var_dummy(Rep rep);
  */
 void var_learn(Var *var, const Name *name, Holds holds, const Block *block);
 
+/* Makes it a root, and with it what it is known to hold for good. */
+void var_make_root(Var *var);
+
+/* Whether a program could see its value die. Numbers have no identity, as OCaml boxes them anew. */
+bool var_can_die(const Var *var);
+
 bool var_is_constant(const Var *var);
 bool var_is_immediate(const Var *var);
 bool var_is_int(const Var *var, int64_t integer);
@@ -87,6 +93,9 @@ Var *emit_block(Block *block, int tag, bool is_mutable, VarList fields);
 Var *emit_field(Block *block, Var *source, Field field, Rep rep);
 void emit_set_field(Block *block, Var *target, Field field, Var *content);
 void emit_function(Block *block, Function *function);
+
+/* Keeps the variable alive until here, unless it cannot die. */
+void emit_keep(Block *block, Var *var);
 
 /* Between a value and the C type of an operand of this kind. */
 Var *emit_box(Block *block, Var *raw, OperandKind kind);

@@ -2,6 +2,7 @@
 #include "cps/captures.h"
 
 #include "cps/graph.h"
+#include "cps/roots.h"
 
 enum {
     /* With the allocation pointer, this many parameters fill the registers of the usual ABIs. */
@@ -22,6 +23,10 @@ Captures *captures_of(const Function *function) {
     return function->scratch;
 }
 
+bool var_is_global(const Var *var) {
+    return var->is_root && block_runs_once(var->block);
+}
+
 static void note_use(Var **use, Block *block, void *context) {
     Requirements *direct = context;
     Var *var = *use;
@@ -39,7 +44,7 @@ static void note_use(Var **use, Block *block, void *context) {
 /* `function` must be able to reach `var`. */
 static void require(Requirements *pending, Function *function, Var *var) {
     Captures *captures = captures_of(function);
-    if (var->block->function == function || var == function->var || block_runs_once(var->block) ||
+    if (var->block->function == function || var == function->var || var_is_global(var) ||
         table_get(&captures->is_free, var) != NULL)
         return;
     table_put(&captures->is_free, var, var);
@@ -92,6 +97,8 @@ static bool revise(const Program *program, bool is_last) {
 
 void captures_find(Program *program) {
     census_take(program);
+    roots_spread(program);
+    roots_add_numbers(program);
     EACH (Function *, function, program->functions) {
         bool escapes = function != program->main && function->var->uses > function->var->calls;
         function->scratch = MAKE(Captures, .escapes = escapes, .is_lifted = !escapes);

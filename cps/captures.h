@@ -1,6 +1,6 @@
 /* Decides how each function gets its free variables. There are three ways.
  *
- * A variable bound by top-level code outside any loop is a global, and is free in no function. A
+ * A root (see roots.h) is a global, and is free in no function. A
  * function that is only ever called takes its few free variables as further parameters. Any other
  * has a closure, which is static if it would hold nothing. */
 #ifndef MLCC_CPS_CAPTURES_H
@@ -19,6 +19,8 @@ typedef struct {
 
 /* Takes the census, and leaves the Captures of each function in its scratch. */
 void captures_find(Program *program);
+
+bool var_is_global(const Var *var);
 
 Captures *captures_of(const Function *function);
 

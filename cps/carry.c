@@ -5,6 +5,8 @@
 #include "cps/graph.h"
 #include "support/table.h"
 
+enum { MOST_PASSED_ONCE = 32 };
+
 /* Through cells. */
 
 typedef struct {
@@ -106,26 +108,46 @@ static void pass_use(Var **use, Block *block, void *context) {
     *use = pass_to(block->function, *use);
 }
 
+static bool has_room_for(const Function *function, const Var *var) {
+    while (var->block->function != function) {
+        const Piece *piece = function->scratch;
+        if (table_get(&piece->params, var) != NULL)
+            break;
+        if (function_arity(function) >= MOST_PASSED_ONCE)
+            return false;
+        function = piece->caller->function;
+    }
+    return true;
+}
+
+/* A cell would stay full on a path that does not lead to its last reader. */
+static void pass_if_mortal(Var **use, Block *block, void *context) {
+    if (var_can_die(*use) && (*use)->cell == NULL && has_room_for(block->function, *use))
+        pass_use(use, block, context);
+}
+
 void carry_variables(Program *program, FunctionList pieces) {
     census_take(program);
     EACH (Function *, piece, pieces)
         piece->scratch = NEW(Piece);
-    Carrier carrier = {0};
-    EACH (const Function *, function, program->functions) {
-        carrier.loaded = (Table){0};
+    EACH (const Function *, function, program->functions)
         EACH (Block *, block, function->blocks) {
             const Function *callee = exit_known_callee(&block->exit);
             if (callee != NULL && callee->scratch != NULL)
                 ((Piece *)callee->scratch)->caller = block;
-            if (function->runs_once)
-                block_each_use(block, note_crossing, &carrier);
         }
-    }
+    EACH (const Function *, function, program->functions)
+        if (function->scratch != NULL)
+            EACH (Block *, block, function->blocks)
+                block_each_use(block, function->runs_once ? pass_if_mortal : pass_use, NULL);
+    Carrier carrier = {0};
     EACH (const Function *, function, program->functions) {
+        carrier.loaded = (Table){0};
+        if (function->runs_once)
+            EACH (Block *, block, function->blocks)
+                block_each_use(block, note_crossing, &carrier);
+    }
+    EACH (const Function *, function, program->functions)
         if (function->runs_once)
             carry_into(&carrier, function);
-        else if (function->scratch != NULL)
-            EACH (Block *, block, function->blocks)
-                block_each_use(block, pass_use, NULL);
-    }
 }

@@ -4,6 +4,7 @@
  * it is used. */
 #include "cps/captures.h"
 #include "cps/graph.h"
+#include "cps/keeps.h"
 #include "cps/passes.h"
 
 typedef struct {
@@ -31,8 +32,6 @@ static bool is_new_extension(const Instr *instr) {
 }
 
 static void find_static_block(const Instr *instr, const Block *block, int64_t *next_extension) {
-    if (instr->block.is_mutable && !block_runs_once(block))
-        return;
     VarList fields = {0};
     EACH (Var *, field, instr->args) {
         Var *constant = as_constant(field);
@@ -45,9 +44,13 @@ static void find_static_block(const Instr *instr, const Block *block, int64_t *n
     instr->result->scratch = var_data(instr->block.tag, instr->block.is_mutable, fields);
 }
 
-/* Static data never dies, which a weak reference or a finaliser would show. */
+/* Static data never dies, and nor does what is later stored in it. Gc.finalise refuses it too. */
 static bool must_be_mortal(const Program *program, const Instr *instr) {
-    return program->sees_deaths && instr->block.is_mutable && !is_new_extension(instr);
+    if (!instr->block.is_mutable)
+        return false;
+    if (is_new_extension(instr))
+        return !block_runs_once(instr->result->block);
+    return program->sees_deaths || !var_is_global(instr->result);
 }
 
 /* Extension constructors compare by their numbers, which grow as they are made. The runtime goes on
@@ -85,7 +88,7 @@ static Var *load_like(Block *block, Var *source, int index, const Var *model) {
 }
 
 static bool is_global(const Var *var) {
-    return var->is_captured && var->scratch == NULL && block_runs_once(var->block);
+    return var->is_captured && var->scratch == NULL && var_is_global(var);
 }
 
 static Var *cell_of(Var *global) {
@@ -106,6 +109,7 @@ static Var *close_var(Closer *closer, Var *var) {
         REQUIRE(is_global(var));
         local = load_like(closer->prologue, cell_of(var), 0, var);
         local->cell = var->cell;
+        local->is_root = true;
         table_put(&closer->local, var, local);
     }
     return local;
@@ -199,6 +203,7 @@ static Block *close_function(Function *function) {
     if (captures->escapes || has_dynamic_closure(function)) {
         closer.self = block_add_param(closer.prologue, var_local(REP_VALUE));
         closer.self->name = name_of("closure");
+        closer.self->is_closure = true;
         table_put(&closer.local, function->var, closer.self);
     }
     EACH (Var *, var, captures->free) {
@@ -227,4 +232,5 @@ void cps_convert_closures(Program *program) {
     }
     program->is_closed = true;
     cps_prune(program);
+    keeps_thin(program);
 }

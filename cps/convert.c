@@ -1,7 +1,9 @@
 /* Converts Core's bindings, functions, conditionals and loops to CPS. */
 #include "cps/converter.h"
 #include "cps/graph.h"
+#include "cps/keeps.h"
 #include "cps/passes.h"
+#include "frontend/core/walk.h"
 
 /* More statements than this are set apart from the code around them. */
 enum { MOST_STATEMENTS = 500 };
@@ -16,6 +18,8 @@ void convert_jump(Converter *converter, Block *target, VarList args) {
 }
 
 void convert_give(Converter *converter, Var *result, Destination destination) {
+    if (result->block != converter->block)
+        convert_keep(converter, result);
     if (destination != TO_CALLER) {
         convert_jump(converter, destination, VARS(result));
         return;
@@ -33,9 +37,60 @@ void convert_require(Converter *converter, Var *condition, Block *otherwise) {
 void convert_bind(Converter *converter, const CoreVar *name, Var *var) {
     table_put(&converter->variables, name, var);
     var_learn(var, name->name, name->holds, converter->block);
-    if (converter->keeps_roots && name->is_root && var->function == NULL)
+}
+
+/* How long values live. */
+
+void convert_keep(Converter *converter, Var *var) {
+    if (converter->sees_deaths)
+        emit_keep(converter->block, var);
+}
+
+bool convert_is_used_once(const Converter *converter, const CoreVar *name) {
+    return *(const int *)table_get(&converter->use_counts, name) == 1;
+}
+
+/* ocamlopt reads a free variable from the closure where it is used. It does the same with a
+ * variable of a pattern that is used only once. Until then, all else that those hold is alive. */
+static void keep_holder(Converter *converter, const CoreVar *name, const Var *var) {
+    if (!converter->sees_deaths || var_is_constant(var) || var->is_root)
+        return;
+    Var *holder = table_get(&converter->holders, name);
+    if (var->block->function != converter->block->function)
+        holder = converter->closure;
+    else if (!convert_is_used_once(converter, name))
+        holder = NULL;
+    if (holder != NULL)
+        emit_keep(converter->block, holder);
+}
+
+static void count_use(Core *use, void *context) {
+    int *count = table_get(context, use->variable);
+    if (count == NULL)
+        table_put(context, use->variable, count = NEW(int));
+    ++*count;
+}
+
+static void make_root(CoreVar *name, void *context) {
+    var_make_root(table_get(&((Converter *)context)->variables, name));
+}
+
+static void store_root(CoreVar *name, void *context) {
+    Converter *converter = context;
+    Var *var = table_get(&converter->variables, name);
+    if (name->is_root && !var_is_constant(var))
         emit_set_field(converter->block, var_data(0, true, VARS(var_unit())), field_for(0, var),
                        var);
+}
+
+/* Where a death can be seen, the program's own top-level values are stored, in case nothing else
+ * uses them. A function that is defined there holds only other such values. */
+static void make_roots(Converter *converter, CoreStep step) {
+    bool defines_function = step.kind == STEP_FUNCTIONS ||
+                            (step.kind == STEP_LET && step.let.bound->kind == CORE_FUNCTION);
+    if (converter->sees_deaths && !defines_function)
+        core_walk_step_bindings(step, &(CoreWalker){.binding = store_root, .context = converter});
+    core_walk_step_bindings(step, &(CoreWalker){.binding = make_root, .context = converter});
 }
 
 Var *convert_constant(Constant constant) {
@@ -57,12 +112,16 @@ Converter convert_enter(Converter *converter, Function *function) {
     Converter outer = *converter;
     converter->block = function->entry;
     converter->handler = NULL;
+    converter->closure = NULL;
+    converter->is_top_level = false;
     return outer;
 }
 
 void convert_leave(Converter *converter, Converter outer) {
     converter->block = outer.block;
     converter->handler = outer.handler;
+    converter->closure = outer.closure;
+    converter->is_top_level = outer.is_top_level;
 }
 
 static void convert_poll(Converter *converter, Span span) {
@@ -74,6 +133,7 @@ static void convert_poll(Converter *converter, Span span) {
  * returns a function of those. */
 static void convert_curried(Converter *converter, Function *function, const Core *core, int start) {
     Converter outer = convert_enter(converter, function);
+    converter->closure = function->var;
     CoreVarList params = core->function.params;
     int end = params.count - start > ML_MAX_ARITY ? start + ML_MAX_ARITY : params.count;
     for (int i = start; i < end; i++)
@@ -96,6 +156,7 @@ static void convert_curried(Converter *converter, Function *function, const Core
 static void convert_wide(Converter *converter, Function *curried, Function *worker,
                          const Core *core) {
     Converter outer = convert_enter(converter, worker);
+    converter->closure = worker->var;
     EACH (CoreVar *, param, core->function.params)
         convert_bind(converter, param, block_add_param(worker->entry, var_local(REP_VALUE)));
     convert_poll(converter, core->span);
@@ -161,6 +222,8 @@ static void convert_recursive(Converter *converter, CoreDefinitionList definitio
 }
 
 static void convert_steps(Converter *converter, CoreStepList steps) {
+    bool is_top_level = converter->is_top_level;
+    converter->is_top_level = false;
     EACH (CoreStep, step, steps) {
         switch (step.kind) {
         case STEP_LET: {
@@ -172,7 +235,10 @@ static void convert_steps(Converter *converter, CoreStepList steps) {
         case STEP_FUNCTIONS: convert_recursive(converter, step.functions); break;
         case STEP_MATCH: convert_pattern_step(converter, &step); break;
         }
+        if (is_top_level)
+            make_roots(converter, step);
     }
+    converter->is_top_level = is_top_level;
 }
 
 Var *convert_apart(Converter *converter, const Core *core, bool runs_once) {
@@ -181,6 +247,7 @@ Var *convert_apart(Converter *converter, const Core *core, bool runs_once) {
     body->runs_once = runs_once;
     block_add_param(body->entry, var_local(REP_VALUE));
     Converter outer = convert_enter(converter, body);
+    converter->is_top_level = runs_once && outer.is_top_level;
     convert_to(converter, core, TO_CALLER);
     convert_leave(converter, outer);
     emit_function(converter->block, body);
@@ -292,6 +359,8 @@ static Var *convert_block(Converter *converter, const Core *core) {
 static void convert_set_field(Converter *converter, const Core *core) {
     Var *content = convert_value(converter, core->field.content);
     Var *block = convert_value(converter, core->field.block);
+    convert_keep(converter, content);
+    convert_keep(converter, block);
     if (core->field.field.kind == FIELD_FLOAT)
         content = emit_unbox(converter->block, content, KIND_FLOAT);
     emit_set_field(converter->block, block, core->field.field, content);
@@ -304,6 +373,7 @@ Var *convert_value(Converter *converter, const Core *core) {
     case CORE_VARIABLE: {
         Var *var = table_get(&converter->variables, core->variable);
         REQUIRE(var != NULL);
+        keep_holder(converter, core->variable, var);
         return var;
     }
     case CORE_CONSTANT: return convert_constant(core->constant);
@@ -317,9 +387,11 @@ Var *convert_value(Converter *converter, const Core *core) {
     case CORE_PRIMITIVE: return convert_primitive(converter, core, false);
     case CORE_EXTERNAL: return convert_external(converter, core);
     case CORE_BLOCK: return convert_block(converter, core);
-    case CORE_FIELD:
-        return convert_field(converter, convert_value(converter, core->field.block),
-                             core->field.field);
+    case CORE_FIELD: {
+        Var *block = convert_value(converter, core->field.block);
+        convert_keep(converter, block);
+        return convert_field(converter, block, core->field.field);
+    }
     case CORE_SET_FIELD: convert_set_field(converter, core); return var_unit();
     case CORE_IF:
     case CORE_MATCH: {
@@ -362,13 +434,38 @@ typedef struct {
     bool clones, is_interruptible, sees_deaths;
 } Reach;
 
+static void note_free_use(Var **use, Block *block, void *context) {
+    if (!var_is_constant(*use) && !(*use)->is_root && (*use)->block->function != block->function)
+        *(bool *)context = true;
+}
+
+/* Marks the calls after which the source reads a free variable. It needs a fresh census. */
+static void find_held_closures(const Program *program) {
+    EACH (const Function *, function, program->functions) {
+        const Var *own = function->var;
+        if (function->is_dissolved || (own->uses == 1 && own->calls == 1 && !own->is_captured))
+            continue;
+        bool *reads_closure = BLOCK_TABLE(bool, function);
+        EACH_REVERSED (Block *, block, function->blocks) {
+            EACH (const Block *, target, block->exit.targets)
+                reads_closure[block_index] |= reads_closure[target->index];
+            block->exit.holds_closure = reads_closure[block_index];
+            block_each_use(block, note_free_use, &reads_closure[block_index]);
+        }
+    }
+}
+
 static Program *convert_program(const Core *core, Reach reach) {
     Function *main = function_make(name_of("(top level)"), core->span);
     main->runs_once = true;
-    Converter converter = {
-        .polls = reach.is_interruptible, .keeps_roots = reach.sees_deaths, .block = main->entry};
+    Converter converter = {.polls = reach.is_interruptible,
+                           .sees_deaths = reach.sees_deaths,
+                           .is_top_level = true,
+                           .block = main->entry};
+    if (reach.sees_deaths)
+        core_walk((Core *)core, &(CoreWalker){.use = count_use, .context = &converter.use_counts});
     convert_to(&converter, core, TO_CALLER);
-    Program *program = MAKE(Program, .main = main);
+    Program *program = MAKE(Program, .main = main, .sees_deaths = reach.sees_deaths);
     cps_prune(program);
     return program;
 }
@@ -395,9 +492,12 @@ static Reach survey(Program *program) {
 Program *cps_convert(const Core *core) {
     Program *program = convert_program(core, (Reach){false, false, false});
     Reach reach = survey(program);
-    if (reach.is_interruptible || reach.sees_deaths)
+    if (reach.is_interruptible || reach.sees_deaths) {
         program = convert_program(core, reach);
-    program->sees_deaths = reach.sees_deaths;
+        keeps_thin(program);
+        census_take(program);
+    }
+    find_held_closures(program);
     program->can_clone = reach.clones;
     return program;
 }

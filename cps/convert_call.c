@@ -11,6 +11,8 @@ VarList convert_operands(Converter *converter, CoreList operands) {
     VarList vars = {NEW_ARRAY(Var *, operands.count), operands.count, operands.count};
     EACH_REVERSED (const Core *, operand, operands)
         vars.items[operand_index] = convert_value(converter, operand);
+    EACH (Var *, var, vars)
+        convert_keep(converter, var);
     return vars;
 }
 
@@ -50,9 +52,15 @@ Var *convert_control(Converter *converter, const char *name, VarList args, Span 
 Var *convert_apply(Converter *converter, const Core *core, bool is_tail) {
     Var *callee = convert_value(converter, core->apply.callee);
     VarList args = convert_operands(converter, core->apply.args);
+    if (converter->sees_deaths && core->apply.callee->kind == CORE_VARIABLE &&
+        callee->function != NULL && callee->block->function == converter->block->function)
+        callee->function->is_dissolved =
+            function_arity(callee->function) == args.count &&
+            convert_is_used_once(converter, core->apply.callee->variable);
     for (int start = 0; start < args.count; start += ML_MAX_ARITY) {
         bool is_last = args.count - start <= ML_MAX_ARITY;
         VarList some = var_slice(args, start, is_last ? args.count : start + ML_MAX_ARITY);
+        convert_keep(converter, callee);
         callee = convert_call(converter, (Callee){.kind = CALL_CLOSURE},
                               var_append(VARS(callee), some), core->span, is_tail && is_last);
     }

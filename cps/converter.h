@@ -12,9 +12,13 @@ typedef struct {
     Table variables;  /* from a CoreVar to its Var */
     Table failures;   /* from a message to the constant exception that carries it */
     bool polls;       /* every loop and function looks for signals and finalisers */
-    bool keeps_roots; /* the program can see a value die, so top-level values are stored */
-    Block *block;     /* the current one */
-    Block *handler;   /* takes the exceptions raised here; NULL if they leave the function */
+    bool sees_deaths; /* the program has weak references or finalisers */
+    Table use_counts; /* if so: from a CoreVar to how often it is used, an int */
+    Table holders;    /* if so: from a CoreVar of a pattern to the Var that is kept for it */
+    bool is_top_level;
+    Var *closure;   /* of the current function, if the source defines it */
+    Block *block;   /* the current one */
+    Block *handler; /* takes the exceptions raised here; NULL if they leave the function */
 } Converter;
 
 /* Where the value of an expression goes: to a block with one parameter, or else to the caller. */
@@ -34,6 +38,13 @@ Var *convert_apart(Converter *converter, const Core *core, bool runs_once);
 void convert_test(Converter *converter, const Core *core, Block *then, Block *otherwise);
 
 void convert_bind(Converter *converter, const CoreVar *name, Var *var);
+
+/* In a program that can see a value die, keeps it alive until here. */
+void convert_keep(Converter *converter, Var *var);
+
+/* Only in a program that can see a value die. */
+bool convert_is_used_once(const Converter *converter, const CoreVar *name);
+
 Var *convert_constant(Constant constant);
 
 /* Makes `function` the current one, and gives the state that convert_leave needs. */

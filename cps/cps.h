@@ -64,8 +64,11 @@ struct Var {
     Block *block;       /* where it is bound */
     Var *cell;          /* after closure conversion: the static block that holds it, or NULL */
     bool is_called;     /* the simplifier saw it applied, so knowing it would pay */
+    bool is_closure;    /* after closure conversion: the closure of its own function */
+    bool is_root;       /* its value may live for ever; see roots.h */
 
     /* From the census. */
+    int index; /* from 1, among the program's variables; 0 for a constant or a newer variable */
     int uses;
     int calls;        /* the uses that apply its function to as many arguments as it takes */
     bool is_captured; /* used in a function other than its own */
@@ -88,6 +91,7 @@ typedef enum {
     OP_FIELD,     /* of args[0] */
     OP_SET_FIELD, /* of args[0], to args[1] */
     OP_FUNCTIONS, /* mutually recursive */
+    OP_KEEP,      /* does nothing, but its operands are alive until here; see keeps.c */
     OP_TRACE      /* notes for backtraces a raise that became a jump */
 } Op;
 
@@ -155,6 +159,7 @@ typedef struct {
     VarList args;
     BlockList targets;
     const Place *place; /* of a call or a raise */
+    bool holds_closure; /* ocamlopt's code holds the caller's own closure during this call */
     union {
         struct {
             SwitchCaseList cases; /* in increasing order */
@@ -181,7 +186,9 @@ struct Block {
     Block *loop;       /* the head of the innermost loop that holds it, perhaps itself; or NULL */
     Block *outer_loop; /* for a head: that of the loop around its own, or NULL */
     bool loop_calls;   /* for a head: its loop makes a call that may stop */
-    int visit;
+    bool is_visited;   /* only during graph_analyse */
+
+    const Block *era; /* from graph_find_eras */
 
     void *scratch; /* for one pass at a time; graph_analyse clears it */
 };
@@ -196,6 +203,7 @@ struct Function {
     bool runs_once;       /* at most; so what it binds outside loops can be global */
     bool is_enormous;     /* it is, or was cut from, far more code than anyone writes by hand */
     bool is_wrapper;      /* only adapts its arguments for a worker, and is always inlined */
+    bool is_dissolved;    /* ocamlopt makes no closure for it: its one use is a call beside it */
     bool is_closure_code; /* called through a closure, which is its last parameter */
 
     /* From graph_analyse: a block comes before all that it dominates, and before the target of each
@@ -212,6 +220,7 @@ struct Function {
 typedef struct {
     Function *main;
     FunctionList functions; /* each before those nested in it; the census keeps it up to date */
+    int var_count;          /* from the census: more than any variable's index */
     bool is_closed;         /* closure conversion has run, and `functions` no longer nest */
     bool can_clone;         /* a continuation may be resumed twice */
     bool sees_deaths;       /* it has weak references or finalisers */

@@ -150,18 +150,6 @@ static bool outlives_block(const Var *var) {
     return var->definition == NULL;
 }
 
-static void share_frame(Routine *routine, VarList kept) {
-    Site shared = {0};
-    lay_out(&shared, kept);
-    routine->kept = shared.live;
-    for (int i = 1; i < routine->sites.count; i++) {
-        Site *site = routine->sites.items[i];
-        site->live = shared.live;
-        site->scanned = shared.scanned;
-        site->is_shared = true;
-    }
-}
-
 static void lay_out_frames(Routine *routine) {
     if (routine->sites.count > 0)
         lay_out(routine->sites.items[0], routine->function->entry->params);
@@ -178,7 +166,7 @@ static void lay_out_frames(Routine *routine) {
     for (int i = 0; i < lasting.count && room >= 0; i++)
         room -= spread_liveness(routine, lasting.items[i]);
     if (room < 0)
-        share_frame(routine, lasting);
+        frames_share(routine, lasting);
     for (int i = 1; i < routine->sites.count && room >= 0; i++)
         lay_out(routine->sites.items[i], routine->sites.items[i]->live);
 }

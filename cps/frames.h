@@ -28,6 +28,11 @@ typedef struct {
 
 typedef VECTOR(Site *) SiteList;
 
+/* A value of a shared frame is dead at the sites from `first` to `last`. */
+typedef struct {
+    int word, first, last;
+} DeadRange;
+
 /* A function, and how it is called. */
 typedef struct {
     Function *function;
@@ -43,6 +48,7 @@ typedef struct {
      * quadratic room. All but the entry then share this one, of every variable that outlives a
      * block. Otherwise it is empty. */
     VarList kept;
+    VECTOR(DeadRange) dead; /* what to clear before that frame is saved */
 } Routine;
 
 typedef struct Frames {
@@ -69,6 +75,7 @@ void frames_print(Text *out, const Frames *frames);
 void frames_check(const Frames *frames);
 
 /* For frames_make. */
+void frames_share(Routine *routine, VarList vars);
 void frames_classify(Frames *frames, Program *program);
 bool frames_call_may_stop(const Frames *frames, const Exit *call);
 bool frames_block_allocates(const Block *block);

@@ -3,15 +3,13 @@
 
 /* The blocks that the entry reaches, in reverse postorder, with first targets first. */
 static BlockList reverse_postorder(Function *function) {
-    /* Stamps tell this search's marks from those of any earlier one. */
-    static int stamp;
     typedef struct {
         Block *block;
         int remaining;
     } Visit;
     VECTOR(Visit) stack = {0};
     BlockList order = {0};
-    function->entry->visit = ++stamp;
+    function->entry->is_visited = true;
     PUSH(stack, (Visit){function->entry, function->entry->exit.targets.count});
     while (stack.count > 0) {
         Visit *top = &LAST(stack);
@@ -21,8 +19,8 @@ static BlockList reverse_postorder(Function *function) {
             continue;
         }
         Block *target = top->block->exit.targets.items[--top->remaining];
-        if (target->visit != stamp) {
-            target->visit = stamp;
+        if (!target->is_visited) {
+            target->is_visited = true;
             PUSH(stack, (Visit){target, target->exit.targets.count});
         }
     }
@@ -69,7 +67,7 @@ static void find_dominators(Function *function, BlockList order) {
         block->dominator = block->loop = block->outer_loop = NULL;
         block->far_dominator = block;
         block->depth = 0;
-        block->loop_calls = false;
+        block->loop_calls = block->is_visited = false;
         block->last = 1;
         block->scratch = NULL;
     }
@@ -154,6 +152,16 @@ void graph_analyse(Function *function) {
             mark_loop(block, absorbed);
 }
 
+void graph_find_eras(const Function *function) {
+    EACH (Block *, block, function->blocks) {
+        bool starts = block->dominator == NULL || block->loop == block;
+        EACH (const Block *, source, block->predecessors)
+            starts =
+                starts || exit_interrupts(&source->exit) || source->era != block->dominator->era;
+        block->era = starts ? block : block->dominator->era;
+    }
+}
+
 void block_each_use(Block *block, void (*visit)(Var **use, Block *block, void *context),
                     void *context) {
     EACH (Instr *, instr, block->instrs)
@@ -166,7 +174,7 @@ void block_each_use(Block *block, void (*visit)(Var **use, Block *block, void *c
 int block_size(const Block *block) {
     int size = 0;
     EACH (const Instr *, instr, block->instrs)
-        size += instr->op == OP_BLOCK ? 1 + instr->args.count / 2 : 1;
+        size += instr->op == OP_BLOCK ? 1 + instr->args.count / 2 : instr->op != OP_KEEP;
     if (block->exit.kind == EXIT_CALL)
         return size + 2 + block->exit.args.count / 2 + block->exit.targets.count;
     return block->exit.kind == EXIT_SWITCH ? size + block->exit.targets.count - 1 : size;

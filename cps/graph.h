@@ -12,8 +12,21 @@ void graph_analyse(Function *function);
 bool graph_dominates(const Block *above, const Block *below);
 Block *graph_common_dominator(Block *left, Block *right);
 
+/* An era is a stretch of code with no call and no turn of a loop in it, and so a short time. This
+ * gives each block the block that starts its era, which dominates it. */
+void graph_find_eras(const Function *function);
+
 /* Analyses every function, lists them all, and counts the uses of every variable. */
 void census_take(Program *program);
+
+/* A zeroed array with an item for each variable of the last census, by its index. */
+#define VAR_TABLE(Type, program) NEW_ARRAY(Type, (program)->var_count)
+#define FUNCTION_TABLE(Type, program) NEW_ARRAY(Type, (program)->functions.count)
+#define BLOCK_TABLE(Type, function) NEW_ARRAY(Type, (function)->blocks.count)
+
+/* Calls `visit` on each use, in the function or in one nested in it, of a variable from outside. */
+void function_each_free_use(const Program *program, const Function *function,
+                            void (*visit)(Var *var, void *context), void *context);
 
 /* Whether `inner` is `outer` or is nested in it. */
 bool function_is_within(const Function *inner, const Function *outer);

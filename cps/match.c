@@ -2,7 +2,12 @@
  *
  * A tree tests no part twice, but it copies the rows that ignore a part into every branch on it,
  * and so can grow exponentially. Past a budget, such rows are instead compiled once, as the place
- * to which the rows before them fail. */
+ * to which the rows before them fail.
+ *
+ * Through GADTs, a part may have another type in each row, which holds only once the tests to its
+ * left have passed. So a node always makes the first row's leftmost test, whose type is certain. A
+ * row that expects another kind of value there keeps its test for later. A row that only seems to
+ * expect the same kind may go to a wrong branch, but it then fails a test further left. */
 #include <stdlib.h>
 
 #include "cps/converter.h"
@@ -18,6 +23,7 @@ enum {
 
 typedef struct {
     Converter *converter;
+    Var *subject;
     CoreCaseList cases;
     Arm *arms;
     Parts parts;
@@ -66,7 +72,13 @@ static Var *load(Converter *converter, const Part *part, Path *path) {
     Var *whole = load(converter, part->whole, path);
     switch (part->kind) {
     case PART_SUBJECT: UNREACHABLE();
-    case PART_FIELD: var = convert_field(converter, whole, part->field); break;
+    case PART_FIELD: {
+        /* With no test to hold it back, an immutable load could move above the GADT's proof. */
+        Field field = part->field;
+        field.is_mutable |= part->whole->is_untested;
+        var = convert_field(converter, whole, field);
+        break;
+    }
     case PART_ITEM: var = load_item(converter, whole, part); break;
     case PART_FORCED: {
         VarList args = VARS(convert_value(converter, part->force), whole);
@@ -102,13 +114,37 @@ static void jump_to_arm(Converter *converter, Arm *arm, const Binding *bindings)
     convert_jump(converter, arm->body, args);
 }
 
+/* The block that ocamlopt would read the part from, if it may put that off; or NULL. It makes no
+ * tuple for `match a, b with`, nor for `fun (a, b)`. */
+static Var *holder_of(const Part *part, Var *subject, const CorePattern *pattern) {
+    const Instr *tuple = var_as_block(subject);
+    if (!var_is_constant(subject) && subject->definition == NULL &&
+        subject->block == subject->block->function->entry && subject->block->params.count == 1 &&
+        pattern->kind == MATCH_FIELDS)
+        return NULL;
+    for (; part->kind == PART_FIELD && !part->field.is_mutable; part = part->whole) {
+        const Part *whole = part->whole;
+        if (whole->kind == PART_SUBJECT)
+            return tuple == NULL ? subject : NULL;
+        if (tuple != NULL && whole->kind == PART_FIELD && whole->whole->kind == PART_SUBJECT &&
+            whole->field.index < tuple->args.count && !whole->field.is_mutable)
+            return tuple->args.items[whole->field.index];
+    }
+    return NULL;
+}
+
 /* The first row has matched. If its guard fails, no other alternative of its case is tried. */
 static void compile_leaf(Matcher *matcher, RowList rows, Path path) {
     Converter *converter = matcher->converter;
     const Row *row = rows.items[0];
-    for (const Binding *binding = row->bindings; binding != NULL; binding = binding->next)
+    const CoreCase *one = &matcher->cases.items[row->arm];
+    for (const Binding *binding = row->bindings; binding != NULL; binding = binding->next) {
         table_put(&converter->variables, binding->var, load(converter, binding->part, &path));
-    const Core *guard = matcher->cases.items[row->arm].guard;
+        if (converter->sees_deaths)
+            table_put(&converter->holders, binding->var,
+                      holder_of(binding->part, matcher->subject, one->pattern));
+    }
+    const Core *guard = one->guard;
     if (guard == NULL) {
         jump_to_arm(converter, &matcher->arms[row->arm], row->bindings);
         return;
@@ -181,6 +217,17 @@ static void sort_choice(Sorting *sorting, Choice choice) {
     } else {
         add_to_branch(sorting, false, head->constant, choice.rest);
     }
+}
+
+static void sort_row(Sorting *sorting, const Row *row, ChoiceList choices,
+                     const CorePattern *head) {
+    EACH (Choice, choice, choices)
+        if (choice.head != NULL && !heads_are_alike(choice.head, head)) {
+            sort_choice(sorting, (Choice){NULL, row});
+            return;
+        }
+    EACH (Choice, choice, choices)
+        sort_choice(sorting, choice);
 }
 
 /* Tests. Each sends a head to the block of its branch, and any other to `otherwise`. */
@@ -423,9 +470,10 @@ static void compile_node(Matcher *matcher, RowList rows, Path path) {
     Sorting sorting = {0};
     EACH (const Row *, row, rows) {
         ChoiceList own = row_index == 0 ? choices : row_choices(&matcher->parts, row, part);
-        EACH (Choice, choice, own)
-            sort_choice(&sorting, choice);
+        sort_row(&sorting, row, own, head);
     }
+    part->is_untested |= head->kind == MATCH_CONSTRUCTOR && sorting.branches.count == 1 &&
+                         sorting.others.count == 0 && path.failure == NULL && !covers_type(head, 1);
     compile_branches(matcher, &sorting, head, subject, path);
 }
 
@@ -442,9 +490,11 @@ static void compile_rows(Matcher *matcher, RowList rows, Path path) {
 
 Arm *match_compile(Converter *converter, Var *subject, CoreCaseList cases, Block *failure) {
     Matcher matcher = {.converter = converter,
+                       .subject = subject,
                        .cases = cases,
                        .arms = NEW_ARRAY(Arm, cases.count),
                        .budget = BUDGET_BASE + BUDGET_PER_CASE * cases.count};
+    convert_keep(converter, subject);
     Part *whole = MAKE(Part, .kind = PART_SUBJECT);
     RowList rows = {0};
     EACH (CoreCase, one, cases)

@@ -64,15 +64,6 @@ bool row_tests(const Row *row, const Part *part) {
     return false;
 }
 
-/* The tests without the one on `part`, whose pattern goes to `found`. */
-static const Test *without_test(const Test *tests, const Part *part, const CorePattern **found) {
-    if (tests->part == part) {
-        *found = tests->pattern;
-        return tests->next;
-    }
-    return MAKE(Test, tests->part, tests->pattern, without_test(tests->next, part, found));
-}
-
 static const Row *row_with(Parts *parts, const Row *row, Part *part, const CorePattern *pattern) {
     if (pattern == NULL)
         return row;
@@ -124,15 +115,50 @@ static void add_choices(Parts *parts, ChoiceList *choices, const Row *row, Part 
     }
 }
 
+/* The tests from `first` up to `end`, and then `rest`. */
+static const Test *join_tests(const Test *first, const Test *end, const Test *rest) {
+    return first == end
+               ? rest
+               : MAKE(Test, first->part, first->pattern, join_tests(first->next, end, rest));
+}
+
+/* The tests within a head take its place, after those to its left: they may make sense only once a
+ * GADT's constructor there has matched. */
 ChoiceList row_choices(Parts *parts, const Row *row, Part *part) {
     ChoiceList choices = {0};
-    if (!row_tests(row, part)) {
+    const Test *test = row->tests;
+    while (test != NULL && test->part != part)
+        test = test->next;
+    if (test == NULL) {
         PUSH(choices, (Choice){NULL, row});
         return choices;
     }
-    const CorePattern *pattern;
-    Row *rest = memory_copy(row, sizeof *row);
-    rest->tests = without_test(row->tests, part, &pattern);
-    add_choices(parts, &choices, rest, part, pattern);
+    const Row *right = MAKE(Row, test->next, row->bindings, row->arm), *shared = NULL;
+    add_choices(parts, &choices, right, part, test->pattern);
+    for (int i = 0; i < choices.count && test != row->tests; i++) {
+        const Row *rest = choices.items[i].rest;
+        if (rest != right || shared == NULL)
+            choices.items[i].rest =
+                MAKE(Row, join_tests(row->tests, test, rest->tests), rest->bindings, row->arm);
+        else
+            choices.items[i].rest = shared;
+        shared = rest == right ? choices.items[i].rest : shared;
+    }
     return choices;
+}
+
+static bool is_integer(const CorePattern *head) {
+    return head->kind == MATCH_RANGE ||
+           (head->kind == MATCH_CONSTANT && head->constant.kind == CONSTANT_INT);
+}
+
+bool heads_are_alike(const CorePattern *left, const CorePattern *right) {
+    if (is_integer(left) || is_integer(right))
+        return is_integer(left) && is_integer(right);
+    if (left->kind != right->kind)
+        return false;
+    if (left->kind == MATCH_CONSTRUCTOR)
+        return left->constructor.constant_count == right->constructor.constant_count &&
+               left->constructor.block_count == right->constructor.block_count;
+    return left->kind != MATCH_CONSTANT || left->constant.kind == right->constant.kind;
 }

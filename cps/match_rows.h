@@ -14,6 +14,7 @@ typedef struct Part {
     Field field;       /* its index serves for an item too */
     ArrayKind items;   /* for PART_ITEM */
     const Core *force; /* for PART_FORCED */
+    bool is_untested;  /* only a GADT says which constructor it has */
     const struct Map *parts;
 } Part;
 
@@ -53,6 +54,10 @@ typedef struct {
 const Row *row_make(Parts *parts, Part *subject, const CorePattern *pattern, int arm);
 
 ChoiceList row_choices(Parts *parts, const Row *row, Part *part);
+
+/* Whether one test of a part can choose among both heads. Through GADTs, the rows of one column may
+ * have different types. */
+bool heads_are_alike(const CorePattern *left, const CorePattern *right);
 
 bool row_tests(const Row *row, const Part *part);
 

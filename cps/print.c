@@ -76,6 +76,7 @@ static void print_operation(Printer *printer, const Instr *instr) {
                     instr->result->rep != REP_VALUE ? "raw_" : "", instr->field.index);
         break;
     case OP_SET_FIELD: text_printf(out, "set_field%d", instr->field.index); break;
+    case OP_KEEP: text_add(out, "keep"); break;
     case OP_TRACE: text_add(out, "trace"); break;
     case OP_FUNCTIONS: UNREACHABLE();
     }

@@ -38,6 +38,8 @@ static Var *sole_argument(const Block *block, int position) {
 static void replace(Var *var, Var *by, const Block *same_moment) {
     var->scratch = by;
     var_learn(by, var->name, var->holds, same_moment);
+    if (var->is_root)
+        var_make_root(by);
 }
 
 static bool find_copies(const Function *function) {

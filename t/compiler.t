@@ -22,6 +22,60 @@ for pass in $optimisations; do
     check "programs are right without the pass $pass" is_right_without "$pass"
 done
 
+# The interpreter holds a variable to the end of its scope, so these run only compiled.
+lives_as_under_ocamlopt() {
+    program=$top_srcdir/t/lifetimes/$1
+    shift
+    compile "$@" "$program.ml" -o program && ./program | diff - "$program.expected"
+}
+for name in dropped held; do
+    check "values are $name as under ocamlopt" lives_as_under_ocamlopt "$name"
+    check "and so they are under -O0" lives_as_under_ocamlopt "$name" -O0
+done
+
+# Each line has a witness, its type, a pattern, a value that matches it, and one that does not.
+cat >kinds <<'END'
+Int:int:0:0:7
+Char:char:'a' .. 'f':'c':'z'
+Float:float:1.5:1.5:2.5
+String:string:"none":"none":"some"
+Int32:int32:1l:1l:2l
+Int64:int64:1L:1L:2L
+Bool:bool:true:true:false
+Option:int option:Some 1:Some 1:None
+Texts:string option:Some "a":Some "a":Some "b"
+Shape:shape:Dot:Dot:Box (1.5, 2)
+Tagged:[ `A | `B of float ]:`B 1.5:`B 1.5:`A
+Exn:exn:Failure "a":Failure "a":Exit
+Array:int array:[| 1; 2 |]:[| 1; 2 |]:[||]
+Floats:float array:[| 1.5 |]:[| 1.5 |]:[| 2.5 |]
+Lazy:int Lazy.t:lazy 1:lazy (id 1):lazy (id 2)
+Pair:(string * int):("a", 1) | ("b", 2):"b", 2:"b", 1
+Point:point:{ x = 1.5 }:{ x = 1.5 }:{ x = 2.5 }
+END
+awk -F: '{ name[NR] = $1; type[NR] = $2; pattern[NR] = $3; hit[NR] = $4; miss[NR] = $5 }
+function call(k, v, wanted) {
+    printf "let () = count (f %s %s (id (%s)) = %d)\n", name[k], name[k], v, wanted
+}
+END {
+    print "type shape = Dot | Line | Box of float * int type point = { x : float }"
+    print "let id = Sys.opaque_identity let right = ref 0 let count holds = if holds then incr right"
+    print "type _ kind ="
+    for (i = 1; i <= NR; i++)
+        printf "  | %s : %s kind\n", name[i], type[i]
+    for (i = 1; i <= NR; i++)
+        for (j = 1; j <= NR; j++) {
+            print "let[@inline never] f : type a. a kind -> a kind -> a -> int = fun l r v ->"
+            printf "  match l, r, v with %s, _, (%s) -> 1 | _, %s, (%s) -> 2 | _ -> 3\n",
+                name[i], pattern[i], name[j], pattern[j]
+            call(i, hit[i], 1); call(i, miss[i], 3); call(j, hit[j], 1 + (i != j)); call(j, miss[j], 3)
+        }
+    print "let () = print_int !right"
+}' kinds >pairs.ml
+check "a column with two types takes the right arm, for each of 289 pairs" \
+    prints 1156 compile --run pairs.ml
+check "and so it does in the interpreter" prints 1156 "$MLCC" -w --interp pairs.ml
+
 cat >loop.ml <<'END'
 let[@inline never] total n =
   let sum = ref 0. in
@@ -152,5 +206,20 @@ compile crowd.ml -o crowd
 check "hundreds of live variables survive collections and clones" \
     prints '12236 12245 12245 12254 ' env MLCC_GC_STRESS=1 ./crowd
 check "in one frame that the sites share" says 0 'shares the frame' "$MLCC" --emit=frames crowd.ml
+
+awk 'BEGIN {
+    print "let live () = Gc.full_major (); (Gc.stat ()).live_words"
+    print "let before = live ()"
+    print "let text, size = Sys.opaque_identity (string_of_int, String.length)"
+    print "let[@inline never] crowd early = let large = List.init 100_000 Fun.id in"
+    for (i = 1; i <= 300; i++)
+        printf "  let s%d = text %d in\n", i, i % 10
+    print "  (if early then live () - before else List.length large)"
+    for (i = 1; i <= 300; i++)
+        printf "  + size s%d\n", i
+    print "let () = Printf.printf \"%b %d\" (crowd true < 100_000) (crowd false)"
+}' >forgets.ml
+check "a shared frame does not hold what is dead" prints 'true 100300' compile --run forgets.ml
+check "and that frame is shared" says 0 'shares the frame' "$MLCC" --emit=frames forgets.ml
 
 finish

@@ -5,9 +5,13 @@
 
 /* The item that the branch for floats reads or writes, as the code around it sees it; or NULL. */
 static const Var *item_of(const Block *branch) {
-    if (branch->instrs.count != 2)
+    InstrList work = {0};
+    EACH (Instr *, instr, branch->instrs)
+        if (instr->op != OP_KEEP)
+            PUSH(work, instr);
+    if (work.count != 2)
         return NULL;
-    const Instr *first = branch->instrs.items[0], *second = branch->instrs.items[1];
+    const Instr *first = work.items[0], *second = work.items[1];
     if (second->op == OP_PRIMITIVE && second->primitive == PRIM_float_array_set)
         return first->op == OP_FIELD && second->args.items[2] == first->result
                    ? first->args.items[0]

@@ -60,6 +60,8 @@ static bool join_to_callers(const Program *program) {
             function->hint == INLINE_NEVER || function->is_wrapper ||
             function_size(function) + function_size(caller) > LARGEST_JOINED)
             continue;
+        EACH (Block *, block, function->blocks)
+            block->exit.holds_closure = false;
         Block *body = function_detach_body(function);
         calls_to_jumps(calls->other_calls, body);
         calls_to_jumps(calls->own_calls, body);

@@ -7,16 +7,26 @@ static bool is_outside(const Var *var, const Block *head) {
     return var_is_constant(var) || !graph_dominates(head, var->block);
 }
 
-/* Whether each turn gets here unless a check of bounds fails, which says nothing of shapes. */
-static bool surely_runs(const Block *block, const Block *head) {
+/* What stands between the head of a loop and one of its blocks. */
+typedef enum { GUARD_NONE, GUARD_BOUNDS, GUARD_OTHER } Guard;
+
+static Guard guard_of(const Block *block, const Block *head) {
+    Guard guard = GUARD_NONE;
     for (; block != head; block = block->dominator) {
         const Exit *exit = &block->dominator->exit;
-        bool is_checked = exit->kind == EXIT_SWITCH && exit->targets.items[0] == block &&
-                          var_as_primitive(exit->args.items[0], PRIM_in_bounds) != NULL;
-        if (!is_checked && exit->kind != EXIT_JUMP)
-            return false;
+        if (exit->kind == EXIT_SWITCH && exit->targets.items[0] == block &&
+            var_as_primitive(exit->args.items[0], PRIM_in_bounds) != NULL)
+            guard = GUARD_BOUNDS;
+        else if (exit->kind != EXIT_JUMP)
+            return GUARD_OTHER;
     }
-    return true;
+    return guard;
+}
+
+/* Even a check of bounds can guard a shape: the item that it lets through may be a GADT's proof,
+ * which takes no test to match. So the operand's type must be known where it is bound. */
+static bool is_safe_early(const Var *operand, Guard guard) {
+    return guard == GUARD_NONE || (guard == GUARD_BOUNDS && operand->holds != HOLDS_ANYTHING);
 }
 
 /* The loop is entered from a block of its own if it has only one way in. */
@@ -29,11 +39,14 @@ static bool try_hoisting(Instr *instr, const Block *block, const Block *head) {
                    (instr->primitive == PRIM_block_size || instr->primitive == PRIM_size_of_any);
     if (!(is_size || instr_is_load(instr)) || !is_outside(instr->args.items[0], head))
         return false;
-    if (!surely_runs(block, head)) {
+    Guard guard = guard_of(block, head);
+    if (!is_safe_early(instr->args.items[0], guard)) {
         if (!is_size)
             return false;
         instr->primitive = PRIM_size_of_any;
     }
+    if (guard != GUARD_NONE && instr->op == OP_FIELD)
+        instr->result->holds = HOLDS_ANYTHING;
     instr->result->block = block_before(head);
     PUSH(block_before(head)->instrs, instr);
     return true;

@@ -30,6 +30,11 @@ static Function *host_of(const Call *call) {
     return call->point.block->function;
 }
 
+static bool holds_closure(const Call *call) {
+    const Instance *instance = call->instance;
+    return instance->nesting > 0 ? instance->holds_closure : call->source->exit.holds_closure;
+}
+
 static bool runs_once(const Call *call) {
     return host_of(call)->runs_once && !is_in_loop(call);
 }
@@ -131,7 +136,7 @@ static void expand(const Call *call, const Function *body, const Scope *scope, b
     Instance *instance = MAKE(Instance, .simplifier = outer->simplifier, .source = body,
                               .continuation = call->continuation, .place = call->place,
                               .depth = outer->depth + is_copy, .nesting = outer->nesting + 1,
-                              .is_in_loop = is_in_loop(call));
+                              .is_in_loop = is_in_loop(call), .holds_closure = holds_closure(call));
     simplify_body(instance, scope, call->point, var_slice(call->args, 1, call->args.count));
 }
 
@@ -177,6 +182,7 @@ static void keep_call(const Call *call) {
         simplify_mention(simplifier, block, arg);
     note_called_arguments(call);
     exit_call(block, call->callee, call->args, call->place);
+    block->exit.holds_closure = holds_closure(call);
     definition_of(block->function)->size += TINY;
     Continuation continuation = call->continuation;
     if (continuation.next == NULL)

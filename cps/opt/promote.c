@@ -4,13 +4,14 @@
  * may be assigned under `try`. A cloned frame would hold a copy where the clones must share, so a
  * program that can clone keeps its refs. */
 #include "cps/graph.h"
+#include "cps/keeps.h"
 #include "cps/passes.h"
 #include "support/table.h"
 
 enum { MOST_FIELDS = 8 };
 
 typedef struct {
-    Instr *instr; /* that makes the block, reads it or assigns it */
+    Instr *instr; /* that makes the block, reads it, assigns it or keeps it */
     Block *block;
 } Access;
 
@@ -31,6 +32,8 @@ static bool is_candidate(const Instr *instr) {
 }
 
 static bool fits(const Instr *access, const Instr *block) {
+    if (access->op == OP_KEEP)
+        return true;
     const Var *content = access->op == OP_FIELD ? access->result : access->args.items[1];
     return access->field.index < block->args.count &&
            block->args.items[access->field.index]->rep == content->rep;
@@ -45,7 +48,7 @@ static VarList find_accesses(const Function *function) {
                 subject = instr->result;
                 subject->scratch = NEW(AccessList);
                 PUSH(candidates, subject);
-            } else if (instr->op == OP_FIELD || instr->op == OP_SET_FIELD) {
+            } else if (instr->op == OP_FIELD || instr->op == OP_SET_FIELD || instr->op == OP_KEEP) {
                 subject = instr->args.items[0];
                 if (var_is_constant(subject) || subject->scratch == NULL ||
                     !fits(instr, subject->definition))
@@ -66,7 +69,7 @@ static Var *assigned_by(const Instr *access, const Slot *slot) {
 }
 
 static bool reads(const Instr *access, const Slot *slot) {
-    return access->op == OP_FIELD && access->field.index == slot->index;
+    return access->op == OP_KEEP || (access->op == OP_FIELD && access->field.index == slot->index);
 }
 
 /* Gives each block where the slot is live a variable for it: a parameter, or at a block with one
@@ -126,6 +129,8 @@ static void promote_slot(const Var *cell, int index) {
         block = access.block;
         if (assigned_by(access.instr, &slot) != NULL) {
             current = assigned_by(access.instr, &slot);
+        } else if (access.instr->op == OP_KEEP) {
+            PUSH(access.instr->args, current);
         } else if (reads(access.instr, &slot)) {
             access.instr->op = OP_MOVE;
             access.instr->args = VARS(current);
@@ -140,6 +145,8 @@ static void promote(const Var *cell) {
         if (access.instr->op == OP_SET_FIELD)
             *access.instr =
                 (Instr){.op = OP_MOVE, .result = var_local(REP_VALUE), .args = VARS(var_unit())};
+        else if (access.instr->op == OP_KEEP)
+            access.instr->args.items[0] = var_unit();
 }
 
 void cps_promote_refs(Program *program) {
@@ -158,6 +165,8 @@ void cps_promote_refs(Program *program) {
             if (block->scratch != NULL)
                 block_prepend(block, block->scratch);
     }
-    if (has_changed)
+    if (has_changed) {
         cps_prune(program);
+        keeps_thin(program);
+    }
 }

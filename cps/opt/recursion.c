@@ -6,6 +6,13 @@
 #include "cps/graph.h"
 #include "cps/passes.h"
 
+static bool keeps_field_of(const Instr *instr, const Instr *cell) {
+    EACH (const Var *, field, cell->args)
+        if (instr->op == OP_KEEP && instr->args.items[0] == field)
+            return true;
+    return false;
+}
+
 /* The index of the field of the returned block that takes the result of the call, or -1. All that
  * follows the call must be able to run before it. */
 static int hole_after(const Exit *call) {
@@ -13,10 +20,10 @@ static int hole_after(const Exit *call) {
     if (next == NULL || next->exit.kind != EXIT_RETURN || next->instrs.count == 0 ||
         next->params.items[0]->uses != 1)
         return -1;
-    EACH (const Instr *, instr, next->instrs)
-        if (instr->op != OP_BLOCK && !instr_is_pure(instr))
-            return -1;
     const Instr *cell = LAST(next->instrs);
+    EACH (const Instr *, instr, next->instrs)
+        if (instr->op != OP_BLOCK && !instr_is_pure(instr) && !keeps_field_of(instr, cell))
+            return -1;
     if (cell->op == OP_BLOCK && cell->result == next->exit.args.items[0] &&
         cell->block.tag < ML_LAZY_TAG)
         EACH (const Var *, field, cell->args)

@@ -10,14 +10,15 @@ Shape *shape_of(const Block *block) {
 
 static bool is_small_test(const Block *block) {
     if (block->exit.kind != EXIT_SWITCH || block->params.count == 0 || block->index == 0 ||
-        block->loop == block || block->instrs.count > LONGEST_THREADED_BLOCK ||
-        block->params.count > MOST_THREADED_PARAMS)
+        block->loop == block || block->params.count > MOST_THREADED_PARAMS)
         return false;
     EACH (const Var *, param, block->params)
         if (param->is_captured)
             return false;
+    int length = 0;
     EACH (const Instr *, instr, block->instrs)
-        if (!instr_is_pure(instr) || instr->result->is_captured)
+        if (instr->op != OP_KEEP && (!instr_is_pure(instr) || instr->result->is_captured ||
+                                     ++length > LONGEST_THREADED_BLOCK))
             return false;
     return true;
 }
@@ -37,7 +38,8 @@ static void check_confined(Var **use, Block *block, void *context) {
 static void pass_variables_on(const Block *test) {
     VarList variables = var_slice(test->params, 0, test->params.count);
     EACH (const Instr *, instr, test->instrs)
-        PUSH(variables, instr->result);
+        if (instr->op != OP_KEEP)
+            PUSH(variables, instr->result);
     EACH (const Block *, target, test->exit.targets)
         shape_of(target)->inputs = variables;
 }

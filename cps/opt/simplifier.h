@@ -72,6 +72,7 @@ struct Instance {
     int depth;          /* how many copies it is inside */
     int nesting;        /* how many calls it is inside, moved or copied */
     bool is_in_loop;
+    bool holds_closure; /* as the call that it replaces does */
 };
 
 /* A call that is being simplified. */

@@ -1,8 +1,10 @@
 /* The simplifier's walk: it folds, follows tests whose outcome is known, joins blocks, and sends
  * each edge around the tests that it decides. */
 #include "cps/graph.h"
+#include "cps/keeps.h"
 #include "cps/opt/simplifier.h"
 #include "cps/passes.h"
+#include "cps/roots.h"
 
 enum {
     DEEPEST_PLACE = 8,
@@ -53,6 +55,8 @@ static VarList mention_all(const Instance *instance, const Block *block, VarList
 static void bind(const Instance *instance, const Block *block, const Var *old, Var *new) {
     table_put(&instance->scope->vars, old, new);
     var_learn(new, old->name, old->holds, block);
+    if (old->is_root)
+        var_make_root(new);
 }
 
 static void bind_all(const Instance *instance, const Block *block, VarList old, VarList new) {
@@ -95,6 +99,12 @@ static void declare_functions(const Instance *instance, Block *block, FunctionLi
 static void simplify_instr(const Instance *instance, Point *point, const Instr *instr) {
     Block *block = point->block;
     VarList args = look_up_all(instance, instr->args);
+    if (instr->op == OP_KEEP) {
+        EACH (Var *, var, args)
+            if (var_can_die(var))
+                emit_keep(block, simplify_mention(instance->simplifier, block, var));
+        return;
+    }
     Instr copy = *instr;
     copy.args = args;
     Var *result = NULL;
@@ -114,6 +124,7 @@ static void simplify_instr(const Instance *instance, Point *point, const Instr *
         result = emit(block, copy);
         break;
     case OP_SET_FIELD: emit(block, copy); break;
+    case OP_KEEP: UNREACHABLE();
     case OP_FUNCTIONS: declare_functions(instance, block, instr->functions); break;
     case OP_TRACE:
         copy.trace.place = place_in(instance, instr->trace.place);
@@ -357,6 +368,8 @@ void simplify_function(Simplifier *simplifier, Function *function) {
 
 static void simplify(Program *program, Mode mode) {
     census_take(program);
+    if (mode == MODE_SHRINK)
+        roots_spread(program);
     if (program->inlining_budget == 0) {
         EACH (const Function *, function, program->functions)
             program->inlining_budget += function_size(function);
@@ -367,6 +380,7 @@ static void simplify(Program *program, Mode mode) {
     main->scratch = MAKE(Definition, .source = program->main);
     simplify_function(&simplifier, main);
     program->main = main;
+    keeps_thin(program);
     cps_prune(program);
 }
 

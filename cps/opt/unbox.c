@@ -62,7 +62,7 @@ static void survey_block(const Block *block) {
             Candidate *candidate = candidate_of(arg);
             bool asks_shape = instr->op == OP_PRIMITIVE && (instr->primitive == PRIM_is_int ||
                                                             instr->primitive == PRIM_block_tag);
-            if (candidate == NULL || asks_shape)
+            if (candidate == NULL || asks_shape || instr->op == OP_KEEP)
                 continue;
             if (instr->op != OP_FIELD || instr->field.is_mutable) {
                 note_escape(arg, block);
