@@ -6,6 +6,7 @@ type language = Plain | Effects | Cloning
 
 type context = {
   language : language;
+  sees_deaths : bool; (* the program has a weak reference *)
   last_id : int ref;
   scope : variable list;
   budget : int; (* about how many nodes the term may have *)

@@ -133,8 +133,14 @@ and observation context typ =
 (* A scheme runs for what it prints. Its children are small, so that its own shape survives. *)
 and exercise context typ =
   let effects = Handlers.available context.language in
-  let heavy = if context.runs_once then Heap.heavy () else [] in
-  let scheme = Dice.one_of (Loops.all @ Calls.all @ Heap.all @ heavy @ effects) () in
+  let heavy =
+    if not context.runs_once then []
+    else
+      Heap.heavy () @ Lifetimes.heavy ~sees_deaths:context.sees_deaths
+      @ Handlers.heavy context.language
+  in
+  let light = Loops.all @ Calls.all @ Heap.all @ Witnesses.all in
+  let scheme = Dice.one_of (light @ heavy @ effects) () in
   let instance () =
     let bound = List.map (fun (letter, typ) -> (letter, fresh context typ)) scheme.binds in
     let child (visible, typ) =
@@ -342,11 +348,11 @@ and handling context typ =
           (name asked) reaction weighing,
       [ handled; term handler Int; term (within handler [ resumed ]) typ; term handler typ ] )
 
-let program language seed =
+let program language ~sees_deaths seed =
   Random.init seed;
   let top =
-    { language; last_id = ref 0; scope = []; budget = 0; runs_once = true; is_guarded = false;
-      is_handled = false }
+    { language; sees_deaths; last_id = ref 0; scope = []; budget = 0; runs_once = true;
+      is_guarded = false; is_handled = false }
   in
   let rec definitions context count =
     if count = 0 then []

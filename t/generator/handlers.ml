@@ -73,6 +73,33 @@ let waiting_clones () =
        (printer item) (Dice.between 1 4) (Dice.one_of [ "collect ()"; "collect_all ()" ]))
     [ item; Int ]
 
+(* An effect goes out through a long chain of handlers, each of which passes it on in some way. *)
+let chain () =
+  let passing () =
+    Dice.one_of
+      [ "Weigh x, k -> Effect.Deep.continue k x";
+        "Ask m, k when m = min_int -> Effect.Deep.continue k 0";
+        "Ask m, k -> Effect.Deep.continue k (ask (m + 1))";
+        "Ask m, k -> Effect.Deep.continue k (Effect.perform (Ask m) + 1)";
+        "Ask m, k -> let answer = ask m in 1 + Effect.Deep.continue k answer" ]
+  in
+  let even = passing () in
+  closed
+    (sprintf
+       "let seed = $0 land 255 in let rec nest n = if n = 0 then ask seed + ask 2 \
+        else if n land 1 = 0 then (try nest (n - 1) with effect %s) \
+        else (try 1 + nest (n - 1) with effect %s) in \
+        show_int (try nest %d with effect Ask m, k -> %s)"
+       even
+       (if Dice.chance 2 then even else passing ())
+       (if Dice.chance 8 then 30_000 else Dice.between 2 1500)
+       (Dice.one_of
+          [ "Effect.Deep.continue k m"; "collect (); Effect.Deep.continue k (m * 3)";
+            "Effect.Deep.discontinue k (Code m)" ]))
+    [ Int ]
+
+let heavy (language : Context.language) = if language = Plain then [] else [ chain ]
+
 let available : Context.language -> _ = function
   | Plain -> []
   | Effects -> all

@@ -17,7 +17,7 @@ type way = { name : string; command : string }
 let limited command = "timeout 120 " ^ command
 let run_mlcc options = limited (sprintf "%s -w %s batch.ml" (Filename.quote !mlcc) options)
 let way name command = { name; command }
-let reference () = way "interpreted" (run_mlcc "--interp")
+let reference () = way "interpreted" ("REFERENCE=1 " ^ run_mlcc "--interp")
 
 let ocamlopt_runs : Context.language -> bool =
   let accepts text =
@@ -48,13 +48,18 @@ let ways language =
 (* The kind of a batch follows from its seeds, so that any program can be made again. *)
 let language_of seed = Context.[| Plain; Effects; Plain; Cloning |].(seed / !batch_size mod 4)
 let polls_at seed = seed / !batch_size mod 5 = 2
+let sees_deaths_at seed = seed / !batch_size mod 3 = 1
 
 let source ~explicit language programs =
   let out = Buffer.create 65536 in
   if explicit then Buffer.add_string out Prelude.for_ocamlopt;
   Buffer.add_string out Prelude.common;
   Buffer.add_string out (if language = Context.Plain then Prelude.no_effects else Prelude.effects);
-  if polls_at (List.hd programs).Term.seed then Buffer.add_string out Prelude.polling;
+  Buffer.add_string out Witnesses.declaration;
+  let seed = (List.hd programs).Term.seed in
+  Buffer.add_string out Prelude.(if sees_deaths_at seed then by_weak_pointer else by_size);
+  Buffer.add_string out Prelude.lifetimes;
+  if polls_at seed then Buffer.add_string out Prelude.polling;
   List.iter (Term.print_program ~explicit out) programs;
   Buffer.contents out
 
@@ -120,7 +125,8 @@ let report language way programs =
 let batch index =
   let first = !first_seed + (index * !batch_size) in
   let language = language_of first in
-  (first, language, List.init !batch_size (fun i -> Generate.program language (first + i)))
+  let program i = Generate.program language ~sees_deaths:(sees_deaths_at first) (first + i) in
+  (first, language, List.init !batch_size program)
 
 let check_batch index =
   let first, language, programs = batch index in

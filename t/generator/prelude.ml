@@ -8,6 +8,7 @@ type point = { x : float; mutable y : float }
 type span = { low : float; high : float }
 type cell = { mutable count : int; label : string; mutable weight : float }
 type tagged = [ `None | `Other | `Int of int | `Pair of float * bool ]
+type 'a box = { boxed : 'a; other : int }
 exception Stop
 exception Code of int
 exception Both of string * float
@@ -96,6 +97,28 @@ module Walk (S : Steps) = struct
   let run n = let value = from S.seed n in note !taken value
 end
 let walk (type a) (module S : Steps with type t = a) = S.step S.seed
+|}
+
+(* The two ways to see whether the array of Lifetimes has died. A weak pointer changes how the whole
+   program is compiled, so most programs ask for the live size. *)
+let by_size = {|
+let live () = Gc.full_major (); (Gc.stat ()).live_words
+let live_before = ref 0
+let[@inline never] large () = live_before := live (); Array.init 200 (fun _ -> Array.make 250 0)
+let is_alive () = live () - !live_before > 30_000
+|}
+
+let by_weak_pointer = {|
+let watched = Weak.create 1
+let[@inline never] large () = let made = Array.make 9 [| 0 |] in Weak.set watched 0 (Some made); made
+let is_alive () = Gc.full_major (); Weak.check watched 0
+|}
+
+(* The interpreter holds a variable to the end of its scope, so it prints what the others must. *)
+let lifetimes = {|
+let is_reference = Sys.getenv_opt "REFERENCE" <> None
+let[@inline never] gone () = show_string (if is_reference || not (is_alive ()) then "gone" else "LEAK")
+let[@inline never] held () = show_string (if is_reference || is_alive () then "held" else "LOST")
 |}
 
 (* With a handler of signals in the program, every function and loop polls. *)
