@@ -3,7 +3,7 @@
 #define MLCC_BACKEND_UNIT_H
 
 #include "backend/backend.h"
-#include "cps/frames.h"
+#include "cps/frames/frames.h"
 #include "support/table.h"
 
 typedef struct Unit Unit;

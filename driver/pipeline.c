@@ -5,8 +5,8 @@
 #include <string.h>
 #include <time.h>
 
-#include "cps/frames.h"
-#include "cps/passes.h"
+#include "cps/frames/frames.h"
+#include "cps/optimisation/passes.h"
 #include "support/diagnostic.h"
 #include "support/memory.h"
 

@@ -1,0 +1,18 @@
+/* Finds the cases of an effect handler that only compute a value and resume with it.
+ *
+ * Such a case needs no continuation: it runs on top of the code that performs, and returns the
+ * value. Together these cases are the handler's shortcut, which `perform` tries first. */
+#ifndef MLCC_CPS_CONVERSION_SHORTCUT_H
+#define MLCC_CPS_CONVERSION_SHORTCUT_H
+
+#include "frontend/core/core.h"
+
+/* The cases of the shortcut, whose bodies give the value to resume with; none if it would be of no
+ * use. A case with no body leaves the effect to the handler proper, as does a failure to match. */
+CoreCaseList shortcut_cases(CoreCaseList effects);
+
+/* Whether the expression can neither raise nor perform, so that it makes no difference which
+ * handlers are around it. */
+bool shortcut_is_self_contained(const Core *core);
+
+#endif

@@ -1,0 +1,186 @@
+/* Defunctionalization: places the sites of each function, and lays out their frames. */
+#include "cps/frames/frames.h"
+
+#include "cps/optimisation/passes.h"
+#include "cps/representation/graph.h"
+
+/* The frames of a function give way to a shared one when they are many and large, unless that
+ * would be many times larger than their average. */
+enum { MANY_FRAME_WORDS = 6000, LARGE_FRAME_WORDS = 24, MOST_GROWTH_BY_SHARING = 8 };
+
+static Site *add_site(Routine *routine, SiteKind kind, const Block *block, bool tests_heap) {
+    Site *site = MAKE(Site, kind, routine->sites.count, block, .tests_heap = tests_heap);
+    PUSH(routine->sites, site);
+    return site;
+}
+
+static bool call_needs_site(const Frames *frames, const Exit *exit) {
+    return exit->kind == EXIT_CALL && exit->targets.count > 0 &&
+           (exit->targets.count == 2 || frames_call_may_stop(frames, exit));
+}
+
+/* Where the heap is tested. */
+
+typedef struct {
+    bool may_test; /* the head of a loop that allocates, or a block that would overrun the slack */
+    bool needs_room; /* something is allocated from here on, before any place that may test */
+    int words_used;  /* at most, since the last such place */
+} Room;
+
+static void find_places_to_test(const Frames *frames, const Function *function, Room *rooms) {
+    EACH (const Block *, block, function->blocks) {
+        rooms[block_index].needs_room = frames_block_allocates(block);
+        const Block *loop = rooms[block_index].needs_room ? block->loop : NULL;
+        for (; loop != NULL && !rooms[loop->index].may_test; loop = loop->outer_loop)
+            rooms[loop->index].may_test = true;
+    }
+    EACH (const Block *, block, function->blocks) {
+        Room *room = &rooms[block_index];
+        int words = 0;
+        EACH (const Instr *, instr, block->instrs)
+            words += frames_words_allocated(instr);
+        room->may_test |= room->words_used + words > ML_SLACK;
+        words += room->may_test ? 0 : room->words_used;
+        if (!call_needs_site(frames, &block->exit))
+            EACH (const Block *, target, block->exit.targets)
+                if (rooms[target->index].words_used < words)
+                    rooms[target->index].words_used = words;
+    }
+}
+
+static bool asks_for_room(const Room *rooms, const Block *block) {
+    return rooms[block->index].needs_room && !rooms[block->index].may_test;
+}
+
+static void spread_needs(const Frames *frames, const Function *function, Room *rooms) {
+    for (bool has_spread = true; has_spread;) {
+        has_spread = false;
+        EACH_REVERSED (const Block *, block, function->blocks) {
+            if (rooms[block_index].needs_room || call_needs_site(frames, &block->exit))
+                continue;
+            EACH (const Block *, target, block->exit.targets)
+                rooms[block_index].needs_room |= asks_for_room(rooms, target);
+            has_spread |= rooms[block_index].needs_room && block->loop == block;
+        }
+    }
+}
+
+static void place_sites(const Frames *frames, Routine *routine) {
+    const Function *function = routine->function;
+    routine->at_start = NEW_ARRAY(Site *, function->blocks.count);
+    routine->at_call = NEW_ARRAY(Site *, function->blocks.count);
+    Room *rooms = NEW_ARRAY(Room, function->blocks.count);
+    find_places_to_test(frames, function, rooms);
+    spread_needs(frames, function, rooms);
+    add_site(routine, SITE_ENTRY, function->entry, rooms[0].needs_room);
+    EACH (const Block *, block, function->blocks) {
+        if (rooms[block_index].may_test && rooms[block_index].needs_room)
+            routine->at_start[block_index] = add_site(routine, SITE_BLOCK, block, true);
+        if (!call_needs_site(frames, &block->exit))
+            continue;
+        bool tests_heap = asks_for_room(rooms, block->exit.targets.items[0]);
+        routine->at_call[block_index] = add_site(routine, SITE_CALL, block, tests_heap);
+    }
+    if (routine->sites.count == 1 && !rooms[0].needs_room && !routine->tests_stack)
+        routine->sites.count = 0;
+}
+
+/* Liveness, one variable at a time: from each use back to the binding. */
+
+static void note_use(Var **use, Block *block, void *context) {
+    VarList *used = context;
+    Var *var = *use;
+    if (var_is_constant(var))
+        return;
+    if (var->scratch == NULL) {
+        var->scratch = NEW(BlockList);
+        PUSH(*used, var);
+    }
+    BlockList *blocks = var->scratch;
+    PUSH(*blocks, block);
+}
+
+static bool add_live(Site *site, Var *var) {
+    if (site == NULL || (site->live.count > 0 && LAST(site->live) == var))
+        return false;
+    PUSH(site->live, var);
+    return true;
+}
+
+/* Gives the number of frames that hold the variable. A block's scratch is the last variable that
+ * was found live at its start. */
+static int spread_liveness(const Routine *routine, Var *var) {
+    int frames = 0;
+    BlockList *pending = var->scratch;
+    while (pending->count > 0) {
+        Block *block = POP(*pending);
+        if (block->scratch == var || (block == var->block && var->definition != NULL))
+            continue;
+        block->scratch = var;
+        frames += add_live(routine->at_start[block->index], var);
+        if (block == var->block)
+            continue;
+        EACH (Block *, source, block->predecessors) {
+            frames += add_live(routine->at_call[source->index], var);
+            PUSH(*pending, source);
+        }
+    }
+    return frames;
+}
+
+VarList in_frame_order(VarList vars) {
+    VarList ordered = {0};
+    for (Rep rep = REP_VALUE; rep <= REP_FLOAT; rep++)
+        EACH (Var *, var, vars)
+            if (var->rep == rep)
+                PUSH(ordered, var);
+    return ordered;
+}
+
+static void lay_out(Site *site, VarList live) {
+    site->live = in_frame_order(live);
+    EACH (const Var *, var, site->live)
+        site->scanned += var->rep == REP_VALUE;
+}
+
+static bool outlives_block(const Var *var) {
+    EACH (const Block *, use, *(BlockList *)var->scratch)
+        if (use != var->block)
+            return true;
+    return var->definition == NULL;
+}
+
+static void lay_out_frames(Routine *routine) {
+    if (routine->sites.count > 0)
+        lay_out(routine->sites.items[0], routine->function->entry->params);
+    if (routine->sites.count <= 1)
+        return;
+    VarList used = {0}, lasting = {0};
+    EACH (Block *, block, routine->function->blocks)
+        block_each_use(block, note_use, &used);
+    EACH (Var *, var, used)
+        if (outlives_block(var))
+            PUSH(lasting, var);
+    int64_t average = LARGE_FRAME_WORDS + lasting.count / MOST_GROWTH_BY_SHARING;
+    int64_t room = MANY_FRAME_WORDS + average * routine->sites.count;
+    for (int i = 0; i < lasting.count && room >= 0; i++)
+        room -= spread_liveness(routine, lasting.items[i]);
+    if (room < 0)
+        frames_share(routine, lasting);
+    for (int i = 1; i < routine->sites.count && room >= 0; i++)
+        lay_out(routine->sites.items[i], routine->sites.items[i]->live);
+}
+
+const Frames *frames_make(Program *program) {
+    Frames *frames = NEW(Frames);
+    frames_classify(frames, program);
+    /* Handlers that nothing can reach are gone, and so may be the last uses of some variables. */
+    cps_drop_unused(program);
+    census_take(program);
+    EACH (Routine *, routine, frames->routines) {
+        routine->size = function_size(routine->function);
+        place_sites(frames, routine);
+        lay_out_frames(routine);
+    }
+    return frames;
+}

@@ -1,0 +1,83 @@
+/* Frames: the program after defunctionalization.
+ *
+ * A site is a place where a function may be stopped and resumed. Its continuation there becomes a
+ * record: a tag that names the site, then the variables that are live. The code is that of closed
+ * CPS; what is added is each function's sites, and the tests that lead to them. runtime/program.h
+ * says what happens at run time. */
+#ifndef MLCC_CPS_FRAMES_FRAMES_H
+#define MLCC_CPS_FRAMES_FRAMES_H
+
+#include "cps/representation/build.h"
+#include "support/text.h"
+
+typedef enum {
+    SITE_ENTRY, /* its frame holds the parameters */
+    SITE_CALL,  /* after the call that ends `block` */
+    SITE_BLOCK /* at the start of `block`, which is the head of a loop or follows much allocation */
+} SiteKind;
+
+typedef struct {
+    SiteKind kind;
+    int index; /* in its routine's `sites` */
+    const Block *block;
+    bool tests_heap; /* something is allocated before the next site */
+    VarList live;    /* values, then raw words, then floats */
+    int scanned;     /* how many of those are values */
+    bool is_shared;  /* `live` is the routine's `kept` */
+} Site;
+
+typedef VECTOR(Site *) SiteList;
+
+/* A value of a shared frame is dead at the sites from `first` to `last`. */
+typedef struct {
+    int word, first, last;
+} DeadRange;
+
+/* A function, and how it is called. */
+typedef struct {
+    Function *function;
+    bool is_plain; /* an ordinary C function: it takes no allocation pointer, and always returns */
+    bool may_unwind;  /* it may raise or stop */
+    bool may_stop;    /* its callers need sites */
+    bool tests_stack; /* on entry */
+    bool is_hot;      /* worth a C optimiser's time */
+    int size;         /* as function_size counts */
+    SiteList sites;   /* the first is the entry; there is none if it can only be passed through */
+    Site **at_start, **at_call; /* by the index of a block; NULL where there is no site */
+    /* Where hundreds of variables are live at hundreds of sites, a frame for each would take
+     * quadratic room. All but the entry then share this one, of every variable that outlives a
+     * block. Otherwise it is empty. */
+    VarList kept;
+    VECTOR(DeadRange) dead; /* what to clear before that frame is saved */
+} Routine;
+
+typedef struct Frames {
+    VECTOR(Routine *) routines; /* by the index of their functions */
+    const Routine *main;
+} Frames;
+
+const Frames *frames_make(Program *program);
+
+const Routine *frames_routine(const Frames *frames, const Function *function);
+
+/* Whether a call may come back with an exception or a stop. */
+bool frames_call_may_unwind(const Frames *frames, const Exit *call);
+
+/* The words that an instruction takes from the nursery in line. */
+int frames_words_allocated(const Instr *instr);
+
+/* The variables in the order of a frame, which is also that of C parameters. */
+VarList in_frame_order(VarList vars);
+
+void frames_print(Text *out, const Frames *frames);
+
+/* Reports a broken invariant as a bug. */
+void frames_check(const Frames *frames);
+
+/* For frames_make. */
+void frames_share(Routine *routine, VarList vars);
+void frames_classify(Frames *frames, Program *program);
+bool frames_call_may_stop(const Frames *frames, const Exit *call);
+bool frames_block_allocates(const Block *block);
+
+#endif

@@ -1,0 +1,146 @@
+/* Cuts long blocks, and then top-level code and very large functions into several functions.
+ *
+ * A C compiler's time grows faster than a function does, and top-level code with no loop need not
+ * be optimised at all. A piece starts at a block from which there is no way back, so going to it is
+ * a tail call. */
+#include "cps/lowering/carry.h"
+#include "cps/optimisation/passes.h"
+#include "cps/representation/graph.h"
+
+enum {
+    LONGEST_BLOCK = 100,
+    /* For top-level code. */
+    PIECE_SIZE = 150,
+    PIECE_BY_LOOP_SIZE = 25,
+    /* For other functions. */
+    LARGE_FUNCTION = 2500,
+    LARGE_PIECE_SIZE = 600,
+    ENORMOUS_FUNCTION = 15000
+};
+
+static void cut_long_block(Block *block) {
+    InstrList instrs = block->instrs;
+    Exit exit = block->exit;
+    block->instrs = (InstrList){0};
+    int words = 0;
+    EACH (Instr *, instr, instrs) {
+        if (block->instrs.count == LONGEST_BLOCK || words > ML_SLACK / 2) {
+            Block *next = block_make(block->function);
+            exit_jump(block, next, NO_VARS);
+            block = next;
+            words = 0;
+        }
+        words += instr->op == OP_BLOCK ? 1 + instr->args.count : 0;
+        PUSH(block->instrs, instr);
+    }
+    block->exit = exit;
+}
+
+/* What a block dominates, less the pieces cut from it. */
+typedef struct {
+    int size;
+    int shallowest; /* the least depth of a block that dominates a target of one of its edges */
+    bool has_loop;
+    int loops_before; /* how many earlier blocks of the function are in loops */
+} Subtree;
+
+static void start_piece(FunctionList *pieces, Block *block) {
+    Function *piece = function_like(block->function);
+    piece->var = NULL;
+    piece->is_enormous = block->function->is_enormous;
+    piece->entry = block_split(block, 0);
+    piece->entry->params = block->params;
+    block->params = NO_VARS;
+    VarList args = {0};
+    EACH (const Var *, param, piece->entry->params)
+        PUSH(args, block_add_param(block, var_like(param)));
+    exit_call(block, (Callee){.kind = CALL_DIRECT, .function = piece}, args, NULL);
+    PUSH(*pieces, piece);
+}
+
+/* A loop is kept apart from the code before and after it, which can then be left unoptimised. */
+static bool should_cut(const Block *block, const Subtree *subtrees, int crossings) {
+    const Subtree *own = &subtrees[block->index];
+    if (block->dominator == NULL || block->loop != NULL || own->shallowest < block->depth ||
+        block->params.count > ML_MAX_PARAMETERS)
+        return false;
+    if (!block->function->runs_once)
+        return own->size >= LARGE_PIECE_SIZE &&
+               block->params.count + crossings <= ML_MAX_PARAMETERS;
+    bool follows_loop = own->loops_before > subtrees[block->dominator->index].loops_before;
+    return own->size >= (own->has_loop || follows_loop ? PIECE_BY_LOOP_SIZE : PIECE_SIZE);
+}
+
+/* A variable's scratch is the last block that uses it. */
+static void note_last_use(Var **use, Block *block, void *context) {
+    if (var_is_constant(*use))
+        return;
+    if ((*use)->scratch == NULL)
+        PUSH(*(VarList *)context, *use);
+    (*use)->scratch = block;
+}
+
+/* For each block, how many variables are bound before it and used in it or after it. */
+static int *count_crossings(const Function *function) {
+    VarList used = {0};
+    EACH (Block *, block, function->blocks) {
+        EACH (Instr *, instr, block->instrs)
+            if (instr->result != NULL)
+                instr->result->block = block;
+        block_each_use(block, note_last_use, &used);
+    }
+    int *counts = NEW_ARRAY(int, function->blocks.count + 1);
+    EACH (const Var *, var, used) {
+        counts[var->block->index + 1]++;
+        counts[((const Block *)var->scratch)->index + 1]--;
+    }
+    for (int i = 1; i < function->blocks.count; i++)
+        counts[i] += counts[i - 1];
+    return counts;
+}
+
+static void cut_function(FunctionList *pieces, const Function *function) {
+    Subtree *subtrees = NEW_ARRAY(Subtree, function->blocks.count);
+    const int *crossings = count_crossings(function);
+    int in_loops = 0;
+    EACH (const Block *, block, function->blocks) {
+        Subtree *own = &subtrees[block_index];
+        *own = (Subtree){block_size(block), block->depth, block->loop != NULL, in_loops};
+        in_loops += block->loop != NULL;
+        EACH (const Block *, target, block->exit.targets)
+            if (target->dominator->depth < own->shallowest)
+                own->shallowest = target->dominator->depth;
+    }
+    EACH_REVERSED (Block *, block, function->blocks) {
+        const Subtree *own = &subtrees[block_index];
+        if (should_cut(block, subtrees, crossings[block_index])) {
+            start_piece(pieces, block);
+        } else if (block->dominator != NULL) {
+            Subtree *above = &subtrees[block->dominator->index];
+            above->size += own->size;
+            above->has_loop |= own->has_loop;
+            if (own->shallowest < above->shallowest)
+                above->shallowest = own->shallowest;
+        }
+    }
+}
+
+void cps_split(Program *program) {
+    census_take(program);
+    FunctionList ordered = {0}, pieces = {0};
+    EACH (Function *, function, program->functions) {
+        EACH (Block *, block, function->blocks)
+            cut_long_block(block);
+        graph_analyse(function);
+        int size = function_size(function), earlier = pieces.count;
+        function->is_enormous = size > ENORMOUS_FUNCTION;
+        if (function->runs_once || size > LARGE_FUNCTION)
+            cut_function(&pieces, function);
+        /* Pieces are cut from the last to the first, and listed in the order in which they run. */
+        PUSH(ordered, function);
+        for (int i = pieces.count - 1; i >= earlier; i--)
+            PUSH(ordered, pieces.items[i]);
+    }
+    program->functions = ordered;
+    carry_variables(program, pieces);
+}

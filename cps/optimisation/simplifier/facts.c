@@ -1,0 +1,63 @@
+/* What the simplifier knows at one point. */
+#include "cps/optimisation/simplifier/facts.h"
+
+/* Ways that parted more branches ago than this forget everything, to keep meeting cheap. */
+enum { FARTHEST_FORK = 200 };
+
+Facts facts_fork(Facts facts) {
+    facts.fork = memory_copy(&facts, sizeof facts);
+    facts.depth++;
+    return facts;
+}
+
+Facts facts_meet(Facts left, Facts right) {
+    const Facts *a = left.fork, *b = right.fork;
+    for (int steps = 0; a != b; steps++) {
+        if (a == NULL || b == NULL || steps == FARTHEST_FORK)
+            return (Facts){0};
+        if (a->depth > b->depth)
+            a = a->fork;
+        else
+            b = b->fork;
+    }
+    return a == NULL ? (Facts){0} : (Facts){a->known, a->available, a, a->depth + 1};
+}
+
+Var *facts_value(const Facts *facts, Var *var) {
+    Var *known = var_is_constant(var) ? NULL : map_get(facts->known, var->id);
+    return known != NULL ? known : var;
+}
+
+void facts_learn(Facts *facts, const Var *var, int64_t integer) {
+    facts->known = map_put(facts->known, var->id, var_int(integer));
+}
+
+static int operation_of(const Instr *instr) {
+    if (instr->op == OP_PRIMITIVE)
+        return (int)instr->primitive;
+    return PRIMITIVE_COUNT + 3 * instr->field.index + (int)instr->result->rep;
+}
+
+static int hash_of(const Instr *instr) {
+    uint64_t hash = (uint64_t)operation_of(instr);
+    EACH (const Var *, arg, instr->args) {
+        bool is_number = arg->kind == VAR_INT || arg->kind == VAR_WORD || arg->kind == VAR_FLOAT;
+        hash = (hash ^ (uint64_t)(is_number ? ~arg->integer : arg->id)) * 0x9E3779B97F4A7C15U;
+        hash ^= hash >> 29;
+    }
+    return (int)(hash >> 34);
+}
+
+Var *facts_recall(const Facts *facts, const Instr *instr) {
+    const Instr *earlier = map_get(facts->available, hash_of(instr));
+    if (earlier == NULL || operation_of(earlier) != operation_of(instr))
+        return NULL;
+    EACH (const Var *, arg, instr->args)
+        if (!var_same(arg, earlier->args.items[arg_index]))
+            return NULL;
+    return earlier->result;
+}
+
+void facts_remember(Facts *facts, Instr *instr) {
+    facts->available = map_put(facts->available, hash_of(instr), instr);
+}

@@ -1,0 +1,99 @@
+/* Lists a program's functions, and counts how each variable is used. */
+#include "cps/representation/graph.h"
+
+static void reset_var(Program *program, Var *var, Block *block, Instr *definition) {
+    var->index = program->var_count++;
+    var->block = block;
+    var->definition = definition;
+    var->uses = var->calls = 0;
+    var->is_captured = false;
+    var->scratch = NULL;
+}
+
+static void reset_function(Program *program, Function *function) {
+    function->scratch = NULL;
+    graph_analyse(function);
+    EACH (Block *, block, function->blocks) {
+        EACH (Var *, param, block->params)
+            reset_var(program, param, block, NULL);
+        EACH (Instr *, instr, block->instrs) {
+            if (instr->result != NULL)
+                reset_var(program, instr->result, block, instr);
+            if (instr->op != OP_FUNCTIONS)
+                continue;
+            EACH (Function *, inner, instr->functions) {
+                reset_var(program, inner->var, block, instr);
+                inner->parent = function;
+                inner->index = program->functions.count;
+                PUSH(program->functions, inner);
+                reset_function(program, inner);
+            }
+        }
+    }
+}
+
+static void count_use(Var **use, Block *block, void *context) {
+    (void)context;
+    Var *var = *use;
+    if (var_is_constant(var))
+        return;
+    var->uses++;
+    if (var->block->function != block->function)
+        var->is_captured = true;
+}
+
+void census_take(Program *program) {
+    program->var_count = 1;
+    if (program->is_closed) {
+        EACH (Function *, function, program->functions) {
+            function->index = function_index;
+            reset_function(program, function);
+        }
+    } else {
+        program->functions = (FunctionList){0};
+        PUSH(program->functions, program->main);
+        reset_function(program, program->main);
+    }
+    EACH (Function *, function, program->functions)
+        EACH (Block *, block, function->blocks) {
+            block_each_use(block, count_use, NULL);
+            if (!program->is_closed && exit_known_callee(&block->exit) != NULL)
+                block->exit.args.items[0]->calls++;
+        }
+}
+
+bool function_is_within(const Function *inner, const Function *outer) {
+    while (inner != NULL && inner->index > outer->index)
+        inner = inner->parent;
+    return inner == outer;
+}
+
+typedef struct {
+    const Function *function;
+    void (*visit)(Var *var, void *context);
+    void *context;
+} FreeUses;
+
+/* A function comes after those around it, and just before those nested in it. */
+static void visit_if_free(Var **use, Block *block, void *context) {
+    (void)block;
+    const FreeUses *search = context;
+    if ((*use)->is_captured && (*use)->block->function->index < search->function->index)
+        search->visit(*use, search->context);
+}
+
+void function_each_free_use(const Program *program, const Function *function,
+                            void (*visit)(Var *var, void *context), void *context) {
+    FreeUses search = {function, visit, context};
+    for (int i = function->index; i < program->functions.count; i++) {
+        const Function *inner = program->functions.items[i];
+        if (inner != function && inner->parent->index < function->index)
+            break;
+        EACH (Block *, block, inner->blocks)
+            block_each_use(block, visit_if_free, &search);
+    }
+}
+
+bool block_runs_once(const Block *block) {
+    return block->function->runs_once && block->loop == NULL;
+}

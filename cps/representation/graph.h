@@ -1,0 +1,44 @@
+/* The shape of a program: each function's order of blocks, dominators and loops, and the census of
+ * variables. A pass that changes the program leaves these stale, and the next one starts afresh. */
+#ifndef MLCC_CPS_REPRESENTATION_GRAPH_H
+#define MLCC_CPS_REPRESENTATION_GRAPH_H
+
+#include "cps/representation/build.h"
+
+/* Lists the reachable blocks and fills in their analysed fields. Every graph is reducible: a loop
+ * is entered only through its head. */
+void graph_analyse(Function *function);
+
+bool graph_dominates(const Block *above, const Block *below);
+Block *graph_common_dominator(Block *left, Block *right);
+
+/* An era is a stretch of code with no call and no turn of a loop in it, and so a short time. This
+ * gives each block the block that starts its era, which dominates it. */
+void graph_find_eras(const Function *function);
+
+/* Analyses every function, lists them all, and counts the uses of every variable. */
+void census_take(Program *program);
+
+/* A zeroed array with an item for each variable of the last census, by its index. */
+#define VAR_TABLE(Type, program) NEW_ARRAY(Type, (program)->var_count)
+#define FUNCTION_TABLE(Type, program) NEW_ARRAY(Type, (program)->functions.count)
+#define BLOCK_TABLE(Type, function) NEW_ARRAY(Type, (function)->blocks.count)
+
+/* Calls `visit` on each use, in the function or in one nested in it, of a variable from outside. */
+void function_each_free_use(const Program *program, const Function *function,
+                            void (*visit)(Var *var, void *context), void *context);
+
+/* Whether `inner` is `outer` or is nested in it. */
+bool function_is_within(const Function *inner, const Function *outer);
+
+bool block_runs_once(const Block *block);
+
+/* Calls `visit` on each place where the block uses a variable, constants included. */
+void block_each_use(Block *block, void (*visit)(Var **use, Block *block, void *context),
+                    void *context);
+
+/* A measure of how much code a block makes, without the functions that it defines. */
+int block_size(const Block *block);
+int function_size(const Function *function);
+
+#endif

@@ -1,0 +1,25 @@
+/* Writes CPS as text. The printer of frames adds its own notes to the same listing. */
+#ifndef MLCC_CPS_REPRESENTATION_PRINT_H
+#define MLCC_CPS_REPRESENTATION_PRINT_H
+
+#include "cps/representation/cps.h"
+#include "support/table.h"
+#include "support/text.h"
+
+typedef struct Printer Printer;
+
+struct Printer {
+    Text *out;
+    Table labels; /* from a Var or a Function to its text, given in order of appearance */
+    int indent;
+    void (*annotate)(Printer *printer,
+                     const Block *block); /* after a block's first line, or NULL */
+    const void *context;
+};
+
+/* The function's graph must have been analysed. */
+void print_function(Printer *printer, const Function *function);
+
+void print_vars(Printer *printer, VarList vars);
+
+#endif
