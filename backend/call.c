@@ -1,4 +1,8 @@
-/* Writes calls as C, with the tests for a stop or an exception that follow them. */
+/* Writes calls as C, each with the test that follows it.
+ *
+ * A callee returns its result and the allocation pointer. That pointer is null if it has stopped or
+ * raised, and null is below any limit of the heap. So one comparison finds a stop, an exception and
+ * a full nursery. Only then does the caller save its frame, or go to its handler. */
 #include "backend/writer.h"
 
 /* ml_save0 to ml_save3 take their words in registers. ISO C promises 127 arguments in a call. */

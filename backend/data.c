@@ -1,11 +1,11 @@
-/* Lays out static data as C arrays of words.
+/* Lays out constants as C arrays of words, in OCaml's representation.
  *
- * A constant that code mentions starts an array, which also holds all that it reaches and that has
- * no place yet. A long list is then one array, not a symbol for each cell.
+ * A constant that the code mentions starts an array. The array also holds every constant that this
+ * one points to and that has no place yet. So a long list is one array, not a symbol for each cell.
  *
- * A C compiler spends a kilobyte on each word of an initialiser, and gcc takes quadratic time over
- * round floats. So a large array is written as an image: text that is loaded when the program
- * starts. */
+ * A C compiler spends a kilobyte of memory on each word of an initialiser, and gcc takes quadratic
+ * time over round floats. So a large array is written as an image: hexadecimal text in string
+ * literals, which the program decodes when it starts. */
 #include <inttypes.h>
 
 #include "backend/unit.h"

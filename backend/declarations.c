@@ -1,4 +1,6 @@
-/* Declares in a C file just what its code mentions. */
+/* Writes the declarations at the top of a C file: just those of the functions, primitives and
+ * externals that its code mentions. It also writes the small adapters through which the runtime
+ * calls a function with arguments from an array. */
 #include "backend/unit.h"
 
 void unit_declare(Unit *unit, const char *declaration) {

@@ -1,8 +1,9 @@
-/* Shares the routines out among C files, and puts each file together.
+/* Divides the program's functions among C files, and puts each file together.
  *
- * Code that runs once goes apart from the rest, as it is not optimised. A file ends after a
- * function whose name says so, once it is large enough, so an edit seldom moves the ends of other
- * files. */
+ * Code that runs once goes to files of its own, which are compiled without optimisation. Once a
+ * file is large enough, it ends after the next function whose name has a hash that is a multiple of
+ * four. So an edit seldom moves the ends of other files, and a cache of compiled C still has them.
+ */
 #include "backend/unit.h"
 
 enum {

@@ -1,5 +1,9 @@
-/* Writes one routine as a C function: its blocks as labels, and its sites as a table and a switch.
- */
+/* Writes one function as C. Each block becomes a label, and each jump a goto.
+ *
+ * A function that can stop also gets a table of its sites, and a `switch` at its end through which
+ * the trampoline resumes it. Each case reloads the variables of one site's frame, and goes to the
+ * code after that site. The test at the function's entry leads there too; see ML_REENTER in
+ * runtime/program.h. */
 #include <inttypes.h>
 
 #include "backend/writer.h"

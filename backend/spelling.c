@@ -1,4 +1,5 @@
-/* How names, text and numbers are spelt in C. Nothing from the source can break out of these. */
+/* Spells names, strings, comments and numbers in C. Whatever the OCaml source contains, the result
+ * is a valid C token or comment. */
 #include <inttypes.h>
 #include <math.h>
 

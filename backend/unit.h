@@ -1,4 +1,5 @@
-/* What the parts of the back end share: the C files in the making, and the names in them. */
+/* What the files of the back end share. A Unit is one C file that is being written. The Linker has
+ * what all of them must agree on: the names of functions, and the addresses of static data. */
 #ifndef MLCC_BACKEND_UNIT_H
 #define MLCC_BACKEND_UNIT_H
 

@@ -1,4 +1,4 @@
-/* What the parts that write one C function share. */
+/* What function.c, call.c and instruction.c share while they write one C function. */
 #ifndef MLCC_BACKEND_WRITER_H
 #define MLCC_BACKEND_WRITER_H
 

@@ -19,7 +19,8 @@ typedef struct {
     int max_files;       /* how many C files the program may be split into; at least 1 */
 } PipelineOptions;
 
-/* The names that --disable-pass and --dump-pass accept. */
+/* The names that --disable-pass and --dump-pass accept: that of each pass, for all its runs, and
+ * one such as shrink2 for each run of a pass that is repeated. */
 StringList pipeline_pass_names(void);
 
 void pipeline_print_cps(Text *out, const Core *program, const PipelineOptions *options);

@@ -10,12 +10,12 @@ typedef struct Code Code;
 typedef struct Operand Operand;
 typedef VECTOR(Operand *) OperandList;
 
-/* A closure is a block of ML_CLOSURE_TAG that holds its Routine, then the values it captured. */
+/* A closure is a block of ML_CLOSURE_TAG that holds its Procedure, then the values it captured. */
 typedef struct {
     int arity; /* the arguments arrive in the first slots */
     int slot_count;
     Code *entry;
-} Routine;
+} Procedure;
 
 /* Takes boxed arguments, and gives a boxed result or ML_RAISED. */
 typedef value (*PrimitiveCall)(const value *args);
@@ -40,7 +40,7 @@ struct Operand {
     union {
         value known;
         int index; /* of a slot, a field of the closure or an element */
-        const Routine *routine;
+        const Procedure *procedure;
         PrimitiveCall call;
         int tag;
         Field field;
@@ -69,7 +69,7 @@ typedef enum {
 #undef CONTROL
 } Control;
 
-/* In place of a slot: the result is the routine's. */
+/* In place of a slot: the result is the procedure's. */
 enum { SLOT_RESULT = -1 };
 
 struct Code {
@@ -84,14 +84,14 @@ struct Code {
         Operand *global;
         Control control;
     };
-    const Code *handler; /* in this routine, or NULL */
+    const Code *handler; /* in this procedure, or NULL */
     const char *place;   /* for backtraces, or NULL */
 };
 
-/* A closed expression, as a routine of one ignored parameter. */
-const Routine *code_of_program(const Core *program);
+/* A closed expression, as a procedure of one ignored parameter. */
+const Procedure *code_of_program(const Core *program);
 
 /* A closed CORE_FUNCTION. */
-const Routine *code_of_function(const Core *function);
+const Procedure *code_of_function(const Core *function);
 
 #endif

@@ -1,5 +1,5 @@
-/* A CEK machine: the control is Code, the environment is a Frame's slots, and the continuation is
- * a list of frames on the heap, cut into fibers by effect handlers.
+/* A CEK machine: the control is Code, the environment is a HeapFrame's slots, and the continuation
+ * is a list of frames on the heap, cut into fibers by effect handlers.
  *
  * Closures copy what they capture, so an environment belongs to one call and waits in at most one
  * place. That is why one record serves as both environment and continuation frame. */
@@ -17,16 +17,16 @@
 
 enum { EXIT_UNCAUGHT = 2, USUAL_MAX_STACK = 1 << 30, SPARE_SIZES = 64, MAX_SPARE_FRAMES = 256 };
 
-typedef struct Frame {
-    struct Frame *caller; /* NULL at the bottom of a fiber */
-    const Code *waiting;  /* the code whose result this frame waits for */
+typedef struct HeapFrame {
+    struct HeapFrame *caller; /* NULL at the bottom of a fiber */
+    const Code *waiting;      /* the code whose result this frame waits for */
     value closure;
     value slots[];
-} Frame;
+} HeapFrame;
 
 typedef struct Fiber {
     struct Fiber *parent; /* NULL for the first fiber, and for the outermost of a continuation */
-    Frame *top;           /* while another fiber runs */
+    HeapFrame *top;       /* while another fiber runs */
     size_t bytes;
     value handler[HANDLER_PARTS];
 } Fiber;
@@ -39,35 +39,35 @@ typedef struct {
 
 typedef struct {
     const Code *code; /* NULL once the program has ended */
-    Frame *frame;
+    HeapFrame *frame;
     Fiber *fiber;
-    size_t bytes, max_bytes;   /* of the whole continuation */
-    Frame *spare[SPARE_SIZES]; /* cleared frames by their number of slots, linked by `caller` */
+    size_t bytes, max_bytes;       /* of the whole continuation */
+    HeapFrame *spare[SPARE_SIZES]; /* cleared frames by their number of slots, linked by `caller` */
     int spare_counts[SPARE_SIZES];
     const Map *splitters;
     int status;
-} Machine;
+} Interpreter;
 
 /* Closures. */
 
-/* A partial application has no routine. It holds a closure, and then the arguments so far. */
+/* A partial application has no procedure. It holds a closure, and then the arguments so far. */
 enum { PARTIAL_CLOSURE = 1, PARTIAL_ARGUMENTS = 2 };
 
-static const Routine *routine_of(value closure) {
-    return (const Routine *)ML_FIELD(closure, 0);
+static const Procedure *procedure_of(value closure) {
+    return (const Procedure *)ML_FIELD(closure, 0);
 }
 
-static value new_closure(const Routine *routine, int captured) {
+static value new_closure(const Procedure *procedure, int captured) {
     value closure = ml_alloc((size_t)captured + 1, ML_CLOSURE_TAG);
-    ML_FIELD(closure, 0) = (value)routine;
+    ML_FIELD(closure, 0) = (value)procedure;
     return closure;
 }
 
 /* Operands. */
 
-static value compute(const Operand *operand, const Frame *frame);
+static value compute(const Operand *operand, const HeapFrame *frame);
 
-static inline value evaluate(const Operand *operand, const Frame *frame) {
+static inline value evaluate(const Operand *operand, const HeapFrame *frame) {
     if (operand->form == OPERAND_SLOT)
         return frame->slots[operand->index];
     if (operand->form == OPERAND_KNOWN)
@@ -75,12 +75,13 @@ static inline value evaluate(const Operand *operand, const Frame *frame) {
     return compute(operand, frame);
 }
 
-static inline void evaluate_all(const OperandList *operands, const Frame *frame, value *results) {
+static inline void evaluate_all(const OperandList *operands, const HeapFrame *frame,
+                                value *results) {
     for (int i = operands->count - 1; i >= 0; i--)
         results[i] = evaluate(operands->items[i], frame);
 }
 
-static value call_primitive(const Operand *operand, const Frame *frame) {
+static value call_primitive(const Operand *operand, const HeapFrame *frame) {
     /* The arguments of an earlier primitive must not stay on the C stack, where they are roots. */
     value args[PRIMITIVE_MAX_ARITY] = {0};
     evaluate_all(&operand->parts, frame, args);
@@ -91,7 +92,7 @@ static value read_field(value block, int index, bool is_float) {
     return is_float ? host_float(ML_FLOAT_FIELD(block, index)) : ML_FIELD(block, index);
 }
 
-static value build_block(const Operand *operand, const Frame *frame) {
+static value build_block(const Operand *operand, const HeapFrame *frame) {
     value block = ml_alloc((size_t)operand->parts.count, operand->tag);
     EACH_REVERSED (const Operand *, part, operand->parts) {
         value field = evaluate(part, frame);
@@ -101,14 +102,14 @@ static value build_block(const Operand *operand, const Frame *frame) {
     return block;
 }
 
-static value compute(const Operand *operand, const Frame *frame) {
+static value compute(const Operand *operand, const HeapFrame *frame) {
     value block, content;
     switch (operand->form) {
     case OPERAND_KNOWN: return operand->known;
     case OPERAND_SLOT: return frame->slots[operand->index];
     case OPERAND_CAPTURED: return ML_FIELD(frame->closure, operand->index);
     case OPERAND_CLOSURE:
-        block = new_closure(operand->routine, operand->parts.count);
+        block = new_closure(operand->procedure, operand->parts.count);
         evaluate_all(&operand->parts, frame, &ML_FIELD(block, 1));
         return block;
     case OPERAND_PRIMITIVE: return call_primitive(operand, frame);
@@ -135,15 +136,15 @@ static value compute(const Operand *operand, const Frame *frame) {
 /* Frames. */
 
 static size_t frame_bytes(value closure) {
-    return sizeof(Frame) + sizeof(value) * (size_t)routine_of(closure)->slot_count;
+    return sizeof(HeapFrame) + sizeof(value) * (size_t)procedure_of(closure)->slot_count;
 }
 
-static Frame *new_frame(Machine *machine, value closure) {
-    int size = routine_of(closure)->slot_count;
-    Frame *frame = size < SPARE_SIZES ? machine->spare[size] : NULL;
+static HeapFrame *new_frame(Interpreter *interpreter, value closure) {
+    int size = procedure_of(closure)->slot_count;
+    HeapFrame *frame = size < SPARE_SIZES ? interpreter->spare[size] : NULL;
     if (frame != NULL) {
-        machine->spare[size] = frame->caller;
-        machine->spare_counts[size]--;
+        interpreter->spare[size] = frame->caller;
+        interpreter->spare_counts[size]--;
     } else {
         frame = memory_allocate(frame_bytes(closure));
     }
@@ -151,126 +152,126 @@ static Frame *new_frame(Machine *machine, value closure) {
     return frame;
 }
 
-static inline void push_frame(Machine *machine, Frame *frame) {
+static inline void push_frame(Interpreter *interpreter, HeapFrame *frame) {
     size_t bytes = frame_bytes(frame->closure);
-    machine->bytes += bytes;
-    machine->fiber->bytes += bytes;
-    frame->caller = machine->frame;
-    machine->frame = frame;
-    machine->code = routine_of(frame->closure)->entry;
+    interpreter->bytes += bytes;
+    interpreter->fiber->bytes += bytes;
+    frame->caller = interpreter->frame;
+    interpreter->frame = frame;
+    interpreter->code = procedure_of(frame->closure)->entry;
 }
 
 /* Nothing else refers to a frame that is popped, so a later call can have it. */
-static inline void pop_frame(Machine *machine) {
-    Frame *frame = machine->frame;
-    int size = routine_of(frame->closure)->slot_count;
+static inline void pop_frame(Interpreter *interpreter) {
+    HeapFrame *frame = interpreter->frame;
+    int size = procedure_of(frame->closure)->slot_count;
     size_t bytes = frame_bytes(frame->closure);
-    machine->bytes -= bytes;
-    machine->fiber->bytes -= bytes;
-    machine->frame = frame->caller;
-    if (size < SPARE_SIZES && machine->spare_counts[size] < MAX_SPARE_FRAMES) {
+    interpreter->bytes -= bytes;
+    interpreter->fiber->bytes -= bytes;
+    interpreter->frame = frame->caller;
+    if (size < SPARE_SIZES && interpreter->spare_counts[size] < MAX_SPARE_FRAMES) {
         memset(frame, 0, bytes);
-        frame->caller = machine->spare[size];
-        machine->spare[size] = frame;
-        machine->spare_counts[size]++;
+        frame->caller = interpreter->spare[size];
+        interpreter->spare[size] = frame;
+        interpreter->spare_counts[size]++;
     }
 }
 
 /* Makes the continuation that of `code`, whose operands have been evaluated. */
-static void await(Machine *machine, const Code *code) {
+static void await(Interpreter *interpreter, const Code *code) {
     if (code->slot == SLOT_RESULT)
-        pop_frame(machine);
+        pop_frame(interpreter);
     else
-        machine->frame->waiting = code;
+        interpreter->frame->waiting = code;
 }
 
 /* Takes the running fiber off the continuation, and runs one of its handler's closures outside. */
-static Frame *leave_fiber(Machine *machine, HandlerPart part, value argument) {
-    Fiber *fiber = machine->fiber;
-    fiber->top = machine->frame;
-    machine->bytes -= fiber->bytes;
-    machine->fiber = fiber->parent;
-    machine->frame = fiber->parent->top;
-    machine->fiber->top = NULL;
+static HeapFrame *leave_fiber(Interpreter *interpreter, HandlerPart part, value argument) {
+    Fiber *fiber = interpreter->fiber;
+    fiber->top = interpreter->frame;
+    interpreter->bytes -= fiber->bytes;
+    interpreter->fiber = fiber->parent;
+    interpreter->frame = fiber->parent->top;
+    interpreter->fiber->top = NULL;
     fiber->parent = NULL;
-    Frame *frame = new_frame(machine, fiber->handler[part]);
+    HeapFrame *frame = new_frame(interpreter, fiber->handler[part]);
     frame->slots[0] = argument;
-    push_frame(machine, frame);
+    push_frame(interpreter, frame);
     return frame;
 }
 
 /* Giving a value or an exception to the continuation. */
 
-static void give(Machine *machine, value result) {
-    Frame *frame = machine->frame;
+static void give(Interpreter *interpreter, value result) {
+    HeapFrame *frame = interpreter->frame;
     if (frame != NULL) {
         frame->slots[frame->waiting->slot] = result;
-        machine->code = frame->waiting->next;
-    } else if (machine->fiber->parent != NULL) {
-        leave_fiber(machine, ON_VALUE, result);
+        interpreter->code = frame->waiting->next;
+    } else if (interpreter->fiber->parent != NULL) {
+        leave_fiber(interpreter, ON_VALUE, result);
     } else {
-        machine->code = NULL;
+        interpreter->code = NULL;
     }
 }
 
-static void end_uncaught(Machine *machine, value exception) {
+static void end_uncaught(Interpreter *interpreter, value exception) {
     value constructor = ML_TAG(exception) == ML_OBJECT_TAG ? exception : ML_FIELD(exception, 0);
     (void)fprintf(stderr, "Fatal error: exception %s\n", ML_BYTES(ML_FIELD(constructor, 0)));
-    machine->code = NULL;
-    machine->status = EXIT_UNCAUGHT;
+    interpreter->code = NULL;
+    interpreter->status = EXIT_UNCAUGHT;
 }
 
-static void trace_top_frame(const Machine *machine) {
-    if (machine->frame != NULL)
-        ml_trace_add(machine->frame->waiting->place);
+static void trace_top_frame(const Interpreter *interpreter) {
+    if (interpreter->frame != NULL)
+        ml_trace_add(interpreter->frame->waiting->place);
 }
 
 /* Pops frames as far as a handler, and adds those that it uncovers to the backtrace. */
-static void unwind(Machine *machine, value exception) {
-    while (machine->frame != NULL && machine->frame->waiting->handler == NULL) {
-        pop_frame(machine);
-        trace_top_frame(machine);
+static void unwind(Interpreter *interpreter, value exception) {
+    while (interpreter->frame != NULL && interpreter->frame->waiting->handler == NULL) {
+        pop_frame(interpreter);
+        trace_top_frame(interpreter);
     }
-    if (machine->frame != NULL) {
-        machine->code = machine->frame->waiting->handler;
-        machine->frame->slots[machine->code->slot] = exception;
-    } else if (machine->fiber->parent != NULL) {
-        leave_fiber(machine, ON_EXCEPTION, exception);
+    if (interpreter->frame != NULL) {
+        interpreter->code = interpreter->frame->waiting->handler;
+        interpreter->frame->slots[interpreter->code->slot] = exception;
+    } else if (interpreter->fiber->parent != NULL) {
+        leave_fiber(interpreter, ON_EXCEPTION, exception);
     } else {
-        end_uncaught(machine, exception);
+        end_uncaught(interpreter, exception);
     }
 }
 
 /* Goes on with the backtrace that there is. */
-static void pass_on(Machine *machine, value exception) {
-    trace_top_frame(machine);
-    unwind(machine, exception);
+static void pass_on(Interpreter *interpreter, value exception) {
+    trace_top_frame(interpreter);
+    unwind(interpreter, exception);
 }
 
-static void fail(Machine *machine, value exception) {
+static void fail(Interpreter *interpreter, value exception) {
     ml_trace_start(NULL);
-    pass_on(machine, exception);
+    pass_on(interpreter, exception);
 }
 
 /* A re-raise with no place is that of a handler with no case for the exception. */
-static void reraise(Machine *machine, value exception) {
-    if (machine->frame->waiting->place != NULL)
-        ml_trace_again(machine->frame->waiting->place);
-    unwind(machine, exception);
+static void reraise(Interpreter *interpreter, value exception) {
+    if (interpreter->frame->waiting->place != NULL)
+        ml_trace_again(interpreter->frame->waiting->place);
+    unwind(interpreter, exception);
 }
 
 /* Calls. */
 
-static void enter(Machine *machine, Frame *frame) {
-    if (machine->bytes > machine->max_bytes)
-        fail(machine, ML_EXCEPTION(Stack_overflow));
+static void enter(Interpreter *interpreter, HeapFrame *frame) {
+    if (interpreter->bytes > interpreter->max_bytes)
+        fail(interpreter, ML_EXCEPTION(Stack_overflow));
     else
-        push_frame(machine, frame);
+        push_frame(interpreter, frame);
 }
 
 /* `fun f a1 ... aCOUNT -> (f a1 ... aARITY) ... aCOUNT`, for a call with too many arguments. */
-static value splitter(Machine *machine, int arity, int count) {
-    const Map *by_count = map_get(machine->splitters, arity);
+static value splitter(Interpreter *interpreter, int arity, int count) {
+    const Map *by_count = map_get(interpreter->splitters, arity);
     void *known = map_get(by_count, count);
     if (known != NULL)
         return (value)known;
@@ -286,97 +287,98 @@ static value splitter(Machine *machine, int arity, int count) {
         core_apply(nowhere, core_apply(nowhere, core_variable(params.items[0]), first), rest);
     value closure = new_closure(code_of_function(core_function(nowhere, NULL, params, body)), 0);
     by_count = map_put(by_count, count, (void *)closure);
-    machine->splitters = map_put(machine->splitters, arity, (void *)by_count);
+    interpreter->splitters = map_put(interpreter->splitters, arity, (void *)by_count);
     return closure;
 }
 
 /* Applies the closure in a partial application to all the arguments in it. */
-static void apply_gathered(Machine *machine, value partial) {
+static void apply_gathered(Interpreter *interpreter, value partial) {
     value closure = ML_FIELD(partial, PARTIAL_CLOSURE);
-    int arity = routine_of(closure)->arity;
+    int arity = procedure_of(closure)->arity;
     int count = (int)ML_SIZE(partial) - PARTIAL_ARGUMENTS;
     if (count < arity) {
-        give(machine, partial);
+        give(interpreter, partial);
         return;
     }
     int first = count == arity ? PARTIAL_ARGUMENTS : PARTIAL_CLOSURE;
-    Frame *frame = new_frame(machine, count == arity ? closure : splitter(machine, arity, count));
+    HeapFrame *frame =
+        new_frame(interpreter, count == arity ? closure : splitter(interpreter, arity, count));
     memcpy(frame->slots, &ML_FIELD(partial, first), (ML_SIZE(partial) - first) * sizeof(value));
-    enter(machine, frame);
+    enter(interpreter, frame);
 }
 
-static void apply(Machine *machine, const Code *code) {
-    value callee = evaluate(code->operand, machine->frame);
-    const Routine *routine = routine_of(callee);
-    if (routine != NULL && routine->arity == code->args.count) {
-        Frame *frame = new_frame(machine, callee);
-        evaluate_all(&code->args, machine->frame, frame->slots);
-        await(machine, code);
-        enter(machine, frame);
+static void apply(Interpreter *interpreter, const Code *code) {
+    value callee = evaluate(code->operand, interpreter->frame);
+    const Procedure *procedure = procedure_of(callee);
+    if (procedure != NULL && procedure->arity == code->args.count) {
+        HeapFrame *frame = new_frame(interpreter, callee);
+        evaluate_all(&code->args, interpreter->frame, frame->slots);
+        await(interpreter, code);
+        enter(interpreter, frame);
         return;
     }
-    size_t held = routine == NULL ? ML_SIZE(callee) - 1 : 1;
+    size_t held = procedure == NULL ? ML_SIZE(callee) - 1 : 1;
     value partial = new_closure(NULL, (int)held + code->args.count);
     memcpy(&ML_FIELD(partial, PARTIAL_CLOSURE),
-           routine == NULL ? &ML_FIELD(callee, PARTIAL_CLOSURE) : &callee, held * sizeof(value));
-    evaluate_all(&code->args, machine->frame, &ML_FIELD(partial, held + 1));
-    await(machine, code);
-    apply_gathered(machine, partial);
+           procedure == NULL ? &ML_FIELD(callee, PARTIAL_CLOSURE) : &callee, held * sizeof(value));
+    evaluate_all(&code->args, interpreter->frame, &ML_FIELD(partial, held + 1));
+    await(interpreter, code);
+    apply_gathered(interpreter, partial);
 }
 
 /* Calls the closure for finalisers and signals, and then goes on with the interrupted code. */
-static void serve(Machine *machine) {
+static void serve(Interpreter *interpreter) {
     value service = host_take_service();
     if (service == ML_UNIT)
         return;
-    const Code *interrupted = machine->code;
+    const Code *interrupted = interpreter->code;
     /* The service gives unit, which the slot that the call names must not keep. */
-    Operand *first = MAKE(Operand, .form = OPERAND_KNOWN, .known = machine->frame->slots[0]);
+    Operand *first = MAKE(Operand, .form = OPERAND_KNOWN, .known = interpreter->frame->slots[0]);
     Code *restore = MAKE(Code, .kind = CODE_EVALUATE, .operand = first, .next = (Code *)interrupted,
                          .handler = interrupted->handler);
     Operand *callee = MAKE(Operand, .form = OPERAND_KNOWN, .known = service);
     Code *call = MAKE(Code, .kind = CODE_APPLY, .operand = callee, .next = restore,
-                      .used_slots = routine_of(machine->frame->closure)->slot_count,
+                      .used_slots = procedure_of(interpreter->frame->closure)->slot_count,
                       .handler = interrupted->handler);
     PUSH(call->args, MAKE(Operand, .form = OPERAND_KNOWN, .known = ML_UNIT));
-    apply(machine, call);
+    apply(interpreter, call);
 }
 
 /* A slot keeps its last value until it is used again, and that must not keep the value alive. */
-static void clear_spent_slots(Frame *frame) {
+static void clear_spent_slots(HeapFrame *frame) {
     for (; frame != NULL; frame = frame->caller) {
         frame->slots[frame->waiting->slot] = ML_UNIT;
-        for (int i = frame->waiting->used_slots; i < routine_of(frame->closure)->slot_count; i++)
+        for (int i = frame->waiting->used_slots; i < procedure_of(frame->closure)->slot_count; i++)
             frame->slots[i] = ML_UNIT;
     }
 }
 
-static void collect(const Machine *machine) {
-    clear_spent_slots(machine->frame);
-    for (const Fiber *outer = machine->fiber->parent; outer != NULL; outer = outer->parent)
+static void collect(const Interpreter *interpreter) {
+    clear_spent_slots(interpreter->frame);
+    for (const Fiber *outer = interpreter->fiber->parent; outer != NULL; outer = outer->parent)
         clear_spent_slots(outer->top);
     host_collect();
 }
 
 /* Effects. */
 
-static void switch_to(Machine *machine, Continuation fibers) {
-    machine->fiber->top = machine->frame;
-    fibers.outermost->parent = machine->fiber;
-    machine->bytes += fibers.bytes;
-    machine->fiber = fibers.innermost;
-    machine->frame = fibers.innermost->top;
+static void switch_to(Interpreter *interpreter, Continuation fibers) {
+    interpreter->fiber->top = interpreter->frame;
+    fibers.outermost->parent = interpreter->fiber;
+    interpreter->bytes += fibers.bytes;
+    interpreter->fiber = fibers.innermost;
+    interpreter->frame = fibers.innermost->top;
     fibers.innermost->top = NULL;
 }
 
-static void handle(Machine *machine, const Code *code) {
+static void handle(Interpreter *interpreter, const Code *code) {
     Fiber *fiber = MAKE(Fiber, .bytes = sizeof(Fiber));
-    evaluate_all(&code->args, machine->frame, fiber->handler);
-    await(machine, code);
-    switch_to(machine, (Continuation){fiber, fiber, fiber->bytes});
-    Frame *frame = new_frame(machine, fiber->handler[ON_START]);
+    evaluate_all(&code->args, interpreter->frame, fiber->handler);
+    await(interpreter, code);
+    switch_to(interpreter, (Continuation){fiber, fiber, fiber->bytes});
+    HeapFrame *frame = new_frame(interpreter, fiber->handler[ON_START]);
     fiber->handler[ON_START] = ML_UNIT;
-    enter(machine, frame);
+    enter(interpreter, frame);
 }
 
 static value new_continuation(Continuation fibers) {
@@ -386,15 +388,15 @@ static value new_continuation(Continuation fibers) {
 }
 
 /* Offers the effect to the running fiber's handler. Any fibers in `inner` have declined it. */
-static void perform(Machine *machine, value effect, Continuation inner) {
-    Fiber *fiber = machine->fiber;
+static void perform(Interpreter *interpreter, value effect, Continuation inner) {
+    Fiber *fiber = interpreter->fiber;
     if (fiber->parent == NULL) {
         value exception = ml_alloc(2, 0);
         ML_FIELD(exception, 0) = ML_EXCEPTION(Unhandled);
         ML_FIELD(exception, 1) = effect;
         if (inner.innermost != NULL)
-            switch_to(machine, inner);
-        fail(machine, exception);
+            switch_to(interpreter, inner);
+        fail(interpreter, exception);
         return;
     }
     Continuation captured = {fiber, fiber, fiber->bytes + inner.bytes};
@@ -402,12 +404,12 @@ static void perform(Machine *machine, value effect, Continuation inner) {
         inner.outermost->parent = fiber;
         captured.innermost = inner.innermost;
     }
-    leave_fiber(machine, ON_EFFECT, effect)->slots[1] = new_continuation(captured);
+    leave_fiber(interpreter, ON_EFFECT, effect)->slots[1] = new_continuation(captured);
 }
 
-static Frame *copy_frames(const Frame *frame) {
-    Frame *first = NULL;
-    for (Frame **link = &first; frame != NULL; frame = frame->caller) {
+static HeapFrame *copy_frames(const HeapFrame *frame) {
+    HeapFrame *first = NULL;
+    for (HeapFrame **link = &first; frame != NULL; frame = frame->caller) {
         *link = memory_copy(frame, frame_bytes(frame->closure));
         link = &(*link)->caller;
     }
@@ -428,7 +430,8 @@ static value clone_continuation(Continuation original) {
 static void retrace(const Fiber *fiber, intptr_t wanted) {
     ml_trace_start(NULL);
     for (; fiber != NULL; fiber = fiber->parent) {
-        for (const Frame *frame = fiber->top; frame != NULL && wanted > 0; frame = frame->caller) {
+        for (const HeapFrame *frame = fiber->top; frame != NULL && wanted > 0;
+             frame = frame->caller) {
             ml_trace_add(frame->waiting->place);
             wanted -= frame->waiting->place != NULL;
         }
@@ -436,125 +439,126 @@ static void retrace(const Fiber *fiber, intptr_t wanted) {
 }
 
 /* Gives false, having raised, if the continuation has been resumed. */
-static bool look_into(Machine *machine, value continuation, Continuation *fibers) {
+static bool look_into(Interpreter *interpreter, value continuation, Continuation *fibers) {
     *fibers = *(Continuation *)continuation;
     if (fibers->innermost == NULL)
-        fail(machine, ML_EXCEPTION(Continuation_already_resumed));
+        fail(interpreter, ML_EXCEPTION(Continuation_already_resumed));
     return fibers->innermost != NULL;
 }
 
-static bool use_up(Machine *machine, value continuation, Continuation *fibers) {
-    bool is_usable = look_into(machine, continuation, fibers);
+static bool use_up(Interpreter *interpreter, value continuation, Continuation *fibers) {
+    bool is_usable = look_into(interpreter, continuation, fibers);
     *(Continuation *)continuation = (Continuation){0};
     return is_usable;
 }
 
-static void resume(Machine *machine, value continuation, void (*deliver)(Machine *, value),
-                   value argument) {
+static void resume(Interpreter *interpreter, value continuation,
+                   void (*deliver)(Interpreter *, value), value argument) {
     Continuation fibers;
-    if (use_up(machine, continuation, &fibers)) {
-        switch_to(machine, fibers);
-        deliver(machine, argument);
+    if (use_up(interpreter, continuation, &fibers)) {
+        switch_to(interpreter, fibers);
+        deliver(interpreter, argument);
     }
 }
 
-static void control(Machine *machine, const Code *code) {
+static void control(Interpreter *interpreter, const Code *code) {
     value args[PRIMITIVE_MAX_ARITY] = {0};
     Continuation fibers;
-    evaluate_all(&code->args, machine->frame, args);
+    evaluate_all(&code->args, interpreter->frame, args);
     if (code->control == CONTROL_raise || code->control == CONTROL_reraise)
-        machine->frame->waiting = code;
+        interpreter->frame->waiting = code;
     else
-        await(machine, code);
+        await(interpreter, code);
     switch (code->control) {
-    case CONTROL_raise: fail(machine, args[0]); break;
-    case CONTROL_reraise: reraise(machine, args[0]); break;
-    case CONTROL_perform: perform(machine, args[0], (Continuation){0}); break;
-    case CONTROL_continue: resume(machine, args[0], give, args[1]); break;
-    case CONTROL_discontinue: resume(machine, args[0], fail, args[1]); break;
-    case CONTROL_rediscontinue: resume(machine, args[0], pass_on, args[1]); break;
+    case CONTROL_raise: fail(interpreter, args[0]); break;
+    case CONTROL_reraise: reraise(interpreter, args[0]); break;
+    case CONTROL_perform: perform(interpreter, args[0], (Continuation){0}); break;
+    case CONTROL_continue: resume(interpreter, args[0], give, args[1]); break;
+    case CONTROL_discontinue: resume(interpreter, args[0], fail, args[1]); break;
+    case CONTROL_rediscontinue: resume(interpreter, args[0], pass_on, args[1]); break;
     case CONTROL_callstack:
-        machine->fiber->top = machine->frame;
-        retrace(machine->fiber, ML_UNTAG(args[0]));
-        machine->fiber->top = NULL;
-        give(machine, ML_UNIT);
+        interpreter->fiber->top = interpreter->frame;
+        retrace(interpreter->fiber, ML_UNTAG(args[0]));
+        interpreter->fiber->top = NULL;
+        give(interpreter, ML_UNIT);
         break;
     case CONTROL_retrace:
-        if (look_into(machine, args[0], &fibers)) {
+        if (look_into(interpreter, args[0], &fibers)) {
             retrace(fibers.innermost, ML_UNTAG(args[1]));
-            give(machine, ML_UNIT);
+            give(interpreter, ML_UNIT);
         }
         break;
     case CONTROL_reperform:
-        if (use_up(machine, args[0], &fibers))
-            perform(machine, args[1], fibers);
+        if (use_up(interpreter, args[0], &fibers))
+            perform(interpreter, args[1], fibers);
         break;
     case CONTROL_clone:
-        if (look_into(machine, args[0], &fibers))
-            give(machine, clone_continuation(fibers));
+        if (look_into(interpreter, args[0], &fibers))
+            give(interpreter, clone_continuation(fibers));
         break;
     case CONTROL_collect:
         if (args[0] == ML_TRUE)
-            collect(machine);
-        give(machine, ML_UNIT);
+            collect(interpreter);
+        give(interpreter, ML_UNIT);
         break;
     }
 }
 
 /* The machine. */
 
-static void finish_evaluation(Machine *machine, const Code *code, value result) {
+static void finish_evaluation(Interpreter *interpreter, const Code *code, value result) {
     if (result == ML_RAISED) {
-        machine->frame->waiting = code;
-        fail(machine, host_take_exception());
+        interpreter->frame->waiting = code;
+        fail(interpreter, host_take_exception());
     } else {
-        await(machine, code);
-        give(machine, result);
+        await(interpreter, code);
+        give(interpreter, result);
     }
 }
 
-static inline void step(Machine *machine) {
-    const Code *code = machine->code;
-    Frame *frame = machine->frame;
+static inline void step(Interpreter *interpreter) {
+    const Code *code = interpreter->code;
+    HeapFrame *frame = interpreter->frame;
     value result;
     switch (code->kind) {
-    case CODE_LABEL: machine->code = code->next; break;
+    case CODE_LABEL: interpreter->code = code->next; break;
     case CODE_EVALUATE:
         result = evaluate(code->operand, frame);
         if (result == ML_RAISED || code->slot == SLOT_RESULT) {
-            finish_evaluation(machine, code, result);
+            finish_evaluation(interpreter, code, result);
         } else {
             frame->slots[code->slot] = result;
-            machine->code = code->next;
+            interpreter->code = code->next;
         }
         break;
     case CODE_DEFINE:
         code->global->known = evaluate(code->operand, frame);
-        machine->code = code->next;
+        interpreter->code = code->next;
         break;
     case CODE_RECAPTURE:
         evaluate_all(&code->operand->parts, frame, &ML_FIELD(frame->slots[code->slot], 1));
-        machine->code = code->next;
+        interpreter->code = code->next;
         break;
     case CODE_BRANCH:
-        machine->code = evaluate(code->operand, frame) != ML_FALSE ? code->next : code->otherwise;
+        interpreter->code =
+            evaluate(code->operand, frame) != ML_FALSE ? code->next : code->otherwise;
         break;
-    case CODE_APPLY: apply(machine, code); break;
-    case CODE_HANDLE: handle(machine, code); break;
-    case CODE_CONTROL: control(machine, code); break;
+    case CODE_APPLY: apply(interpreter, code); break;
+    case CODE_HANDLE: handle(interpreter, code); break;
+    case CODE_CONTROL: control(interpreter, code); break;
     }
 }
 
 int interpreter_run(const Core *program, char **argv) {
     host_start(argv);
-    Machine machine = {.fiber = NEW(Fiber),
-                       .max_bytes = ml_size_setting("MLCC_MAX_STACK", USUAL_MAX_STACK)};
-    push_frame(&machine, new_frame(&machine, new_closure(code_of_program(program), 0)));
-    while (machine.code != NULL) {
+    Interpreter interpreter = {.fiber = NEW(Fiber),
+                               .max_bytes = ml_size_setting("MLCC_MAX_STACK", USUAL_MAX_STACK)};
+    push_frame(&interpreter, new_frame(&interpreter, new_closure(code_of_program(program), 0)));
+    while (interpreter.code != NULL) {
         if (host_wants_service)
-            serve(&machine);
+            serve(&interpreter);
         else
-            step(&machine);
+            step(&interpreter);
     }
-    return machine.status;
+    return interpreter.status;
 }

@@ -1,4 +1,4 @@
-/* The translation from Core to Code. A variable becomes a slot of its routine's environment, a
+/* The translation from Core to Code. A variable becomes a slot of its procedure's environment, a
  * field of the closure, or a global. */
 #include "semantics/resolver.h"
 
@@ -57,8 +57,8 @@ void resolver_require(Resolver *resolver, Operand *condition, Exits *failure) {
 /* Variables. */
 
 int resolver_new_slot(Resolver *resolver) {
-    if (resolver->free_slot == resolver->routine->slot_count)
-        resolver->routine->slot_count++;
+    if (resolver->free_slot == resolver->procedure->slot_count)
+        resolver->procedure->slot_count++;
     return resolver->free_slot++;
 }
 
@@ -185,17 +185,17 @@ static OperandList resolve_operands(Resolver *resolver, CoreList list) {
 
 static void resolve_body(Resolver *resolver, const Core *function) {
     resolver->name = function->function.name;
-    resolver->routine = MAKE(Routine, .arity = function->function.params.count);
+    resolver->procedure = MAKE(Procedure, .arity = function->function.params.count);
     EACH (const CoreVar *, param, function->function.params)
         declare(resolver, param, false);
-    PUSH(resolver->exits, &resolver->routine->entry);
+    PUSH(resolver->exits, &resolver->procedure->entry);
     resolve(resolver, function->function.body, SLOT_RESULT);
 }
 
 static Operand *resolve_closure(Resolver *resolver, const Core *function) {
     Resolver inner = {.enclosing = resolver, .globals = resolver->globals};
     resolve_body(&inner, function);
-    return MAKE(Operand, .form = OPERAND_CLOSURE, .routine = inner.routine,
+    return MAKE(Operand, .form = OPERAND_CLOSURE, .procedure = inner.procedure,
                 .parts = inner.captures);
 }
 
@@ -381,7 +381,7 @@ static Core *function_of_cases(const Resolver *resolver, CoreVarList params, Cor
                        core_match((Span){0}, core_variable(params.items[0]), all));
 }
 
-/* The subject and the cases of an effect handler may run after the routine around them has moved
+/* The subject and the cases of an effect handler may run after the procedure around them has moved
  * on, and many times at once, so each is a closure. */
 static void resolve_handler(Resolver *resolver, const Core *core, int slot) {
     CoreVar *result = core_temporary("result");
@@ -511,15 +511,15 @@ static void resolve(Resolver *resolver, const Core *core, int slot) {
     resolver->free_slot = free_slot;
 }
 
-const Routine *code_of_function(const Core *function) {
+const Procedure *code_of_function(const Core *function) {
     Resolver resolver = {.globals = NEW(Table)};
     resolve_body(&resolver, function);
-    return resolver.routine;
+    return resolver.procedure;
 }
 
-const Routine *code_of_program(const Core *program) {
+const Procedure *code_of_program(const Core *program) {
     Resolver resolver = {.globals = NEW(Table), .top_level = program};
     resolve_body(&resolver, core_function(program->span, NULL, CORE_VARS(core_temporary("unit")),
                                           (Core *)program));
-    return resolver.routine;
+    return resolver.procedure;
 }

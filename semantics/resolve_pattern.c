@@ -9,9 +9,9 @@ typedef struct {
     Resolver *resolver;
     bool is_global;
     Exits *failure;
-} Matcher;
+} PatternResolver;
 
-static void match(const Matcher *matcher, const CorePattern *pattern, Operand *subject);
+static void match(const PatternResolver *matcher, const CorePattern *pattern, Operand *subject);
 
 static Operand *integer(int64_t number) {
     return resolver_constant((Constant){.kind = CONSTANT_INT, .integer = number});
@@ -23,11 +23,11 @@ static Operand *field_of(Operand *block, Field field) {
     return operand;
 }
 
-static void require(const Matcher *matcher, Primitive test, Operand *left, Operand *right) {
+static void require(const PatternResolver *matcher, Primitive test, Operand *left, Operand *right) {
     resolver_require(matcher->resolver, resolver_primitive(test, left, right), matcher->failure);
 }
 
-static void require_tag(const Matcher *matcher, Operand *subject, int tag) {
+static void require_tag(const PatternResolver *matcher, Operand *subject, int tag) {
     Operand *test = MAKE(Operand, .form = OPERAND_HAS_TAG, .tag = tag);
     PUSH(test->parts, subject);
     resolver_require(matcher->resolver, test, matcher->failure);
@@ -47,7 +47,7 @@ static Primitive equality_of(ConstantKind kind) {
 }
 
 /* A variant or an extension is its mark, or a block that holds its mark in field 0. */
-static void match_marked(const Matcher *matcher, Operand *mark, const CorePattern *payload,
+static void match_marked(const PatternResolver *matcher, Operand *mark, const CorePattern *payload,
                          Operand *subject) {
     if (payload == NULL) {
         require(matcher, PRIM_same, subject, mark);
@@ -58,7 +58,7 @@ static void match_marked(const Matcher *matcher, Operand *mark, const CorePatter
     match(matcher, payload, subject);
 }
 
-static void match_array(const Matcher *matcher, CorePatternList items, Operand *subject) {
+static void match_array(const PatternResolver *matcher, CorePatternList items, Operand *subject) {
     require(matcher, PRIM_same, resolver_primitive(PRIM_block_size, subject, NULL),
             integer(items.count));
     EACH (const CorePattern *, item, items) {
@@ -68,11 +68,13 @@ static void match_array(const Matcher *matcher, CorePatternList items, Operand *
     }
 }
 
-static void match_either(const Matcher *matcher, const CorePattern *pattern, Operand *subject) {
+static void match_either(const PatternResolver *matcher, const CorePattern *pattern,
+                         Operand *subject) {
     Resolver *resolver = matcher->resolver;
     Exits mismatch = {0};
     Exits matched = {0};
-    match(&(Matcher){resolver, matcher->is_global, &mismatch}, pattern->either.left, subject);
+    match(&(PatternResolver){resolver, matcher->is_global, &mismatch}, pattern->either.left,
+          subject);
     resolver_merge(&matched, &resolver->exits);
     resolver_merge(&resolver->exits, &mismatch);
     match(matcher, pattern->either.right, subject);
@@ -84,7 +86,7 @@ static bool reads_subject_once(const CorePattern *pattern) {
            (pattern->kind == MATCH_BIND && pattern->bind.inner->kind == MATCH_ANY);
 }
 
-static void match(const Matcher *matcher, const CorePattern *pattern, Operand *subject) {
+static void match(const PatternResolver *matcher, const CorePattern *pattern, Operand *subject) {
     Resolver *resolver = matcher->resolver;
     if (!reads_subject_once(pattern))
         subject = resolver_keep(resolver, subject);
@@ -132,5 +134,5 @@ static void match(const Matcher *matcher, const CorePattern *pattern, Operand *s
 
 void resolver_match(Resolver *resolver, const CorePattern *pattern, Operand *subject,
                     bool is_global, Exits *failure) {
-    match(&(Matcher){resolver, is_global, failure}, pattern, subject);
+    match(&(PatternResolver){resolver, is_global, failure}, pattern, subject);
 }

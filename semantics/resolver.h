@@ -8,13 +8,13 @@
 /* Links that will all point to the same code, once it exists. */
 typedef VECTOR(Code **) Exits;
 
-/* The state of one routine's translation. Code is emitted in the order in which it runs. */
+/* The state of one procedure's translation. Code is emitted in the order in which it runs. */
 typedef struct Resolver {
     struct Resolver *enclosing;
     Table *globals;       /* from CoreVar to Operand, for the whole program */
-    Table places;         /* the same for this routine's slots and captured variables */
-    OperandList captures; /* as the enclosing routine reaches them */
-    Routine *routine;
+    Table places;         /* the same for this procedure's slots and captured variables */
+    OperandList captures; /* as the enclosing procedure reaches them */
+    Procedure *procedure;
     const Name *name; /* of the function, or NULL at the top level */
     int free_slot;
     Exits exits; /* lead to the next code emitted */

@@ -90,6 +90,12 @@ allocations() {
 check "a float ref in a loop allocates nothing" prints 0 allocations
 check "but does when its pass is disabled" test "$(allocations --disable-pass=promote)" -gt 0
 check "a pass is dumped" says 0 '(* after contify *)' "$MLCC" --dump-pass=contify --emit=c loop.ml -o loop.c
+dumps() {
+    "$MLCC" --emit=c loop.ml -o loop.c "$@" 2>&1 | grep '^(\* after' | xargs
+}
+check "one run of a pass is dumped" prints '(* after contify2 *)' dumps --dump-pass=contify2
+check "and disabled" prints '(* after contify *) (* after contify *)' \
+    dumps --dump-pass=contify --disable-pass=contify2
 check "passes are timed" says 0 'closures' "$MLCC" --time-passes --emit=c loop.ml -o loop.c
 check "a pass that the C needs is not disabled" says 2 'cannot be disabled' \
     "$MLCC" --disable-pass=closures loop.ml

@@ -1,9 +1,10 @@
-/* Converts Core's bindings, functions, conditionals and loops to CPS. */
+/* Converts Core to CPS in one pass. This file has bindings, functions, conditionals and loops;
+ * calls and matches have files of their own. */
+#include "cps/conversion/convert.h"
 #include "cps/conversion/converter.h"
-#include "cps/optimisation/passes.h"
 #include "cps/representation/graph.h"
 #include "cps/representation/keeps.h"
-#include "frontend/core/walk.h"
+#include "cps/representation/prune.h"
 
 /* More statements than this are set apart from the code around them. */
 enum { MOST_STATEMENTS = 500 };
@@ -37,60 +38,6 @@ void convert_require(Converter *converter, Var *condition, Block *otherwise) {
 void convert_bind(Converter *converter, const CoreVar *name, Var *var) {
     table_put(&converter->variables, name, var);
     var_learn(var, name->name, name->holds, converter->block);
-}
-
-/* How long values live. */
-
-void convert_keep(Converter *converter, Var *var) {
-    if (converter->sees_deaths)
-        emit_keep(converter->block, var);
-}
-
-bool convert_is_used_once(const Converter *converter, const CoreVar *name) {
-    return *(const int *)table_get(&converter->use_counts, name) == 1;
-}
-
-/* ocamlopt reads a free variable from the closure where it is used. It does the same with a
- * variable of a pattern that is used only once. Until then, all else that those hold is alive. */
-static void keep_holder(Converter *converter, const CoreVar *name, const Var *var) {
-    if (!converter->sees_deaths || var_is_constant(var) || var->is_root)
-        return;
-    Var *holder = table_get(&converter->holders, name);
-    if (var->block->function != converter->block->function)
-        holder = converter->closure;
-    else if (!convert_is_used_once(converter, name))
-        holder = NULL;
-    if (holder != NULL)
-        emit_keep(converter->block, holder);
-}
-
-static void count_use(Core *use, void *context) {
-    int *count = table_get(context, use->variable);
-    if (count == NULL)
-        table_put(context, use->variable, count = NEW(int));
-    ++*count;
-}
-
-static void make_root(CoreVar *name, void *context) {
-    var_make_root(table_get(&((Converter *)context)->variables, name));
-}
-
-static void store_root(CoreVar *name, void *context) {
-    Converter *converter = context;
-    Var *var = table_get(&converter->variables, name);
-    if (name->is_root && !var_is_constant(var))
-        emit_set_field(converter->block, var_data(0, true, VARS(var_unit())), field_for(0, var),
-                       var);
-}
-
-/* Where a death can be seen, the program's own top-level values are stored, in case nothing else
- * uses them. A function that is defined there holds only other such values. */
-static void make_roots(Converter *converter, CoreStep step) {
-    bool defines_function = step.kind == STEP_FUNCTIONS ||
-                            (step.kind == STEP_LET && step.let.bound->kind == CORE_FUNCTION);
-    if (converter->sees_deaths && !defines_function)
-        core_walk_step_bindings(step, &(CoreWalker){.binding = store_root, .context = converter});
-    core_walk_step_bindings(step, &(CoreWalker){.binding = make_root, .context = converter});
 }
 
 Var *convert_constant(Constant constant) {
@@ -236,7 +183,7 @@ static void convert_steps(Converter *converter, CoreStepList steps) {
         case STEP_MATCH: convert_pattern_step(converter, &step); break;
         }
         if (is_top_level)
-            make_roots(converter, step);
+            convert_make_roots(converter, step);
     }
     converter->is_top_level = is_top_level;
 }
@@ -373,7 +320,7 @@ Var *convert_value(Converter *converter, const Core *core) {
     case CORE_VARIABLE: {
         Var *var = table_get(&converter->variables, core->variable);
         REQUIRE(var != NULL);
-        keep_holder(converter, core->variable, var);
+        convert_keep_holder(converter, core->variable, var);
         return var;
     }
     case CORE_CONSTANT: return convert_constant(core->constant);
@@ -434,27 +381,6 @@ typedef struct {
     bool clones, is_interruptible, sees_deaths;
 } Reach;
 
-static void note_free_use(Var **use, Block *block, void *context) {
-    if (!var_is_constant(*use) && !(*use)->is_root && (*use)->block->function != block->function)
-        *(bool *)context = true;
-}
-
-/* Marks the calls after which the source reads a free variable. It needs a fresh census. */
-static void find_held_closures(const Program *program) {
-    EACH (const Function *, function, program->functions) {
-        const Var *own = function->var;
-        if (function->is_dissolved || (own->uses == 1 && own->calls == 1 && !own->is_captured))
-            continue;
-        bool *reads_closure = BLOCK_TABLE(bool, function);
-        EACH_REVERSED (Block *, block, function->blocks) {
-            EACH (const Block *, target, block->exit.targets)
-                reads_closure[block_index] |= reads_closure[target->index];
-            block->exit.holds_closure = reads_closure[block_index];
-            block_each_use(block, note_free_use, &reads_closure[block_index]);
-        }
-    }
-}
-
 static Program *convert_program(const Core *core, Reach reach) {
     Function *main = function_make(name_of("(top level)"), core->span);
     main->runs_once = true;
@@ -463,7 +389,7 @@ static Program *convert_program(const Core *core, Reach reach) {
                            .is_top_level = true,
                            .block = main->entry};
     if (reach.sees_deaths)
-        core_walk((Core *)core, &(CoreWalker){.use = count_use, .context = &converter.use_counts});
+        convert_count_uses(&converter, core);
     convert_to(&converter, core, TO_CALLER);
     Program *program = MAKE(Program, .main = main, .sees_deaths = reach.sees_deaths);
     cps_prune(program);
@@ -497,7 +423,7 @@ Program *cps_convert(const Core *core) {
         keeps_thin(program);
         census_take(program);
     }
-    find_held_closures(program);
+    convert_find_held_closures(program);
     program->can_clone = reach.clones;
     return program;
 }

@@ -1,7 +1,8 @@
-/* What the parts of the conversion from Core share.
+/* What the files of the conversion from Core share.
  *
- * Conversion is one pass that appends to the current block. After an exit with no way back, the
- * current block is one that nothing reaches, so no caller needs to ask. */
+ * Conversion walks an expression in the order of evaluation, and appends instructions to the
+ * current block. After a jump, a return or a raise, the current block is a new one that nothing
+ * leads to. So the walk can always go on appending, and pruning removes what cannot run. */
 #ifndef MLCC_CPS_CONVERSION_CONVERTER_H
 #define MLCC_CPS_CONVERSION_CONVERTER_H
 
@@ -38,13 +39,6 @@ Var *convert_apart(Converter *converter, const Core *core, bool runs_once);
 void convert_test(Converter *converter, const Core *core, Block *then, Block *otherwise);
 
 void convert_bind(Converter *converter, const CoreVar *name, Var *var);
-
-/* In a program that can see a value die, keeps it alive until here. */
-void convert_keep(Converter *converter, Var *var);
-
-/* Only in a program that can see a value die. */
-bool convert_is_used_once(const Converter *converter, const CoreVar *name);
-
 Var *convert_constant(Constant constant);
 
 /* Makes `function` the current one, and gives the state that convert_leave needs. */
@@ -72,6 +66,23 @@ VarList convert_operands(Converter *converter, CoreList operands);
 
 /* Reads a field, and boxes it if it is a float. */
 Var *convert_field(Converter *converter, Var *block, Field field);
+
+/* lifetimes.c. The first four serve a program that can see a value die. */
+
+void convert_count_uses(Converter *converter, const Core *program);
+bool convert_is_used_once(const Converter *converter, const CoreVar *name);
+
+/* Keeps the value alive until here. */
+void convert_keep(Converter *converter, Var *var);
+
+/* The same for whatever ocamlopt would read the variable from. */
+void convert_keep_holder(Converter *converter, const CoreVar *name, const Var *var);
+
+/* Makes roots of what a top-level step has bound. */
+void convert_make_roots(Converter *converter, CoreStep step);
+
+/* Marks the calls after which the source reads a free variable. It needs a fresh census. */
+void convert_find_held_closures(const Program *program);
 
 /* convert_match.c */
 

@@ -1,13 +1,19 @@
-/* Compiles a match to a decision tree, whose leaves jump to the shared bodies of the cases.
+/* Compiles a `match` to a decision tree: nested tests, whose leaves jump to the bodies of the
+ * cases.
  *
- * A tree tests no part twice, but it copies the rows that ignore a part into every branch on it,
- * and so can grow exponentially. Past a budget, such rows are instead compiled once, as the place
- * to which the rows before them fail.
+ * Each case starts as a row, the list of tests that its pattern makes on parts of the matched
+ * value. A node of the tree makes the first row's leftmost test, and sorts the rows into a branch
+ * for each outcome. When the first row has no test left, its case is taken.
  *
- * Through GADTs, a part may have another type in each row, which holds only once the tests to its
- * left have passed. So a node always makes the first row's leftmost test, whose type is certain. A
- * row that expects another kind of value there keeps its test for later. A row that only seems to
- * expect the same kind may go to a wrong branch, but it then fails a test further left. */
+ * A tree tests no part twice. But a row that ignores the tested part is copied into every branch,
+ * so the tree can grow exponentially. Past a budget, such rows are compiled only once, and the rows
+ * before them jump there when they fail.
+ *
+ * Through GADTs, a part may have another type in each row, and that type holds only once the tests
+ * to its left have passed. The type of the first row's leftmost test is therefore certain, but no
+ * other is. A row that expects another kind of value there keeps its test for later. A row that
+ * only seems to expect the same kind may go to a wrong branch, but it then fails a test further
+ * left. */
 #include <stdlib.h>
 
 #include "cps/conversion/converter.h"

@@ -1,4 +1,6 @@
-/* The rows of a match in progress: what each case has still to test, and what it has bound. */
+/* The rows of a match that is being compiled. A row is what one case has still to test, and the
+ * variables that it has bound so far. A head is the outermost test of a pattern, such as the `Some`
+ * of `Some (x, 0)`. */
 #ifndef MLCC_CPS_CONVERSION_MATCH_ROWS_H
 #define MLCC_CPS_CONVERSION_MATCH_ROWS_H
 

@@ -1,4 +1,4 @@
-/* Finds the shortcut of an effect handler. */
+/* Finds the cases of an effect handler that can run without capturing a continuation. */
 #include "cps/conversion/shortcut.h"
 
 #include "frontend/core/build.h"

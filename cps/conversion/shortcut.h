@@ -1,7 +1,10 @@
-/* Finds the cases of an effect handler that only compute a value and resume with it.
+/* Finds the cases of an effect handler that only compute a value and resume with it, such as
  *
- * Such a case needs no continuation: it runs on top of the code that performs, and returns the
- * value. Together these cases are the handler's shortcut, which `perform` tries first. */
+ *     | effect Get, k -> continue k !state
+ *
+ * Such a case needs no continuation to be captured. It can be called like a function, on top of the
+ * code that performs, and return the value. These cases are compiled a second time in that form, as
+ * the handler's shortcut, which `perform` tries first. */
 #ifndef MLCC_CPS_CONVERSION_SHORTCUT_H
 #define MLCC_CPS_CONVERSION_SHORTCUT_H
 

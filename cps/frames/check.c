@@ -1,5 +1,6 @@
-/* Checks Frames by other means than those that made them: every call that may stop has a site, no
- * allocation goes untested, and every frame holds what is used after it. */
+/* Checks Frames, by other methods than those that made them. Every call that may stop must have a
+ * site, every allocation must follow a test of the heap, and every frame must hold all that is used
+ * after it. */
 #include "cps/frames/frames.h"
 #include "cps/representation/graph.h"
 #include "support/table.h"
@@ -48,9 +49,10 @@ static void check_room(const Routine *routine) {
 }
 
 typedef struct {
-    const Table *kept;   /* the variables of the shared frame, if the site has that */
-    Table known;         /* those of any other frame, and those bound since */
-    const Site *resumed; /* the scratch of each block that was visited from this site */
+    const Table *kept; /* the variables of the shared frame, if the site has that */
+    Table known;       /* those of any other frame, and those bound since */
+    const Site *resumed;
+    const Site **visitors; /* for each block, the latest site from which it was reached */
     BlockList pending;
 } Resumption;
 
@@ -70,8 +72,8 @@ static void check_saved(const Resumption *resumption, const Site *site) {
 
 static void follow(Resumption *resumption, BlockList targets) {
     EACH (Block *, target, targets)
-        if (target->scratch != resumption->resumed) {
-            target->scratch = (void *)resumption->resumed;
+        if (resumption->visitors[target->index] != resumption->resumed) {
+            resumption->visitors[target->index] = resumption->resumed;
             EACH (Var *, param, target->params)
                 table_put(&resumption->known, param, param);
             PUSH(resumption->pending, target);
@@ -79,8 +81,10 @@ static void follow(Resumption *resumption, BlockList targets) {
 }
 
 /* Follows the code from a site as far as the next sites, whose frames count as uses. */
-static void check_frame(const Routine *routine, const Site *site, const Table *kept) {
-    Resumption resumption = {site->is_shared ? kept : NEW(Table), .resumed = site};
+static void check_frame(const Routine *routine, const Site *site, const Table *kept,
+                        const Site **visitors) {
+    Resumption resumption = {site->is_shared ? kept : NEW(Table), .resumed = site,
+                             .visitors = visitors};
     if (!site->is_shared)
         EACH (Var *, var, site->live)
             table_put(&resumption.known, var, var);
@@ -116,7 +120,8 @@ void frames_check(const Frames *frames) {
         Table kept = {0};
         EACH (Var *, var, routine->kept)
             table_put(&kept, var, var);
+        const Site **visitors = BLOCK_TABLE(const Site *, routine->function);
         EACH (const Site *, site, routine->sites)
-            check_frame(routine, site, &kept);
+            check_frame(routine, site, &kept, visitors);
     }
 }

@@ -1,4 +1,9 @@
-/* Finds what each function may do to its caller, and so how it is called. */
+/* Chooses each function's calling convention, from what it may do to its caller.
+ *
+ * A function may stop if it allocates, tests the C stack, or calls one that may stop. Its callers
+ * then need a site. If it can only raise, they need just a test of its result. If it can do
+ * neither, it is a plain C function. Callees are classified before their callers, and every
+ * function in a cycle of calls tests the stack. */
 #include "cps/frames/frames.h"
 #include "cps/representation/graph.h"
 #include "support/components.h"
@@ -62,8 +67,8 @@ static void classify(const Frames *frames, Routine *routine, bool is_recursive, 
     bool calls_only_plain = true, has_loop = false;
     int depth = 0;
     routine->tests_stack = is_recursive;
-    EACH (Block *, block, function->blocks) {
-        Exit *exit = &block->exit;
+    EACH (const Block *, block, function->blocks) {
+        const Exit *exit = &block->exit;
         has_loop |= block->loop != NULL;
         routine->tests_stack |= is_open_call(exit);
         routine->may_stop |= frames_block_allocates(block);
@@ -77,8 +82,6 @@ static void classify(const Frames *frames, Routine *routine, bool is_recursive, 
         if (frames_call_may_unwind(frames, exit)) {
             routine->may_unwind = true;
             routine->may_stop |= exit->targets.count == 2 || frames_call_may_stop(frames, exit);
-        } else if (exit->targets.count == 2) {
-            exit->targets.count = 1;
         }
     }
     routine->tests_stack |= depth >= DEEPEST_UNTESTED;

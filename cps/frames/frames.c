@@ -1,7 +1,11 @@
-/* Defunctionalization: places the sites of each function, and lays out their frames. */
+/* Defunctionalization: places the sites of each function, and finds the variables in their frames.
+ *
+ * There is a site at the entry, and after each call that may stop. An allocation has no test of its
+ * own: a test of the heap that passes promises ML_SLACK free words, which must last until the next
+ * test. So a site tests the heap if something is allocated before the next site. The head of a loop
+ * that allocates gets a further site, and so does any block that would overrun that promise. */
 #include "cps/frames/frames.h"
 
-#include "cps/optimisation/passes.h"
 #include "cps/representation/graph.h"
 
 /* The frames of a function give way to a shared one when they are many and large, unless that
@@ -87,17 +91,23 @@ static void place_sites(const Frames *frames, Routine *routine) {
 
 /* Liveness, one variable at a time: from each use back to the binding. */
 
+typedef struct {
+    BlockList **users;     /* for each variable, the blocks that use it, or NULL */
+    VarList used;          /* in the current function */
+    const Var **last_live; /* for each of its blocks, the latest variable found live at its start */
+} Liveness;
+
 static void note_use(Var **use, Block *block, void *context) {
-    VarList *used = context;
+    Liveness *liveness = context;
     Var *var = *use;
     if (var_is_constant(var))
         return;
-    if (var->scratch == NULL) {
-        var->scratch = NEW(BlockList);
-        PUSH(*used, var);
+    BlockList **users = &liveness->users[var->index];
+    if (*users == NULL) {
+        *users = NEW(BlockList);
+        PUSH(liveness->used, var);
     }
-    BlockList *blocks = var->scratch;
-    PUSH(*blocks, block);
+    PUSH(**users, block);
 }
 
 static bool add_live(Site *site, Var *var) {
@@ -107,16 +117,16 @@ static bool add_live(Site *site, Var *var) {
     return true;
 }
 
-/* Gives the number of frames that hold the variable. A block's scratch is the last variable that
- * was found live at its start. */
-static int spread_liveness(const Routine *routine, Var *var) {
+/* Gives the number of frames that hold the variable. It uses up the list of its users. */
+static int spread_liveness(const Liveness *liveness, const Routine *routine, Var *var) {
     int frames = 0;
-    BlockList *pending = var->scratch;
+    BlockList *pending = liveness->users[var->index];
     while (pending->count > 0) {
         Block *block = POP(*pending);
-        if (block->scratch == var || (block == var->block && var->definition != NULL))
+        if (liveness->last_live[block->index] == var ||
+            (block == var->block && var->definition != NULL))
             continue;
-        block->scratch = var;
+        liveness->last_live[block->index] = var;
         frames += add_live(routine->at_start[block->index], var);
         if (block == var->block)
             continue;
@@ -143,28 +153,30 @@ static void lay_out(Site *site, VarList live) {
         site->scanned += var->rep == REP_VALUE;
 }
 
-static bool outlives_block(const Var *var) {
-    EACH (const Block *, use, *(BlockList *)var->scratch)
+static bool outlives_block(const Liveness *liveness, const Var *var) {
+    EACH (const Block *, use, *liveness->users[var->index])
         if (use != var->block)
             return true;
     return var->definition == NULL;
 }
 
-static void lay_out_frames(Routine *routine) {
+static void lay_out_frames(Liveness *liveness, Routine *routine) {
     if (routine->sites.count > 0)
         lay_out(routine->sites.items[0], routine->function->entry->params);
     if (routine->sites.count <= 1)
         return;
-    VarList used = {0}, lasting = {0};
+    VarList lasting = {0};
+    liveness->used = NO_VARS;
+    liveness->last_live = BLOCK_TABLE(const Var *, routine->function);
     EACH (Block *, block, routine->function->blocks)
-        block_each_use(block, note_use, &used);
-    EACH (Var *, var, used)
-        if (outlives_block(var))
+        block_each_use(block, note_use, liveness);
+    EACH (Var *, var, liveness->used)
+        if (outlives_block(liveness, var))
             PUSH(lasting, var);
     int64_t average = LARGE_FRAME_WORDS + lasting.count / MOST_GROWTH_BY_SHARING;
     int64_t room = MANY_FRAME_WORDS + average * routine->sites.count;
     for (int i = 0; i < lasting.count && room >= 0; i++)
-        room -= spread_liveness(routine, lasting.items[i]);
+        room -= spread_liveness(liveness, routine, lasting.items[i]);
     if (room < 0)
         frames_share(routine, lasting);
     for (int i = 1; i < routine->sites.count && room >= 0; i++)
@@ -174,13 +186,13 @@ static void lay_out_frames(Routine *routine) {
 const Frames *frames_make(Program *program) {
     Frames *frames = NEW(Frames);
     frames_classify(frames, program);
-    /* Handlers that nothing can reach are gone, and so may be the last uses of some variables. */
-    cps_drop_unused(program);
+    frames_drop_handlers(frames, program);
     census_take(program);
+    Liveness liveness = {.users = VAR_TABLE(BlockList *, program)};
     EACH (Routine *, routine, frames->routines) {
         routine->size = function_size(routine->function);
         place_sites(frames, routine);
-        lay_out_frames(routine);
+        lay_out_frames(&liveness, routine);
     }
     return frames;
 }

@@ -1,9 +1,13 @@
-/* Frames: the program after defunctionalization.
+/* Frames: the program after defunctionalization, which turns continuations into data.
  *
- * A site is a place where a function may be stopped and resumed. Its continuation there becomes a
- * record: a tag that names the site, then the variables that are live. The code is that of closed
- * CPS; what is added is each function's sites, and the tests that lead to them. runtime/program.h
- * says what happens at run time. */
+ * While a program runs, a continuation is a C stack frame. But a function may have to stop: for a
+ * collection, for an effect, or because the C stack is full. It then saves its continuation as a
+ * record, and returns. A site is a place where that can happen. The record, or frame, is a tag that
+ * names the site, followed by the variables that are live there.
+ *
+ * The code is still CPS after closure conversion. Frames adds, for each function, its calling
+ * convention, its sites, and where it tests the heap and the stack. runtime/program.h says what
+ * happens at run time. */
 #ifndef MLCC_CPS_FRAMES_FRAMES_H
 #define MLCC_CPS_FRAMES_FRAMES_H
 
@@ -77,6 +81,7 @@ void frames_check(const Frames *frames);
 /* For frames_make. */
 void frames_share(Routine *routine, VarList vars);
 void frames_classify(Frames *frames, Program *program);
+void frames_drop_handlers(const Frames *frames, Program *program);
 bool frames_call_may_stop(const Frames *frames, const Exit *call);
 bool frames_block_allocates(const Block *block);
 

@@ -1,8 +1,9 @@
-/* Gives all the sites of a function one frame, and finds where each of its values is dead.
+/* Gives all the sites of a function one frame. With hundreds of variables that are live at hundreds
+ * of sites, a frame for each site would make the C grow quadratically.
  *
- * A dead value is cleared before the frame is saved, or it would live until the function returns.
- * Liveness is found for 64 variables at a time, as the bits of a word, since here there are
- * hundreds of them. */
+ * The shared frame has a place for every variable, so one that is dead must be cleared before the
+ * frame is saved, or its value would live until the function returns. This file finds the sites at
+ * which each is dead. It does so for 64 variables at a time, as the bits of a word. */
 #include "cps/frames/frames.h"
 #include "cps/representation/graph.h"
 #include "support/table.h"

@@ -1,4 +1,8 @@
-/* Finds the free variables of every function, as the least sets that satisfy `require`. */
+/* Finds the free variables of every function.
+ *
+ * These depend on one another. To call a lifted function, the caller needs all its free variables.
+ * To make a closure, the function around it needs all that goes in. So `require` records one need,
+ * and queues the needs that follow from it, until there are no new ones. */
 #include "cps/lowering/captures.h"
 
 #include "cps/representation/graph.h"
@@ -19,31 +23,32 @@ typedef struct {
 
 typedef VECTOR(Requirement) Requirements;
 
-Captures *captures_of(const Function *function) {
-    return function->scratch;
-}
+typedef struct {
+    Captures *table;
+    Requirements direct; /* the uses of variables other than functions */
+} CaptureSearch;
 
 bool var_is_global(const Var *var) {
     return var->is_root && block_runs_once(var->block);
 }
 
 static void note_use(Var **use, Block *block, void *context) {
-    Requirements *direct = context;
+    CaptureSearch *search = context;
     Var *var = *use;
     if (var_is_constant(var) || !var->is_captured)
         return;
     if (var->function == NULL) {
-        PUSH(*direct, (Requirement){block->function, var});
+        PUSH(search->direct, (Requirement){block->function, var});
         return;
     }
-    FunctionList *users = &captures_of(var->function)->users;
+    FunctionList *users = &search->table[var->function->index].users;
     if (users->count == 0 || LAST(*users) != block->function)
         PUSH(*users, block->function);
 }
 
 /* `function` must be able to reach `var`. */
-static void require(Requirements *pending, Function *function, Var *var) {
-    Captures *captures = captures_of(function);
+static void require(Captures *table, Requirements *pending, Function *function, Var *var) {
+    Captures *captures = &table[function->index];
     if (var->block->function == function || var == function->var || var_is_global(var) ||
         table_get(&captures->is_free, var) != NULL)
         return;
@@ -61,54 +66,57 @@ static void require(Requirements *pending, Function *function, Var *var) {
         PUSH(*pending, (Requirement){user, needed});
 }
 
-static void solve(const Program *program, Requirements direct) {
+static void solve(Captures *table, const Program *program, Requirements direct) {
     EACH (const Function *, function, program->functions) {
-        captures_of(function)->free = NO_VARS;
-        captures_of(function)->is_free = (Table){0};
+        table[function->index].free = NO_VARS;
+        table[function->index].is_free = (Table){0};
     }
     Requirements pending = {0};
     EACH (Requirement, first, direct) {
-        require(&pending, first.function, first.var);
+        require(table, &pending, first.function, first.var);
         while (pending.count > 0) {
             Requirement next = POP(pending);
-            require(&pending, next.function, next.var);
+            require(table, &pending, next.function, next.var);
         }
     }
 }
 
-static bool is_worth_lifting(const Function *function) {
-    int free = captures_of(function)->free.count, total = function_arity(function) + free;
+static bool is_worth_lifting(const Captures *table, const Function *function) {
+    int free = table[function->index].free.count, total = function_arity(function) + free;
     return free == 0 || total <= REGISTER_PARAMETERS ||
            (free <= 2 && total <= MOST_LIFTED_PARAMETERS);
 }
 
 /* Gives a closure to each function that would take too many parameters. False if there is none. */
-static bool revise(const Program *program, bool is_last) {
+static bool revise(Captures *table, const Program *program, bool is_last) {
     bool has_changed = false;
     EACH (const Function *, function, program->functions)
-        has_changed |= captures_of(function)->is_lifted && !is_worth_lifting(function);
+        has_changed |= table[function->index].is_lifted && !is_worth_lifting(table, function);
     EACH (const Function *, function, program->functions) {
-        Captures *captures = captures_of(function);
-        if (has_changed && (is_last ? captures->free.count > 0 : !is_worth_lifting(function)))
+        Captures *captures = &table[function->index];
+        if (has_changed &&
+            (is_last ? captures->free.count > 0 : !is_worth_lifting(table, function)))
             captures->is_lifted = false;
     }
     return has_changed;
 }
 
-void captures_find(Program *program) {
+const Captures *captures_find(Program *program) {
     census_take(program);
     roots_spread(program);
     roots_add_numbers(program);
-    EACH (Function *, function, program->functions) {
+    Captures *table = FUNCTION_TABLE(Captures, program);
+    EACH (const Function *, function, program->functions) {
         bool escapes = function != program->main && function->var->uses > function->var->calls;
-        function->scratch = MAKE(Captures, .escapes = escapes, .is_lifted = !escapes);
+        table[function_index] = (Captures){.escapes = escapes, .is_lifted = !escapes};
     }
-    Requirements direct = {0};
+    CaptureSearch search = {.table = table};
     EACH (const Function *, function, program->functions)
         EACH (Block *, block, function->blocks)
-            block_each_use(block, note_use, &direct);
+            block_each_use(block, note_use, &search);
     int round = 0;
     do
-        solve(program, direct);
-    while (revise(program, ++round >= LIFTING_ROUNDS));
+        solve(table, program, search.direct);
+    while (revise(table, program, ++round >= LIFTING_ROUNDS));
+    return table;
 }

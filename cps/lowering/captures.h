@@ -1,8 +1,9 @@
 /* Decides how each function gets its free variables. There are three ways.
  *
- * A root (see roots.h) is a global, and is free in no function. A
- * function that is only ever called takes its few free variables as further parameters. Any other
- * has a closure, which is static if it would hold nothing. */
+ * A variable that may live for ever (see roots.h) becomes a global, and counts as free in no
+ * function. A function that is only ever called, and has few free variables, is lifted: its callers
+ * pass them as further arguments. Any other function has a closure, which is static data if it
+ * would be empty. */
 #ifndef MLCC_CPS_LOWERING_CAPTURES_H
 #define MLCC_CPS_LOWERING_CAPTURES_H
 
@@ -17,11 +18,9 @@ typedef struct {
     FunctionList users; /* those that mention it */
 } Captures;
 
-/* Takes the census, and leaves the Captures of each function in its scratch. */
-void captures_find(Program *program);
+/* Takes the census, and gives a side table of functions. */
+const Captures *captures_find(Program *program);
 
 bool var_is_global(const Var *var);
-
-Captures *captures_of(const Function *function);
 
 #endif

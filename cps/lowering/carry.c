@@ -1,5 +1,9 @@
-/* Brings variables into the pieces of a function: through static cells in code that runs once,
- * where there may be thousands, and as parameters in any other. */
+/* Brings variables from one piece of a function into the later pieces that use them.
+ *
+ * Usually they are passed as arguments. But top-level code may have thousands of live variables, so
+ * there most go through a static cell: one piece stores the value, and a later one loads it. A cell
+ * is a root for the collector, so a value that can die is passed as an argument while there is
+ * room, and otherwise its last reader empties the cell. */
 #include "cps/lowering/carry.h"
 
 #include "cps/representation/graph.h"
@@ -83,34 +87,33 @@ static void carry_into(Carrier *carrier, const Function *piece) {
 
 /* As parameters. */
 
-/* The scratch of a piece. */
+/* In a side table of functions, one that is no piece has NULL. */
 typedef struct {
     Block *caller; /* the one block that goes to it */
     Table params;  /* from a variable of an earlier piece to the parameter for it */
 } Piece;
 
-static Var *pass_to(Function *function, Var *var) {
+static Var *pass_to(Piece *const *table, Function *function, Var *var) {
     if (var_is_constant(var) || var->block->function == function)
         return var;
-    Piece *piece = function->scratch;
+    Piece *piece = table[function->index];
     Var *param = table_get(&piece->params, var);
     if (param == NULL) {
         param = block_add_param(function->entry, var_like(var));
         table_put(&piece->params, var, param);
-        Var *arg = pass_to(piece->caller->function, var);
+        Var *arg = pass_to(table, piece->caller->function, var);
         PUSH(piece->caller->exit.args, arg);
     }
     return param;
 }
 
 static void pass_use(Var **use, Block *block, void *context) {
-    (void)context;
-    *use = pass_to(block->function, *use);
+    *use = pass_to(context, block->function, *use);
 }
 
-static bool has_room_for(const Function *function, const Var *var) {
+static bool has_room_for(Piece *const *table, const Function *function, const Var *var) {
     while (var->block->function != function) {
-        const Piece *piece = function->scratch;
+        const Piece *piece = table[function->index];
         if (table_get(&piece->params, var) != NULL)
             break;
         if (function_arity(function) >= MOST_PASSED_ONCE)
@@ -122,24 +125,26 @@ static bool has_room_for(const Function *function, const Var *var) {
 
 /* A cell would stay full on a path that does not lead to its last reader. */
 static void pass_if_mortal(Var **use, Block *block, void *context) {
-    if (var_can_die(*use) && (*use)->cell == NULL && has_room_for(block->function, *use))
+    if (var_can_die(*use) && (*use)->cell == NULL && has_room_for(context, block->function, *use))
         pass_use(use, block, context);
 }
 
 void carry_variables(Program *program, FunctionList pieces) {
     census_take(program);
-    EACH (Function *, piece, pieces)
-        piece->scratch = NEW(Piece);
+    Piece **table = FUNCTION_TABLE(Piece *, program);
+    EACH (const Function *, piece, pieces)
+        table[piece->index] = NEW(Piece);
     EACH (const Function *, function, program->functions)
         EACH (Block *, block, function->blocks) {
             const Function *callee = exit_known_callee(&block->exit);
-            if (callee != NULL && callee->scratch != NULL)
-                ((Piece *)callee->scratch)->caller = block;
+            if (callee != NULL && table[callee->index] != NULL)
+                table[callee->index]->caller = block;
         }
     EACH (const Function *, function, program->functions)
-        if (function->scratch != NULL)
+        if (table[function_index] != NULL)
             EACH (Block *, block, function->blocks)
-                block_each_use(block, function->runs_once ? pass_if_mortal : pass_use, NULL);
+                block_each_use(block, function->runs_once ? pass_if_mortal : pass_use,
+                               (void *)table);
     Carrier carrier = {0};
     EACH (const Function *, function, program->functions) {
         carrier.loaded = (Table){0};

@@ -1,27 +1,41 @@
-/* Closure conversion: makes every function closed, and all that can be static data so.
+/* Closure conversion. Each function gets its free variables as arguments, from a closure record or
+ * from globals, as captures.h decides. Functions then no longer nest, and a call to a known
+ * function is direct. A block whose contents are known at compile time becomes static data.
  *
- * A function loads its free variables and globals on entry. Sinking later moves each load to where
- * it is used. */
+ * A function loads all its free variables and globals on entry. `sink` later moves each load nearer
+ * to its uses. */
 #include "cps/lowering/captures.h"
-#include "cps/optimisation/passes.h"
+#include "cps/lowering/passes.h"
 #include "cps/representation/graph.h"
 #include "cps/representation/keeps.h"
+#include "cps/representation/prune.h"
+
+/* Side tables. */
+typedef struct {
+    const Captures *captures; /* for each function */
+    Var **constants;          /* for each variable, the static data that replaces it, or NULL */
+} Plan;
 
 typedef struct {
+    const Plan *plan;
     Function *function;
     Table local;     /* from a variable bound outside to the one that stands for it here */
     Block *prologue; /* holds the loads */
     Var *self;       /* the closure, if it is a parameter */
 } Closer;
 
-/* Static data. A variable's scratch is the constant that replaces it. */
-
-static Var *as_constant(Var *var) {
-    return var_is_constant(var) ? var : var->scratch;
+static const Captures *captures_of(const Plan *plan, const Function *function) {
+    return &plan->captures[function->index];
 }
 
-static VarList closure_start(Function *function) {
-    Var *code = captures_of(function)->escapes ? var_code(function) : var_unit();
+/* Static data. */
+
+static Var *as_constant(const Plan *plan, Var *var) {
+    return var_is_constant(var) ? var : plan->constants[var->index];
+}
+
+static VarList closure_start(const Plan *plan, Function *function) {
+    Var *code = captures_of(plan, function)->escapes ? var_code(function) : var_unit();
     return VARS(code, var_int(function_arity(function)));
 }
 
@@ -31,17 +45,19 @@ static bool is_new_extension(const Instr *instr) {
            var_as_primitive(instr->args.items[1], PRIM_fresh_id) != NULL;
 }
 
-static void find_static_block(const Instr *instr, const Block *block, int64_t *next_extension) {
+static void find_static_block(const Plan *plan, const Instr *instr, const Block *block,
+                              int64_t *next_extension) {
     VarList fields = {0};
     EACH (Var *, field, instr->args) {
-        Var *constant = as_constant(field);
+        Var *constant = as_constant(plan, field);
         if (field_index == 1 && block_runs_once(block) && is_new_extension(instr))
             constant = var_int((*next_extension)++);
         if (constant == NULL)
             return;
         PUSH(fields, constant);
     }
-    instr->result->scratch = var_data(instr->block.tag, instr->block.is_mutable, fields);
+    plan->constants[instr->result->index] =
+        var_data(instr->block.tag, instr->block.is_mutable, fields);
 }
 
 /* Static data never dies, and nor does what is later stored in it. Gc.finalise refuses it too. */
@@ -55,17 +71,18 @@ static bool must_be_mortal(const Program *program, const Instr *instr) {
 
 /* Extension constructors compare by their numbers, which grow as they are made. The runtime goes on
  * from the last that is given out here. */
-static void find_static_data(const Program *program) {
+static void find_static_data(const Plan *plan, const Program *program) {
     int64_t next_extension = 0;
     EACH (Function *, function, program->functions)
-        if (function != program->main && captures_of(function)->escapes &&
-            captures_of(function)->free.count == 0)
-            function->var->scratch = var_data(ML_CLOSURE_TAG, false, closure_start(function));
+        if (function != program->main && captures_of(plan, function)->escapes &&
+            captures_of(plan, function)->free.count == 0)
+            plan->constants[function->var->index] =
+                var_data(ML_CLOSURE_TAG, false, closure_start(plan, function));
     EACH (const Function *, function, program->functions)
         EACH (const Block *, block, function->blocks)
             EACH (const Instr *, instr, block->instrs)
                 if (instr->op == OP_BLOCK && !must_be_mortal(program, instr))
-                    find_static_block(instr, block, &next_extension);
+                    find_static_block(plan, instr, block, &next_extension);
     if (next_extension == 0)
         return;
     Block *start = block_make(program->main);
@@ -76,8 +93,8 @@ static void find_static_data(const Program *program) {
 
 /* Variables. */
 
-static bool has_dynamic_closure(const Function *function) {
-    return !captures_of(function)->is_lifted && captures_of(function)->free.count > 0;
+static bool has_dynamic_closure(const Plan *plan, const Function *function) {
+    return !captures_of(plan, function)->is_lifted && captures_of(plan, function)->free.count > 0;
 }
 
 static Var *load_like(Block *block, Var *source, int index, const Var *model) {
@@ -87,8 +104,8 @@ static Var *load_like(Block *block, Var *source, int index, const Var *model) {
     return loaded;
 }
 
-static bool is_global(const Var *var) {
-    return var->is_captured && var->scratch == NULL && var_is_global(var);
+static bool is_global(const Plan *plan, const Var *var) {
+    return var->is_captured && plan->constants[var->index] == NULL && var_is_global(var);
 }
 
 static Var *cell_of(Var *global) {
@@ -100,13 +117,14 @@ static Var *cell_of(Var *global) {
 }
 
 static Var *close_var(Closer *closer, Var *var) {
-    if (as_constant(var) != NULL)
-        return as_constant(var);
+    const Plan *plan = closer->plan;
+    if (as_constant(plan, var) != NULL)
+        return as_constant(plan, var);
     if (var->block->function == closer->function)
         return var;
     Var *local = table_get(&closer->local, var);
     if (local == NULL) {
-        REQUIRE(is_global(var));
+        REQUIRE(is_global(plan, var));
         local = load_like(closer->prologue, cell_of(var), 0, var);
         local->cell = var->cell;
         local->is_root = true;
@@ -122,8 +140,8 @@ static VarList close_vars(Closer *closer, VarList vars) {
     return closed;
 }
 
-static void publish(Block *block, Var *var) {
-    if (is_global(var))
+static void publish(const Plan *plan, Block *block, Var *var) {
+    if (is_global(plan, var))
         emit_set_field(block, cell_of(var), field_for(0, var), var);
 }
 
@@ -131,14 +149,15 @@ static void publish(Block *block, Var *var) {
 
 /* A closure that holds a later one of its group, or itself, is completed once all are made. */
 static void make_closures(Closer *closer, Block *block, const Instr *group) {
+    const Plan *plan = closer->plan;
     Block *completion = block_make(closer->function);
     Table made = {0};
     EACH (Function *, function, group->functions) {
-        if (!has_dynamic_closure(function))
+        if (!has_dynamic_closure(plan, function))
             continue;
-        VarList fields = closure_start(function);
+        VarList fields = closure_start(plan, function);
         bool is_incomplete = false;
-        EACH (Var *, var, captures_of(function)->free) {
+        EACH (Var *, var, captures_of(plan, function)->free) {
             Var *content = close_var(closer, var);
             if (var->definition == group && table_get(&made, var) == NULL) {
                 emit_set_field(completion, function->var, field_for(fields.count, var), content);
@@ -152,18 +171,19 @@ static void make_closures(Closer *closer, Block *block, const Instr *group) {
                             .result = function->var,
                             .args = fields,
                             .block = {ML_CLOSURE_TAG, is_incomplete}});
-        publish(completion, function->var);
+        publish(plan, completion, function->var);
     }
     EACH (Instr *, instr, completion->instrs)
         PUSH(block->instrs, instr);
 }
 
 static void close_call(Closer *closer, Exit *exit, Function *callee) {
-    const Captures *captures = captures_of(callee);
+    const Plan *plan = closer->plan;
+    const Captures *captures = captures_of(plan, callee);
     VarList args = close_vars(closer, var_slice(exit->args, 1, exit->args.count));
     if (captures->is_lifted)
         args = var_append(args, close_vars(closer, captures->free));
-    else if (has_dynamic_closure(callee))
+    else if (has_dynamic_closure(plan, callee))
         PUSH(args, close_var(closer, callee->var));
     else if (captures->escapes)
         PUSH(args, var_unit());
@@ -172,18 +192,19 @@ static void close_call(Closer *closer, Exit *exit, Function *callee) {
 }
 
 static void close_block(Closer *closer, Block *block) {
+    const Plan *plan = closer->plan;
     InstrList instrs = block->instrs;
     block->instrs = (InstrList){0};
     EACH (Var *, param, block->params)
-        publish(block, param);
+        publish(plan, block, param);
     EACH (Instr *, instr, instrs) {
         if (instr->op == OP_FUNCTIONS) {
             make_closures(closer, block, instr);
-        } else if (instr->result == NULL || instr->result->scratch == NULL) {
+        } else if (instr->result == NULL || plan->constants[instr->result->index] == NULL) {
             instr->args = close_vars(closer, instr->args);
             PUSH(block->instrs, instr);
             if (instr->result != NULL)
-                publish(block, instr->result);
+                publish(plan, block, instr->result);
         }
     }
     Function *callee = exit_known_callee(&block->exit);
@@ -194,16 +215,16 @@ static void close_block(Closer *closer, Block *block) {
 }
 
 /* Gives the function's new entry, which it takes only when no call needs its old arity. */
-static Block *close_function(Function *function) {
-    const Captures *captures = captures_of(function);
-    Closer closer = {.function = function, .prologue = block_make(function)};
+static Block *close_function(const Plan *plan, Function *function) {
+    const Captures *captures = captures_of(plan, function);
+    Closer closer = {.plan = plan, .function = function, .prologue = block_make(function)};
     VarList passed = {0};
     EACH (const Var *, param, function->entry->params)
         PUSH(passed, block_add_param(closer.prologue, var_like(param)));
-    if (captures->escapes || has_dynamic_closure(function)) {
+    if (captures->escapes || has_dynamic_closure(plan, function)) {
         closer.self = block_add_param(closer.prologue, var_local(REP_VALUE));
         closer.self->name = name_of("closure");
-        closer.self->is_closure = true;
+        function->takes_closure = true;
         table_put(&closer.local, function->var, closer.self);
     }
     EACH (Var *, var, captures->free) {
@@ -218,15 +239,16 @@ static Block *close_function(Function *function) {
     return closer.prologue;
 }
 
-void cps_convert_closures(Program *program) {
-    captures_find(program);
-    find_static_data(program);
+void cps_closures(Program *program) {
+    const Captures *captures = captures_find(program);
+    const Plan *plan = MAKE(Plan, captures, VAR_TABLE(Var *, program));
+    find_static_data(plan, program);
     BlockList entries = {0};
     EACH (Function *, function, program->functions)
-        PUSH(entries, close_function(function));
+        PUSH(entries, close_function(plan, function));
     EACH (Function *, function, program->functions) {
         function->entry = entries.items[function_index];
-        function->is_closure_code = captures_of(function)->escapes;
+        function->is_closure_code = captures_of(plan, function)->escapes;
         function->var->function = NULL;
         function->var = NULL;
     }

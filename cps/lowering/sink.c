@@ -1,11 +1,14 @@
 /* Moves allocations and loads of immutable fields down to where they are needed.
  *
- * A block that only one branch uses is then made only there. A field that is needed after a call is
- * loaded after it, so that a frame holds one pointer in place of many fields. That would keep the
- * whole block alive during the call, so it is done only if the block is alive anyway, or is a
- * closure that ocamlopt would hold too, or whose contents are all alive. Nothing moves into a loop,
- * except a load into one that makes calls. */
-#include "cps/optimisation/passes.h"
+ * A block that only one branch uses is then made only in that branch. Nothing moves into a loop,
+ * except a load into one that makes calls.
+ *
+ * A field that is needed after a call can be loaded again after it, so that the frame holds one
+ * pointer in place of many fields. But the whole block then stays alive during the call, with
+ * fields that may be large and dead. So this is done only if the block is alive anyway, or if it is
+ * the function's own closure and either ocamlopt would hold it too or all that it holds is alive.
+ */
+#include "cps/lowering/passes.h"
 #include "cps/representation/graph.h"
 
 /* Loads are repeated in each era that uses them. */
@@ -101,15 +104,14 @@ static void reload_in(Reloading *table, Block *block) {
 
 static void reload_function(Reloading *table, const Function *function) {
     graph_find_eras(function);
-    Var *closure = function_arity(function) > 0 ? LAST(function->entry->params) : NULL;
+    Var *closure = function->takes_closure ? LAST(function->entry->params) : NULL;
     EACH (Block *, block, function->blocks) {
         const Exit *before = block->dominator != NULL ? &block->dominator->exit : NULL;
-        if (before != NULL && before->kind == EXIT_CALL && before->holds_closure &&
-            closure != NULL && closure->is_closure)
+        if (before != NULL && before->kind == EXIT_CALL && before->holds_closure && closure != NULL)
             note_use(&closure, block, table);
         block_each_use(block, note_use, table);
         EACH (const Instr *, instr, block->instrs)
-            if (instr->op == OP_FIELD && instr->args.items[0]->is_closure)
+            if (instr->op == OP_FIELD && instr->args.items[0] == closure)
                 PUSH(table[instr->args.items[0]->index].fields, instr->result);
     }
     EACH (Block *, block, function->blocks)

@@ -1,10 +1,13 @@
-/* Cuts long blocks, and then top-level code and very large functions into several functions.
+/* Cuts top-level code and very large functions into several smaller functions, called pieces.
  *
- * A C compiler's time grows faster than a function does, and top-level code with no loop need not
- * be optimised at all. A piece starts at a block from which there is no way back, so going to it is
- * a tail call. */
+ * A C compiler's time grows faster than the size of a function. Besides, a piece of top-level code
+ * that has no loop runs once, and can be compiled without optimisation.
+ *
+ * A piece is a block together with all the blocks that it dominates. None of them may jump to a
+ * block outside, so going to the piece is a tail call. Long blocks are cut first, to give more
+ * places to choose from. carry.c then brings each piece the variables of earlier ones. */
 #include "cps/lowering/carry.h"
-#include "cps/optimisation/passes.h"
+#include "cps/lowering/passes.h"
 #include "cps/representation/graph.h"
 
 enum {
@@ -71,37 +74,42 @@ static bool should_cut(const Block *block, const Subtree *subtrees, int crossing
     return own->size >= (own->has_loop || follows_loop ? PIECE_BY_LOOP_SIZE : PIECE_SIZE);
 }
 
-/* A variable's scratch is the last block that uses it. */
+typedef struct {
+    int *last_uses; /* for each variable, one more than the index of the last block that uses it */
+    VarList used;
+} UseSearch;
+
 static void note_last_use(Var **use, Block *block, void *context) {
+    UseSearch *search = context;
     if (var_is_constant(*use))
         return;
-    if ((*use)->scratch == NULL)
-        PUSH(*(VarList *)context, *use);
-    (*use)->scratch = block;
+    if (search->last_uses[(*use)->index] == 0)
+        PUSH(search->used, *use);
+    search->last_uses[(*use)->index] = block->index + 1;
 }
 
 /* For each block, how many variables are bound before it and used in it or after it. */
-static int *count_crossings(const Function *function) {
-    VarList used = {0};
+static int *count_crossings(UseSearch *search, const Function *function) {
+    search->used = NO_VARS;
     EACH (Block *, block, function->blocks) {
         EACH (Instr *, instr, block->instrs)
             if (instr->result != NULL)
                 instr->result->block = block;
-        block_each_use(block, note_last_use, &used);
+        block_each_use(block, note_last_use, search);
     }
     int *counts = NEW_ARRAY(int, function->blocks.count + 1);
-    EACH (const Var *, var, used) {
+    EACH (const Var *, var, search->used) {
         counts[var->block->index + 1]++;
-        counts[((const Block *)var->scratch)->index + 1]--;
+        counts[search->last_uses[var->index]]--;
     }
     for (int i = 1; i < function->blocks.count; i++)
         counts[i] += counts[i - 1];
     return counts;
 }
 
-static void cut_function(FunctionList *pieces, const Function *function) {
+static void cut_function(UseSearch *search, FunctionList *pieces, const Function *function) {
     Subtree *subtrees = NEW_ARRAY(Subtree, function->blocks.count);
-    const int *crossings = count_crossings(function);
+    const int *crossings = count_crossings(search, function);
     int in_loops = 0;
     EACH (const Block *, block, function->blocks) {
         Subtree *own = &subtrees[block_index];
@@ -127,6 +135,7 @@ static void cut_function(FunctionList *pieces, const Function *function) {
 
 void cps_split(Program *program) {
     census_take(program);
+    UseSearch search = {.last_uses = PLAIN_VAR_TABLE(int, program)};
     FunctionList ordered = {0}, pieces = {0};
     EACH (Function *, function, program->functions) {
         EACH (Block *, block, function->blocks)
@@ -135,7 +144,7 @@ void cps_split(Program *program) {
         int size = function_size(function), earlier = pieces.count;
         function->is_enormous = size > ENORMOUS_FUNCTION;
         if (function->runs_once || size > LARGE_FUNCTION)
-            cut_function(&pieces, function);
+            cut_function(&search, &pieces, function);
         /* Pieces are cut from the last to the first, and listed in the order in which they run. */
         PUSH(ordered, function);
         for (int i = pieces.count - 1; i >= earlier; i--)

@@ -1,9 +1,9 @@
-/* Makes a large block, such as the literal of a table, by copying static data.
+/* Makes a large block, such as a table that is written out in a function, by copying a template in
+ * static data. A C compiler would take minutes over one function that fills 100,000 fields.
  *
- * Only the fields that are not constants then take code, each in an instruction of its own, so that
- * splitting can part them. A C compiler takes minutes over one function that fills 100,000 fields.
- */
-#include "cps/optimisation/passes.h"
+ * Only the fields that are not constants are then stored, each by an instruction of its own, so
+ * that `split` can cut between them. */
+#include "cps/lowering/passes.h"
 #include "cps/representation/graph.h"
 
 enum { FEWEST_CONSTANTS = 32, LARGEST_FILLED_IN_PLACE = 1000 };
@@ -31,7 +31,7 @@ static void emit_from_template(Block *block, const Instr *original) {
             emit_set_field(block, original->result, field_for(field_index, field), field);
 }
 
-void cps_copy_templates(Program *program) {
+void cps_templates(Program *program) {
     census_take(program);
     EACH (const Function *, function, program->functions)
         EACH (Block *, block, function->blocks) {

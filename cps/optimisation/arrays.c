@@ -1,7 +1,11 @@
-/* Decides whether an array of unknown kind holds floats, once inlining has shown the type of the
- * item that is read or written. */
+/* Removes the test for a float array where the type of the item is known.
+ *
+ * OCaml stores the items of a float array unboxed, so polymorphic code tests which kind of array it
+ * has at each access. Once such code is inlined, the type of the item that it reads or writes often
+ * decides that test. */
 #include "cps/optimisation/passes.h"
 #include "cps/representation/graph.h"
+#include "cps/representation/prune.h"
 
 /* The item that the branch for floats reads or writes, as the code around it sees it; or NULL. */
 static const Var *item_of(const Block *branch) {
@@ -26,7 +30,7 @@ static const Var *item_of(const Block *branch) {
     return NULL;
 }
 
-void cps_type_arrays(Program *program) {
+void cps_arrays(Program *program) {
     census_take(program);
     bool has_changed = false;
     EACH (const Function *, function, program->functions)

@@ -1,4 +1,6 @@
-/* Puts a test for integers in front of each polymorphic comparison in code that runs often. */
+/* Speeds up polymorphic comparison. Where `=`, `<` or `compare` may run more than once, the code
+ * first tests whether the operands are integers, and then compares them without calling the
+ * runtime. */
 #include "cps/optimisation/passes.h"
 #include "cps/optimisation/simplifier/fold.h"
 #include "cps/representation/graph.h"
@@ -21,7 +23,7 @@ static void add_fast_path(Block *block, Primitive on_ints) {
     exit_jump(block, join, VARS(emit_primitive(block, on_ints, var_slice(args, 0, 2))));
 }
 
-void cps_compare_inline(Program *program) {
+void cps_compare(Program *program) {
     census_take(program);
     EACH (const Function *, function, program->functions)
         EACH (Block *, block, function->blocks) {

@@ -1,36 +1,34 @@
-/* Contification: a function whose calls all have one continuation becomes a block.
+/* Contification: turns a function into blocks of its caller, when every call to it returns to the
+ * same place. The calls become jumps.
  *
- * A function that only one other calls, always in tail position, joins that one. Then a function's
- * tail calls to itself become a loop. A function with one call in any position is left to the
- * simplifier, which moves it there. */
+ * There are two cases. A function that is only ever tail-called, and by only one other function,
+ * becomes part of that one. Then a function's tail calls to itself become a loop. A function with a
+ * single call in any position is left to `shrink`, which moves it there. */
 #include "cps/optimisation/passes.h"
 #include "cps/representation/graph.h"
+#include "cps/representation/prune.h"
 
 enum { LARGEST_JOINED = 600 };
 
-/* The scratch of a function. */
 typedef struct {
     BlockList own_calls;   /* its tail calls to itself */
     BlockList other_calls; /* the tail calls to it from elsewhere */
     bool has_changed;
 } Calls;
 
-static Calls *calls_of(const Function *function) {
-    return function->scratch;
-}
-
-static void find_tail_calls(Program *program) {
+/* Gives a side table of functions. */
+static Calls *find_tail_calls(Program *program) {
     census_take(program);
-    EACH (Function *, function, program->functions)
-        function->scratch = NEW(Calls);
+    Calls *table = FUNCTION_TABLE(Calls, program);
     EACH (const Function *, function, program->functions)
         EACH (Block *, block, function->blocks) {
             const Function *callee = exit_known_callee(&block->exit);
             if (callee == function && exit_is_tail_call(&block->exit))
-                PUSH(calls_of(callee)->own_calls, block);
+                PUSH(table[callee->index].own_calls, block);
             else if (callee != NULL && exit_is_tail_call(&block->exit))
-                PUSH(calls_of(callee)->other_calls, block);
+                PUSH(table[callee->index].other_calls, block);
         }
+    return table;
 }
 
 static void calls_to_jumps(BlockList calls, Block *target) {
@@ -39,8 +37,7 @@ static void calls_to_jumps(BlockList calls, Block *target) {
 }
 
 /* The one function that makes all the calls, or NULL. */
-static const Function *sole_caller(const Function *function) {
-    const Calls *calls = calls_of(function);
+static const Function *sole_caller(const Function *function, const Calls *calls) {
     if (calls->other_calls.count == 0 ||
         calls->other_calls.count + calls->own_calls.count != function->var->uses)
         return NULL;
@@ -51,12 +48,12 @@ static const Function *sole_caller(const Function *function) {
     return function_is_within(caller, function) || caller->is_wrapper ? NULL : caller;
 }
 
-static bool join_to_callers(const Program *program) {
+static bool join_to_callers(const Program *program, Calls *table) {
     bool has_joined = false;
     EACH (Function *, function, program->functions) {
-        Calls *calls = calls_of(function);
-        const Function *caller = function != program->main ? sole_caller(function) : NULL;
-        if (caller == NULL || calls->has_changed || calls_of(caller)->has_changed ||
+        Calls *calls = &table[function->index];
+        const Function *caller = function != program->main ? sole_caller(function, calls) : NULL;
+        if (caller == NULL || calls->has_changed || table[caller->index].has_changed ||
             function->hint == INLINE_NEVER || function->is_wrapper ||
             function_size(function) + function_size(caller) > LARGEST_JOINED)
             continue;
@@ -65,22 +62,22 @@ static bool join_to_callers(const Program *program) {
         Block *body = function_detach_body(function);
         calls_to_jumps(calls->other_calls, body);
         calls_to_jumps(calls->own_calls, body);
-        has_joined = calls->has_changed = calls_of(caller)->has_changed = true;
+        has_joined = calls->has_changed = table[caller->index].has_changed = true;
     }
     return has_joined;
 }
 
 void cps_contify(Program *program) {
-    find_tail_calls(program);
-    bool has_changed = join_to_callers(program);
+    Calls *table = find_tail_calls(program);
+    bool has_changed = join_to_callers(program, table);
     if (has_changed)
-        find_tail_calls(program);
+        table = find_tail_calls(program);
     EACH (Function *, function, program->functions) {
-        if (calls_of(function)->own_calls.count == 0)
+        if (table[function->index].own_calls.count == 0)
             continue;
         Block *body = function_detach_body(function);
         exit_jump(function->entry, body, var_slice(function->entry->params, 0, body->params.count));
-        calls_to_jumps(calls_of(function)->own_calls, body);
+        calls_to_jumps(table[function->index].own_calls, body);
         has_changed = true;
     }
     if (has_changed)

@@ -1,14 +1,19 @@
-/* Passes floats and tuples without their boxes, and returns floats so too.
+/* Passes floats and tuples to a function without allocating them, and returns floats unboxed.
  *
- * The body moves to a worker that takes the contents. The function itself becomes a wrapper that
- * opens the boxes, and the simplifier inlines it at each known call, where the boxes then cancel.
- */
+ *     let f (a, b) = body
+ *         becomes
+ *     let worker a b = body  and  f pair = worker (fst pair) (snd pair)
+ *
+ * The function itself is now a wrapper, which still serves callers that do not know it. The next
+ * `shrink` or `inline` copies the wrapper to each known call, where it reads a tuple or a box that
+ * the caller has just made. That one is then not made at all. */
 #include "cps/optimisation/passes.h"
 #include "cps/representation/graph.h"
+#include "cps/representation/prune.h"
 
 enum { MOST_FIELDS = 4, MOST_WORKER_PARAMS = 10 };
 
-/* The scratch of a parameter. */
+/* How a parameter is used. In a side table of these, any other variable has NULL. */
 typedef struct {
     InstrList loads; /* of its immutable fields, in the entry, where they surely run */
     int openings;    /* such loads anywhere */
@@ -16,14 +21,10 @@ typedef struct {
     bool gets_fresh_block;
 } Usage;
 
-static Usage *usage_of(const Var *var) {
-    return var_is_constant(var) ? NULL : var->scratch;
-}
-
-static void survey_block(const Block *block) {
+static void survey_block(Usage *const *usages, const Block *block) {
     EACH (Instr *, instr, block->instrs) {
         Usage *usage = instr->op == OP_FIELD && !instr->field.is_mutable
-                           ? usage_of(instr->args.items[0])
+                           ? usages[instr->args.items[0]->index]
                            : NULL;
         if (usage == NULL)
             continue;
@@ -34,23 +35,23 @@ static void survey_block(const Block *block) {
     const Exit *exit = &block->exit;
     const Function *callee = exit_known_callee(exit);
     EACH (const Var *, arg, exit->args) {
-        if (usage_of(arg) != NULL &&
+        if (usages[arg->index] != NULL &&
             (callee != NULL || exit->kind == EXIT_JUMP || exit->kind == EXIT_RETURN))
-            usage_of(arg)->handovers++;
+            usages[arg->index]->handovers++;
         if (callee != NULL && arg_index > 0 && !var_is_constant(arg) && var_as_block(arg) != NULL)
-            usage_of(callee->entry->params.items[arg_index - 1])->gets_fresh_block = true;
+            usages[callee->entry->params.items[arg_index - 1]->index]->gets_fresh_block = true;
     }
 }
 
-static bool is_better_unboxed(const Var *param) {
-    const Usage *usage = usage_of(param);
+static bool is_better_unboxed(Usage *const *usages, const Var *param) {
+    const Usage *usage = usages[param->index];
     return param->holds == HOLDS_FLOAT && !param->is_captured &&
            param->uses == usage->openings + usage->handovers &&
            (usage->openings > 0 || usage->gets_fresh_block);
 }
 
-static bool is_better_spread(const Var *param) {
-    const Usage *usage = usage_of(param);
+static bool is_better_spread(Usage *const *usages, const Var *param) {
+    const Usage *usage = usages[param->index];
     return usage->gets_fresh_block && param->uses == usage->loads.count && param->uses > 0 &&
            param->uses <= MOST_FIELDS;
 }
@@ -87,15 +88,16 @@ static void return_raw(const Function *function, Function *worker) {
 }
 
 /* Adds the worker's parameters for `param`, and the wrapper's arguments for them. */
-static void adapt_param(Var *param, Block *wrapper, Block *worker, VarList *args) {
+static void adapt_param(Usage *const *usages, Var *param, Block *wrapper, Block *worker,
+                        VarList *args) {
     Var *outer = block_add_param(wrapper, var_like(param));
-    if (is_better_unboxed(param)) {
+    if (is_better_unboxed(usages, param)) {
         Var *raw = block_add_param(worker, var_local(REP_FLOAT));
         raw->name = param->name;
         emit_move(worker, param, emit_box(worker, raw, KIND_FLOAT));
         PUSH(*args, emit_unbox(wrapper, outer, KIND_FLOAT));
-    } else if (is_better_spread(param)) {
-        EACH (Instr *, load, usage_of(param)->loads) {
+    } else if (is_better_spread(usages, param)) {
+        EACH (Instr *, load, usages[param->index]->loads) {
             PUSH(*args, emit_field(wrapper, outer, load->field, load->result->rep));
             load->op = OP_MOVE;
             load->args = VARS(block_add_param(worker, var_like(load->result)));
@@ -106,14 +108,15 @@ static void adapt_param(Var *param, Block *wrapper, Block *worker, VarList *args
     }
 }
 
-static void split_off_worker(Function *function, bool returns_raw) {
+/* Gives the entry of the wrapper. */
+static Block *split_off_worker(Usage *const *usages, Function *function, bool returns_raw) {
     Function *worker = function_like(function);
     if (returns_raw)
         return_raw(function, worker);
     Block *body = function->entry, *wrapper = block_make(function);
     VarList args = VARS(worker->var);
     EACH (Var *, param, body->params)
-        adapt_param(param, wrapper, worker->entry, &args);
+        adapt_param(usages, param, wrapper, worker->entry, &args);
     body->params = NO_VARS;
     exit_jump(worker->entry, body, NO_VARS);
     exit_call(wrapper, (Callee){.kind = CALL_CLOSURE}, args, NULL);
@@ -122,49 +125,45 @@ static void split_off_worker(Function *function, bool returns_raw) {
         Block *next = exit_add_target(wrapper, raw);
         exit_return(next, emit_box(next, raw, KIND_FLOAT));
     }
-    function->scratch = wrapper;
     function->is_wrapper = true;
     PUSH(function->var->definition->functions, worker);
+    return wrapper;
 }
 
-static void consider(Function *function) {
+/* The same, or NULL if the function is best left as it is. */
+static Block *consider(Usage *const *usages, Function *function) {
     int width = 0;
     bool gains = false;
     EACH (const Var *, param, function->entry->params) {
-        gains |= is_better_unboxed(param) || is_better_spread(param);
-        width += is_better_spread(param) ? param->uses : 1;
+        gains |= is_better_unboxed(usages, param) || is_better_spread(usages, param);
+        width += is_better_spread(usages, param) ? param->uses : 1;
     }
     bool returns_raw = is_better_returned_raw(function);
-    if ((gains || returns_raw) && width <= MOST_WORKER_PARAMS)
-        split_off_worker(function, returns_raw);
+    bool is_worth_it = (gains || returns_raw) && width <= MOST_WORKER_PARAMS;
+    return is_worth_it ? split_off_worker(usages, function, returns_raw) : NULL;
 }
 
-void cps_flatten_calls(Program *program) {
+void cps_flatten(Program *program) {
     census_take(program);
+    Usage **usages = VAR_TABLE(Usage *, program);
+    Block **wrappers = FUNCTION_TABLE(Block *, program);
     EACH (const Function *, function, program->functions)
         EACH (Var *, param, function->entry->params)
-            param->scratch = NEW(Usage);
+            usages[param->index] = NEW(Usage);
     EACH (const Function *, function, program->functions)
         EACH (const Block *, block, function->blocks)
-            survey_block(block);
+            survey_block(usages, block);
     EACH (Function *, function, program->functions)
         if (function != program->main && function->var->calls > 0 && !function->is_wrapper &&
             function->hint != INLINE_FUNCTOR)
-            consider(function);
+            wrappers[function_index] = consider(usages, function);
     /* Only now, because the arity of each function was needed to recognise the calls to it. */
     bool has_changed = false;
     EACH (Function *, function, program->functions)
-        if (function->scratch != NULL) {
-            function->entry = function->scratch;
+        if (wrappers[function_index] != NULL) {
+            function->entry = wrappers[function_index];
             has_changed = true;
         }
     if (has_changed)
         cps_prune(program);
-}
-
-/* A wrapper that is still there is used as a value. It may now take its worker back in. */
-void cps_drop_wrappers(Program *program) {
-    census_take(program);
-    EACH (Function *, function, program->functions)
-        function->is_wrapper = false;
 }

@@ -1,5 +1,9 @@
-/* Moves loads of what never changes, such as the length of an array, out of loops without calls.
- * A C compiler cannot, because any store in the loop might overwrite them for all it knows. */
+/* Moves loads of what never changes, such as the length of an array, out of loops that make no
+ * calls. A C compiler cannot do so, because it must assume that any store in the loop overwrites
+ * them.
+ *
+ * A load may move only if it is safe before the loop's tests have passed. Where that is not sure,
+ * the size of a block is read with size_of_any, which accepts an integer too. */
 #include "cps/optimisation/passes.h"
 #include "cps/representation/graph.h"
 
@@ -52,18 +56,17 @@ static bool try_hoisting(Instr *instr, const Block *block, const Block *head) {
     return true;
 }
 
-/* A head's scratch lists the blocks of its loop that no inner loop holds. */
-static void list_loop_bodies(const Function *function) {
-    EACH (Block *, block, function->blocks) {
-        if (block->loop == block)
-            block->scratch = NEW(BlockList);
+/* For each head, the blocks of its loop that no inner loop holds. */
+static const BlockList *list_loop_bodies(const Function *function) {
+    BlockList *bodies = BLOCK_TABLE(BlockList, function);
+    EACH (Block *, block, function->blocks)
         if (block->loop != NULL)
-            PUSH(*(BlockList *)block->loop->scratch, block);
-    }
+            PUSH(bodies[block->loop->index], block);
+    return bodies;
 }
 
-static void hoist_from(const Block *head) {
-    EACH (Block *, block, *(BlockList *)head->scratch) {
+static void hoist_from(const Block *head, BlockList body) {
+    EACH (Block *, block, body) {
         int kept = 0;
         EACH (Instr *, instr, block->instrs)
             if (!try_hoisting(instr, block, head))
@@ -75,9 +78,9 @@ static void hoist_from(const Block *head) {
 void cps_hoist(Program *program) {
     census_take(program);
     EACH (const Function *, function, program->functions) {
-        list_loop_bodies(function);
+        const BlockList *bodies = list_loop_bodies(function);
         EACH_REVERSED (const Block *, head, function->blocks)
             if (head->loop == head && !head->loop_calls && block_before(head) != NULL)
-                hoist_from(head);
+                hoist_from(head, bodies[head_index]);
     }
 }

@@ -1,10 +1,14 @@
-/* Tail recursion modulo constructors: `x :: f rest` makes the cell first, and loops to fill it.
+/* Turns a recursion such as `x :: f rest` into a loop. This is tail recursion modulo constructors.
  *
- * The loop counts its turns, so that a recursion with no end still raises Stack_overflow. Clones of
- * a continuation would share the cell that is being filled, so a program that can clone recurses.
- */
+ * Each turn makes its cell first, with a hole for the tail, and stores the cell in the hole of the
+ * one before. The loop counts its turns, so that a recursion with no end still raises
+ * Stack_overflow.
+ *
+ * If a continuation were resumed twice, both runs would fill the same hole. So a program that can
+ * clone continuations keeps its recursions. */
 #include "cps/optimisation/passes.h"
 #include "cps/representation/graph.h"
+#include "cps/representation/prune.h"
 
 static bool keeps_field_of(const Instr *instr, const Instr *cell) {
     EACH (const Var *, field, cell->args)
@@ -106,7 +110,7 @@ static void make_loop(Function *function, int hole) {
     }
 }
 
-void cps_recursion_to_loops(Program *program) {
+void cps_loops(Program *program) {
     if (program->can_clone)
         return;
     census_take(program);

@@ -1,11 +1,16 @@
-/* Turns a local ref, or any small mutable block that never escapes, into variables.
+/* Turns a local ref into plain variables. The same goes for any small mutable block that is only
+ * read and assigned, and never stored, passed or captured.
  *
- * A handler is a target of its call like any other, so it sees the values of that moment, and a ref
- * may be assigned under `try`. A cloned frame would hold a copy where the clones must share, so a
- * program that can clone keeps its refs. */
+ * Each assignment makes a new variable. Where paths meet, as at the head of a loop, the block gets
+ * a parameter for the ref's current value. An exception handler is a block like any other, so a ref
+ * may be assigned under `try`.
+ *
+ * A continuation that is resumed twice must share one ref between its runs, but would have two
+ * copies of a variable. So a program that can clone continuations keeps its refs. */
 #include "cps/optimisation/passes.h"
 #include "cps/representation/graph.h"
 #include "cps/representation/keeps.h"
+#include "cps/representation/prune.h"
 #include "support/table.h"
 
 enum { MOST_FIELDS = 8 };
@@ -15,8 +20,13 @@ typedef struct {
     Block *block;
 } Access;
 
-/* The scratch of a candidate, in the order of blocks and of instructions. */
+/* In the order of blocks and of instructions. */
 typedef VECTOR(Access) AccessList;
+
+typedef struct {
+    AccessList **accesses; /* for each variable that is a candidate; NULL for any other */
+    Block **copies;        /* for each block of a function, what will go in front of it, or NULL */
+} Promoter;
 
 /* One field of one block. */
 typedef struct {
@@ -39,23 +49,22 @@ static bool fits(const Instr *access, const Instr *block) {
            block->args.items[access->field.index]->rep == content->rep;
 }
 
-static VarList find_accesses(const Function *function) {
+static VarList find_accesses(const Promoter *promoter, const Function *function) {
     VarList candidates = {0};
     EACH (Block *, block, function->blocks)
         EACH (Instr *, instr, block->instrs) {
             Var *subject = NULL;
             if (is_candidate(instr)) {
                 subject = instr->result;
-                subject->scratch = NEW(AccessList);
+                promoter->accesses[subject->index] = NEW(AccessList);
                 PUSH(candidates, subject);
             } else if (instr->op == OP_FIELD || instr->op == OP_SET_FIELD || instr->op == OP_KEEP) {
                 subject = instr->args.items[0];
-                if (var_is_constant(subject) || subject->scratch == NULL ||
-                    !fits(instr, subject->definition))
+                if (promoter->accesses[subject->index] == NULL || !fits(instr, subject->definition))
                     continue;
             }
             if (subject != NULL)
-                PUSH(*(AccessList *)subject->scratch, (Access){instr, block});
+                PUSH(*promoter->accesses[subject->index], (Access){instr, block});
         }
     return candidates;
 }
@@ -93,11 +102,11 @@ static Var *outgoing(const Slot *slot, const Block *block) {
     return assigned != NULL ? assigned : table_get(&slot->incoming, block);
 }
 
-/* A block's scratch holds the copies that will go in front of its instructions. */
-static void connect(const Slot *slot, Block *block, Var *incoming) {
+static void connect(const Promoter *promoter, const Slot *slot, Block *block, Var *incoming) {
     if (block->predecessors.count == 1) {
-        block->scratch = block->scratch != NULL ? block->scratch : block_make(block->function);
-        emit_move(block->scratch, incoming, outgoing(slot, block->predecessors.items[0]));
+        Block **copies = &promoter->copies[block->index];
+        *copies = *copies != NULL ? *copies : block_make(block->function);
+        emit_move(*copies, incoming, outgoing(slot, block->predecessors.items[0]));
         return;
     }
     block_add_param(block, incoming);
@@ -105,8 +114,8 @@ static void connect(const Slot *slot, Block *block, Var *incoming) {
         PUSH(source->exit.args, outgoing(slot, source));
 }
 
-static void promote_slot(const Var *cell, int index) {
-    AccessList accesses = *(AccessList *)cell->scratch;
+static void promote_slot(const Promoter *promoter, const Var *cell, int index) {
+    AccessList accesses = *promoter->accesses[cell->index];
     const Var *initial = cell->definition->args.items[index];
     Slot slot = {.index = index, .model = {.rep = initial->rep, .name = cell->name}};
     slot.model.holds = initial->holds == HOLDS_FLOAT ? HOLDS_FLOAT : HOLDS_ANYTHING;
@@ -120,7 +129,7 @@ static void promote_slot(const Var *cell, int index) {
     EACH (Block *, reader, readers)
         spread(&slot, reader);
     EACH (TableEntry, entry, slot.incoming.entries)
-        connect(&slot, (Block *)entry.key, entry.value);
+        connect(promoter, &slot, (Block *)entry.key, entry.value);
 
     const Block *block = NULL;
     Var *current = NULL;
@@ -138,10 +147,10 @@ static void promote_slot(const Var *cell, int index) {
     }
 }
 
-static void promote(const Var *cell) {
+static void promote(const Promoter *promoter, const Var *cell) {
     for (int index = 0; index < cell->definition->args.count; index++)
-        promote_slot(cell, index);
-    EACH (Access, access, *(AccessList *)cell->scratch)
+        promote_slot(promoter, cell, index);
+    EACH (Access, access, *promoter->accesses[cell->index])
         if (access.instr->op == OP_SET_FIELD)
             *access.instr =
                 (Instr){.op = OP_MOVE, .result = var_local(REP_VALUE), .args = VARS(var_unit())};
@@ -149,21 +158,25 @@ static void promote(const Var *cell) {
             access.instr->args.items[0] = var_unit();
 }
 
-void cps_promote_refs(Program *program) {
+void cps_promote(Program *program) {
     if (program->can_clone)
         return;
     census_take(program);
+    Promoter promoter = {.accesses = VAR_TABLE(AccessList *, program)};
     bool has_changed = false;
     EACH (const Function *, function, program->functions) {
-        VarList candidates = find_accesses(function);
+        VarList candidates = find_accesses(&promoter, function);
+        if (candidates.count == 0)
+            continue;
+        promoter.copies = BLOCK_TABLE(Block *, function);
         EACH (const Var *, cell, candidates)
-            if (cell->uses == ((AccessList *)cell->scratch)->count - 1) {
-                promote(cell);
+            if (cell->uses == promoter.accesses[cell->index]->count - 1) {
+                promote(&promoter, cell);
                 has_changed = true;
             }
         EACH (Block *, block, function->blocks)
-            if (block->scratch != NULL)
-                block_prepend(block, block->scratch);
+            if (promoter.copies[block_index] != NULL)
+                block_prepend(block, promoter.copies[block_index]);
     }
     if (has_changed) {
         cps_prune(program);

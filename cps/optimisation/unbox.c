@@ -1,13 +1,16 @@
-/* Passes the fields of a block, not the block, to a join point or round a loop.
+/* Avoids allocating a float or a tuple only to pass it round a loop, or to the place where two
+ * branches meet.
  *
- * The parameter is rebuilt from its fields on arrival, and each jump takes its argument apart. The
- * simplifier cancels the two, and sinking moves what is left of the box to where it escapes. */
+ * The target of the jumps takes the fields as parameters, and rebuilds the value from them. Each
+ * jump takes its argument apart. This alone adds work, but the simplifier then cancels each
+ * allocation against the loads from it. If the whole value is still needed on some path, `sink`
+ * moves its allocation there. */
 #include "cps/optimisation/passes.h"
 #include "cps/representation/graph.h"
 
 enum { MOST_FIELDS = 4 };
 
-/* The scratch of a parameter that jumps pass. */
+/* A parameter that jumps pass. In a side table of these, any other variable has NULL. */
 typedef struct {
     Block *block;
     int position;
@@ -20,8 +23,8 @@ typedef struct {
     VarList passed_to; /* the parameters that it is an argument for */
 } Candidate;
 
-static Candidate *candidate_of(const Var *var) {
-    Candidate *candidate = var_is_constant(var) ? NULL : var->scratch;
+static Candidate *candidate_of(Candidate **table, const Var *var) {
+    Candidate *candidate = table[var->index];
     return candidate != NULL && !candidate->is_rejected ? candidate : NULL;
 }
 
@@ -29,11 +32,11 @@ static Var *argument_from(const Block *source, const Candidate *candidate) {
     return source->exit.args.items[candidate->position];
 }
 
-static const Instr *shape_of(const Var *var) {
+static const Instr *shape_of(Candidate **table, const Var *var) {
     const Instr *block = var_as_block(var);
     if (block != NULL)
         return block->block.is_mutable || block->args.count > MOST_FIELDS ? NULL : block;
-    return candidate_of(var) != NULL ? candidate_of(var)->shape : NULL;
+    return candidate_of(table, var) != NULL ? candidate_of(table, var)->shape : NULL;
 }
 
 static bool is_number(const Instr *shape) {
@@ -48,24 +51,24 @@ static bool same_shape(const Instr *left, const Instr *right) {
 
 /* Uses. */
 
-static void note_escape(const Var *var, const Block *block) {
-    Candidate *candidate = candidate_of(var);
+static void note_escape(Candidate **table, const Var *var, const Block *block) {
+    Candidate *candidate = candidate_of(table, var);
     if (candidate == NULL)
         return;
     candidate->escapes = true;
     candidate->escapes_in_loop |= block->loop != NULL && candidate->block->loop != NULL;
 }
 
-static void survey_block(const Block *block) {
+static void survey_block(Candidate **table, const Block *block) {
     EACH (const Instr *, instr, block->instrs)
         EACH (const Var *, arg, instr->args) {
-            Candidate *candidate = candidate_of(arg);
+            Candidate *candidate = candidate_of(table, arg);
             bool asks_shape = instr->op == OP_PRIMITIVE && (instr->primitive == PRIM_is_int ||
                                                             instr->primitive == PRIM_block_tag);
             if (candidate == NULL || asks_shape || instr->op == OP_KEEP)
                 continue;
             if (instr->op != OP_FIELD || instr->field.is_mutable) {
-                note_escape(arg, block);
+                note_escape(table, arg, block);
                 continue;
             }
             candidate->is_opened = true;
@@ -73,24 +76,25 @@ static void survey_block(const Block *block) {
         }
     EACH (const Var *, arg, block->exit.args)
         if (block->exit.kind != EXIT_JUMP)
-            note_escape(arg, block);
-        else if (candidate_of(arg) != NULL)
-            PUSH(candidate_of(arg)->passed_to,
+            note_escape(table, arg, block);
+        else if (candidate_of(table, arg) != NULL)
+            PUSH(candidate_of(table, arg)->passed_to,
                  block->exit.targets.items[0]->params.items[arg_index]);
 }
 
 /* Choosing. */
 
 /* Only a block that is made at run time is worth removing. */
-static void spread_shapes(VarList params) {
+static void spread_shapes(Candidate **table, VarList params) {
     for (bool has_spread = true; has_spread;) {
         has_spread = false;
         EACH (const Var *, param, params) {
-            Candidate *candidate = candidate_of(param);
+            Candidate *candidate = candidate_of(table, param);
             EACH (const Block *, source, candidate->block->predecessors) {
                 const Var *arg = argument_from(source, candidate);
-                if (candidate->shape == NULL && !var_is_constant(arg) && shape_of(arg) != NULL) {
-                    candidate->shape = shape_of(arg);
+                if (candidate->shape == NULL && !var_is_constant(arg) &&
+                    shape_of(table, arg) != NULL) {
+                    candidate->shape = shape_of(table, arg);
                     has_spread = true;
                 }
             }
@@ -98,33 +102,33 @@ static void spread_shapes(VarList params) {
     }
 }
 
-static bool can_unbox_number(const Var *param, const Candidate *candidate) {
+static bool can_unbox_number(Candidate **table, const Var *param, const Candidate *candidate) {
     bool is_float = candidate->shape->block.tag == ML_FLOAT_TAG;
     if (is_float ? param->holds == HOLDS_FLOAT : candidate->is_opened_raw)
         return true;
     EACH (const Block *, source, candidate->block->predecessors) {
         const Var *arg = argument_from(source, candidate);
-        if (shape_of(arg) != NULL ? !same_shape(shape_of(arg), candidate->shape)
-                                  : !is_float || arg->holds != HOLDS_FLOAT)
+        if (shape_of(table, arg) != NULL ? !same_shape(shape_of(table, arg), candidate->shape)
+                                         : !is_float || arg->holds != HOLDS_FLOAT)
             return false;
     }
     return true;
 }
 
 /* A block that is rebuilt is a new one to `==`, so none that could be seen twice is rebuilt. */
-static bool can_unbox_tuple(const Var *param, const Candidate *candidate) {
+static bool can_unbox_tuple(Candidate **table, const Var *param, const Candidate *candidate) {
     bool escapes = candidate->escapes || param->is_captured, is_passed = false;
     EACH (const Var *, next, candidate->passed_to) {
-        escapes |= candidate_of(next) == NULL;
-        is_passed |= candidate_of(next) != NULL && next != param;
+        escapes |= candidate_of(table, next) == NULL;
+        is_passed |= candidate_of(table, next) != NULL && next != param;
     }
     if (candidate->escapes_in_loop || (!candidate->is_opened && !is_passed) ||
         (candidate->block->loop != NULL && param->is_captured))
         return false;
     EACH (const Block *, source, candidate->block->predecessors) {
         const Var *arg = argument_from(source, candidate);
-        const Candidate *earlier = candidate_of(arg);
-        if (shape_of(arg) == NULL || !same_shape(shape_of(arg), candidate->shape))
+        const Candidate *earlier = candidate_of(table, arg);
+        if (shape_of(table, arg) == NULL || !same_shape(shape_of(table, arg), candidate->shape))
             return false;
         bool is_shared = earlier != NULL ? arg != param && (earlier->escapes || arg->is_captured)
                          : var_is_constant(arg) ? arg->definition->block.tag != 0 || escapes
@@ -135,17 +139,17 @@ static bool can_unbox_tuple(const Var *param, const Candidate *candidate) {
     return true;
 }
 
-static void reject_unfit(VarList params) {
+static void reject_unfit(Candidate **table, VarList params) {
     for (bool has_rejected = true; has_rejected;) {
         has_rejected = false;
         EACH (const Var *, param, params) {
-            Candidate *candidate = candidate_of(param);
+            Candidate *candidate = candidate_of(table, param);
             if (candidate == NULL)
                 continue;
             candidate->is_rejected =
                 candidate->shape == NULL ||
-                !(is_number(candidate->shape) ? can_unbox_number(param, candidate)
-                                              : can_unbox_tuple(param, candidate));
+                !(is_number(candidate->shape) ? can_unbox_number(table, param, candidate)
+                                              : can_unbox_tuple(table, param, candidate));
             has_rejected |= candidate->is_rejected;
         }
     }
@@ -175,20 +179,20 @@ static void unbox(Var *param, const Candidate *candidate, Block *arrival) {
     emit_move(arrival, param, emit_block(arrival, shape->block.tag, false, fields));
 }
 
-static void unbox_function(const Function *function) {
+static void unbox_function(Candidate **table, const Function *function) {
     VarList params = {0};
     EACH (Block *, block, function->blocks)
         if (block->predecessors.count > 1)
             EACH (Var *, param, block->params) {
-                param->scratch = MAKE(Candidate, .block = block, .position = param_index);
+                table[param->index] = MAKE(Candidate, .block = block, .position = param_index);
                 PUSH(params, param);
             }
     EACH (const Block *, block, function->blocks)
-        survey_block(block);
-    spread_shapes(params);
-    reject_unfit(params);
+        survey_block(table, block);
+    spread_shapes(table, params);
+    reject_unfit(table, params);
     EACH (Var *, param, params) {
-        const Candidate *candidate = candidate_of(param);
+        const Candidate *candidate = candidate_of(table, param);
         if (candidate == NULL)
             continue;
         Block *arrival = block_make(candidate->block->function);
@@ -196,11 +200,12 @@ static void unbox_function(const Function *function) {
         block_prepend(candidate->block, arrival);
     }
     EACH (Var *, param, params)
-        param->scratch = NULL;
+        table[param->index] = NULL;
 }
 
 void cps_unbox(Program *program) {
     census_take(program);
+    Candidate **table = VAR_TABLE(Candidate *, program);
     EACH (const Function *, function, program->functions)
-        unbox_function(function);
+        unbox_function(table, function);
 }

@@ -1,4 +1,4 @@
-/* Making and taking apart the pieces of a CPS program. */
+/* Makes and examines the variables, instructions, blocks and functions of a CPS program. */
 #include "cps/representation/build.h"
 
 VarList var_list(Var *const *items, int count) {
@@ -19,12 +19,9 @@ VarList var_append(VarList first, VarList second) {
 }
 
 static Var *var_make(VarKind kind, Rep rep) {
-    /* Like the id of a name, this only serves as a key. */
-    static int next_id;
     Var *var = NEW(Var);
     var->kind = kind;
     var->rep = rep;
-    var->id = next_id++;
     return var;
 }
 

@@ -1,4 +1,6 @@
-/* Making and taking apart the pieces of a CPS program. */
+/* Constructors and small questions for the variables, instructions, blocks and functions of a CPS
+ * program. A function named emit_... adds an instruction to the end of a block, and one named
+ * exit_... sets or examines the block's exit. */
 #ifndef MLCC_CPS_REPRESENTATION_BUILD_H
 #define MLCC_CPS_REPRESENTATION_BUILD_H
 

@@ -1,4 +1,5 @@
-/* Lists a program's functions, and counts how each variable is used. */
+/* The census: lists and numbers a program's functions and variables, and counts how each variable
+ * is used. */
 #include "cps/representation/graph.h"
 
 static void reset_var(Program *program, Var *var, Block *block, Instr *definition) {
@@ -7,11 +8,9 @@ static void reset_var(Program *program, Var *var, Block *block, Instr *definitio
     var->definition = definition;
     var->uses = var->calls = 0;
     var->is_captured = false;
-    var->scratch = NULL;
 }
 
 static void reset_function(Program *program, Function *function) {
-    function->scratch = NULL;
     graph_analyse(function);
     EACH (Block *, block, function->blocks) {
         EACH (Var *, param, block->params)

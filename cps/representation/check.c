@@ -1,11 +1,15 @@
-/* Checks the invariants that cps.h states. */
-#include "cps/optimisation/passes.h"
+/* Checks the rules that cps.h states: that each variable is in scope, that arguments fit their
+ * parameters, and that the blocks form a proper graph. */
+#include "cps/representation/check.h"
+
 #include "cps/representation/graph.h"
 
 typedef struct {
     const Program *program;
     const char *pass;
     const Block *block;
+    const Var **in_scope; /* by index: the variable while it is in scope, or else NULL */
+    bool *was_bound;
 } Checker;
 
 static void expect(const Checker *checker, bool holds, const char *what) {
@@ -14,20 +18,24 @@ static void expect(const Checker *checker, bool holds, const char *what) {
                        checker->block->index, checker->block->function->name->text, what);
 }
 
-/* A variable's scratch points to the checker exactly while the variable is in scope. */
 static void check_uses(const Checker *checker, VarList vars) {
     EACH (const Var *, var, vars) {
         if (var_is_constant(var))
             continue;
-        expect(checker, var->scratch == checker, "a variable is used out of its scope");
+        /* A variable whose binding is gone still has the index that an older census gave it. */
+        bool is_bound =
+            var->index < checker->program->var_count && checker->in_scope[var->index] == var;
+        expect(checker, is_bound, "a variable is used out of its scope");
         bool is_own = var->block->function == checker->block->function;
         expect(checker, is_own || var->rep == REP_VALUE, "a function captures a raw variable");
     }
 }
 
 static void bind(Checker *checker, Var *var, VarList *bound) {
-    expect(checker, !var_is_constant(var) && var->scratch == NULL, "a variable is bound twice");
-    var->scratch = checker;
+    expect(checker, !var_is_constant(var) && !checker->was_bound[var->index],
+           "a variable is bound twice");
+    checker->in_scope[var->index] = var;
+    checker->was_bound[var->index] = true;
     PUSH(*bound, var);
 }
 
@@ -130,11 +138,9 @@ static void check_exit(const Checker *checker, const Block *block) {
     }
 }
 
-/* Any scratch that is neither NULL nor the checker marks a variable whose scope has ended. */
-static void unbind_unless_above(VarList *bound, const Block *block) {
+static void unbind_unless_above(const Checker *checker, VarList *bound, const Block *block) {
     while (bound->count > 0 && (block == NULL || !graph_dominates(LAST(*bound)->block, block))) {
-        Var *var = POP(*bound);
-        var->scratch = var;
+        checker->in_scope[POP(*bound)->index] = NULL;
     }
 }
 
@@ -142,21 +148,22 @@ static void check_function(Checker *checker, const Function *function) {
     VarList bound = {0};
     EACH (const Block *, block, function->blocks) {
         checker->block = block;
-        unbind_unless_above(&bound, block);
+        unbind_unless_above(checker, &bound, block);
         EACH (Var *, param, block->params)
             bind(checker, param, &bound);
         EACH (const Instr *, instr, block->instrs)
             check_instr(checker, instr, &bound);
         check_exit(checker, block);
     }
-    unbind_unless_above(&bound, NULL);
+    unbind_unless_above(checker, &bound, NULL);
     checker->block = function->entry;
     expect(checker, function_arity(function) <= ML_MAX_PARAMETERS, "there are too many parameters");
 }
 
 void cps_check(Program *program, const char *pass) {
     census_take(program);
-    Checker checker = {program, pass, NULL};
+    Checker checker = {program, pass, NULL, VAR_TABLE(const Var *, program),
+                       PLAIN_VAR_TABLE(bool, program)};
     EACH (const Function *, function, program->functions)
         if (program->is_closed || function == program->main)
             check_function(&checker, function);

@@ -1,12 +1,22 @@
-/* The program in continuation-passing style, with second-class continuations.
+/* The program in continuation-passing style (CPS). Every pass from conversion to frames reads and
+ * changes this one representation.
  *
- * A continuation is a block: parameters, straight-line instructions, and one exit. Only a jump
- * passes arguments. The targets of a switch or a call belong to that exit alone, so any edge has a
- * place for code. A variable is bound once, and its binding dominates its uses. Until closure
- * conversion, functions nest and may use the variables around them, but only those of REP_VALUE.
+ * A continuation says what happens next. Here it is never a value, but a block of its function:
+ * parameters, straight-line instructions, and one exit. A call names the block that takes its
+ * result, and perhaps another that takes its exception. `let y = f x in y + 1` is
  *
- * Boxes are ordinary blocks, so that one set of rules removes boxed floats, boxed integers and
- * tuples alike. */
+ *       apply(f, x) then k1
+ *     k1(y):
+ *       z = int_add(y, 1)
+ *       return(z)
+ *
+ * Only a jump passes arguments to a block. Each target of a switch or a call has no other way in,
+ * so a pass can put code on any edge. A variable is bound once, and every path to a use of it goes
+ * through its binding: the binding dominates the use. Until closure conversion, functions nest, and
+ * may use those variables around them that hold OCaml values (REP_VALUE).
+ *
+ * A boxed float or int64 is an ordinary heap block, made by OP_BLOCK and read by OP_FIELD. So the
+ * rules that remove tuples remove those boxes too. */
 #ifndef MLCC_CPS_REPRESENTATION_CPS_H
 #define MLCC_CPS_REPRESENTATION_CPS_H
 
@@ -52,7 +62,7 @@ struct Var {
     VarKind kind;
     Rep rep;
     Holds holds;
-    int id;
+    int key;          /* by which the simplifier's facts know it; 0 until they need one */
     const Name *name; /* or NULL */
     union {
         int64_t integer;
@@ -64,16 +74,14 @@ struct Var {
     Block *block;       /* where it is bound */
     Var *cell;          /* after closure conversion: the static block that holds it, or NULL */
     bool is_called;     /* the simplifier saw it applied, so knowing it would pay */
-    bool is_closure;    /* after closure conversion: the closure of its own function */
+    bool is_used;       /* the simplifier has found a use of it in the code that it wrote */
     bool is_root;       /* its value may live for ever; see roots.h */
 
     /* From the census. */
+    bool is_captured; /* used in a function other than its own */
     int index; /* from 1, among the program's variables; 0 for a constant or a newer variable */
     int uses;
-    int calls;        /* the uses that apply its function to as many arguments as it takes */
-    bool is_captured; /* used in a function other than its own */
-
-    void *scratch; /* for one pass at a time; the census clears it */
+    int calls; /* the uses that apply its function to as many arguments as it takes */
 };
 
 /* What a raise does to the backtrace. */
@@ -189,8 +197,6 @@ struct Block {
     bool is_visited;   /* only during graph_analyse */
 
     const Block *era; /* from graph_find_eras */
-
-    void *scratch; /* for one pass at a time; graph_analyse clears it */
 };
 
 struct Function {
@@ -204,6 +210,7 @@ struct Function {
     bool is_enormous;     /* it is, or was cut from, far more code than anyone writes by hand */
     bool is_wrapper;      /* only adapts its arguments for a worker, and is always inlined */
     bool is_dissolved;    /* ocamlopt makes no closure for it: its one use is a call beside it */
+    bool takes_closure;   /* after closure conversion: its last parameter is its own closure */
     bool is_closure_code; /* called through a closure, which is its last parameter */
 
     /* From graph_analyse: a block comes before all that it dominates, and before the target of each
@@ -213,8 +220,6 @@ struct Function {
     /* From the census. */
     Function *parent;
     int index; /* in the program's `functions` */
-
-    void *scratch; /* for one pass at a time; the census clears it */
 };
 
 typedef struct {
@@ -224,6 +229,7 @@ typedef struct {
     bool is_closed;         /* closure conversion has run, and `functions` no longer nest */
     bool can_clone;         /* a continuation may be resumed twice */
     bool sees_deaths;       /* it has weak references or finalisers */
+    int key_count;          /* how many variables have a key */
     int inlining_budget;    /* how much more code specialisation may add */
 } Program;
 

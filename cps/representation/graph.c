@@ -69,7 +69,6 @@ static void find_dominators(Function *function, BlockList order) {
         block->depth = 0;
         block->loop_calls = block->is_visited = false;
         block->last = 1;
-        block->scratch = NULL;
     }
     EACH (Block *, block, order) {
         Block *dominator = NULL;

@@ -1,5 +1,9 @@
-/* The shape of a program: each function's order of blocks, dominators and loops, and the census of
- * variables. A pass that changes the program leaves these stale, and the next one starts afresh. */
+/* The analyses that every pass starts from: the order, the dominators and the loops of each
+ * function's blocks, and the census, which counts the uses of each variable.
+ *
+ * A block dominates another if every path from the function's entry to the other goes through it.
+ * The results are stored in the program itself. A pass that changes the program does not update
+ * them, so the next pass takes the census again. */
 #ifndef MLCC_CPS_REPRESENTATION_GRAPH_H
 #define MLCC_CPS_REPRESENTATION_GRAPH_H
 
@@ -19,10 +23,16 @@ void graph_find_eras(const Function *function);
 /* Analyses every function, lists them all, and counts the uses of every variable. */
 void census_take(Program *program);
 
-/* A zeroed array with an item for each variable of the last census, by its index. */
+/* A pass keeps its own notes in side tables: zeroed arrays with an item for each variable, function
+ * or block, found by its `index`. A table is good until the next census. Constants and newer
+ * variables all have the index 0, so that item reads as empty and must not be filled. */
 #define VAR_TABLE(Type, program) NEW_ARRAY(Type, (program)->var_count)
 #define FUNCTION_TABLE(Type, program) NEW_ARRAY(Type, (program)->functions.count)
 #define BLOCK_TABLE(Type, function) NEW_ARRAY(Type, (function)->blocks.count)
+
+/* A table of variables that holds no pointers, and which the collector need not scan. */
+#define PLAIN_VAR_TABLE(Type, program) \
+    ((Type *)memory_allocate_bytes(sizeof(Type) * (size_t)(program)->var_count))
 
 /* Calls `visit` on each use, in the function or in one nested in it, of a variable from outside. */
 void function_each_free_use(const Program *program, const Function *function,

@@ -1,14 +1,18 @@
-/* Thins out the instructions that keep values alive.
+/* Removes the `keep` instructions that are not needed.
  *
- * A program with weak references or finalisers can see a value die, and so may rely on a tuple or a
- * closure to hold a value that it never reads. The optimiser would remove that holder. So in such a
- * program conversion puts a `keep` wherever ocamlopt's code would use a variable. A keep makes no
- * code, but it is a use that no pass removes, so the variable stays in the frames before it.
+ * A program with weak references or finalisers can see a value die. It may rely on a tuple or a
+ * closure to hold a value that it never reads:
  *
- * Most keeps would only hinder the other passes, and are dropped here. The collector runs only at
- * the start of an era, so one keep in an era is enough, and none is needed in the era that makes
- * the value. And a block or a closure that exists only to be kept is not made: its contents are
- * kept. */
+ *     let subscription = (listener, log) in ...; print (snd subscription)
+ *
+ * The optimiser would never make that tuple, and `listener` would die at once. So in such a
+ * program, conversion puts a `keep` wherever ocamlopt's code would use a variable. A keep makes no
+ * machine code, but it is a use, so the variable is saved in each frame before it.
+ *
+ * Most keeps only hinder the other passes. The collector runs at calls and at the heads of loops,
+ * which is where an era starts (see graph.h). So one keep of a variable is enough in each era, and
+ * none is needed in the era that made the value. If a block or a closure has no use left but to be
+ * kept, its contents are kept in its place: above, `listener` is kept and the tuple is not made. */
 #include "cps/representation/keeps.h"
 
 #include "cps/representation/graph.h"
@@ -111,7 +115,7 @@ void keeps_thin(Program *program) {
                 if (instr->op != OP_KEEP)
                     continue;
                 EACH (const Var *, var, instr->args)
-                    thinner.vars[var->index].keeps++;
+                    thinner.vars[var->index].keeps += !var_is_constant(var);
                 if (keepers.count == 0 || LAST(keepers) != block)
                     PUSH(keepers, block);
             }

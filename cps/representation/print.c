@@ -3,7 +3,6 @@
 
 #include <inttypes.h>
 
-#include "cps/optimisation/passes.h"
 #include "cps/representation/graph.h"
 
 /* How much of a static block is shown. */

@@ -17,6 +17,8 @@ struct Printer {
     const void *context;
 };
 
+void cps_print(Text *out, Program *program);
+
 /* The function's graph must have been analysed. */
 void print_function(Printer *printer, const Function *function);
 

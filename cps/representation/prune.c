@@ -1,19 +1,22 @@
-/* Removes what a program does not need: copies, parameters that always get the same argument, code
- * whose result nothing observes, and jumps to a block that has no other way in. */
-#include "cps/optimisation/passes.h"
+/* Removes what a program does not need, so that other passes may leave it behind.
+ *
+ * First each copy is replaced by its original. A parameter that always gets the same argument is a
+ * copy too. Then, as a garbage collector would, it marks the variables that an effect or an exit
+ * needs, and sweeps away the instructions, parameters and functions that are not marked. Last, it
+ * joins each block to a successor that has no other way in, and makes a tail call of each call
+ * whose result is only returned. */
+#include "cps/representation/prune.h"
+
 #include "cps/representation/graph.h"
 
-/* A variable's scratch is first what replaces it, and afterwards this mark if it is needed. */
-static char needed_mark;
+/* Copies. `originals` is a side table of what replaces each variable, or NULL. */
 
-/* Copies. */
-
-static Var *resolve(Var *var) {
+static Var *resolve(Var **originals, Var *var) {
     Var *last = var;
-    while (!var_is_constant(last) && last->scratch != NULL)
-        last = last->scratch;
+    while (originals[last->index] != NULL)
+        last = originals[last->index];
     if (last != var)
-        var->scratch = last;
+        originals[var->index] = last;
     return last;
 }
 
@@ -22,10 +25,10 @@ static bool is_jump_target(const Block *block) {
 }
 
 /* The one thing other than itself that a parameter is given, or NULL. */
-static Var *sole_argument(const Block *block, int position) {
+static Var *sole_argument(Var **originals, const Block *block, int position) {
     Var *sole = NULL;
     EACH (const Block *, source, block->predecessors) {
-        Var *arg = resolve(source->exit.args.items[position]);
+        Var *arg = resolve(originals, source->exit.args.items[position]);
         if (arg == block->params.items[position])
             continue;
         if (sole != NULL && !var_same(sole, arg))
@@ -35,114 +38,120 @@ static Var *sole_argument(const Block *block, int position) {
     return sole;
 }
 
-static void replace(Var *var, Var *by, const Block *same_moment) {
-    var->scratch = by;
+static void replace(Var **originals, Var *var, Var *by, const Block *same_moment) {
+    originals[var->index] = by;
     var_learn(by, var->name, var->holds, same_moment);
     if (var->is_root)
         var_make_root(by);
 }
 
-static bool find_copies(const Function *function) {
+static bool find_copies(Var **originals, const Function *function) {
     bool must_repeat = false;
     EACH (const Block *, block, function->blocks) {
         const Block *only_source =
             block->predecessors.count == 1 ? block->predecessors.items[0] : NULL;
         if (is_jump_target(block))
             EACH (Var *, param, block->params) {
-                Var *sole = param->scratch == NULL ? sole_argument(block, param_index) : NULL;
+                Var *sole = originals[param->index] == NULL
+                                ? sole_argument(originals, block, param_index)
+                                : NULL;
                 if (sole != NULL) {
-                    replace(param, sole, only_source);
+                    replace(originals, param, sole, only_source);
                     must_repeat |= block->loop != NULL;
                 }
             }
         EACH (const Instr *, instr, block->instrs)
-            if (instr->op == OP_MOVE && instr->result->scratch == NULL)
-                replace(instr->result, resolve(instr->args.items[0]), block);
+            if (instr->op == OP_MOVE && originals[instr->result->index] == NULL)
+                replace(originals, instr->result, resolve(originals, instr->args.items[0]), block);
     }
     return must_repeat;
 }
 
-static void resolve_use(Var **use, Block *block, void *context) {
+static void resolve_use(Var **use, Block *block, void *originals) {
     (void)block;
-    (void)context;
-    *use = resolve(*use);
+    *use = resolve(originals, *use);
 }
 
 /* Marking. */
 
-static bool is_needed(const Var *var) {
-    return var != NULL && var->scratch == &needed_mark;
+typedef struct {
+    bool *is_needed; /* by the index of a variable */
+    VarList pending; /* those whose sources are not marked yet */
+} Marks;
+
+static bool is_needed(const Marks *marks, const Var *var) {
+    return var != NULL && marks->is_needed[var->index];
 }
 
-static void need(VarList *pending, Var *var) {
-    if (!var_is_constant(var) && !is_needed(var)) {
-        var->scratch = &needed_mark;
-        PUSH(*pending, var);
+static void need(Marks *marks, Var *var) {
+    if (!var_is_constant(var) && !marks->is_needed[var->index]) {
+        marks->is_needed[var->index] = true;
+        PUSH(marks->pending, var);
     }
 }
 
-static void need_all(VarList *pending, VarList vars) {
+static void need_all(Marks *marks, VarList vars) {
     EACH (Var *, var, vars)
-        need(pending, var);
+        need(marks, var);
 }
 
-static void need_function(VarList *pending, const Function *function) {
+static void need_function(Marks *marks, const Function *function) {
     EACH (const Block *, block, function->blocks) {
         EACH (const Instr *, instr, block->instrs)
             if (instr_is_observable(instr))
-                need_all(pending, instr->args);
+                need_all(marks, instr->args);
         if (block->exit.kind != EXIT_JUMP)
-            need_all(pending, block->exit.args);
+            need_all(marks, block->exit.args);
     }
 }
 
-static void need_sources(VarList *pending, const Var *var) {
+static void need_sources(Marks *marks, const Var *var) {
     if (var->function != NULL) {
-        need_function(pending, var->function);
+        need_function(marks, var->function);
     } else if (var->definition != NULL) {
-        need_all(pending, var->definition->args);
+        need_all(marks, var->definition->args);
     } else if (is_jump_target(var->block)) {
         int position = 0;
         while (var->block->params.items[position] != var)
             position++;
         EACH (const Block *, source, var->block->predecessors)
-            need(pending, source->exit.args.items[position]);
+            need(marks, source->exit.args.items[position]);
     }
 }
 
 /* Sweeping. */
 
-static bool keep_instr(Instr *instr) {
+static bool keep_instr(const Marks *marks, Instr *instr) {
     if (instr->op != OP_FUNCTIONS)
-        return instr_is_observable(instr) || is_needed(instr->result);
+        return instr_is_observable(instr) || is_needed(marks, instr->result);
     int kept = 0;
     EACH (Function *, function, instr->functions)
-        if (is_needed(function->var))
+        if (is_needed(marks, function->var))
             instr->functions.items[kept++] = function;
     instr->functions.count = kept;
     return kept > 0;
 }
 
 /* Those of `vars` that stand for a needed parameter. */
-static VarList for_needed(VarList vars, VarList params) {
+static VarList for_needed(const Marks *marks, VarList vars, VarList params) {
     VarList kept = {0};
     EACH (const Var *, param, params)
-        if (is_needed(param))
+        if (is_needed(marks, param))
             PUSH(kept, vars.items[param_index]);
     return kept;
 }
 
-static void sweep_block(Block *block) {
+static void sweep_block(const Marks *marks, Block *block) {
     int kept = 0;
     EACH (Instr *, instr, block->instrs)
-        if (keep_instr(instr))
+        if (keep_instr(marks, instr))
             block->instrs.items[kept++] = instr;
     block->instrs.count = kept;
     if (block->params.count == 0 || !is_jump_target(block))
         return;
     EACH (Block *, source, block->predecessors)
-        source->exit.args = for_needed(source->exit.args, block->params);
-    block->params = for_needed(block->params, block->params);
+        source->exit.args = for_needed(marks, source->exit.args, block->params);
+    block->params = for_needed(marks, block->params, block->params);
 }
 
 static bool is_merged(const Block *block) {
@@ -182,33 +191,39 @@ static void tidy_function(const Function *function) {
             shorten_call(&block->exit);
 }
 
-static bool is_reached(const Program *program, const Function *function) {
-    return program->is_closed || function == program->main || is_needed(function->var);
+static bool is_reached(const Marks *marks, const Program *program, const Function *function) {
+    return program->is_closed || function == program->main || is_needed(marks, function->var);
+}
+
+static const Marks *drop_unused(Program *program) {
+    census_take(program);
+    Var **originals = VAR_TABLE(Var *, program);
+    EACH (const Function *, function, program->functions) {
+        while (find_copies(originals, function)) {
+        }
+        EACH (Block *, block, function->blocks)
+            block_each_use(block, resolve_use, (void *)originals);
+    }
+    Marks *marks = MAKE(Marks, .is_needed = PLAIN_VAR_TABLE(bool, program));
+    EACH (const Function *, function, program->functions)
+        if (program->is_closed || function == program->main)
+            need_function(marks, function);
+    while (marks->pending.count > 0)
+        need_sources(marks, POP(marks->pending));
+    EACH (const Function *, function, program->functions)
+        if (is_reached(marks, program, function))
+            EACH (Block *, block, function->blocks)
+                sweep_block(marks, block);
+    return marks;
 }
 
 void cps_drop_unused(Program *program) {
-    census_take(program);
-    EACH (const Function *, function, program->functions) {
-        while (find_copies(function)) {
-        }
-        EACH (Block *, block, function->blocks)
-            block_each_use(block, resolve_use, NULL);
-    }
-    VarList pending = {0};
-    EACH (const Function *, function, program->functions)
-        if (program->is_closed || function == program->main)
-            need_function(&pending, function);
-    while (pending.count > 0)
-        need_sources(&pending, POP(pending));
-    EACH (const Function *, function, program->functions)
-        if (is_reached(program, function))
-            EACH (Block *, block, function->blocks)
-                sweep_block(block);
+    drop_unused(program);
 }
 
 void cps_prune(Program *program) {
-    cps_drop_unused(program);
+    const Marks *marks = drop_unused(program);
     EACH (const Function *, function, program->functions)
-        if (is_reached(program, function))
+        if (is_reached(marks, program, function))
             tidy_function(function);
 }

@@ -32,12 +32,13 @@ void roots_spread(const Program *program) {
 /* For each variable, a bit for each of its fields that the types show to be an integer. A first
  * value proves nothing: `ref []` starts as an integer too. */
 static uint32_t *find_int_fields(const Program *program) {
-    uint32_t *int_fields = VAR_TABLE(uint32_t, program);
+    uint32_t *int_fields = PLAIN_VAR_TABLE(uint32_t, program);
     EACH (const Function *, function, program->functions)
         EACH (const Block *, block, function->blocks)
             EACH (const Instr *, instr, block->instrs)
                 if ((instr->op == OP_FIELD || instr->op == OP_SET_FIELD) &&
-                    instr->field.kind == FIELD_INT && instr->field.index < MOST_FIELDS)
+                    instr->field.kind == FIELD_INT && instr->field.index < MOST_FIELDS &&
+                    !var_is_constant(instr->args.items[0]))
                     int_fields[instr->args.items[0]->index] |= UINT32_C(1) << instr->field.index;
     return int_fields;
 }

@@ -3,16 +3,16 @@
 
 #include <inttypes.h>
 
-Run *run_start(const Machine *machine, const Term *term, RunOptions options) {
-    Run *run = memory_allocate(machine->state_size);
-    *run = (Run){.machine = machine, .options = options, .status = RUN_GOING};
+MachineRun *run_start(const Machine *machine, const Term *term, RunOptions options) {
+    MachineRun *run = memory_allocate(machine->state_size);
+    *run = (MachineRun){.machine = machine, .options = options, .status = RUN_GOING};
     machine->start(run, term);
     if (run->answer != NULL)
         run->status = RUN_FINISHED;
     return run;
 }
 
-bool run_step(Run *run) {
+bool run_step(MachineRun *run) {
     if (run->status == RUN_GOING && run->steps >= run->options.max_steps)
         run->status = RUN_OUT_OF_STEPS;
     if (run->status != RUN_GOING)
@@ -31,13 +31,13 @@ bool run_step(Run *run) {
     return true;
 }
 
-View run_view(const Run *run, int room) {
+View run_view(const MachineRun *run, int room) {
     View view = view_start(room);
     run->machine->describe(run, &view);
     return view;
 }
 
-static bool run_to_end(Run *run) {
+static bool run_to_end(MachineRun *run) {
     while (run_step(run))
         continue;
     return run->status == RUN_FINISHED;
@@ -48,11 +48,11 @@ typedef struct {
     const Term *term;
     bool is_operand;
     const char *text;
-} Piece;
+} Printable;
 
 typedef struct {
     Text out;
-    VECTOR(Piece) pending;
+    VECTOR(Printable) pending;
 } ValuePrinter;
 
 static void print_value(ValuePrinter *printer, const Term *value, bool is_operand) {
@@ -60,19 +60,19 @@ static void print_value(ValuePrinter *printer, const Term *value, bool is_operan
     bool is_prefixed = kind == TERM_SUCCESSOR || kind == TERM_LEFT || kind == TERM_RIGHT;
     if (is_operand && (is_prefixed || (kind == TERM_INTEGER && value->label.integer < 0))) {
         text_add(&printer->out, "(");
-        PUSH(printer->pending, (Piece){.text = ")"});
+        PUSH(printer->pending, (Printable){.text = ")"});
     }
     if (is_prefixed) {
         text_add(&printer->out, kind == TERM_SUCCESSOR ? "s "
                                 : kind == TERM_LEFT    ? "inl "
                                                        : "inr ");
-        PUSH(printer->pending, (Piece){.term = term_part(value, 0), .is_operand = true});
+        PUSH(printer->pending, (Printable){.term = term_part(value, 0), .is_operand = true});
     } else if (kind == TERM_PAIR) {
         text_add(&printer->out, "<");
-        PUSH(printer->pending, (Piece){.text = ">"});
-        PUSH(printer->pending, (Piece){.term = term_part(value, 1)});
-        PUSH(printer->pending, (Piece){.text = ", "});
-        PUSH(printer->pending, (Piece){.term = term_part(value, 0)});
+        PUSH(printer->pending, (Printable){.text = ">"});
+        PUSH(printer->pending, (Printable){.term = term_part(value, 1)});
+        PUSH(printer->pending, (Printable){.text = ", "});
+        PUSH(printer->pending, (Printable){.term = term_part(value, 0)});
     } else if (kind == TERM_LAMBDA || kind == TERM_CLOSURE) {
         text_add(&printer->out, "<fun>");
     } else {
@@ -81,19 +81,19 @@ static void print_value(ValuePrinter *printer, const Term *value, bool is_operan
 }
 
 /* The value's text, or NULL after noting the component that has no value. */
-static const char *print_answer(Run *run) {
+static const char *print_answer(MachineRun *run) {
     int64_t steps = run->steps;
     ValuePrinter printer = {0};
-    PUSH(printer.pending, (Piece){.term = run->answer});
+    PUSH(printer.pending, (Printable){.term = run->answer});
     while (printer.pending.count > 0) {
-        Piece piece = POP(printer.pending);
+        Printable piece = POP(printer.pending);
         if (piece.term == NULL) {
             text_add(&printer.out, piece.text);
             continue;
         }
         if (piece.term->kind == TERM_VALUE || !run_is_value(run, piece.term)) {
             RunOptions options = {run->options.strategy, .max_steps = run->options.max_steps};
-            Run *component = run_start(run->machine, piece.term, options);
+            MachineRun *component = run_start(run->machine, piece.term, options);
             component->steps = steps;
             if (!run_to_end(component)) {
                 run->failure = component;
@@ -107,7 +107,7 @@ static const char *print_answer(Run *run) {
     return text_string(&printer.out);
 }
 
-bool run_finish(Run *run) {
+bool run_finish(MachineRun *run) {
     if (!run_to_end(run))
         run->failure = run;
     else if (run->value == NULL && run->failure == NULL)
@@ -115,7 +115,7 @@ bool run_finish(Run *run) {
     return run->value != NULL;
 }
 
-const char *run_failure_text(const Run *run) {
+const char *run_failure_text(const MachineRun *run) {
     bool is_stuck = run->failure->status == RUN_STUCK;
     int64_t steps = is_stuck ? run->failure->steps : run->options.max_steps;
     return text_format("%s %s %" PRId64 " step%s%s", run->machine->name,

@@ -1,7 +1,7 @@
 /* What a machine is, and the one loop that drives them all.
  *
- * A machine's state is a struct of its own that begins with a Run. Its file holds its table of
- * rules, a step function with a case for each rule, and a function that describes a state. */
+ * A machine's state is a struct of its own that begins with a MachineRun. Its file holds its table
+ * of rules, a step function with a case for each rule, and a function that describes a state. */
 #ifndef MLCC_MACHINES_MACHINE_H
 #define MLCC_MACHINES_MACHINE_H
 
@@ -31,7 +31,7 @@ enum { NO_RULE = -1 };
 /* Each language includes the ones before it. */
 typedef enum { LANGUAGE_NAT_AND_PAIRS, LANGUAGE_PURE, LANGUAGE_ALL } Language;
 
-typedef struct Run Run;
+typedef struct MachineRun MachineRun;
 
 typedef struct {
     const char *name;
@@ -43,19 +43,19 @@ typedef struct {
 
     size_t state_size;
     /* Fills in a zeroed state. */
-    void (*start)(Run *run, const Term *term);
+    void (*start)(MachineRun *run, const Term *term);
     /* Takes one step and returns its rule, or returns NO_RULE and leaves the state to be shown.
      * Both functions set the run's `answer` on reaching a final state. */
-    int (*step)(Run *run);
-    void (*describe)(const Run *run, View *view);
+    int (*step)(MachineRun *run);
+    void (*describe)(const MachineRun *run, View *view);
     /* The state as a term in a context. Only the machines that a theorem speaks of have this. */
-    Focus (*focus)(const Run *run);
+    Focus (*focus)(const MachineRun *run);
     /* The whole run as one derivation, on a machine whose trace is a tree. */
-    const Proof *(*derivation)(const Run *run, View *view);
+    const Proof *(*derivation)(const MachineRun *run, View *view);
 } Machine;
 
 /* The fields of a Machine that every machine's file names alike. */
-#define MACHINE_PARTS                                                                           \
+#define MACHINE_PARTS(State)                                                                    \
     .rules = rules, .rule_count = COUNT_OF(rules), .state_size = sizeof(State), .start = start, \
     .step = step, .describe = describe
 
@@ -67,7 +67,7 @@ typedef struct {
 
 typedef enum { RUN_GOING, RUN_FINISHED, RUN_STUCK, RUN_OUT_OF_STEPS } RunStatus;
 
-struct Run {
+struct MachineRun {
     const Machine *machine;
     RunOptions options;
     RunStatus status;
@@ -77,35 +77,36 @@ struct Run {
     const Term *answer;
 
     /* run_finish sets one of these. */
-    const char *value;  /* as the program prints it */
-    const Run *failure; /* the run that is stuck or out of steps: this one, or a component's */
+    const char *value; /* as the program prints it */
+    const MachineRun
+        *failure; /* the run that is stuck or out of steps: this one, or a component's */
 };
 
-typedef VECTOR(Run *) RunList;
+typedef VECTOR(MachineRun *) RunList;
 
-Run *run_start(const Machine *machine, const Term *term, RunOptions options);
+MachineRun *run_start(const Machine *machine, const Term *term, RunOptions options);
 
 /* Takes a step if it can. If not, the status says why. */
-bool run_step(Run *run);
+bool run_step(MachineRun *run);
 
 /* Notes that the step in progress uses a rule besides the one that names it. */
-static inline void run_use(Run *run, int helper) {
+static inline void run_use(MachineRun *run, int helper) {
     run->helpers |= UINT64_C(1) << helper;
 }
 
 /* Whether the term is a value under the run's strategy. */
-static inline bool run_is_value(const Run *run, const Term *term) {
+static inline bool run_is_value(const MachineRun *run, const Term *term) {
     return term_is_value(term, run->options.strategy.lazy);
 }
 
 /* The current state, with no more than about `room` bytes for a term. */
-View run_view(const Run *run, int room);
+View run_view(const MachineRun *run, int room);
 
 /* Runs to the end, unless that is done already, and says whether there is a value. Printing a lazy
  * value evaluates its components, each by a run of its own that counts towards the same limit. */
-bool run_finish(Run *run);
+bool run_finish(MachineRun *run);
 
 /* Why a finished run has no value, as in "c is stuck after 3 steps". */
-const char *run_failure_text(const Run *run);
+const char *run_failure_text(const MachineRun *run);
 
 #endif

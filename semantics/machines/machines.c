@@ -33,7 +33,7 @@ static MachineList machines_named(const char *names) {
 }
 
 static void print_values(const Trace *trace) {
-    EACH (Run *, run, trace->runs) {
+    EACH (MachineRun *, run, trace->runs) {
         if (!run_finish(run))
             continue;
         if (trace->runs.count > 1)
@@ -42,7 +42,7 @@ static void print_values(const Trace *trace) {
     }
 }
 
-static void report_failure(const Run *run) {
+static void report_failure(const MachineRun *run) {
     bool is_stuck = run->failure->status == RUN_STUCK;
     fprintf(stderr, "mlcc: error: %s%s\n  %s\n", run_failure_text(run),
             is_stuck ? ": no rule applies to" : " (--max-steps); it stopped at",
@@ -71,7 +71,7 @@ int machines_run(FILE *out, const MiniProgram *program, const MachineOptions *op
     writers[options->trace](&trace);
     fflush(out);
     int status = 0;
-    EACH (Run *, run, trace.runs) {
+    EACH (MachineRun *, run, trace.runs) {
         if (!run_finish(run)) {
             report_failure(run);
             status = EXIT_STUCK;

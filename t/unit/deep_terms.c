@@ -39,7 +39,8 @@ static int64_t all_give(const char *name, const char *text, const char *value) {
     int64_t most_steps = 0;
     int agreeing = 0;
     EACH (const Machine *, machine, machines) {
-        Run *run = run_start(machine, term, (RunOptions){.max_steps = MACHINES_DEFAULT_MAX_STEPS});
+        MachineRun *run =
+            run_start(machine, term, (RunOptions){.max_steps = MACHINES_DEFAULT_MAX_STEPS});
         agreeing += run_finish(run) && strcmp(run->value, value) == 0;
         most_steps = run->steps > most_steps ? run->steps : most_steps;
     }

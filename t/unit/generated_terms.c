@@ -43,7 +43,7 @@ typedef struct {
 static void note_rules(Tally *tally, const Term *term, Strategy strategy) {
     MachineList machines = catalog_covering(term, strategy);
     EACH (const Machine *, machine, machines) {
-        Run *run = run_start(machine, term, (RunOptions){strategy, .max_steps = MAX_STEPS});
+        MachineRun *run = run_start(machine, term, (RunOptions){strategy, .max_steps = MAX_STEPS});
         while (run_step(run)) {
             table_put(&tally->rules_used, run->rule, tally);
             for (int i = 0; run->helpers >> i != 0; i++)

@@ -35,11 +35,11 @@ static Subject subject_of(const char *text) {
     return (Subject){program_of(text, false), {.max_steps = 1000}};
 }
 
-static bool strikes(const Run *run, FaultKind kind) {
+static bool strikes(const MachineRun *run, FaultKind kind) {
     return fault.kind == kind && run->steps == fault.step;
 }
 
-static int faulty_step(Run *run) {
+static int faulty_step(MachineRun *run) {
     if (strikes(run, GETS_STUCK))
         return NO_RULE;
     if (strikes(run, IDLES))
@@ -52,7 +52,7 @@ static int faulty_step(Run *run) {
     return rule;
 }
 
-static Focus faulty_focus(const Run *run) {
+static Focus faulty_focus(const MachineRun *run) {
     Focus focus = fault.real->focus(run);
     if (strikes(run, WRONG_TERM))
         focus.term = fault.term;
@@ -194,7 +194,7 @@ typedef struct {
 static Pair identity_pair(void) {
     const Term *term = program_of("(lam x. x) z", false)->term;
     RunOptions options = {.max_steps = 1000, .derivation_room = 1000};
-    Run *natural = run_start(&natural_machine, term, options);
+    MachineRun *natural = run_start(&natural_machine, term, options);
     run_finish(natural);
     return (Pair){natural_derivation(natural),
                   computation_of(run_start(&continuation_machine, term, options))};

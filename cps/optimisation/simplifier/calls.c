@@ -1,20 +1,12 @@
-/* The simplifier's treatment of calls: partial and over-application, and what to inline. */
+/* The simplifier's treatment of calls. A known function is given exactly as many arguments as it
+ * takes. It is then moved to the call, if that is its only use, or copied there, if it is tiny or
+ * the pass's Policy says so. */
 #include "cps/optimisation/simplifier/simplifier.h"
 #include "cps/representation/graph.h"
 
-/* Sizes are as block_size counts. */
 enum {
-    TINY = 7,           /* no larger than a call and its site */
-    SMALL = 16,         /* worth inlining into any code that runs more than once */
-    LOOP_BONUS = 16,    /* for a call in a loop */
-    ARGUMENT_BONUS = 8, /* for each argument that is a known block */
-    RESULT_BONUS = 16,  /* for a callee that returns a block, which may then never be made */
-    FREE_SPECIALISATION = 40,
-    LARGEST_SPECIALISATION = 250,
-    LARGEST_UNROLLED = 34,
     LARGEST_FUNCTOR = 20000,
     ROOM_FOR_MOVING = 600, /* a function that is called once is moved while the two fit in this */
-    ROOM_FOR_COPYING = 1500,
     /* A recursive type lets a function be applied to itself with no end. */
     DEEPEST_COPY = 12,
     /* Calls that are moved into one another cannot be split apart again. In code that runs once,
@@ -22,12 +14,16 @@ enum {
     DEEPEST_MOVE = 50
 };
 
-static bool is_in_loop(const Call *call) {
+bool call_is_in_loop(const Call *call) {
     return call->instance->is_in_loop || call->source->loop != NULL;
 }
 
-static Function *host_of(const Call *call) {
+Function *call_host(const Call *call) {
     return call->point.block->function;
+}
+
+const Definition *call_definition(const Call *call, const Function *function) {
+    return definition_of(call->instance->simplifier, function);
 }
 
 static bool holds_closure(const Call *call) {
@@ -35,26 +31,26 @@ static bool holds_closure(const Call *call) {
     return instance->nesting > 0 ? instance->holds_closure : call->source->exit.holds_closure;
 }
 
-static bool runs_once(const Call *call) {
-    return host_of(call)->runs_once && !is_in_loop(call);
+bool call_runs_once(const Call *call) {
+    return call_host(call)->runs_once && !call_is_in_loop(call);
 }
 
-static bool host_has_room(const Call *call, int size, int room) {
-    return host_of(call)->runs_once ? size <= room
-                                    : definition_of(host_of(call))->size + size <= room;
+bool call_has_room(const Call *call, int size, int room) {
+    return call_host(call)->runs_once ? size <= room
+                                      : call_definition(call, call_host(call))->size + size <= room;
 }
 
 /* A small function that many call stays small, so that it can be inlined itself: its rare branch is
  * left out of line. */
 static bool is_slow_path(const Call *call, const Function *callee, int size) {
-    const Function *host = definition_of(host_of(call))->source;
+    const Function *host = call_definition(call, call_host(call))->source;
     return size > SMALL && call->source->index > 0 &&
-           callee->var->block->function != host_of(call) && host->var->uses > 1 &&
+           callee->var->block->function != call_host(call) && host->var->uses > 1 &&
            function_size(host) <= SMALL + LOOP_BONUS;
 }
 
 static bool is_only_call(const Call *call, const Function *callee) {
-    const Definition *definition = definition_of(callee);
+    const Definition *definition = call_definition(call, callee);
     return definition->is_called_once && definition->state == STATE_WAITING &&
            !call->instance->source->is_wrapper;
 }
@@ -64,93 +60,50 @@ static bool should_move(const Call *call, const Function *callee) {
     if (!is_only_call(call, callee) || callee->hint == INLINE_NEVER ||
         call->instance->nesting >= DEEPEST_MOVE)
         return false;
-    int size = function_size(definition_of(callee)->source);
+    int size = function_size(call_definition(call, callee)->source);
     if (callee->runs_once)
         return size <= SMALL;
-    if (runs_once(call) && call->continuation.handler == NULL)
+    if (call_runs_once(call) && call->continuation.handler == NULL)
         return true;
     return size <= SMALL ||
-           (host_has_room(call, size, ROOM_FOR_MOVING) && !is_slow_path(call, callee, size));
-}
-
-static bool should_unroll(const Call *call, const Function *callee) {
-    if (call->instance->simplifier->mode != MODE_UNROLL || callee != host_of(call) ||
-        callee->hint == INLINE_NEVER || call->instance->depth > 0 ||
-        call->continuation.next == NULL)
-        return false;
-    const Function *source = definition_of(callee)->source;
-    EACH (const Block *, block, source->blocks)
-        EACH (const Instr *, instr, block->instrs)
-            if (instr->op == OP_FUNCTIONS)
-                return false;
-    return function_size(source) <= LARGEST_UNROLLED;
-}
-
-static bool passes_known_function(const Call *call, const Function *callee) {
-    EACH (const Var *, param, callee->entry->params)
-        if (param->is_called && call->args.items[param_index + 1]->function != NULL)
-            return true;
-    return false;
-}
-
-static bool can_afford(const Call *call, int size) {
-    int *budget = &call->instance->simplifier->program->inlining_budget;
-    if (size <= FREE_SPECIALISATION)
-        return true;
-    if (size > LARGEST_SPECIALISATION || size >= *budget)
-        return false;
-    *budget -= size;
-    return true;
-}
-
-static int size_worth_copying(const Call *call, const Definition *definition) {
-    if (runs_once(call) || (definition->has_loop && !is_in_loop(call)))
-        return TINY;
-    int size = SMALL + (is_in_loop(call) ? LOOP_BONUS : 0) +
-               (definition->returns_block ? RESULT_BONUS : 0);
-    EACH (const Var *, arg, call->args)
-        size += var_as_block(arg) != NULL ? ARGUMENT_BONUS : 0;
-    return size;
+           (call_has_room(call, size, ROOM_FOR_MOVING) && !is_slow_path(call, callee, size));
 }
 
 /* Whether to copy the callee's simplified body here. */
 static bool should_copy(const Call *call, const Function *callee) {
-    const Definition *definition = definition_of(callee);
+    const Definition *definition = call_definition(call, callee);
     int size = definition->size;
     if (definition->state != STATE_DONE || definition->is_recursive ||
         callee->hint == INLINE_NEVER || call->instance->depth >= DEEPEST_COPY)
         return false;
     if (size <= TINY || (callee->hint == INLINE_FUNCTOR && size <= LARGEST_FUNCTOR))
         return true;
-    if (call->instance->simplifier->mode != MODE_INLINE ||
-        !host_has_room(call, size, ROOM_FOR_COPYING))
-        return false;
-    if (callee->hint == INLINE_ALWAYS && !runs_once(call))
-        return true;
-    return size <= size_worth_copying(call, definition) ||
-           (passes_known_function(call, callee) && can_afford(call, size));
+    const Policy *policy = &call->instance->simplifier->policy;
+    return policy->should_copy != NULL && policy->should_copy(call, callee);
 }
 
 static void expand(const Call *call, const Function *body, const Scope *scope, bool is_copy) {
     const Instance *outer = call->instance;
-    Instance *instance = MAKE(Instance, .simplifier = outer->simplifier, .source = body,
-                              .continuation = call->continuation, .place = call->place,
-                              .depth = outer->depth + is_copy, .nesting = outer->nesting + 1,
-                              .is_in_loop = is_in_loop(call), .holds_closure = holds_closure(call));
+    Instance *instance =
+        MAKE(Instance, .simplifier = outer->simplifier, .source = body,
+             .continuation = call->continuation, .place = call->place,
+             .depth = outer->depth + is_copy, .nesting = outer->nesting + 1,
+             .is_in_loop = call_is_in_loop(call), .holds_closure = holds_closure(call));
     simplify_body(instance, scope, call->point, var_slice(call->args, 1, call->args.count));
 }
 
 static bool try_inlining(const Call *call, Function *callee) {
-    const Definition *definition = definition_of(callee);
+    const Definition *definition = call_definition(call, callee);
     if (callee->is_wrapper || should_move(call, callee)) {
         expand(call, definition->source, definition->scope, false);
         return true;
     }
-    if (should_unroll(call, callee)) {
+    const Policy *policy = &call->instance->simplifier->policy;
+    if (policy->should_unroll != NULL && policy->should_unroll(call, callee)) {
         expand(call, definition->source, definition->scope, true);
         return true;
     }
-    callee->runs_once |= is_only_call(call, callee) && runs_once(call);
+    callee->runs_once |= is_only_call(call, callee) && call_runs_once(call);
     simplify_function(call->instance->simplifier, callee);
     if (!should_copy(call, callee))
         return false;
@@ -183,8 +136,8 @@ static void keep_call(const Call *call) {
     note_called_arguments(call);
     exit_call(block, call->callee, call->args, call->place);
     block->exit.holds_closure = holds_closure(call);
-    definition_of(block->function)->size += TINY;
-    Continuation continuation = call->continuation;
+    definition_of(simplifier, block->function)->size += TINY;
+    Successors continuation = call->continuation;
     if (continuation.next == NULL)
         return;
     Facts facts = continuation.handler != NULL ? facts_fork(call->point.facts) : call->point.facts;
@@ -202,7 +155,7 @@ static void apply_partially(const Call *call, const Function *callee) {
     Function *partial = function_make(callee->name, callee->span);
     VarList args = call->args;
     EACH (Var *, arg, args)
-        simplify_mention(simplifier, partial->entry, arg)->scratch = arg;
+        simplify_mention(simplifier, partial->entry, arg)->is_used = true;
     for (int i = args.count - 1; i < function_arity(callee); i++) {
         Var *param = block_add_param(partial->entry, var_like(callee->entry->params.items[i]));
         param->is_called = callee->entry->params.items[i]->is_called;
@@ -210,7 +163,8 @@ static void apply_partially(const Call *call, const Function *callee) {
     }
     exit_call(partial->entry, call->callee, args, NULL);
     graph_analyse(partial);
-    partial->scratch = MAKE(Definition, .source = partial, .state = STATE_DONE, .size = TINY);
+    simplify_define(simplifier, partial,
+                    (Definition){.source = partial, .state = STATE_DONE, .size = TINY});
     emit_function(call->point.block, partial);
     simplify_return(simplifier, call->point, partial->var, call->continuation.next);
 }

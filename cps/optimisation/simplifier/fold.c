@@ -1,4 +1,5 @@
-/* Constant folding, algebra, projection from known blocks, and common subexpressions. */
+/* Computes at compile time what it can: operations on constants, identities such as x + 0, a field
+ * of a block that was made in sight, and any pure instruction that has already run. */
 #include "cps/optimisation/simplifier/fold.h"
 
 #include "frontend/core/evaluate.h"

@@ -1,10 +1,16 @@
-/* The simplifier's walk: it folds, follows tests whose outcome is known, joins blocks, and sends
- * each edge around the tests that it decides. */
-#include "cps/optimisation/passes.h"
+/* The simplifier's walk over a function's blocks.
+ *
+ * An edge is not written as a jump at once. It waits at its Target, with its arguments and its
+ * Facts, until the walk gets there. If it is the only edge, the code simply goes on from it.
+ * Otherwise a new block joins the edges, with a parameter for each argument in which they differ.
+ *
+ * If the target is a small test that one edge's arguments decide, that edge goes straight to the
+ * outcome. This is jump threading, and it removes the option from `match (if c then Some x else
+ * None) with ...`. */
 #include "cps/optimisation/simplifier/simplifier.h"
 #include "cps/representation/graph.h"
 #include "cps/representation/keeps.h"
-#include "cps/representation/roots.h"
+#include "cps/representation/prune.h"
 
 enum {
     DEEPEST_PLACE = 8,
@@ -13,8 +19,13 @@ enum {
     BUDGET_DIVISOR = 16
 };
 
-Definition *definition_of(const Function *function) {
-    return function->scratch;
+void simplify_define(Simplifier *simplifier, Function *function, Definition definition) {
+    function->index = simplifier->definitions.count;
+    PUSH(simplifier->definitions, memory_copy(&definition, sizeof definition));
+}
+
+Definition *definition_of(const Simplifier *simplifier, const Function *function) {
+    return simplifier->definitions.items[function->index];
 }
 
 /* Variables. */
@@ -80,13 +91,16 @@ static const Place *place_in(const Instance *instance, const Place *place) {
 
 static void declare_functions(const Instance *instance, Block *block, FunctionList sources) {
     FunctionList group = {0};
-    bool may_move = instance->simplifier->mode != MODE_UNROLL;
+    bool may_move = instance->simplifier->policy.should_unroll == NULL;
     EACH (const Function *, source, sources) {
         Function *function = function_like(source);
         const Var *old = source->var;
         function->var->block = block;
-        function->scratch = MAKE(Definition, .source = source, .scope = instance->scope,
-                                 .is_called_once = may_move && old->uses == 1 && old->calls == 1);
+        simplify_define(
+            instance->simplifier, function,
+            (Definition){.source = source,
+                         .scope = instance->scope,
+                         .is_called_once = may_move && old->uses == 1 && old->calls == 1});
         /* Its arity must be known before it is simplified. */
         EACH (const Var *, param, source->entry->params)
             block_add_param(function->entry, var_like(param));
@@ -133,7 +147,7 @@ static void simplify_instr(const Instance *instance, Point *point, const Instr *
     }
     if (result != NULL)
         bind(instance, block, instr->result, result);
-    definition_of(block->function)->size++;
+    definition_of(instance->simplifier, block->function)->size++;
 }
 
 /* Exits. */
@@ -145,7 +159,7 @@ static Target *target_of(const Instance *instance, const Block *block) {
 /* A target of a threadable test takes the test's variables. */
 static void reach_branch(const Instance *instance, const Block *branch, Point point) {
     simplify_reach(target_of(instance, branch), point,
-                   look_up_all(instance, shape_of(branch)->inputs));
+                   look_up_all(instance, instance->shapes[branch->index].inputs));
 }
 
 /* The target that a switch takes, or NULL if that is not known. */
@@ -161,7 +175,7 @@ static const Block *decided_branch(const Instance *instance, const Point *point,
     return LAST(exit->targets);
 }
 
-static void learn_outcome(Facts *facts, const Var *subject, int64_t label) {
+static void learn_outcome(Facts *facts, Var *subject, int64_t label) {
     facts_learn(facts, subject, label);
     const Instr *test = var_as_primitive(subject, label != 0 ? PRIM_same : PRIM_not_same);
     if (test != NULL && test->args.items[1]->kind == VAR_INT &&
@@ -238,7 +252,7 @@ static void simplify_exit(Instance *instance, Point point, const Block *source) 
         break;
     case EXIT_SWITCH: simplify_switch(instance, point, exit); break;
     case EXIT_CALL: {
-        Continuation continuation = instance->continuation;
+        Successors continuation = instance->continuation;
         if (exit->targets.count > 0)
             continuation.next = target_of(instance, exit->targets.items[0]);
         if (exit->targets.count > 1)
@@ -276,7 +290,8 @@ static bool thread(const Target *target, Point point, VarList args) {
 }
 
 void simplify_reach(Target *target, Point point, VarList args) {
-    const Shape *shape = target->source != NULL ? shape_of(target->source) : NULL;
+    const Shape *shape =
+        target->source != NULL ? &target->instance->shapes[target->source->index] : NULL;
     if (target->head != NULL) {
         exit_jump(point.block, target->head, mention_all(target->instance, point.block, args));
     } else if (shape != NULL && shape->is_forwarder) {
@@ -334,8 +349,12 @@ Edge simplify_join(Target *target, VarList models) {
 
 void simplify_body(Instance *instance, const Scope *outer, Point point, VarList args) {
     BlockList blocks = instance->source->blocks;
-    if (instance->source->entry->scratch == NULL)
-        shapes_find(instance->source);
+    Table *known_shapes = &instance->simplifier->shapes;
+    instance->shapes = table_get(known_shapes, instance->source);
+    if (instance->shapes == NULL) {
+        instance->shapes = shapes_find(instance->source);
+        table_put(known_shapes, instance->source, (void *)instance->shapes);
+    }
     instance->scope = MAKE(Scope, .outer = outer);
     instance->targets = NEW_ARRAY(Target, blocks.count);
     EACH (const Block *, block, blocks)
@@ -345,8 +364,9 @@ void simplify_body(Instance *instance, const Scope *outer, Point point, VarList 
         Target *target = &instance->targets[block_index];
         if (target->edges.count == 0)
             continue;
-        Edge edge = simplify_join(target, shape_of(block)->inputs);
-        bind_all(instance, edge.point.block, shape_of(block)->inputs, edge.args);
+        VarList inputs = instance->shapes[block_index].inputs;
+        Edge edge = simplify_join(target, inputs);
+        bind_all(instance, edge.point.block, inputs, edge.args);
         EACH (const Instr *, instr, block->instrs)
             simplify_instr(instance, &edge.point, instr);
         simplify_exit(instance, edge.point, block);
@@ -354,44 +374,30 @@ void simplify_body(Instance *instance, const Scope *outer, Point point, VarList 
 }
 
 void simplify_function(Simplifier *simplifier, Function *function) {
-    Definition *definition = definition_of(function);
+    Definition *definition = definition_of(simplifier, function);
     definition->is_recursive |= definition->state == STATE_ACTIVE;
     if (definition->state != STATE_WAITING)
         return;
     definition->state = STATE_ACTIVE;
     Instance *instance = MAKE(Instance, .simplifier = simplifier, .source = definition->source);
-    simplify_body(instance, definition->scope, (Point){.block = function->entry},
+    simplify_body(instance, definition->scope,
+                  (Point){function->entry, facts_none(simplifier->program)},
                   function->entry->params);
-    shapes_measure(function);
+    shapes_measure(simplifier, function);
     definition->state = STATE_DONE;
 }
 
-static void simplify(Program *program, Mode mode) {
-    census_take(program);
-    if (mode == MODE_SHRINK)
-        roots_spread(program);
+void simplify(Program *program, Policy policy) {
     if (program->inlining_budget == 0) {
         EACH (const Function *, function, program->functions)
             program->inlining_budget += function_size(function);
         program->inlining_budget = BASE_BUDGET + program->inlining_budget / BUDGET_DIVISOR;
     }
-    Simplifier simplifier = {program, mode};
+    Simplifier simplifier = {.program = program, .policy = policy};
     Function *main = function_like(program->main);
-    main->scratch = MAKE(Definition, .source = program->main);
+    simplify_define(&simplifier, main, (Definition){.source = program->main});
     simplify_function(&simplifier, main);
     program->main = main;
     keeps_thin(program);
     cps_prune(program);
-}
-
-void cps_shrink(Program *program) {
-    simplify(program, MODE_SHRINK);
-}
-
-void cps_inline(Program *program) {
-    simplify(program, MODE_INLINE);
-}
-
-void cps_unroll(Program *program) {
-    simplify(program, MODE_UNROLL);
 }

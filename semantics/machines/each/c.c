@@ -53,14 +53,14 @@
 DEFINE_RULES(RULES);
 
 typedef struct {
-    Run run;
+    MachineRun run;
     const Frame *stack;
     bool is_returning;
     const Term *term;
-} State;
+} CState;
 
 /* Here and in `give`, a NULL term means that the rule does not fit. */
-static int analyse(State *state, int rule, const Frame *stack, const Term *term) {
+static int analyse(CState *state, int rule, const Frame *stack, const Term *term) {
     if (term == NULL)
         return NO_RULE;
     state->stack = stack;
@@ -69,7 +69,7 @@ static int analyse(State *state, int rule, const Frame *stack, const Term *term)
     return rule;
 }
 
-static int give(State *state, int rule, const Frame *stack, const Term *value) {
+static int give(CState *state, int rule, const Frame *stack, const Term *value) {
     if (value == NULL)
         return NO_RULE;
     state->stack = stack;
@@ -79,17 +79,17 @@ static int give(State *state, int rule, const Frame *stack, const Term *value) {
     return rule;
 }
 
-static int push(State *state, int rule, FrameKind kind) {
+static int push(CState *state, int rule, FrameKind kind) {
     const Term *term = state->term;
     return analyse(state, rule, frame_push(state->stack, kind, term), term_part(term, 0));
 }
 
-static int turn_right(State *state, int rule, FrameKind kind) {
+static int turn_right(CState *state, int rule, FrameKind kind) {
     const Frame *top = state->stack;
     return analyse(state, rule, frame_advance(top, kind, state->term), frame_part(top, 1));
 }
 
-static int step_analysing(State *state) {
+static int step_analysing(CState *state) {
     const Term *term = state->term;
     const Frame *stack = state->stack;
     if (run_is_value(&state->run, term))
@@ -127,21 +127,21 @@ static int step_analysing(State *state) {
     return NO_RULE;
 }
 
-static int choose(State *state, int first_rule, int second_rule) {
+static int choose(CState *state, int first_rule, int second_rule) {
     const Frame *top = state->stack;
     int rule = term_select(top->term, state->term) == 1 ? first_rule : second_rule;
     return analyse(state, rule, top->rest,
                    substitute_branch(top->term, state->term, substitute_part));
 }
 
-static int project(State *state, int index, int eager_rule, int lazy_rule) {
+static int project(CState *state, int index, int eager_rule, int lazy_rule) {
     const Term *component = term_component(state->term, index);
     if (state->run.options.strategy.lazy)
         return analyse(state, lazy_rule, state->stack->rest, component);
     return give(state, eager_rule, state->stack->rest, component);
 }
 
-static int add_naturals(State *state, const Term *left, const Term *right) {
+static int add_naturals(CState *state, const Term *left, const Term *right) {
     const Frame *rest = state->stack->rest;
     if (left->kind != TERM_SUCCESSOR)
         return left->kind == TERM_ZERO ? give(state, RULE_Plus_z, rest, right) : NO_RULE;
@@ -149,14 +149,14 @@ static int add_naturals(State *state, const Term *left, const Term *right) {
     return analyse(state, RULE_Plus_s, rest, term_unary(TERM_SUCCESSOR, smaller));
 }
 
-static int return_function(State *state, const Frame *top, const Term *function) {
+static int return_function(CState *state, const Frame *top, const Term *function) {
     if (state->run.options.strategy.by_name)
         return analyse(state, RULE_App_name, top->rest,
                        substitute_body(function, frame_part(top, 1), substitute_part));
     return function->kind == TERM_LAMBDA ? turn_right(state, RULE_Arg, FRAME_ARGUMENT) : NO_RULE;
 }
 
-static int step_returning(State *state) {
+static int step_returning(CState *state) {
     const Term *value = state->term;
     const Frame *top = state->stack;
     const Frame *rest = top->rest;
@@ -189,17 +189,17 @@ static int step_returning(State *state) {
     return NO_RULE;
 }
 
-static void start(Run *run, const Term *term) {
-    ((State *)run)->term = term;
+static void start(MachineRun *run, const Term *term) {
+    ((CState *)run)->term = term;
 }
 
-static int step(Run *run) {
-    State *state = (State *)run;
+static int step(MachineRun *run) {
+    CState *state = (CState *)run;
     return state->is_returning ? step_returning(state) : step_analysing(state);
 }
 
-static void describe(const Run *run, View *view) {
-    const State *state = (const State *)run;
+static void describe(const MachineRun *run, View *view) {
+    const CState *state = (const CState *)run;
     Register *stack = view_frames(view, "stack σ", state->stack, "□");
     register_mark(stack, state->is_returning);
     const Frame *top = state->is_returning ? state->stack : NULL;
@@ -209,8 +209,8 @@ static void describe(const Run *run, View *view) {
                               state->is_returning ? "◀" : "▶", term);
 }
 
-static Focus focus(const Run *run) {
-    const State *state = (const State *)run;
+static Focus focus(const MachineRun *run) {
+    const CState *state = (const CState *)run;
     return (Focus){state->stack, state->term};
 }
 
@@ -219,6 +219,6 @@ const Machine c_machine = {
     .summary = "the machine C: a stack of frames, analysing ▶ or returning ◀",
     .language = LANGUAGE_PURE,
     .has_strategies = true,
-    MACHINE_PARTS,
+    MACHINE_PARTS(CState),
     .focus = focus,
 };

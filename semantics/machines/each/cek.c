@@ -46,54 +46,54 @@ typedef struct {
     const Frame *continuation;
     const Environment *environment;
     bool has_values; /* the redex is an operation whose operands are evaluated */
-} Row;
+} CekRow;
 
 typedef struct {
-    Run run;
-    Row row;
-} State;
+    MachineRun run;
+    CekRow row;
+} CekState;
 
-static const Term *use(State *state, int equation, const Term *value) {
+static const Term *use(CekState *state, int equation, const Term *value) {
     run_use(&state->run, equation);
     return value;
 }
 
 /* An equation that ends in a row hands no value on. */
-static const Term *end_in_row(State *state, int equation, Row row) {
+static const Term *end_in_row(CekState *state, int equation, CekRow row) {
     state->row = row;
     return use(state, equation, NULL);
 }
 
 /* A value that does not fit its frame is shown in it, as a row that no rule leaves. */
-static const Term *end_stuck(State *state, const Frame *top, const Term *value) {
-    state->row = (Row){frame_plug(top, value), top->rest, top->environment, .has_values = true};
+static const Term *end_stuck(CekState *state, const Frame *top, const Term *value) {
+    state->row = (CekRow){frame_plug(top, value), top->rest, top->environment, .has_values = true};
     return NULL;
 }
 
-static const Term *hand_on(State *state, int equation, const Frame *top, const Term *value,
+static const Term *hand_on(CekState *state, int equation, const Frame *top, const Term *value,
                            const Term *result) {
     return result == NULL ? end_stuck(state, top, value) : use(state, equation, result);
 }
 
-static Row row_of_part(const Frame *rest, FrameKind kind, const Term *term,
-                       const Environment *environment) {
+static CekRow row_of_part(const Frame *rest, FrameKind kind, const Term *term,
+                          const Environment *environment) {
     Frame *frame = frame_push(rest, kind, term);
     frame->environment = environment;
-    return (Row){term_part(term, frame_hole(kind)), frame, .environment = environment};
+    return (CekRow){term_part(term, frame_hole(kind)), frame, .environment = environment};
 }
 
-static const Term *go_right(State *state, const Frame *top, FrameKind kind, const Term *value) {
+static const Term *go_right(CekState *state, const Frame *top, FrameKind kind, const Term *value) {
     return end_in_row(state, RULE_k_left,
                       row_of_part(top->rest, kind, frame_plug(top, value), top->environment));
 }
 
-static Row row_of_scope(const Frame *rest, const Term *term, int index,
-                        const Environment *environment, const Term *value) {
-    return (Row){term_part(term, index), rest,
-                 .environment = environment_bind(environment, term, index, value)};
+static CekRow row_of_scope(const Frame *rest, const Term *term, int index,
+                           const Environment *environment, const Term *value) {
+    return (CekRow){term_part(term, index), rest,
+                    .environment = environment_bind(environment, term, index, value)};
 }
 
-static const Term *call_closure(State *state, const Frame *top, const Term *argument) {
+static const Term *call_closure(CekState *state, const Frame *top, const Term *argument) {
     const Term *closure = frame_part(top, 0);
     if (closure->kind != TERM_CLOSURE)
         return end_stuck(state, top, argument);
@@ -102,21 +102,21 @@ static const Term *call_closure(State *state, const Frame *top, const Term *argu
         row_of_scope(top->rest, term_part(closure, 0), 0, closure->label.environment, argument));
 }
 
-static const Term *take_branch(State *state, const Frame *top, const Term *value) {
+static const Term *take_branch(CekState *state, const Frame *top, const Term *value) {
     int branch = term_select(top->term, value);
     if (branch == 0)
         return end_stuck(state, top, value);
     if (top->term->parts[branch].binder == NULL)
         return end_in_row(
             state, RULE_k_branch,
-            (Row){frame_part(top, branch), top->rest, .environment = top->environment});
+            (CekRow){frame_part(top, branch), top->rest, .environment = top->environment});
     return end_in_row(
         state, RULE_k_match,
         row_of_scope(top->rest, top->term, branch, top->environment, term_part(value, 0)));
 }
 
 /* Applies one frame. Returns the value for the next frame, or NULL on reaching a row. */
-static const Term *apply_frame(State *state, const Frame *top, const Term *value) {
+static const Term *apply_frame(CekState *state, const Frame *top, const Term *value) {
     const Environment *environment = top->environment;
     switch (top->kind) {
     case FRAME_ARITHMETIC_LEFT: return go_right(state, top, FRAME_ARITHMETIC_RIGHT, value);
@@ -126,7 +126,7 @@ static const Term *apply_frame(State *state, const Frame *top, const Term *value
     case FRAME_ARITHMETIC_RIGHT:
     case FRAME_PLUS_RIGHT:
         return end_in_row(state, RULE_k_operate,
-                          (Row){frame_plug(top, value), top->rest, environment, true});
+                          (CekRow){frame_plug(top, value), top->rest, environment, true});
     case FRAME_ARGUMENT: return call_closure(state, top, value);
     case FRAME_SUCCESSOR:
     case FRAME_LEFT:
@@ -152,7 +152,7 @@ static const Term *apply_frame(State *state, const Frame *top, const Term *value
 }
 
 /* k(v). A NULL value means that the rule does not fit. */
-static int pass(State *state, int rule, const Term *value) {
+static int pass(CekState *state, int rule, const Term *value) {
     if (value == NULL)
         return NO_RULE;
     for (const Frame *top = state->row.continuation; value != NULL && top != NULL; top = top->rest)
@@ -162,25 +162,25 @@ static int pass(State *state, int rule, const Term *value) {
     return rule;
 }
 
-static int evaluate(State *state, int rule, const Term *term, const Environment *environment) {
-    state->row = (Row){term, state->row.continuation, .environment = environment};
+static int evaluate(CekState *state, int rule, const Term *term, const Environment *environment) {
+    state->row = (CekRow){term, state->row.continuation, .environment = environment};
     return rule;
 }
 
-static int descend(State *state, int rule, FrameKind kind) {
-    Row row = state->row;
+static int descend(CekState *state, int rule, FrameKind kind) {
+    CekRow row = state->row;
     state->row = row_of_part(row.continuation, kind, row.redex, row.environment);
     return rule;
 }
 
-static int look_up(State *state, const Term *found) {
+static int look_up(CekState *state, const Term *found) {
     if (found != NULL && !run_is_value(&state->run, found))
         return evaluate(state, RULE_Name, term_part(found, 0), found->label.environment);
     return pass(state, RULE_Id, found);
 }
 
-static int suspend(State *state, int rule, int index, const Term *suspended) {
-    Row row = state->row;
+static int suspend(CekState *state, int rule, int index, const Term *suspended) {
+    CekRow row = state->row;
     state->row = row_of_scope(row.continuation, row.redex, index, row.environment,
                               closure_of(suspended, row.environment));
     return rule;
@@ -192,7 +192,7 @@ static const Term *sum_of_numerals(const Term *left, const Term *right) {
     return left->kind == TERM_ZERO ? right : NULL;
 }
 
-static int operate(State *state, const Term *redex) {
+static int operate(CekState *state, const Term *redex) {
     if (redex->kind == TERM_ARITHMETIC)
         return pass(state, RULE_Op_val,
                     term_calculate(redex, term_part(redex, 0), term_part(redex, 1)));
@@ -202,8 +202,8 @@ static int operate(State *state, const Term *redex) {
     return NO_RULE;
 }
 
-static int step(Run *run) {
-    State *state = (State *)run;
+static int step(MachineRun *run) {
+    CekState *state = (CekState *)run;
     const Term *term = state->row.redex;
     const Environment *environment = state->row.environment;
     if (state->row.has_values)
@@ -242,12 +242,12 @@ static int step(Run *run) {
     return NO_RULE;
 }
 
-static void start(Run *run, const Term *term) {
-    evaluate((State *)run, NO_RULE, term, NULL);
+static void start(MachineRun *run, const Term *term) {
+    evaluate((CekState *)run, NO_RULE, term, NULL);
 }
 
-static void describe(const Run *run, View *view) {
-    Row row = ((const State *)run)->row;
+static void describe(const MachineRun *run, View *view) {
+    CekRow row = ((const CekState *)run)->row;
     view_show_closures(view);
     if (run->answer != NULL) {
         view->state = view_answer(view, run->answer);
@@ -264,5 +264,5 @@ const Machine cek_machine = {
     .name = "cek",
     .summary = "an interpreter in CPS: rows of redex, continuation and environment",
     .language = LANGUAGE_PURE,
-    MACHINE_PARTS,
+    MACHINE_PARTS(CekState),
 };

@@ -20,14 +20,14 @@
 DEFINE_RULES(RULES);
 
 typedef struct {
-    Run run;
+    MachineRun run;
     /* While translating: every subterm after its parts, and those translated but not yet used. */
     TermList order, subterms, encodings;
     /* While reducing: the context and the redex, and the types of the `read`s still to come, the
      * next one last. Reduction goes from left to right, so it meets them in this order. */
     Focus split;
     VECTOR(MiniType *) unread;
-} State;
+} ChurchState;
 
 static const Term *variable(const char *name) {
     return term_variable(name_of(name));
@@ -60,7 +60,7 @@ static bool is_reduced(const Term *term) {
 }
 
 /* Besides applications, the reading back brings in real successors and pairs. */
-static void find_redex(State *state, const Frame *context, const Term *term) {
+static void find_redex(ChurchState *state, const Frame *context, const Term *term) {
     for (; context != NULL && is_reduced(term); context = context->rest)
         term = frame_plug(context, term);
     while (!is_reduced(term)) {
@@ -77,7 +77,7 @@ static void find_redex(State *state, const Frame *context, const Term *term) {
     state->run.answer = is_reduced(term) ? term : NULL;
 }
 
-static int encode(State *state, int rule, const Term *term, const Term *encoding) {
+static int encode(ChurchState *state, int rule, const Term *term, const Term *encoding) {
     state->subterms.count = state->encodings.count -= term->count;
     PUSH(state->subterms, term);
     PUSH(state->encodings, encoding);
@@ -86,7 +86,7 @@ static int encode(State *state, int rule, const Term *term, const Term *encoding
     return rule;
 }
 
-static int translate(State *state, const Term *term) {
+static int translate(ChurchState *state, const Term *term) {
     if (term->kind == TERM_ZERO)
         return encode(state, RULE_zero, term, lambda("z", lambda("s", variable("z"))));
     const Term *m = state->encodings.items[state->encodings.count - term->count];
@@ -103,14 +103,14 @@ static int translate(State *state, const Term *term) {
     return encode(state, RULE_snd, term, given_components(m, variable("y")));
 }
 
-static int rewrite(State *state, int rule, const Term *result) {
+static int rewrite(ChurchState *state, int rule, const Term *result) {
     if (result == NULL)
         return NO_RULE;
     find_redex(state, state->split.context, result);
     return rule;
 }
 
-static int read_back(State *state, const Term *encoding) {
+static int read_back(ChurchState *state, const Term *encoding) {
     MiniType *type = mini_type_resolve(POP(state->unread));
     if (type->kind == MINI_NAT) {
         const Term *successor = lambda("n", term_unary(TERM_SUCCESSOR, variable("n")));
@@ -123,16 +123,16 @@ static int read_back(State *state, const Term *encoding) {
 }
 
 /* A term without a type is translated, and then is stuck, as nothing says how to read it. */
-static void start(Run *run, const Term *term) {
-    State *state = (State *)run;
+static void start(MachineRun *run, const Term *term) {
+    ChurchState *state = (ChurchState *)run;
     state->order = term_postorder(term);
     MiniType *type = infer_type(term).type;
     if (type != NULL)
         PUSH(state->unread, type);
 }
 
-static int step(Run *run) {
-    State *state = (State *)run;
+static int step(MachineRun *run) {
+    ChurchState *state = (ChurchState *)run;
     if (run->steps < state->order.count)
         return translate(state, state->order.items[run->steps]);
     const Term *function = term_part(state->split.term, 0);
@@ -142,8 +142,8 @@ static int step(Run *run) {
     return rewrite(state, RULE_beta, substitute_body(function, argument, substitute_part));
 }
 
-static void describe(const Run *run, View *view) {
-    const State *state = (const State *)run;
+static void describe(const MachineRun *run, View *view) {
+    const ChurchState *state = (const ChurchState *)run;
     if (run->steps < state->order.count) {
         Register *known = view_meanings(view, state->subterms, state->encodings);
         view->state = view_next_meaning(view, known, state->order.items[run->steps]);
@@ -160,5 +160,5 @@ const Machine church_machine = {
     .name = "church",
     .summary = "translation to Church encodings, evaluated and read back by type",
     .language = LANGUAGE_NAT_AND_PAIRS,
-    MACHINE_PARTS,
+    MACHINE_PARTS(ChurchState),
 };

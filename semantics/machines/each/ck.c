@@ -46,13 +46,13 @@
 DEFINE_RULES(RULES);
 
 typedef struct {
-    Run run;
+    MachineRun run;
     const Term *code;
     const Frame *context;
-} State;
+} CkState;
 
 /* Sets both registers. A NULL term means that the rule does not fit. */
-static int move(State *state, int rule, const Term *code, const Frame *context) {
+static int move(CkState *state, int rule, const Term *code, const Frame *context) {
     if (code == NULL)
         return NO_RULE;
     state->code = code;
@@ -60,12 +60,12 @@ static int move(State *state, int rule, const Term *code, const Frame *context) 
     return rule;
 }
 
-static int enter(State *state, int rule, FrameKind kind) {
+static int enter(CkState *state, int rule, FrameKind kind) {
     const Term *code = state->code;
     return move(state, rule, term_part(code, 0), frame_push(state->context, kind, code));
 }
 
-static int step_down(State *state, const Term *code, const Frame *context) {
+static int step_down(CkState *state, const Term *code, const Frame *context) {
     switch (code->kind) {
     case TERM_ARITHMETIC: return enter(state, RULE_op, FRAME_ARITHMETIC_LEFT);
     case TERM_APPLY: return enter(state, RULE_app, FRAME_FUNCTION);
@@ -99,29 +99,29 @@ static int step_down(State *state, const Term *code, const Frame *context) {
     return NO_RULE;
 }
 
-static int refocus(State *state, int rule, FrameKind kind) {
+static int refocus(CkState *state, int rule, FrameKind kind) {
     const Frame *top = state->context;
     return move(state, rule, frame_part(top, 1), frame_advance(top, kind, state->code));
 }
 
-static int reduce(State *state, int rule, const Term *reduct) {
+static int reduce(CkState *state, int rule, const Term *reduct) {
     return move(state, rule, reduct, state->context->rest);
 }
 
-static int reduce_choice(State *state, int first_rule, int second_rule) {
+static int reduce_choice(CkState *state, int first_rule, int second_rule) {
     const Term *choice = state->context->term;
     return reduce(state, term_select(choice, state->code) == 1 ? first_rule : second_rule,
                   substitute_branch(choice, state->code, substitute_part));
 }
 
-static int reduce_plus(State *state, const Term *left, const Term *right) {
+static int reduce_plus(CkState *state, const Term *left, const Term *right) {
     if (left->kind != TERM_SUCCESSOR)
         return reduce(state, RULE_plus_z, left->kind == TERM_ZERO ? right : NULL);
     return reduce(state, RULE_plus_s,
                   term_unary(TERM_SUCCESSOR, term_binary(TERM_PLUS, term_part(left, 0), right)));
 }
 
-static int step_up(State *state, const Term *value, const Frame *top) {
+static int step_up(CkState *state, const Term *value, const Frame *top) {
     const Term *held = frame_part(top, 0);
     switch (top->kind) {
     case FRAME_ARITHMETIC_LEFT: return refocus(state, RULE_op_left, FRAME_ARITHMETIC_RIGHT);
@@ -154,12 +154,12 @@ static int step_up(State *state, const Term *value, const Frame *top) {
     return NO_RULE;
 }
 
-static void start(Run *run, const Term *term) {
-    ((State *)run)->code = term;
+static void start(MachineRun *run, const Term *term) {
+    ((CkState *)run)->code = term;
 }
 
-static int step(Run *run) {
-    State *state = (State *)run;
+static int step(MachineRun *run) {
+    CkState *state = (CkState *)run;
     if (!run_is_value(run, state->code))
         return step_down(state, state->code, state->context);
     if (state->context != NULL)
@@ -168,8 +168,8 @@ static int step(Run *run) {
     return RULE_answer;
 }
 
-static void describe(const Run *run, View *view) {
-    const State *state = (const State *)run;
+static void describe(const MachineRun *run, View *view) {
+    const CkState *state = (const CkState *)run;
     if (run->answer != NULL) {
         view->state = view_answer(view, run->answer);
         return;
@@ -186,5 +186,5 @@ const Machine ck_machine = {
     .name = "ck",
     .summary = "the context machine ⟨e, E⟩, with two registers",
     .language = LANGUAGE_PURE,
-    MACHINE_PARTS,
+    MACHINE_PARTS(CkState),
 };

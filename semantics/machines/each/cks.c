@@ -50,14 +50,14 @@
 DEFINE_RULES(RULES);
 
 typedef struct {
-    Run run;
+    MachineRun run;
     enum { SEARCH_DOWN, FOCUS_UP } mode;
     const Frame *context;
     const Term *term;
     TermList store;
-} State;
+} CksState;
 
-static int search_down(State *state, int rule, const Frame *context, const Term *term) {
+static int search_down(CksState *state, int rule, const Frame *context, const Term *term) {
     state->mode = SEARCH_DOWN;
     state->context = context;
     state->term = term;
@@ -65,7 +65,7 @@ static int search_down(State *state, int rule, const Frame *context, const Term 
 }
 
 /* A NULL value means that the rule does not fit. */
-static int focus_up(State *state, int rule, const Frame *context, const Term *value) {
+static int focus_up(CksState *state, int rule, const Frame *context, const Term *value) {
     if (value == NULL)
         return NO_RULE;
     search_down(state, rule, context, value);
@@ -73,17 +73,17 @@ static int focus_up(State *state, int rule, const Frame *context, const Term *va
     return rule;
 }
 
-static int search_part(State *state, int rule, FrameKind kind) {
+static int search_part(CksState *state, int rule, FrameKind kind) {
     return search_down(state, rule, frame_push(state->context, kind, state->term),
                        term_part(state->term, frame_hole(kind)));
 }
 
-static const Term *allocate(State *state, const Term *value) {
+static const Term *allocate(CksState *state, const Term *value) {
     PUSH(state->store, value);
     return term_location(state->store.count - 1);
 }
 
-static int search_letrec(State *state, const Term *letrec) {
+static int search_letrec(CksState *state, const Term *letrec) {
     int functions = letrec->count - 1;
     bool is_assigned = false;
     for (int i = 0; i < functions; i++)
@@ -102,7 +102,7 @@ static int search_letrec(State *state, const Term *letrec) {
     return search_down(state, RULE_letrec_store, state->context, part);
 }
 
-static int step_down(State *state, const Frame *context, const Term *term) {
+static int step_down(CksState *state, const Frame *context, const Term *term) {
     switch (term->kind) {
     case TERM_ZERO:
     case TERM_INTEGER:
@@ -140,18 +140,19 @@ static int step_down(State *state, const Frame *context, const Term *term) {
     return NO_RULE;
 }
 
-static int search_sibling(State *state, int rule, FrameKind kind) {
+static int search_sibling(CksState *state, int rule, FrameKind kind) {
     const Frame *top = state->context;
     return search_down(state, rule, frame_advance(top, kind, state->term), frame_part(top, 1));
 }
 
 /* Pops the frame, and goes on with a part of `binding` whose variable is a new location. */
-static int search_scope(State *state, int rule, const Term *binding, int index, const Term *value) {
+static int search_scope(CksState *state, int rule, const Term *binding, int index,
+                        const Term *value) {
     return search_down(state, rule, state->context->rest,
                        substitute_part(binding, index, allocate(state, value)));
 }
 
-static int focus_choice(State *state, const Frame *top, const Term *value) {
+static int focus_choice(CksState *state, const Frame *top, const Term *value) {
     int branch = term_select(top->term, value);
     if (branch == 0)
         return NO_RULE;
@@ -163,7 +164,7 @@ static int focus_choice(State *state, const Frame *top, const Term *value) {
     return search_down(state, rule, top->rest, frame_part(top, branch));
 }
 
-static int focus_plus(State *state, const Frame *top, const Term *right) {
+static int focus_plus(CksState *state, const Frame *top, const Term *right) {
     const Term *left = frame_part(top, 0);
     if (left->kind == TERM_SUCCESSOR)
         return focus_up(state, RULE_plus_s, frame_advance(top, top->kind, term_part(left, 0)),
@@ -171,7 +172,7 @@ static int focus_plus(State *state, const Frame *top, const Term *right) {
     return focus_up(state, RULE_plus_z, top->rest, left->kind == TERM_ZERO ? right : NULL);
 }
 
-static int focus_begin(State *state, const Frame *top, const Term *value) {
+static int focus_begin(CksState *state, const Frame *top, const Term *value) {
     if (top->term->count == 1)
         return focus_up(state, RULE_begin_last, top->rest, value);
     const Term *rest = frame_part(top, 1);
@@ -179,7 +180,7 @@ static int focus_begin(State *state, const Frame *top, const Term *value) {
                        term_part(rest, 0));
 }
 
-static int step_up(State *state, const Frame *top, const Term *value) {
+static int step_up(CksState *state, const Frame *top, const Term *value) {
     const Term *held = frame_part(top, 0);
     switch (top->kind) {
     case FRAME_ARITHMETIC_LEFT: return search_sibling(state, RULE_op_left, FRAME_ARITHMETIC_RIGHT);
@@ -211,12 +212,12 @@ static int step_up(State *state, const Frame *top, const Term *value) {
     return NO_RULE;
 }
 
-static void start(Run *run, const Term *term) {
-    search_down((State *)run, NO_RULE, NULL, term);
+static void start(MachineRun *run, const Term *term) {
+    search_down((CksState *)run, NO_RULE, NULL, term);
 }
 
-static int step(Run *run) {
-    State *state = (State *)run;
+static int step(MachineRun *run) {
+    CksState *state = (CksState *)run;
     if (state->mode == SEARCH_DOWN)
         return step_down(state, state->context, state->term);
     if (state->context != NULL)
@@ -232,8 +233,8 @@ static const char *describe_store(View *view, TermList values) {
     return register_bindings(store);
 }
 
-static void describe(const Run *run, View *view) {
-    const State *state = (const State *)run;
+static void describe(const MachineRun *run, View *view) {
+    const CksState *state = (const CksState *)run;
     if (run->answer != NULL) {
         view->state = view_answer(view, run->answer);
         describe_store(view, state->store);
@@ -254,5 +255,5 @@ const Machine cks_machine = {
     .name = "cks",
     .summary = "search-down ↓ and focus-up ↑ with a store, run by a trampoline",
     .language = LANGUAGE_ALL,
-    MACHINE_PARTS,
+    MACHINE_PARTS(CksState),
 };

@@ -31,9 +31,9 @@
 DEFINE_RULES(RULES);
 
 typedef struct {
-    Run run;
+    MachineRun run;
     Focus split; /* the context and the redex; at the end, no context and the value */
-} State;
+} ContextualState;
 
 /* The grammar of contexts: the parts in which the hole may stand, from left to right. */
 static const struct {
@@ -58,7 +58,7 @@ static const struct {
 };
 
 /* The part of a term that holds its redex, or -1 if the term is the redex itself. */
-static int part_with_redex(const Run *run, const Term *term) {
+static int part_with_redex(const MachineRun *run, const Term *term) {
     bool skips_argument = term->kind == TERM_APPLY && run->options.strategy.by_name;
     for (int i = 0; i < contexts[term->kind].count - skips_argument; i++)
         if (!run_is_value(run, term_part(term, i)))
@@ -66,7 +66,7 @@ static int part_with_redex(const Run *run, const Term *term) {
     return -1;
 }
 
-static void split(State *state, Focus at) {
+static void split(ContextualState *state, Focus at) {
     while (at.context != NULL && run_is_value(&state->run, at.term))
         at = focus_widen(at, at.context->depth - 1);
     if (run_is_value(&state->run, at.term))
@@ -79,32 +79,33 @@ static void split(State *state, Focus at) {
 }
 
 /* Plugs the contractum in. NULL means that the redex does not fit the rule. */
-static int contract(State *state, int rule, const Term *contractum) {
+static int contract(ContextualState *state, int rule, const Term *contractum) {
     if (contractum == NULL)
         return NO_RULE;
     split(state, (Focus){state->split.context, contractum});
     return rule;
 }
 
-static int contract_choice(State *state, const Term *redex, int first_rule, int second_rule) {
+static int contract_choice(ContextualState *state, const Term *redex, int first_rule,
+                           int second_rule) {
     const Term *subject = term_part(redex, 0);
     return contract(state, term_select(redex, subject) == 1 ? first_rule : second_rule,
                     substitute_branch(redex, subject, substitute_part));
 }
 
-static int contract_plus(State *state, const Term *redex, const Term *left) {
+static int contract_plus(ContextualState *state, const Term *redex, const Term *left) {
     if (left->kind == TERM_SUCCESSOR)
         return contract(state, RULE_red_plus_s,
                         term_unary(TERM_SUCCESSOR, term_with_part(redex, 0, term_part(left, 0))));
     return contract(state, RULE_red_plus_z, left->kind == TERM_ZERO ? term_part(redex, 1) : NULL);
 }
 
-static void start(Run *run, const Term *term) {
-    split((State *)run, (Focus){NULL, term});
+static void start(MachineRun *run, const Term *term) {
+    split((ContextualState *)run, (Focus){NULL, term});
 }
 
-static int step(Run *run) {
-    State *state = (State *)run;
+static int step(MachineRun *run) {
+    ContextualState *state = (ContextualState *)run;
     const Term *redex = state->split.term;
     const Term *first = redex->count > 0 ? term_part(redex, 0) : NULL;
     const Term *second = redex->count > 1 ? term_part(redex, 1) : NULL;
@@ -144,8 +145,8 @@ static int step(Run *run) {
     return NO_RULE;
 }
 
-static void describe(const Run *run, View *view) {
-    Focus at = ((const State *)run)->split;
+static void describe(const MachineRun *run, View *view) {
+    Focus at = ((const ContextualState *)run)->split;
     view->state = view_in_context(view, at, run->answer == NULL);
     if (run->answer != NULL) {
         view_answer(view, run->answer);
@@ -155,8 +156,8 @@ static void describe(const Run *run, View *view) {
     view_redex(view, "redex", view_term(view, at.term));
 }
 
-static Focus focus(const Run *run) {
-    return ((const State *)run)->split;
+static Focus focus(const MachineRun *run) {
+    return ((const ContextualState *)run)->split;
 }
 
 const Machine contextual_machine = {
@@ -164,6 +165,6 @@ const Machine contextual_machine = {
     .summary = "split into an evaluation context and a redex, contract, plug",
     .language = LANGUAGE_PURE,
     .has_strategies = true,
-    MACHINE_PARTS,
+    MACHINE_PARTS(ContextualState),
     .focus = focus,
 };

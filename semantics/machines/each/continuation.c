@@ -50,14 +50,14 @@
 DEFINE_RULES(RULES);
 
 typedef struct {
-    Run run;
+    MachineRun run;
     const Frame *continuation;
     enum { EVALUATE, RETURN, INTERMEDIATE } instruction;
     const Term *term;  /* to evaluate, to return, or for the variable of `body` */
     const Frame *body; /* of an intermediate instruction: the frame that it came from */
-} State;
+} ContinuationState;
 
-static int evaluate(State *state, int rule, const Term *term) {
+static int evaluate(ContinuationState *state, int rule, const Term *term) {
     if (term == NULL)
         return NO_RULE;
     state->instruction = EVALUATE;
@@ -65,7 +65,7 @@ static int evaluate(State *state, int rule, const Term *term) {
     return rule;
 }
 
-static int give(State *state, int rule, const Term *value) {
+static int give(ContinuationState *state, int rule, const Term *value) {
     if (value == NULL)
         return NO_RULE;
     state->instruction = RETURN;
@@ -74,12 +74,12 @@ static int give(State *state, int rule, const Term *value) {
 }
 
 /* Evaluates the part of `term` that the frame awaits. */
-static int await(State *state, int rule, FrameKind kind, const Term *term) {
+static int await(ContinuationState *state, int rule, FrameKind kind, const Term *term) {
     state->continuation = frame_push(state->continuation, kind, term);
     return evaluate(state, rule, term_part(term, frame_hole(kind)));
 }
 
-static int step_expression(State *state, const Term *term) {
+static int step_expression(ContinuationState *state, const Term *term) {
     switch (term->kind) {
     case TERM_VALUE: return give(state, RULE_st_vl, term_part(term, 0));
     case TERM_ZERO: return give(state, RULE_st_z, term);
@@ -121,7 +121,7 @@ static bool builds_value(FrameKind kind) {
            kind == FRAME_RIGHT;
 }
 
-static int step_return(State *state, const Term *value) {
+static int step_return(ContinuationState *state, const Term *value) {
     const Frame *top = state->continuation;
     if (top == NULL) {
         state->run.answer = value;
@@ -139,20 +139,20 @@ static int step_return(State *state, const Term *value) {
     return RULE_st_return;
 }
 
-static int step_plus(State *state, const Term *sum, const Term *left) {
+static int step_plus(ContinuationState *state, const Term *sum, const Term *left) {
     if (left->kind != TERM_SUCCESSOR)
         return evaluate(state, RULE_st_plus1_z, left->kind == TERM_ZERO ? term_part(sum, 1) : NULL);
     const Term *smaller = term_with_part(sum, 0, term_unary(TERM_VALUE, term_part(left, 0)));
     return await(state, RULE_st_plus1_s, FRAME_SUCCESSOR, term_unary(TERM_SUCCESSOR, smaller));
 }
 
-static int step_choice(State *state, int first_rule, int second_rule) {
+static int step_choice(ContinuationState *state, int first_rule, int second_rule) {
     const Term *choice = state->body->term;
     return evaluate(state, term_select(choice, state->term) == 1 ? first_rule : second_rule,
                     substitute_branch(choice, state->term, substitute_value));
 }
 
-static int step_intermediate(State *state, const Frame *body, const Term *value) {
+static int step_intermediate(ContinuationState *state, const Frame *body, const Term *value) {
     const Term *first = frame_part(body, 0);
     switch (body->kind) {
     case FRAME_PLUS_LEFT: return step_plus(state, body->term, value);
@@ -183,12 +183,12 @@ static int step_intermediate(State *state, const Frame *body, const Term *value)
     return NO_RULE;
 }
 
-static void start(Run *run, const Term *term) {
-    evaluate((State *)run, NO_RULE, term);
+static void start(MachineRun *run, const Term *term) {
+    evaluate((ContinuationState *)run, NO_RULE, term);
 }
 
-static int step(Run *run) {
-    State *state = (State *)run;
+static int step(MachineRun *run) {
+    ContinuationState *state = (ContinuationState *)run;
     switch (state->instruction) {
     case EVALUATE: return step_expression(state, state->term);
     case RETURN: return step_return(state, state->term);
@@ -239,7 +239,7 @@ static const char *show_frame(View *view, const Frame *frame) {
                        show_instruction(view, frame, term_variable(variable)));
 }
 
-static const char *show_current(View *view, const State *state) {
+static const char *show_current(View *view, const ContinuationState *state) {
     switch (state->instruction) {
     case EVALUATE: return view_term(view, state->term);
     case RETURN: return text_format("return %s", view_term(view, starred(state->term)));
@@ -248,8 +248,8 @@ static const char *show_current(View *view, const State *state) {
     return show_instruction(view, state->body, starred(state->term));
 }
 
-static void describe(const Run *run, View *view) {
-    const State *state = (const State *)run;
+static void describe(const MachineRun *run, View *view) {
+    const ContinuationState *state = (const ContinuationState *)run;
     view->style.stars = true;
     if (run->answer != NULL) {
         view->state = text_format("answer %s", view_answer(view, starred(run->answer)));
@@ -264,8 +264,8 @@ static void describe(const Run *run, View *view) {
                               view_redex(view, "instruction", show_current(view, state)));
 }
 
-static Focus focus(const Run *run) {
-    const State *state = (const State *)run;
+static Focus focus(const MachineRun *run) {
+    const ContinuationState *state = (const ContinuationState *)run;
     return (Focus){state->continuation, state->term};
 }
 
@@ -273,6 +273,6 @@ const Machine continuation_machine = {
     .name = "continuation",
     .summary = "K ◇ i: an instruction, and a stack of functions from values to instructions",
     .language = LANGUAGE_PURE,
-    MACHINE_PARTS,
+    MACHINE_PARTS(ContinuationState),
     .focus = focus,
 };

@@ -16,11 +16,11 @@
 DEFINE_RULES(RULES);
 
 typedef struct {
-    Run run;
+    MachineRun run;
     TermList order;    /* every subterm after its parts; the run's step count indexes it */
     TermList subterms; /* whose meanings are known and not yet used */
     TermList meanings;
-} State;
+} DenotationalState;
 
 static const Term *sum(const Term *left, const Term *right) {
     if (left->kind != TERM_INTEGER || right->kind != TERM_INTEGER)
@@ -46,7 +46,7 @@ static const Term *value_meaning(const Term *meaning) {
 }
 
 /* A NULL meaning is outside the domain of the equation. */
-static int define(State *state, int rule, const Term *term, const Term *meaning) {
+static int define(DenotationalState *state, int rule, const Term *term, const Term *meaning) {
     if (meaning == NULL)
         return NO_RULE;
     state->subterms.count = state->meanings.count -= term->count;
@@ -57,12 +57,12 @@ static int define(State *state, int rule, const Term *term, const Term *meaning)
     return rule;
 }
 
-static void start(Run *run, const Term *term) {
-    ((State *)run)->order = term_postorder(term);
+static void start(MachineRun *run, const Term *term) {
+    ((DenotationalState *)run)->order = term_postorder(term);
 }
 
-static int step(Run *run) {
-    State *state = (State *)run;
+static int step(MachineRun *run) {
+    DenotationalState *state = (DenotationalState *)run;
     const Term *term = state->order.items[run->steps];
     if (term->kind == TERM_ZERO)
         return define(state, RULE_zero, term, term_integer(0));
@@ -79,8 +79,8 @@ static int step(Run *run) {
     return define(state, RULE_snd, term, term_component(last, 1));
 }
 
-static void describe(const Run *run, View *view) {
-    const State *state = (const State *)run;
+static void describe(const MachineRun *run, View *view) {
+    const DenotationalState *state = (const DenotationalState *)run;
     Register *known = view_meanings(view, state->subterms, state->meanings);
     if (run->answer != NULL) {
         view->state = known->items.items[0];
@@ -94,5 +94,5 @@ const Machine denotational_machine = {
     .name = "denotational",
     .summary = "the meaning of the term as numbers and pairs",
     .language = LANGUAGE_NAT_AND_PAIRS,
-    MACHINE_PARTS,
+    MACHINE_PARTS(DenotationalState),
 };

@@ -58,9 +58,9 @@ typedef struct {
 } Configuration;
 
 typedef struct {
-    Run run;
+    MachineRun run;
     Configuration now;
-} State;
+} EvalReturnState;
 
 static Configuration begin_on(int rule, const Frame *continuation, const Term *term) {
     return (Configuration){rule, continuation, .term = term};
@@ -155,12 +155,12 @@ static Configuration after_returning(const Frame *top, const Term *v) {
     return (Configuration){0};
 }
 
-static void start(Run *run, const Term *term) {
-    ((State *)run)->now = begin_on(NO_RULE, NULL, term);
+static void start(MachineRun *run, const Term *term) {
+    ((EvalReturnState *)run)->now = begin_on(NO_RULE, NULL, term);
 }
 
-static int step(Run *run) {
-    Configuration now = ((State *)run)->now;
+static int step(MachineRun *run) {
+    Configuration now = ((EvalReturnState *)run)->now;
     if (now.term == NULL && now.continuation == NULL) {
         run->answer = now.value;
         return RULE_halt;
@@ -169,12 +169,12 @@ static int step(Run *run) {
                                           : after_returning(now.continuation, now.value);
     if (next.term == NULL && next.value == NULL)
         return NO_RULE;
-    ((State *)run)->now = next;
+    ((EvalReturnState *)run)->now = next;
     return next.rule;
 }
 
-static void describe(const Run *run, View *view) {
-    Configuration now = ((const State *)run)->now;
+static void describe(const MachineRun *run, View *view) {
+    Configuration now = ((const EvalReturnState *)run)->now;
     if (run->answer != NULL) {
         view->state = text_format("halt %s", view_answer(view, run->answer));
         return;
@@ -191,5 +191,5 @@ const Machine eval_return_machine = {
     .name = "eval-return",
     .summary = "the CK machine that starts on a term ▷, returns a value ◁, or halts",
     .language = LANGUAGE_PURE,
-    MACHINE_PARTS,
+    MACHINE_PARTS(EvalReturnState),
 };

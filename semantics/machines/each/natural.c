@@ -58,12 +58,12 @@ struct Goal {
 };
 
 typedef struct {
-    Run run;
+    MachineRun run;
     Goal *goal;               /* the innermost that is open */
     const Term *term, *value; /* the judgment concluded last */
     int64_t goals_opened;
     Evaluation *root;
-} State;
+} NaturalState;
 
 /* What to do with a goal. With no term, no rule fits it. */
 typedef struct {
@@ -179,7 +179,7 @@ static Move next_move(const Goal *goal, const Term *value, Strategy strategy) {
     return prove(NULL);
 }
 
-static void open_goal(State *state, const Term *term) {
+static void open_goal(NaturalState *state, const Term *term) {
     Goal *parent = state->goal;
     state->goal = MAKE(Goal, .term = term, .parent = parent, .final_rule = NO_RULE,
                        .depth = parent == NULL ? 1 : parent->depth + 1);
@@ -193,7 +193,7 @@ static void open_goal(State *state, const Term *term) {
         parent->record->is_cut = true;
 }
 
-static int close_goal(State *state, int rule, const Term *value) {
+static int close_goal(NaturalState *state, int rule, const Term *value) {
     const Goal *goal = state->goal;
     if (goal->record != NULL) {
         goal->record->rule = &rules[rule];
@@ -210,14 +210,14 @@ static int close_goal(State *state, int rule, const Term *value) {
     return rule;
 }
 
-static void start(Run *run, const Term *term) {
-    open_goal((State *)run, term);
+static void start(MachineRun *run, const Term *term) {
+    open_goal((NaturalState *)run, term);
 }
 
 /* Every open goal will take a step of its own, so the limit counts it already. Otherwise a search
  * that concludes nothing would never stop. */
-static int step(Run *run) {
-    State *state = (State *)run;
+static int step(MachineRun *run) {
+    NaturalState *state = (NaturalState *)run;
     for (;;) {
         Goal *goal = state->goal;
         if (goal->final_rule != NO_RULE)
@@ -244,8 +244,8 @@ static const char *judgment(View *view, const Term *term, const Term *value, boo
                        value == NULL ? "?" : view_term(view, term_unary(TERM_VALUE, value)));
 }
 
-static void describe(const Run *run, View *view) {
-    const State *state = (const State *)run;
+static void describe(const MachineRun *run, View *view) {
+    const NaturalState *state = (const NaturalState *)run;
     const Goal *goal = state->goal;
     bool has_stopped_short = run->status == RUN_STUCK || run->status == RUN_OUT_OF_STEPS;
     bool shows_goal = state->term == NULL || has_stopped_short;
@@ -257,8 +257,8 @@ static void describe(const Run *run, View *view) {
         register_add(goals, judgment(view, goal->term, NULL, false));
 }
 
-Evaluation *natural_derivation(const Run *run) {
-    return ((const State *)run)->root;
+Evaluation *natural_derivation(const MachineRun *run) {
+    return ((const NaturalState *)run)->root;
 }
 
 static const Proof *draw(View *view, const Evaluation *evaluation, int height_left) {
@@ -274,7 +274,7 @@ static const Proof *draw(View *view, const Evaluation *evaluation, int height_le
     return proof;
 }
 
-static const Proof *derivation(const Run *run, View *view) {
+static const Proof *derivation(const MachineRun *run, View *view) {
     enum { GREATEST_HEIGHT = 150 };
     return draw(view, natural_derivation(run), GREATEST_HEIGHT);
 }
@@ -284,6 +284,6 @@ const Machine natural_machine = {
     .summary = "big-step semantics; its trace is the derivation tree",
     .language = LANGUAGE_PURE,
     .has_strategies = true,
-    MACHINE_PARTS,
+    MACHINE_PARTS(NaturalState),
     .derivation = derivation,
 };

@@ -18,6 +18,6 @@ struct Evaluation {
 };
 
 /* As much as has been derived so far. The run needs some `derivation_room`. */
-Evaluation *natural_derivation(const Run *run);
+Evaluation *natural_derivation(const MachineRun *run);
 
 #endif

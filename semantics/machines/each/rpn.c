@@ -27,13 +27,13 @@ static const Operation operations[TERM_KIND_COUNT] = {
 };
 
 typedef struct {
-    Run run;
+    MachineRun run;
     TermList stack;
     VECTOR(Operation) program; /* what is left of it, with the next operation last */
-} State;
+} RpnState;
 
-static void start(Run *run, const Term *term) {
-    State *state = (State *)run;
+static void start(MachineRun *run, const Term *term) {
+    RpnState *state = (RpnState *)run;
     TermList subterms = term_postorder(term);
     PUSH(state->program, DONE);
     EACH_REVERSED (const Term *, subterm, subterms)
@@ -41,7 +41,7 @@ static void start(Run *run, const Term *term) {
 }
 
 /* Replaces the operands of the next operation with its result. NULL means that it has none. */
-static int complete(State *state, const Term *result) {
+static int complete(RpnState *state, const Term *result) {
     if (result == NULL)
         return NO_RULE;
     Operation operation = POP(state->program);
@@ -50,8 +50,8 @@ static int complete(State *state, const Term *result) {
     return (int)operation;
 }
 
-static int step(Run *run) {
-    State *state = (State *)run;
+static int step(MachineRun *run) {
+    RpnState *state = (RpnState *)run;
     Operation operation = LAST(state->program);
     int first = state->stack.count - operand_counts[operation];
     const Term **operands = operation == ZERO ? NULL : &state->stack.items[first];
@@ -72,8 +72,8 @@ static int step(Run *run) {
     UNREACHABLE();
 }
 
-static void describe(const Run *run, View *view) {
-    const State *state = (const State *)run;
+static void describe(const MachineRun *run, View *view) {
+    const RpnState *state = (const RpnState *)run;
     if (run->answer != NULL) {
         view->state = text_format("halt %s", view_answer(view, run->answer));
         return;
@@ -93,5 +93,5 @@ const Machine rpn_machine = {
     .name = "rpn",
     .summary = "the term flattened to ZERO SUC PLUS PAIR FST SND DONE",
     .language = LANGUAGE_NAT_AND_PAIRS,
-    MACHINE_PARTS,
+    MACHINE_PARTS(RpnState),
 };

@@ -81,12 +81,12 @@ typedef struct {
 } Derivation;
 
 typedef struct {
-    Run run;
+    MachineRun run;
     Derivation last, next;
-} State;
+} StructuralState;
 
 /* If the part at the frame's hole is no value, makes it the subject, by the frame's rule. */
-static bool premise(const Run *run, Derivation *derivation, FrameKind kind) {
+static bool premise(const MachineRun *run, Derivation *derivation, FrameKind kind) {
     const Term *part = term_part(derivation->subject, frame_hole(kind));
     if (run_is_value(run, part))
         return false;
@@ -117,7 +117,7 @@ static bool plus_axiom(Derivation *derivation, const Term *left, const Term *rig
 }
 
 /* Tries the rules for the subject in order, and says whether a premise is left to derive. */
-static bool extend(const Run *run, Derivation *goal) {
+static bool extend(const MachineRun *run, Derivation *goal) {
     const Term *term = goal->subject;
     const Term *e1 = term->count > 0 ? term_part(term, 0) : NULL;
     const Term *e2 = term->count > 1 ? term_part(term, 1) : NULL;
@@ -177,7 +177,7 @@ static bool extend(const Run *run, Derivation *goal) {
 }
 
 /* Derives the next step of `chain[subject]`, unless that is a value. */
-static void derive(State *state, const Frame *chain, const Term *subject) {
+static void derive(StructuralState *state, const Frame *chain, const Term *subject) {
     for (; chain != NULL && run_is_value(&state->run, subject); chain = chain->rest)
         subject = frame_plug(chain, subject);
     state->next = (Derivation){.chain = chain, .subject = subject};
@@ -188,12 +188,12 @@ static void derive(State *state, const Frame *chain, const Term *subject) {
             continue;
 }
 
-static void start(Run *run, const Term *term) {
-    derive((State *)run, NULL, term);
+static void start(MachineRun *run, const Term *term) {
+    derive((StructuralState *)run, NULL, term);
 }
 
-static int step(Run *run) {
-    State *state = (State *)run;
+static int step(MachineRun *run) {
+    StructuralState *state = (StructuralState *)run;
     if (state->next.result == NULL)
         return NO_RULE;
     state->last = state->next;
@@ -226,13 +226,13 @@ static const Proof *draw(View *view, Derivation step) {
     return rest;
 }
 
-static Focus focus(const Run *run) {
-    const State *state = (const State *)run;
+static Focus focus(const MachineRun *run) {
+    const StructuralState *state = (const StructuralState *)run;
     return (Focus){state->next.chain, state->next.subject};
 }
 
-static void describe(const Run *run, View *view) {
-    const State *state = (const State *)run;
+static void describe(const MachineRun *run, View *view) {
+    const StructuralState *state = (const StructuralState *)run;
     view->state = view_in_context(view, focus(run), run->answer == NULL);
     if (run->answer != NULL)
         view_answer(view, run->answer);
@@ -247,6 +247,6 @@ const Machine structural_machine = {
     .summary = "small steps by rules with premises; each step has a derivation",
     .language = LANGUAGE_PURE,
     .has_strategies = true,
-    MACHINE_PARTS,
+    MACHINE_PARTS(StructuralState),
     .focus = focus,
 };

@@ -36,13 +36,13 @@ typedef struct {
     const Term *term;
     const Environment *environment;
     bool is_operation;
-} Computation;
+} Task;
 
 typedef struct {
-    Run run;
-    VECTOR(Computation) computations;
+    MachineRun run;
+    VECTOR(Task) computations;
     TermList values;
-} State;
+} TwoStackState;
 
 /* How many parts a form evaluates before its operation, and that operation's name if it needs
  * nothing but their values. */
@@ -57,17 +57,17 @@ static const struct {
     [TERM_CASE_SUM] = {1, NULL},     [TERM_LET_VALUE] = {1, NULL},    [TERM_BEGIN] = {1, NULL},
 };
 
-static int operand_count(Computation computation) {
+static int operand_count(Task computation) {
     return computation.is_operation ? operations[computation.term->kind].operands : 0;
 }
 
-static void pop_with_operands(State *state) {
+static void pop_with_operands(TwoStackState *state) {
     state->values.count -= operand_count(POP(state->computations));
 }
 
 /* Replaces the top computation and its operands with a value. NULL means that the rule does not
  * fit. */
-static int produce(State *state, int rule, const Term *value) {
+static int produce(TwoStackState *state, int rule, const Term *value) {
     if (value == NULL)
         return NO_RULE;
     pop_with_operands(state);
@@ -78,32 +78,33 @@ static int produce(State *state, int rule, const Term *value) {
 }
 
 /* Replaces them with `environment ⊢ term`. */
-static int proceed(State *state, int rule, const Environment *environment, const Term *term) {
+static int proceed(TwoStackState *state, int rule, const Environment *environment,
+                   const Term *term) {
     pop_with_operands(state);
-    PUSH(state->computations, (Computation){term, environment, false});
+    PUSH(state->computations, (Task){term, environment, false});
     return rule;
 }
 
-static int enter_scope(State *state, int rule, Computation scope, int index, const Term *value) {
+static int enter_scope(TwoStackState *state, int rule, Task scope, int index, const Term *value) {
     return proceed(state, rule, environment_bind(scope.environment, scope.term, index, value),
                    term_part(scope.term, index));
 }
 
-static int schedule_operands(State *state, Computation top) {
+static int schedule_operands(TwoStackState *state, Task top) {
     int count = operations[top.term->kind].operands;
     LAST(state->computations).is_operation = true;
     for (int i = count - 1; i >= 0; i--)
-        PUSH(state->computations, (Computation){term_part(top.term, i), top.environment, false});
+        PUSH(state->computations, (Task){term_part(top.term, i), top.environment, false});
     return count == 2 ? RULE_binary : operations[top.term->kind].name ? RULE_unary : RULE_subject;
 }
 
-static int fetch(State *state, const Term *bound) {
+static int fetch(TwoStackState *state, const Term *bound) {
     if (bound == NULL || run_is_value(&state->run, bound))
         return produce(state, RULE_id, bound);
     return proceed(state, RULE_name, bound->label.environment, term_part(bound, 0));
 }
 
-static int add_numerals(State *state, const Term *left, const Term *right) {
+static int add_numerals(TwoStackState *state, const Term *left, const Term *right) {
     if (left->kind != TERM_SUCCESSOR)
         return produce(state, RULE_plus_z, left->kind == TERM_ZERO ? right : NULL);
     state->values.count -= 2;
@@ -112,14 +113,14 @@ static int add_numerals(State *state, const Term *left, const Term *right) {
     return RULE_plus_s;
 }
 
-static int call(State *state, const Term *closure, const Term *argument) {
+static int call(TwoStackState *state, const Term *closure, const Term *argument) {
     if (closure->kind != TERM_CLOSURE)
         return NO_RULE;
-    Computation function = {term_part(closure, 0), closure->label.environment, false};
+    Task function = {term_part(closure, 0), closure->label.environment, false};
     return enter_scope(state, RULE_call, function, 0, argument);
 }
 
-static int choose(State *state, Computation choice, const Term *value) {
+static int choose(TwoStackState *state, Task choice, const Term *value) {
     int index = term_select(choice.term, value);
     if (index == 0)
         return NO_RULE;
@@ -128,9 +129,9 @@ static int choose(State *state, Computation choice, const Term *value) {
     return proceed(state, RULE_branch, choice.environment, term_part(choice.term, index));
 }
 
-static int step(Run *run) {
-    State *state = (State *)run;
-    Computation top = LAST(state->computations);
+static int step(MachineRun *run) {
+    TwoStackState *state = (TwoStackState *)run;
+    Task top = LAST(state->computations);
     const Term *term = top.term;
     const Environment *environment = top.environment;
     if (!top.is_operation && operations[term->kind].operands > 0)
@@ -176,11 +177,11 @@ static int step(Run *run) {
     return NO_RULE;
 }
 
-static void start(Run *run, const Term *term) {
-    PUSH(((State *)run)->computations, (Computation){.term = term});
+static void start(MachineRun *run, const Term *term) {
+    PUSH(((TwoStackState *)run)->computations, (Task){.term = term});
 }
 
-static const char *show_computation(View *view, Computation computation) {
+static const char *show_computation(View *view, Task computation) {
     const Term *term = computation.term;
     if (computation.is_operation && operations[term->kind].name != NULL)
         return view_pattern(view, operations[term->kind].name, term);
@@ -191,8 +192,8 @@ static const char *show_computation(View *view, Computation computation) {
                        view_term(view, term_with_part(term, 0, term_variable(name_of("□")))));
 }
 
-static void describe(const Run *run, View *view) {
-    const State *state = (const State *)run;
+static void describe(const MachineRun *run, View *view) {
+    const TwoStackState *state = (const TwoStackState *)run;
     int count = state->computations.count;
     view_show_closures(view);
     Register *computations = view_register(view, "computations k", REGISTER_STACK, count);
@@ -200,7 +201,7 @@ static void describe(const Run *run, View *view) {
         register_add(computations, show_computation(view, state->computations.items[i]));
     Register *values = view_values(view, "values s", state->values);
     if (count > 0) {
-        Computation top = LAST(state->computations);
+        Task top = LAST(state->computations);
         view->redex = computations->items.items[0];
         register_mark(computations, 1);
         register_mark(values, operand_count(top));
@@ -214,5 +215,5 @@ const Machine two_stack_machine = {
     .name = "two-stack",
     .summary = "a stack of computations and a stack of values, with closures",
     .language = LANGUAGE_PURE,
-    MACHINE_PARTS,
+    MACHINE_PARTS(TwoStackState),
 };

@@ -34,30 +34,30 @@
 DEFINE_RULES(RULES);
 
 typedef struct {
-    Run run;
+    MachineRun run;
     const Frame *continuation;
     TermList returned;
     const Term *term; /* NULL in `K; ρ ◁` */
-} State;
+} ValueStackState;
 
-static int push_value(State *state, int rule, const Term *value) {
+static int push_value(ValueStackState *state, int rule, const Term *value) {
     PUSH(state->returned, value);
     state->term = NULL;
     return rule;
 }
 
-static int push_frame(State *state, int rule, FrameKind kind) {
+static int push_frame(ValueStackState *state, int rule, FrameKind kind) {
     state->continuation = frame_push(state->continuation, kind, state->term);
     state->term = term_part(state->term, frame_hole(kind));
     return rule;
 }
 
-static int replace_term(State *state, int rule, const Term *term) {
+static int replace_term(ValueStackState *state, int rule, const Term *term) {
     state->term = term;
     return rule;
 }
 
-static int step_starting(State *state, const Term *term) {
+static int step_starting(ValueStackState *state, const Term *term) {
     switch (term->kind) {
     case TERM_ZERO: return push_value(state, RULE_zero, term);
     case TERM_INTEGER:
@@ -98,7 +98,7 @@ static int operand_count(const Frame *frame) {
 
 /* Replaces the top frame and its operands with a term to start on. Here and in `produce`, NULL
  * means that the rule does not fit. */
-static int proceed(State *state, int rule, const Term *term) {
+static int proceed(ValueStackState *state, int rule, const Term *term) {
     if (term == NULL)
         return NO_RULE;
     state->returned.count -= operand_count(state->continuation);
@@ -106,17 +106,17 @@ static int proceed(State *state, int rule, const Term *term) {
     return replace_term(state, rule, term);
 }
 
-static int produce(State *state, int rule, const Term *value) {
+static int produce(ValueStackState *state, int rule, const Term *value) {
     return proceed(state, rule, value) == NO_RULE ? NO_RULE : push_value(state, rule, value);
 }
 
-static int start_right(State *state, FrameKind kind) {
+static int start_right(ValueStackState *state, FrameKind kind) {
     const Frame *top = state->continuation;
     state->continuation = frame_advance(top, kind, term_variable(name_of("_")));
     return replace_term(state, RULE_right, frame_part(top, 1));
 }
 
-static int add(State *state, const Term *u, const Term *v) {
+static int add(ValueStackState *state, const Term *u, const Term *v) {
     if (u->kind != TERM_SUCCESSOR)
         return produce(state, RULE_plus_zero, u->kind == TERM_ZERO ? v : NULL);
     state->returned.items[state->returned.count - 2] = term_part(u, 0);
@@ -124,7 +124,7 @@ static int add(State *state, const Term *u, const Term *v) {
     return RULE_plus_suc;
 }
 
-static int step_finishing(State *state, const Frame *top) {
+static int step_finishing(ValueStackState *state, const Frame *top) {
     const Term *form = top->term;
     const Term *u = state->returned.items[state->returned.count - operand_count(top)];
     const Term *v = LAST(state->returned);
@@ -157,12 +157,12 @@ static int step_finishing(State *state, const Frame *top) {
     return NO_RULE;
 }
 
-static void start(Run *run, const Term *term) {
-    ((State *)run)->term = term;
+static void start(MachineRun *run, const Term *term) {
+    ((ValueStackState *)run)->term = term;
 }
 
-static int step(Run *run) {
-    State *state = (State *)run;
+static int step(MachineRun *run) {
+    ValueStackState *state = (ValueStackState *)run;
     if (state->term != NULL)
         return step_starting(state, state->term);
     if (state->continuation != NULL)
@@ -171,8 +171,8 @@ static int step(Run *run) {
     return RULE_halt;
 }
 
-static void describe(const Run *run, View *view) {
-    const State *state = (const State *)run;
+static void describe(const MachineRun *run, View *view) {
+    const ValueStackState *state = (const ValueStackState *)run;
     if (run->answer != NULL) {
         view->state = text_format("halt %s", view_answer(view, run->answer));
         return;
@@ -195,5 +195,5 @@ const Machine value_stack_machine = {
     .name = "value-stack",
     .summary = "CKρ: the CK machine with its returned values on a stack of their own",
     .language = LANGUAGE_PURE,
-    MACHINE_PARTS,
+    MACHINE_PARTS(ValueStackState),
 };

@@ -37,7 +37,7 @@ static void add_rules(Json *json, const Machine *machine) {
 }
 
 /* A state names its rule by index too, because two rules may have one name. */
-static void add_states(Json *json, Run *run) {
+static void add_states(Json *json, MachineRun *run) {
     size_t limit = json->text.length + MOST_BYTES;
     json_add(json, ",\"states\":[");
     do {
@@ -50,7 +50,7 @@ static void add_states(Json *json, Run *run) {
     json_add(json, "]");
 }
 
-static void add_run(Json *json, Run *run) {
+static void add_run(Json *json, MachineRun *run) {
     json_add(json, "{\"name\":");
     json_add_string(json, run->machine->name);
     json_add_member(json, "summary", run->machine->summary);
@@ -79,7 +79,7 @@ void trace_html(const Trace *trace) {
     json_add_member(&json, "path", source->path);
     json_add_member(&json, "strategy", trace->strategy);
     json_add(&json, ",\"machines\":[");
-    EACH (Run *, run, trace->runs) {
+    EACH (MachineRun *, run, trace->runs) {
         json_add(&json, run_index == 0 ? "" : ",\n");
         add_run(&json, run);
     }

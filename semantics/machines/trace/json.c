@@ -86,7 +86,7 @@ static void add_registers(Json *json, const View *view) {
     json_add(json, "]");
 }
 
-static StringList helper_names(const Run *run) {
+static StringList helper_names(const MachineRun *run) {
     StringList names = {0};
     for (int i = 0; i < run->machine->rule_count; i++)
         if (run->helpers >> i & 1)
@@ -94,7 +94,7 @@ static StringList helper_names(const Run *run) {
     return names;
 }
 
-void json_add_state(Json *json, const Run *run, int room) {
+void json_add_state(Json *json, const MachineRun *run, int room) {
     View view = run_view(run, room);
     text_printf(&json->text, "\"step\":%" PRId64, run->steps);
     json_add_member(json, "rule", run->rule == NULL ? NULL : run->rule->name);
@@ -111,7 +111,7 @@ void json_add_state(Json *json, const Run *run, int room) {
         json_add(json, ",\"cut\":true");
 }
 
-void json_add_outcome(Json *json, Run *run) {
+void json_add_outcome(Json *json, MachineRun *run) {
     if (run_finish(run)) {
         json_add_member(json, "outcome", "value");
         json_add_member(json, "value", run->value);
@@ -122,7 +122,7 @@ void json_add_outcome(Json *json, Run *run) {
 }
 
 /* A line is closed only once it is known whether it is the last. */
-static void write_lines(FILE *out, Run *run) {
+static void write_lines(FILE *out, MachineRun *run) {
     for (bool is_last = false; !is_last && !ferror(out);) {
         Json json = {0};
         json_add(&json, "{");
@@ -138,6 +138,6 @@ static void write_lines(FILE *out, Run *run) {
 }
 
 void trace_json(const Trace *trace) {
-    EACH (Run *, run, trace->runs)
+    EACH (MachineRun *, run, trace->runs)
         write_lines(trace->out, run);
 }

@@ -24,9 +24,9 @@ void json_add_member(Json *json, const char *key, const char *string);
 void json_add_proof(Json *json, const Proof *proof);
 
 /* The members for the run's current state, with no braces around them. */
-void json_add_state(Json *json, const Run *run, int room);
+void json_add_state(Json *json, const MachineRun *run, int room);
 
 /* The members for how the run ended, each after a comma. */
-void json_add_outcome(Json *json, Run *run);
+void json_add_outcome(Json *json, MachineRun *run);
 
 #endif

@@ -182,14 +182,14 @@ static bool write_proof(FILE *out, const Proof *proof) {
     return trees.count == MOST_TREES;
 }
 
-static void write_derivation(FILE *out, Run *run) {
+static void write_derivation(FILE *out, MachineRun *run) {
     run_finish(run);
     View view = view_start(ROOM);
     if (write_proof(out, run->machine->derivation(run, &view)) || view.is_cut)
         fputs("\\emph{The derivation is too large to draw whole, and is cut at the dots.}\n", out);
 }
 
-static void write_steps(FILE *out, Run *run) {
+static void write_steps(FILE *out, MachineRun *run) {
     bool is_cut = false;
     do {
         View view = run_view(run, ROOM);
@@ -224,7 +224,7 @@ void trace_latex(const Trace *trace) {
     fprintf(out, "{\\Large\\ttfamily %s}\\quad %s\\par\\medskip\n",
             verbatim(source->path, strchr(source->path, '\0')), trace->strategy);
     write_listing(out, source->text, (size_t)source->length);
-    EACH (Run *, run, trace->runs) {
+    EACH (MachineRun *, run, trace->runs) {
         fprintf(out, "\n\\subsection*{%s}\n", run->machine->name);
         (run->machine->derivation != NULL ? write_derivation : write_steps)(out, run);
         const char *ending =

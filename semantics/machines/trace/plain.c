@@ -19,7 +19,7 @@ static void write_proof(FILE *out, const Proof *proof, const char *lead, const c
         fprintf(out, "%s└─ " ELLIPSIS "\n", indent);
 }
 
-static void write_derivation(FILE *out, Run *run) {
+static void write_derivation(FILE *out, MachineRun *run) {
     run_finish(run);
     View view = view_start(ROOM);
     write_proof(out, run->machine->derivation(run, &view), "", "");
@@ -37,7 +37,7 @@ static int longest_rule_name(const Machine *machine) {
     return (int)longest;
 }
 
-static void write_steps(FILE *out, Run *run) {
+static void write_steps(FILE *out, MachineRun *run) {
     int width = longest_rule_name(run->machine);
     const char *indent = text_format("%*s", width + 10, "");
     bool is_cut = false;
@@ -54,7 +54,7 @@ static void write_steps(FILE *out, Run *run) {
 }
 
 void trace_text(const Trace *trace) {
-    EACH (Run *, run, trace->runs) {
+    EACH (MachineRun *, run, trace->runs) {
         if (trace->runs.count > 1)
             fprintf(trace->out, "%s%s: %s\n", run_index == 0 ? "" : "\n", run->machine->name,
                     run->machine->summary);

@@ -52,7 +52,7 @@ static bool same(const char *left, const char *right) {
     return left != NULL && right != NULL && strcmp(left, right) == 0;
 }
 
-Computation computation_of(Run *run) {
+Computation computation_of(MachineRun *run) {
     Computation computation = {0};
     for (Focus focus = run->machine->focus(run); run_step(run); focus = run->machine->focus(run))
         PUSH(computation, (Transition){focus, run->rule->name});

@@ -54,7 +54,7 @@ static const char *typing_fault(Typing *typing, Focus state) {
 
 Verdict check_safety(const Subject *subject, const Machine *machine) {
     Typing typing = {.program_type = subject->program->type};
-    Run *run = run_start(machine, subject->program->term, subject->options);
+    MachineRun *run = run_start(machine, subject->program->term, subject->options);
     do {
         const char *fault = typing_fault(&typing, machine->focus(run));
         if (fault != NULL)

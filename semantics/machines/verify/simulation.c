@@ -26,13 +26,13 @@ static bool equal(const Term *left, const Term *right) {
 
 /* What the reference makes of the term in one step, or NULL if it takes none. */
 static const Term *successor_of(const Machine *reference, const Term *term, RunOptions options) {
-    Run *run = run_start(reference, term, options);
+    MachineRun *run = run_start(reference, term, options);
     return run_step(run) ? focus_widen(reference->focus(run), 0).term : NULL;
 }
 
 Verdict check_simulation(const Subject *subject, const Machine *machine, const Machine *reference,
                          bool may_idle) {
-    Run *run = run_start(machine, subject->program->term, subject->options);
+    MachineRun *run = run_start(machine, subject->program->term, subject->options);
     Focus after = machine->focus(run);
     if (!equal(focus_widen(after, 0).term, subject->program->term))
         return verdict_of(VERDICT_FAILS, "%s does not start at the program", machine->name);

@@ -28,7 +28,7 @@ typedef struct {
 Verdict verdict_of(VerdictKind kind, const char *format, ...) PRINTF_LIKE(2);
 
 /* The verdict on a run that has stopped without a value. */
-Verdict verdict_on_failure(Run *run);
+Verdict verdict_on_failure(MachineRun *run);
 
 /* A term, shortened to suit a verdict. */
 const char *verdict_term(const Term *term);
@@ -54,7 +54,7 @@ typedef struct {
 typedef VECTOR(Transition) Computation;
 
 /* Drives the run to its end. */
-Computation computation_of(Run *run);
+Computation computation_of(MachineRun *run);
 
 /* The derivation maps to this computation, state by state. */
 Verdict check_completeness(const Evaluation *derivation, Computation computation);

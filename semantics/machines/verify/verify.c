@@ -14,7 +14,7 @@ Verdict verdict_of(VerdictKind kind, const char *format, ...) {
     return (Verdict){kind, text};
 }
 
-Verdict verdict_on_failure(Run *run) {
+Verdict verdict_on_failure(MachineRun *run) {
     run_finish(run);
     return verdict_of(run->failure->status == RUN_STUCK ? VERDICT_FAILS : VERDICT_UNFINISHED,
                       "%s, at %s", run_failure_text(run), run_view(run->failure, ROOM).state);
@@ -43,7 +43,7 @@ Verdict check_agreement(const Subject *subject, MachineList machines, CoreRunner
     VECTOR(Result) results = {0};
     StringList witnesses = {0};
     EACH (const Machine *, machine, machines) {
-        Run *run = run_start(machine, subject->program->term, subject->options);
+        MachineRun *run = run_start(machine, subject->program->term, subject->options);
         if (!run_finish(run))
             return verdict_on_failure(run);
         PUSH(results, (Result){machine->name, run->value});
@@ -90,8 +90,8 @@ static Verdict verify_simulation(const Subject *subject) {
 static Verdict verify_bijection(const Subject *subject) {
     RunOptions options = subject->options;
     options.derivation_room = INT64_MAX;
-    Run *natural = run_start(&natural_machine, subject->program->term, options);
-    Run *machine = run_start(&continuation_machine, subject->program->term, options);
+    MachineRun *natural = run_start(&natural_machine, subject->program->term, options);
+    MachineRun *machine = run_start(&continuation_machine, subject->program->term, options);
     Computation computation = computation_of(machine);
     if (!run_finish(natural) || !run_finish(machine))
         return verdict_on_failure(natural->value == NULL ? natural : machine);
