@@ -19,20 +19,36 @@ def folder_of(path: str) -> str | None:
     return max((folder for folder in ALLOWED if path.startswith(folder)), key=len, default=None)
 
 
+def covers(entry: str, header: str) -> bool:
+    if entry.endswith("/*"):
+        return header.rpartition("/")[0] == entry[:-2]
+    return header.startswith(entry) if entry.endswith("/") else header == entry
+
+
 def may_include(folder: str, header: str) -> bool:
-    shared = [] if folder == "runtime/" else ["support/"]
-    return header.startswith((folder, *shared, *ALLOWED[folder]))
+    shared = [] if folder.startswith("runtime/") else ["support/"]
+    return any(covers(entry, header) for entry in (folder, *shared, *ALLOWED[folder]))
+
+
+def sources_under(folder: str) -> list[str]:
+    return [str(file.relative_to(ROOT)) for file in (ROOT / folder).rglob("*")
+            if file.suffix in (".c", ".h", ".y", ".l", ".def")]
 
 
 def keeps_to_its_row(folder: str) -> None:
-    files = [str(file.relative_to(ROOT)) for file in (ROOT / folder).rglob("*")
-             if file.suffix in (".c", ".h", ".y", ".l", ".def")]
+    files = sources_under(folder)
     assert files, "the folder has no sources"
     equal([f"{file} includes {header}" for file in files if folder_of(file) == folder
            for header in INCLUDE.findall((ROOT / file).read_text(encoding="utf-8"))
            if folder_of(header) and not may_include(folder, header)], [])
 
 
+def every_source_has_a_row() -> None:
+    tops = {folder.split("/")[0] for folder in ALLOWED}
+    equal([file for top in sorted(tops) for file in sources_under(top) if not folder_of(file)], [])
+
+
+check("every source is in a layer", every_source_has_a_row)
 for row in ALLOWED:
     check(row, keeps_to_its_row, row)
 finish()
