@@ -46,7 +46,8 @@ static const char *external_prototype(const External *external, const char *decl
     return text_string(&text);
 }
 
-/* OCaml lets one C function be declared in several ways. C has the first, and casts to the rest. */
+/* OCaml lets one C function be declared in several ways. C has the first, and casts to the rest. A
+ * header of libc may have declared it in yet another, so it goes by the name from ML_EXTERNAL. */
 const char *unit_external(Unit *unit, const External *external) {
     const char *name = external->symbol->text;
     size_t valid = strspn(name, "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_");
@@ -57,13 +58,15 @@ const char *unit_external(Unit *unit, const External *external) {
                          text_string(&quoted));
     }
     const Name *type = name_of(external_prototype(external, "(*)"));
+    const char *alias = text_format("ML_EXTERNAL(%s)", name);
     if (table_get(&unit->externals, external->symbol) == NULL) {
         table_put(&unit->externals, external->symbol, (void *)type);
-        unit_declare(unit, text_format("%s;", external_prototype(external, name)));
+        unit_declare(unit,
+                     text_format("%s ML_LINKS_TO(%s);", external_prototype(external, alias), name));
     }
     if (table_get(&unit->externals, external->symbol) == type)
-        return name;
-    return text_format("((%s)(void (*volatile)(void)){(void (*)(void))%s})", type->text, name);
+        return alias;
+    return text_format("((%s)(void (*volatile)(void)){(void (*)(void))%s})", type->text, alias);
 }
 
 static void add_word_argument(Text *out, int position, Rep rep) {

@@ -224,6 +224,22 @@ extern volatile int ml_service_requested;
 #define ml_control_poll(hp) \
     (ML_UNLIKELY(ml_service_requested) ? ml_run_service(hp) : ML_RESULT(ML_UNIT, hp))
 
+/* The name in C of a user's external, and what follows its prototype. Where the compiler can give a
+ * function another name than the linker's, the prototype need not agree with one of libc's. */
+#if defined(__GNUC__) || defined(__TINYC__)
+#define ML_QUOTE(text) #text
+#define ML_QUOTE_EXPANDED(text) ML_QUOTE(text)
+#define ML_EXTERNAL(name) ml_external_##name
+#ifdef __TINYC__
+#define ML_LINKS_TO(name) __asm__(#name)
+#else
+#define ML_LINKS_TO(name) __asm__(ML_QUOTE_EXPANDED(__USER_LABEL_PREFIX__) #name)
+#endif
+#else
+#define ML_EXTERNAL(name) name
+#define ML_LINKS_TO(name)
+#endif
+
 /* Stops, so that the trampoline can call a user's C stub while every root is known. The first
  * `count` words of `arguments` are passed on to `stub`. */
 ml_result ml_call_stub(value *hp, value (*stub)(const value *arguments), int count,
