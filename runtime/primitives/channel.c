@@ -375,17 +375,6 @@ static ptrdiff_t channel_get_some(Channel *channel, unsigned char *bytes, size_t
     return (ptrdiff_t)count;
 }
 
-ptrdiff_t ml_channel_get(value channel, void *bytes, size_t length) {
-    size_t done = 0;
-    for (;;) {
-        ptrdiff_t count =
-            channel_get_some(CHANNEL(channel), (unsigned char *)bytes + done, length - done);
-        if (count == 0 || count == CHANNEL_FAILED)
-            return count == 0 ? (ptrdiff_t)done : -1;
-        done += count > 0 ? (size_t)count : 0;
-    }
-}
-
 value ml_channel_read(value channel, value bytes, value start, value length) {
     return channel_count(channel_get_some(CHANNEL(channel), ML_BYTES(bytes) + ML_UNTAG(start),
                                           (size_t)ML_UNTAG(length)));

@@ -12,9 +12,6 @@ extern volatile sig_atomic_t ml_signal_waits;
 /* Writes a string and flushes, whatever signals come. False means that it has raised. */
 bool ml_channel_put(value channel, value string);
 
-/* Reads `length` bytes, or fewer at the end of the file. -1 means that it has raised. */
-ptrdiff_t ml_channel_get(value channel, void *bytes, size_t length);
-
 /* Flushes every channel, oldest first, and ignores failures and signals. */
 void ml_flush_channels(void);
 

@@ -1,7 +1,6 @@
 /* Message digests: MD5 (RFC 1321) and BLAKE2b (RFC 7693). */
 #include <math.h>
 
-#include "runtime/primitives/channel.h"
 #include "runtime/primitives/common.h"
 
 enum { MD5_BLOCK = 64, MD5_STEPS = 64, BLAKE_BLOCK = 128, BLAKE_ROUNDS = 12 };
@@ -173,20 +172,26 @@ value ml_md5_string(value string, value start, value length) {
     return ml_digest_string(ML_INT(0), string, start, length);
 }
 
-value ml_digest_channel(value algorithm, value channel, value length) {
+/* A digest in progress is an abstract block, so that the library can read its input in parts. */
+
+value ml_digest_begin(value algorithm) {
+    value state = ml_alloc(sizeof(Digest) / sizeof(value), ML_ABSTRACT_TAG);
     Digest digest;
     digest_start(&digest, algorithm);
-    unsigned char chunk[4096];
-    for (size_t missing = (size_t)ML_UNTAG(length); missing > 0;) {
-        ptrdiff_t count =
-            ml_channel_get(channel, chunk, missing < sizeof chunk ? missing : sizeof chunk);
-        if (count < 0)
-            return ML_RAISED;
-        if (count == 0)
-            return ML_UNTAG(length) < 0 ? digest_finish(&digest)
-                                        : ml_raise(ML_EXCEPTION(End_of_file));
-        digest_add(&digest, chunk, (size_t)count);
-        missing -= (size_t)count;
-    }
+    memcpy(ML_BYTES(state), &digest, sizeof digest);
+    return state;
+}
+
+value ml_digest_more(value state, value bytes, value length) {
+    Digest digest;
+    memcpy(&digest, ML_BYTES(state), sizeof digest);
+    digest_add(&digest, ML_BYTES(bytes), (size_t)ML_UNTAG(length));
+    memcpy(ML_BYTES(state), &digest, sizeof digest);
+    return ML_UNIT;
+}
+
+value ml_digest_end(value state) {
+    Digest digest;
+    memcpy(&digest, ML_BYTES(state), sizeof digest);
     return digest_finish(&digest);
 }

@@ -23,7 +23,26 @@ end
 
 (* The algorithm is 0 for MD5, or the length in bytes of a BLAKE2b digest. *)
 external of_slice : int -> string -> int -> int -> string = "%digest_string"
-external of_channel : int -> in_channel -> int -> string = "%digest_channel"
+
+type state
+
+external start : int -> state = "%digest_begin"
+external add : state -> bytes -> int -> unit = "%digest_more"
+external finish : state -> string = "%digest_end"
+
+(* A negative count stands for all that is left. *)
+let of_channel algorithm source count =
+  let state = start algorithm and chunk = Bytes.create 4096 in
+  let rec read missing =
+    if missing > 0 then
+      match input source chunk 0 (Int.min missing (Bytes.length chunk)) with
+      | 0 -> if count >= 0 then raise End_of_file
+      | length ->
+          add state chunk length;
+          read (missing - length)
+  in
+  read (if count < 0 then max_int else count);
+  finish state
 
 let parse_hex ~bad_length ~bad_digit length text =
   let digit i =

@@ -73,6 +73,8 @@ let () =
   Sys.set_signal Sys.sigpipe Signal_ignore;
   List.iter resumes writers;
   List.iter is_interrupted writers;
+  let silent = Unix.in_channel_of_descr (fst (Unix.pipe ())) in
+  ends "Digest.channel" (fun () -> ignore (Digest.channel silent 10));
   let fifo = Filename.temp_file "interrupted" ".fifo" in
   Sys.remove fifo;
   Unix.mkfifo fifo 0o600;
