@@ -52,13 +52,13 @@ static void make_root(CoreVar *name, void *context) {
 static void store_root(CoreVar *name, void *context) {
     Converter *converter = context;
     Var *var = table_get(&converter->variables, name);
-    if (name->is_root && !var_is_constant(var))
+    if (name->is_root && !name->is_structure && !var_is_constant(var))
         emit_set_field(converter->block, var_data(0, true, VARS(var_unit())), field_for(0, var),
                        var);
 }
 
 /* Where a death can be seen, the program's own top-level values are stored, in case nothing else
- * uses them. A function that is defined there holds only other such values. */
+ * uses them. A function or a structure that is defined there holds only other such values. */
 void convert_make_roots(Converter *converter, CoreStep step) {
     bool defines_function = step.kind == STEP_FUNCTIONS ||
                             (step.kind == STEP_LET && step.let.bound->kind == CORE_FUNCTION);

@@ -34,6 +34,7 @@ typedef struct {
     const Core *bound; /* what a `let` binds it to, or NULL; only a hint, for elaboration */
     Holds holds;
     bool is_root; /* bound at the top level of the program's own units, so its value never dies */
+    bool is_structure; /* the block of a module, whose members have variables of their own */
 } CoreVar;
 
 typedef VECTOR(CoreVar *) CoreVarList;

@@ -198,6 +198,15 @@ static OperandKind kind_of_passing(const Env *env, Passing passing, Type *type) 
     return layout == LAYOUT_NATIVEINT ? KIND_NATIVE : KIND_FLOAT;
 }
 
+/* C that may allocate may make an ephemeron, or a custom block with a finaliser. The optimiser must
+ * then keep values alive as it does for those of the library. */
+static Core *watching_deaths(Core *call) {
+    CoreStepList steps = {0};
+    core_add_let(&steps, NULL,
+                 core_primitive(call->span, PRIM_deaths_watch, CORE_LIST(core_unit())));
+    return core_sequence(steps, call);
+}
+
 static Core *call_c_function(ExternalUse use, CoreList args) {
     const ExternalDecl *decl = use.decl;
     External *callee =
@@ -208,7 +217,8 @@ static Core *call_c_function(ExternalUse use, CoreList args) {
     EACH (Passing, passing, decl->arguments)
         PUSH(callee->arguments,
              kind_of_passing(use.env, passing, parameter_type(use.env, use.type, passing_index)));
-    return MAKE(Core, .kind = CORE_EXTERNAL, .span = use.span, .external = {callee, args});
+    Core *call = MAKE(Core, .kind = CORE_EXTERNAL, .span = use.span, .external = {callee, args});
+    return decl->is_noalloc ? call : watching_deaths(call);
 }
 
 Core *external_call(Elaborator *elaborator, ExternalUse use, CoreList args) {

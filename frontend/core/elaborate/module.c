@@ -18,8 +18,9 @@ const Place *place_of_structure(CoreStepList *steps, PlaceList members) {
     CoreList fields = {0};
     EACH (const Place *, member, members)
         PUSH(fields, place_read(member));
-    return MAKE(Place, .var = core_name(steps, "structure", core_block(0, fields)),
-                .has_members = true, .members = members);
+    CoreVar *structure = core_name(steps, "structure", core_block(0, fields));
+    structure->is_structure = true;
+    return MAKE(Place, .var = structure, .has_members = true, .members = members);
 }
 
 const Place *elaborate_named_module(Elaborator *elaborator, CoreStepList *steps, const Ident *ident,
