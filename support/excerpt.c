@@ -18,6 +18,9 @@ static int add_character(Text *line, uint32_t code, int column) {
 }
 
 Excerpt excerpt_of(Span span) {
+    span = span_in_text(span);
+    if (span.source == NULL)
+        return (Excerpt){"(the text of this line is not available)", "", ""};
     const char *text = span.source->text;
     Text line = {0}, indentation = {0}, marks = {0};
     int offset = span.start - span_position(span).byte_column;

@@ -1,8 +1,12 @@
 /* Reading source files, and turning offsets into lines and columns. */
+#define _POSIX_C_SOURCE 200809L
+
 #include "support/source.h"
 
 #include <stdlib.h>
 #include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
 
 #include "support/diagnostic.h"
 #include "support/memory.h"
@@ -134,10 +138,56 @@ static int count_characters(const Source *source, int start, int end) {
             count_before(source->trailing_bytes, start));
 }
 
+static const Source *original_source(OriginalFile *file) {
+    struct stat status;
+    if (!file->was_sought && stat(file->path, &status) == 0 && S_ISREG(status.st_mode) &&
+        status.st_size <= SOURCE_MAX_BYTES && access(file->path, R_OK) == 0) {
+        Text text = path_read(file->path);
+        if (strlen(text_string(&text)) == text.length) /* A name may lead to a binary file. */
+            file->source = source_of_text(file->path, text_string(&text), text.length);
+    }
+    file->was_sought = true;
+    return file->source;
+}
+
+int span_length(Span span) {
+    if (span.source == NULL || span.source->places.count == 0)
+        return span.end - span.start;
+    const OriginalPlace *places = span.source->places.items;
+    return places[span.end].offset - places[span.start].offset;
+}
+
+Span span_in_text(Span span) {
+    if (span.source == NULL || span.source->places.count == 0)
+        return span;
+    OriginalPlace place = span.source->places.items[span.start];
+    const Source *original = original_source(place.file);
+    if (original == NULL || place.line < 1 || place.line > original->line_starts.count)
+        return (Span){0};
+    const int *starts = original->line_starts.items + place.line - 1;
+    int line_end = place.line < original->line_starts.count ? starts[1] - 1 : original->length;
+    if (place.column < 0 || place.column > line_end - starts[0])
+        return (Span){0};
+    int start = starts[0] + place.column, length = span_length(span);
+    int room = original->length - start;
+    return (Span){original, start, start + (length < 0 ? 0 : length < room ? length : room)};
+}
+
+static Position original_position(Span span) {
+    OriginalPlace place = span.source->places.items[span.start];
+    Span written = span_in_text(span);
+    int column = written.source != NULL ? span_position(written).column
+                 : place.column < 0     ? 1
+                                        : place.column + 1;
+    return (Position){place.file->path, place.line, column, place.column};
+}
+
 Position span_position(Span span) {
     const Source *source = span.source;
     if (source == NULL)
         return (Position){"<generated>", 1, 1, 0};
+    if (source->places.count > 0)
+        return original_position(span);
     int index = line_index(source, span.start);
     int line_start = source->line_starts.items[index];
     LineDirective origin = directive_at(source, span.start);
@@ -155,5 +205,5 @@ const char *span_trace_line(const char *function, Span span) {
     Position start = span_position(span);
     return text_format("%s in file \"%s\", line %d, characters %d-%d", function,
                        span_short_path(span), start.line, start.byte_column,
-                       start.byte_column + span.end - span.start);
+                       start.byte_column + span_length(span));
 }

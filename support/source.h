@@ -30,7 +30,23 @@ typedef struct {
     VECTOR(WarningScope) warning_scopes;
 } SourceNotes;
 
+typedef struct Source Source;
+
+/* A file that a preprocessor read. It is looked for only when a position in it is asked for. */
 typedef struct {
+    const char *path;
+    bool was_sought;
+    const Source *source; /* NULL if it is absent */
+} OriginalFile;
+
+/* A position as OCaml records it. The last two count bytes, from the start of the line and of the
+ * text, and are -1 for what is nowhere. */
+typedef struct {
+    OriginalFile *file;
+    int line, column, offset;
+} OriginalPlace;
+
+struct Source {
     const char *path; /* as the user wrote it */
     const char *text; /* ends in NUL */
     int length;
@@ -38,13 +54,18 @@ typedef struct {
     SourceNotes *notes;
     IntList trailing_bytes; /* the offsets of those that do not start a character */
     bool is_library;        /* part of the standard library, so it gets no warnings */
-} Source;
+    /* Empty, unless the source came as a syntax tree. Its text is then blank, and each offset is an
+     * index here, so that spans keep their order, but only span_length knows their length. */
+    VECTOR(OriginalPlace) places;
+};
 
 /* The bytes from `start` up to `end`. A zeroed span is nowhere. */
 typedef struct {
     const Source *source;
     int start, end;
 } Span;
+
+typedef VECTOR(Span) SpanList;
 
 typedef struct {
     const char *path;
@@ -72,6 +93,13 @@ Span span_join(Span first, Span last);
 
 /* Where the span starts. */
 Position span_position(Span span);
+
+/* In bytes. */
+int span_length(Span span);
+
+/* The span in text that can be shown. For a syntax tree that is in the original file, and nowhere
+ * if the file is absent or has no such place. */
+Span span_in_text(Span span);
 
 /* The path as a compiled program knows it. A file of the library is named without its folder, so
  * that the program does not depend on where mlcc lives. */

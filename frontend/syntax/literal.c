@@ -52,9 +52,7 @@ static unsigned base_of_letter(char letter) {
     return 10;
 }
 
-AstConstant literal_integer(Span span) {
-    const char *start = span.source->text + span.start;
-    const char *end = span.source->text + span.end;
+static AstConstant integer_between(const char *start, const char *end) {
     AstConstantKind kind = AST_CONSTANT_NATIVEINT;
     while (kind != AST_CONSTANT_INT && integer_types[kind].suffix != end[-1])
         kind--;
@@ -72,12 +70,40 @@ AstConstant literal_integer(Span span) {
     return wrapped(kind, bits);
 }
 
-AstConstant literal_float(Span span) {
+AstConstant literal_integer(Span span) {
+    return integer_between(span.source->text + span.start, span.source->text + span.end);
+}
+
+AstConstant literal_integer_of(const char *digits, char suffix) {
+    const char *start = digits + (digits[0] == '-' || digits[0] == '+');
+    unsigned base = start[0] == '0' ? base_of_letter(start[1]) : 10;
+    const char *first = base == 10 ? start : start + 2;
+    const char *allowed =
+        base == 16 ? "_0123456789abcdefABCDEF" : text_format("%.*s", (int)base + 1, "_0123456789");
+    if (first[0] == '\0' || first[strspn(first, allowed)] != '\0' || strchr("lLn", suffix) == NULL)
+        return literal_unknown();
+    const char *whole = text_format("%s%c", start, suffix);
+    AstConstant number = integer_between(whole, whole + strlen(whole));
+    return digits[0] == '-' ? literal_negate(number) : number;
+}
+
+static AstConstant float_between(const char *start, const char *end) {
     Text digits = {0};
-    for (int i = span.start; i < span.end; i++)
-        if (span.source->text[i] != '_')
-            text_add_char(&digits, span.source->text[i]);
-    return (AstConstant){AST_CONSTANT_FLOAT, .real = strtod(text_string(&digits), NULL)};
+    for (; start < end; start++)
+        if (*start != '_')
+            text_add_char(&digits, *start);
+    char *rest;
+    double real = strtod(text_string(&digits), &rest);
+    return digits.length == 0 || *rest != '\0' ? literal_unknown()
+                                               : (AstConstant){AST_CONSTANT_FLOAT, .real = real};
+}
+
+AstConstant literal_float(Span span) {
+    return float_between(span.source->text + span.start, span.source->text + span.end);
+}
+
+AstConstant literal_float_of(const char *digits, char suffix) {
+    return suffix != '\0' ? literal_unknown() : float_between(digits, digits + strlen(digits));
 }
 
 AstConstant literal_unknown(void) {

@@ -11,6 +11,11 @@ AstConstant literal_integer(Span span);
 
 AstConstant literal_float(Span span);
 
+/* The same two as a syntax tree holds them: digits with any sign, and a suffix or NUL. Nothing is
+ * assumed of their shape. */
+AstConstant literal_integer_of(const char *digits, char suffix);
+AstConstant literal_float_of(const char *digits, char suffix);
+
 /* A number with a suffix that is left to preprocessors, such as 1g. */
 AstConstant literal_unknown(void);
 

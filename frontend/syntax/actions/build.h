@@ -25,12 +25,13 @@
 #define ITEM(at, tag, ...) NODE(AstItem, at, AST_ITEM_##tag, __VA_ARGS__)
 #define STATEMENT(tag, ...) MAKE(AstStatement, .kind = AST_STATEMENT_##tag, __VA_ARGS__)
 #define DECLARATION(tag, ...) MAKE(AstTypeDeclaration, .kind = AST_DECLARATION_##tag, __VA_ARGS__)
+#define PAYLOAD(tag, ...) MAKE(AstPayload, .kind = AST_PAYLOAD_##tag, __VA_ARGS__)
+#define NO_PAYLOAD NEW(AstPayload)
 
 /* Lists. */
 #define CLEAR(value) memset(&(value), 0, sizeof(value))
 #define START(list, ...) (CLEAR(list), PUSH(list, __VA_ARGS__))
 #define APPEND(list, front, ...) ((list) = (front), PUSH(list, __VA_ARGS__))
-#define NO_ITEMS ((AstItemList){0})
 
 /* Labels, from an AstName. */
 #define NO_LABEL ((ArgumentLabel){LABEL_NONE, NULL})
@@ -71,12 +72,15 @@ AstName build_dotted_name(Extent *at, AstName prefix, AstName name);
 AstPath *build_path(AstName name);
 AstPath *build_dot_path(Extent *at, AstPath *prefix, AstName name);
 AstPath *build_apply_path(Extent *at, AstPath *functor, AstPath *argument);
-AstAttribute *build_attribute(Extent at, AstName name, AstItemList payload);
+AstAttribute *build_attribute(Extent at, AstName name, const AstPayload *payload);
 void add_attributes(AstAttributeList *list, AstAttributeList more);
 
 /* These add attributes to the list of the node at `span`, and let any [@warning] rule there. */
 void attach_attribute(Span span, AstAttributeList *list, AstAttribute *attribute);
 void attach_attributes(Span span, AstAttributeList *list, AstAttributeList more);
+
+/* The same for those after a keyword, which come before any that the node has already. */
+void attach_leading_attributes(Span span, AstAttributeList *list, AstAttributeList more);
 
 /* Widens a node over its parentheses, with the reach of its attributes. */
 #define WIDEN(node, at) \
@@ -89,7 +93,7 @@ AstMemberList close_members(Extent at, AstMemberList members);
 
 Modifiers build_extension_modifier(Extent at, AstName name);
 
-/* These add the attributes to the node, or replace it by the extension. */
+/* These add the attributes to the node, or make it the payload of the extension. */
 AstType *modify_type(Modifiers modifiers, AstType *type);
 AstPattern *modify_pattern(Modifiers modifiers, AstPattern *pattern);
 AstExpr *modify_expr(Modifiers modifiers, AstExpr *expr);
@@ -125,6 +129,7 @@ AstPattern *build_or_pattern(Extent *at, AstPattern *left, Extent right_at, AstP
 AstPattern *build_cons_pattern(Extent *at, AstPattern *head, Extent cons, AstPattern *tail);
 AstPattern *annotate_pattern(Extent *at, AstPattern *pattern, AstType *type);
 AstFieldPattern build_field_pattern(Extent *at, AstPath *field, AstType *type, AstPattern *pattern);
+AstParameter build_parameter(Extent *at, ArgumentLabel label, AstPattern *pattern, AstType *type);
 AstParameter build_punned_parameter(Extent *at, ArgumentLabel label, AstName name, AstType *type);
 
 /* build_expression.c: the expressions that stand for others. */

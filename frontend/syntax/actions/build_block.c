@@ -26,7 +26,7 @@ AstBinding *place_binding(Extent at, AstBinding *binding, AstAttributeList attri
 
 LetBindings start_let(Modifiers modifiers, bool is_recursive, AstBinding *first) {
     LetBindings result = {.let.is_recursive = is_recursive, .extension = modifiers.extension};
-    attach_attributes(first->span, &first->attributes, modifiers.attributes);
+    attach_leading_attributes(first->span, &first->attributes, modifiers.attributes);
     PUSH(result.let.bindings, first);
     return result;
 }
@@ -34,7 +34,7 @@ LetBindings start_let(Modifiers modifiers, bool is_recursive, AstBinding *first)
 LetBindings add_binding(LetBindings front, Extent keyword, AstAttributeList attributes,
                         AstBinding *binding) {
     binding->span.start = keyword.span.start;
-    attach_attributes(binding->span, &binding->attributes, attributes);
+    attach_leading_attributes(binding->span, &binding->attributes, attributes);
     PUSH(front.let.bindings, binding);
     return front;
 }

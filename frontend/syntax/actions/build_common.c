@@ -49,11 +49,15 @@ AstPath *build_apply_path(Extent *at, AstPath *functor, AstPath *argument) {
     return NODE(AstPath, *at, AST_PATH_APPLY, .prefix = functor, .argument = argument);
 }
 
-AstAttribute *build_attribute(Extent at, AstName name, AstItemList payload) {
+AstAttribute *build_attribute(Extent at, AstName name, const AstPayload *payload) {
     static const char prefix[] = "ocaml.";
+    AstAttribute *attribute =
+        MAKE(AstAttribute, name.name, at.span, .written_name = name, .whole_payload = payload);
     if (text_starts_with(name.name->text, prefix))
-        name.name = name_of(name.name->text + strlen(prefix));
-    return MAKE(AstAttribute, name.name, at.span, payload);
+        attribute->name = name_of(name.name->text + strlen(prefix));
+    if (payload->kind == AST_PAYLOAD_STRUCTURE)
+        attribute->payload = payload->items;
+    return attribute;
 }
 
 void add_attributes(AstAttributeList *list, AstAttributeList more) {
@@ -82,6 +86,14 @@ void attach_attributes(Span span, AstAttributeList *list, AstAttributeList more)
     add_attributes(list, more);
 }
 
+void attach_leading_attributes(Span span, AstAttributeList *list, AstAttributeList more) {
+    apply_warning_attributes(span, more);
+    if (more.count > 0) {
+        add_attributes(&more, *list);
+        *list = more;
+    }
+}
+
 AstItemList close_items(Extent at, AstItemList items) {
     EACH (AstItem *, item, items)
         if (item->kind == AST_ITEM_ATTRIBUTE)
@@ -97,13 +109,22 @@ AstMemberList close_members(Extent at, AstMemberList members) {
 }
 
 Modifiers build_extension_modifier(Extent at, AstName name) {
-    return (Modifiers){.extension = build_attribute(at, name, NO_ITEMS)};
+    Modifiers modifiers = {.extension = build_attribute(at, name, NO_PAYLOAD)};
+    modifiers.extension->is_infix = true;
+    return modifiers;
+}
+
+static void hold_item(AstAttribute *extension, AstItem *item) {
+    AstPayload *payload = NO_PAYLOAD;
+    PUSH(payload->items, item);
+    extension->whole_payload = payload;
 }
 
 AstType *modify_type(Modifiers modifiers, AstType *type) {
     attach_attributes(type->span, &type->attributes, modifiers.attributes);
     if (modifiers.extension == NULL)
         return type;
+    modifiers.extension->whole_payload = PAYLOAD(TYPE, .type = type);
     return MAKE(AstType, AST_TYPE_EXTENSION, type->span, .extension = modifiers.extension);
 }
 
@@ -111,13 +132,15 @@ AstPattern *modify_pattern(Modifiers modifiers, AstPattern *pattern) {
     attach_attributes(pattern->span, &pattern->attributes, modifiers.attributes);
     if (modifiers.extension == NULL)
         return pattern;
+    modifiers.extension->whole_payload = PAYLOAD(PATTERN, .pattern = pattern);
     return MAKE(AstPattern, AST_PATTERN_EXTENSION, pattern->span, .extension = modifiers.extension);
 }
 
 AstExpr *modify_expr(Modifiers modifiers, AstExpr *expr) {
-    attach_attributes(expr->span, &expr->attributes, modifiers.attributes);
+    attach_leading_attributes(expr->span, &expr->attributes, modifiers.attributes);
     if (modifiers.extension == NULL)
         return expr;
+    hold_item(modifiers.extension, MAKE(AstItem, AST_ITEM_EVALUATE, expr->span, .expr = expr));
     return MAKE(AstExpr, AST_EXPR_EXTENSION, expr->span, .extension = modifiers.extension);
 }
 
@@ -126,5 +149,6 @@ AstItem *modify_item(Modifiers modifiers, AstItem *item, AstAttributeList traili
     attach_attributes(item->span, &item->attributes, trailing);
     if (modifiers.extension == NULL)
         return item;
+    hold_item(modifiers.extension, item);
     return MAKE(AstItem, AST_ITEM_EXTENSION, item->span, .attribute = modifiers.extension);
 }

@@ -85,7 +85,7 @@ static AstPath *builtin_index_module(const Index *index) {
 
 static AstPath *index_function(Span whole, const Index *index, bool stores) {
     if (index->symbol.name == NULL)
-        return path_in(builtin_index_module(index), stores ? "set" : "get", index->span);
+        return path_in(builtin_index_module(index), stores ? "set" : "get", whole);
     const char *name =
         text_format("%s%c%s%c%s", index->symbol.name->text, index->brackets[0],
                     index->indices.count > 1 ? ";.." : "", index->brackets[1], stores ? "<-" : "");
@@ -95,7 +95,7 @@ static AstPath *index_function(Span whole, const Index *index, bool stores) {
 AstExpr *build_index(Extent *at, AstExpr *subject, const Index *index, AstExpr *stored) {
     AstExpr *call = pass(start_call(at, index_function(at->span, index, stored != NULL)), subject);
     if (index->indices.count > (index->symbol.name == NULL ? LAST_FIXED_RANK : 1))
-        pass(call, MAKE(AstExpr, AST_EXPR_ARRAY, index->span, .items = index->indices));
+        pass(call, MAKE(AstExpr, AST_EXPR_ARRAY, at->span, .items = index->indices));
     else
         EACH (AstExpr *, position, index->indices)
             pass(call, position);

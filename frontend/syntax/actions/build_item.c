@@ -8,10 +8,13 @@ static AstItem *extended(AstItem *item, AstAttribute *extension) {
     return modify_item((Modifiers){.extension = extension}, item, (AstAttributeList){0});
 }
 
-/* Widens the item over one more declaration. False if an extension has replaced its contents. */
-static bool widen(AstItem *item, Extent at) {
+/* Widens the item over one more declaration. Gives the item that holds the declarations, which an
+ * extension has taken as its payload. */
+static AstItem *widen(AstItem *item, Extent at) {
     item->span = at.span;
-    return item->kind != AST_ITEM_EXTENSION;
+    return item->kind == AST_ITEM_EXTENSION
+               ? widen(item->attribute->whole_payload->items.items[0], at)
+               : item;
 }
 
 AstItem *build_evaluation(Extent *at, Extent part, AstExpr *expr, AstAttributeList attributes) {
@@ -33,9 +36,9 @@ AstItem *build_type_item(Extent *at, AstItemKind kind, Modifiers modifiers, bool
 AstItem *add_type_declaration(Extent at, AstItem *item, Extent keyword, AstAttributeList attributes,
                               AstTypeDeclaration *declaration) {
     declaration->span = span_join(keyword.span, at.span);
-    attach_attributes(declaration->span, &declaration->attributes, attributes);
-    if (widen(item, at))
-        PUSH(item->types.declarations, declaration);
+    attach_leading_attributes(declaration->span, &declaration->attributes, attributes);
+    AstItem *group = widen(item, at);
+    PUSH(group->types.declarations, declaration);
     return item;
 }
 
@@ -49,16 +52,16 @@ AstItem *build_class_item(Extent *at, AstItemKind kind, Modifiers modifiers,
 AstItem *add_class_declaration(Extent at, AstItem *item, Extent keyword,
                                AstAttributeList attributes, AstClassDeclaration *declaration) {
     declaration->span = span_join(keyword.span, at.span);
-    attach_attributes(declaration->span, &declaration->attributes, attributes);
-    if (widen(item, at))
-        PUSH(item->classes, declaration);
+    attach_leading_attributes(declaration->span, &declaration->attributes, attributes);
+    AstItem *group = widen(item, at);
+    PUSH(group->classes, declaration);
     return item;
 }
 
 AstItem *build_module_item(Extent *at, AstItemKind kind, Modifiers modifiers,
                            AstModuleBinding *binding) {
     binding->span = at->span;
-    attach_attributes(binding->span, &binding->attributes, modifiers.attributes);
+    attach_leading_attributes(binding->span, &binding->attributes, modifiers.attributes);
     return extended(NODE(AstItem, *at, kind, .module = binding), modifiers.extension);
 }
 
@@ -71,9 +74,9 @@ AstItem *build_recursive_modules(Extent *at, Modifiers modifiers, AstModuleBindi
 AstItem *add_recursive_module(Extent at, AstItem *item, Extent keyword, AstAttributeList attributes,
                               AstModuleBinding *binding) {
     binding->span = span_join(keyword.span, at.span);
-    attach_attributes(binding->span, &binding->attributes, attributes);
-    if (widen(item, at))
-        PUSH(item->recursive_modules, binding);
+    attach_leading_attributes(binding->span, &binding->attributes, attributes);
+    AstItem *group = widen(item, at);
+    PUSH(group->recursive_modules, binding);
     return item;
 }
 

@@ -37,6 +37,13 @@ AstFieldPattern build_field_pattern(Extent *at, AstPath *field, AstType *type,
     return (AstFieldPattern){field, annotate_pattern(at, pattern, type)};
 }
 
+AstParameter build_parameter(Extent *at, ArgumentLabel label, AstPattern *pattern, AstType *type) {
+    AstParameter parameter = {label, annotate_pattern(at, pattern, type), NULL};
+    if (type != NULL)
+        parameter.pattern->span = span_join(pattern->span, type->span);
+    return parameter;
+}
+
 AstParameter build_punned_parameter(Extent *at, ArgumentLabel label, AstName name, AstType *type) {
-    return (AstParameter){label, annotate_pattern(at, build_variable_pattern(name), type), NULL};
+    return build_parameter(at, label, build_variable_pattern(name), type);
 }

@@ -14,7 +14,7 @@ class_expr
     | "fun" attributes class_function           { $$ = $3; $$->attributes = $2; }
     | let_bindings "in" class_expr              { $$ = CLASS(@$, LET, .let = {class_let($1), $3}); }
     | "let" "open" override_flag attributes module_path "in" class_expr
-                                                { $$ = CLASS(@$, OPEN, .open = {$5, $7}); }
+        { $$ = CLASS(@$, OPEN, .attributes = $4, .open = {$5, $7}); }
     | class_expr attribute
         { $$ = $1; attach_attribute(@$.span, &$$->attributes, $2); }
     | extension                                 { $$ = CLASS(@$, EXTENSION, .extension = $1); }
@@ -47,7 +47,8 @@ class_body: self_pattern members
 
 self_pattern
     : %empty                                    { $$ = LEAF(AstPattern, @$, AST_PATTERN_ANY); }
-    | "(" pattern annotation ")"                { $$ = annotate_pattern(&@$, $2, $3); }
+    | "(" pattern annotation ")"
+        { $$ = annotate_pattern(&@$, $2, $3); WIDEN($$, @$); }
     ;
 
 members
@@ -140,7 +141,7 @@ class_signature
     | "object" attributes self_type member_types "end"
         { $$ = CLASS_TYPE(@$, OBJECT, .attributes = $2, .object = {$3, $4}); }
     | "let" "open" override_flag attributes module_path "in" class_signature
-                                                { $$ = CLASS_TYPE(@$, OPEN, .open = {$5, $7}); }
+        { $$ = CLASS_TYPE(@$, OPEN, .attributes = $4, .open = {$5, $7}); }
     | class_signature attribute
         { $$ = $1; attach_attribute(@$.span, &$$->attributes, $2); }
     | extension                                 { $$ = CLASS_TYPE(@$, EXTENSION, .extension = $1); }

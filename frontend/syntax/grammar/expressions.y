@@ -9,7 +9,8 @@ sequence
     | expr ";"
     | expr ";" sequence                         { $$ = build_sequence(parser, &@$, @1, $1, $3); }
     | expr ";" "%" dotted_name sequence
-        { $$ = EXPR(@$, EXTENSION, .extension = build_attribute(@4, $4, NO_ITEMS)); }
+        { $$ = modify_expr(build_extension_modifier(@4, $4),
+                           build_sequence(parser, &@$, @1, $1, $5)); }
     ;
 
 expr

@@ -27,7 +27,7 @@ parenthesised_module
     | "(" module_expr ":" module_type ")"
         { $$ = MODULE(@$, CONSTRAINT, .constraint = {$2, $4}); }
     | "(" "val" attributes expr package_coercion ")"
-        { $$ = MODULE(@$, UNPACK, .unpack = coerce_expr(&@$, $4, $5)); }
+        { $$ = MODULE(@$, UNPACK, .attributes = $3, .unpack = coerce_expr(&@$, $4, $5)); }
     ;
 
 package_coercion
@@ -72,7 +72,7 @@ module_type
         { $$ = MODULE_TYPE(@$, FUNCTOR, .functor = {{{NULL, @1.span}, $1}, $3}); }
     | module_type "with" with_constraints       { $$ = MODULE_TYPE(@$, WITH, .with = {$1, $3}); }
     | "module" "type" "of" attributes module_expr %prec BELOW_ATTRIBUTE
-                                                { $$ = MODULE_TYPE(@$, OF, .of = $5); }
+        { $$ = MODULE_TYPE(@$, OF, .attributes = $4, .of = $5); }
     | "(" module_type ")"                       { $$ = $2; }
     | module_type attribute
         { $$ = $1; attach_attribute(@$.span, &$$->attributes, $2); }

@@ -134,7 +134,7 @@ optional_semicolon: %empty | ";";
 
 %nterm <AstAttribute *> attribute item_attribute floating_attribute extension item_extension;
 %nterm <AstAttributeList> attributes item_attributes;
-%nterm <AstItemList> payload;
+%nterm <AstPayload *> payload;
 %nterm <Modifiers> modifiers;
 
 attribute: "[@" dotted_name payload "]"         { $$ = build_attribute(@$, $2, $3); };
@@ -144,20 +144,21 @@ floating_attribute: "[@@@" dotted_name payload "]"
 
 extension
     : "[%" dotted_name payload "]"              { $$ = build_attribute(@$, $2, $3); }
-    | "{%"                                      { $$ = build_attribute(@$, $1, NO_ITEMS); }
+    | "{%"                                      { $$ = build_attribute(@$, $1, NO_PAYLOAD); }
     ;
 
 item_extension
     : "[%%" dotted_name payload "]"             { $$ = build_attribute(@$, $2, $3); }
-    | "{%%"                                     { $$ = build_attribute(@$, $1, NO_ITEMS); }
+    | "{%%"                                     { $$ = build_attribute(@$, $1, NO_PAYLOAD); }
     ;
 
 payload
-    : structure
-    | ":" signature                             { CLEAR($$); }
-    | ":" type                                  { CLEAR($$); }
-    | "?" pattern                               { CLEAR($$); }
-    | "?" pattern "when" sequence               { CLEAR($$); }
+    : structure                                 { $$ = PAYLOAD(STRUCTURE, .items = $1); }
+    | ":" signature                             { $$ = PAYLOAD(SIGNATURE, .items = $2); }
+    | ":" type                                  { $$ = PAYLOAD(TYPE, .type = $2); }
+    | "?" pattern                               { $$ = PAYLOAD(PATTERN, .pattern = $2); }
+    | "?" pattern "when" sequence
+        { $$ = PAYLOAD(PATTERN, .pattern = $2, .guard = $4); }
     ;
 
 attributes

@@ -48,12 +48,12 @@ closed_pattern
     | "(" "module" modifiers module_name ")"
         { $$ = modify_pattern($3, PATTERN(@$, UNPACK, .unpack = $4)); }
     | "(" "module" modifiers module_name ":" package_type ")"
-        { AstPattern *unpack = modify_pattern($3, PATTERN(@$, UNPACK, .unpack = $4));
-          $$ = PATTERN(@$, CONSTRAINT, .constraint = {unpack, $6}); }
+        { AstPattern *unpack = PATTERN(@$, UNPACK, .unpack = $4);
+          $$ = modify_pattern($3, PATTERN(@$, CONSTRAINT, .constraint = {unpack, $6})); }
     | module_path "." delimited_pattern         { $$ = PATTERN(@$, OPEN, .open = {$1, $3}); }
     | module_path "." "(" pattern ")"           { $$ = PATTERN(@$, OPEN, .open = {$1, $4}); }
     | module_path "." empty_brackets
-        { $$ = PATTERN(@$, OPEN, .open = {$1, PATTERN(@3, CONSTRUCT, .construct.path = $3)}); }
+        { $$ = PATTERN(@$, OPEN, .open = {$1, PATTERN(@$, CONSTRUCT, .construct.path = $3)}); }
     | extension                                 { $$ = PATTERN(@$, EXTENSION, .extension = $1); }
     ;
 
@@ -133,7 +133,7 @@ parameter
     | OPTIONAL_LABEL "_"
         { $$ = (AstParameter){OPTIONAL($1), LEAF(AstPattern, @2, AST_PATTERN_ANY), NULL}; }
     | OPTIONAL_LABEL "(" pattern annotation default_value ")"
-        { $$ = (AstParameter){OPTIONAL($1), annotate_pattern(&@$, $3, $4), $5}; }
+        { $$ = build_parameter(&@$, OPTIONAL($1), $3, $4); $$.default_value = $5; }
     ;
 
 default_value

@@ -83,24 +83,26 @@ package_type: module_type                       { $$ = build_package_type(&@$, $
 
 /* Object types. */
 
-%nterm <AstObjectField> object_field;
+%nterm <AstObjectField *> object_field;
 %nterm <AstObjectFieldList> object_fields;
 
 object_type
     : "<" object_fields ">"                     { $$ = TYPE(@$, OBJECT, .object = {$2, false}); }
     | "<" object_fields ".." ">"                { $$ = TYPE(@$, OBJECT, .object = {$2, true}); }
-    | "<" object_fields object_field ">"        { PUSH($2, $3);
+    | "<" object_fields object_field ">"        { PUSH($2, *$3);
                                                   $$ = TYPE(@$, OBJECT, .object = {$2, false}); }
     ;
 
 object_fields
     : %empty                                    { CLEAR($$); }
-    | object_fields object_field ";" attributes { APPEND($$, $1, $2); }
+    | object_fields object_field ";" attributes
+        { add_attributes(&$2->attributes, $4); $2->span.end = @$.span.end; APPEND($$, $1, *$2); }
     ;
 
 object_field
-    : lowercase ":" bare_poly_type attributes   { $$ = (AstObjectField){$1, $3}; }
-    | atomic_type                               { $$ = (AstObjectField){.type = $1}; }
+    : lowercase ":" bare_poly_type attributes   { $$ = MAKE(AstObjectField, $1, $3, @$.span, $4); }
+    | atomic_type
+        { $$ = MAKE(AstObjectField, .type = $1, .span = @$.span); }
     ;
 
 /* Polymorphic variant types. */
@@ -132,14 +134,17 @@ row_fields
 
 row_field
     : tag_field
-    | type                                      { $$ = NEW(AstRowField); PUSH($$->types, $1); }
+    | type
+        { $$ = MAKE(AstRowField, .span = @$.span); PUSH($$->types, $1); }
     ;
 
 tag_field
     : tag attributes
-        { $$ = MAKE(AstRowField, .tag = $1, .is_constant = true); }
-    | tag "of" ampersand_types attributes       { $$ = MAKE(AstRowField, $1, false, $3); }
-    | tag "of" "&" ampersand_types attributes   { $$ = MAKE(AstRowField, $1, true, $4); }
+        { $$ = MAKE(AstRowField, $1, true, {0}, @$.span, $2); }
+    | tag "of" ampersand_types attributes
+        { $$ = MAKE(AstRowField, $1, false, $3, @$.span, $4); }
+    | tag "of" "&" ampersand_types attributes
+        { $$ = MAKE(AstRowField, $1, true, $4, @$.span, $5); }
     ;
 
 ampersand_types

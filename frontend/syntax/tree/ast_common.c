@@ -44,8 +44,23 @@ const Name *ast_attribute_word(const AstAttribute *attribute) {
     return NULL;
 }
 
+/* The message of [%ocaml.error "message" ...], or NULL. */
+static const char *embedded_error(const AstAttribute *extension) {
+    AstAttribute head = *extension;
+    head.payload.count = head.payload.count > 0;
+    const Name *message = ast_attribute_word(&head);
+    return name_is(extension->name, "error") && message != NULL ? message->text : NULL;
+}
+
 void ast_reject_extension(const AstAttribute *extension) {
-    diagnostic_error(extension->span,
-                     "the extension node [%%%s] is not supported: it needs a preprocessor",
-                     extension->name->text);
+    const char *message = embedded_error(extension);
+    if (message == NULL)
+        diagnostic_error(extension->span,
+                         "the extension node [%%%s] is not supported: it needs a preprocessor",
+                         extension->name->text);
+    diagnostic_begin_error(extension->span, "%s", message);
+    EACH (const AstItem *, item, extension->payload)
+        if (item->kind == AST_ITEM_EXTENSION && embedded_error(item->attribute) != NULL)
+            diagnostic_note(item->attribute->span, "%s", embedded_error(item->attribute));
+    diagnostic_end_error();
 }

@@ -68,11 +68,30 @@ typedef struct {
     const char *fault; /* of a number that only a preprocessor could read; else NULL */
 } AstConstant;
 
+typedef enum {
+    AST_PAYLOAD_STRUCTURE,
+    AST_PAYLOAD_SIGNATURE,
+    AST_PAYLOAD_TYPE,
+    AST_PAYLOAD_PATTERN
+} AstPayloadKind;
+
+typedef struct {
+    AstPayloadKind kind;
+    AstItemList items; /* a structure or a signature */
+    AstType *type;
+    AstPattern *pattern;
+    AstExpr *guard; /* may be NULL */
+} AstPayload;
+
 /* `[@name payload]` with any number of `@`, or the extension node `[%name payload]`. */
 typedef struct {
     const Name *name; /* dotted, without a leading "ocaml." */
     Span span;
     AstItemList payload; /* empty when it is a signature, a type or a pattern */
+    /* What only a preprocessor needs. A quoted extension `{%name|text|}` has no payload here. */
+    AstName written_name;
+    const AstPayload *whole_payload;
+    bool is_infix; /* as in `let%name`, whose payload is the construct around it */
 } AstAttribute;
 
 typedef VECTOR(AstAttribute *) AstAttributeList;
@@ -83,7 +102,8 @@ const AstAttribute *ast_find_attribute(AstAttributeList attributes, const char *
 /* The payload if it is one string or one identifier, as in [@inline never]. Else NULL. */
 const Name *ast_attribute_word(const AstAttribute *attribute);
 
-/* Reports that an extension node needs a preprocessor, and exits. */
+/* Reports the error that a preprocessor left as [%ocaml.error], or else that the extension node
+ * needs a preprocessor, and exits. */
 _Noreturn void ast_reject_extension(const AstAttribute *extension);
 
 #endif

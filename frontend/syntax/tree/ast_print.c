@@ -68,7 +68,8 @@ static Sexp *show_bare_pattern(const AstPattern *pattern) {
 
 static Sexp *show_pattern(const AstPattern *pattern) {
     return pattern == NULL ? NULL
-                           : show_attributed(pattern->attributes, show_bare_pattern(pattern));
+                           : show_attributed(pattern->attributes,
+                                             sexp_place(show_bare_pattern(pattern), pattern->span));
 }
 
 /* Expressions. */
@@ -211,7 +212,9 @@ static Sexp *show_bare_expr(const AstExpr *expr) {
 }
 
 static Sexp *show_expr(const AstExpr *expr) {
-    return expr == NULL ? NULL : show_attributed(expr->attributes, show_bare_expr(expr));
+    return expr == NULL
+               ? NULL
+               : show_attributed(expr->attributes, sexp_place(show_bare_expr(expr), expr->span));
 }
 
 /* Classes. */
@@ -402,4 +405,11 @@ Sexp *show_item(const AstItem *item) {
 void ast_print_items(Text *text, AstItemList items) {
     EACH (AstItem *, item, items)
         sexp_print(text, show_item(item));
+}
+
+SpanList ast_printed_spans(AstItemList items) {
+    SpanList spans = {0};
+    EACH (AstItem *, item, items)
+        sexp_collect_spans(&spans, sexp_place(show_item(item), item->span));
+    return spans;
 }

@@ -8,4 +8,7 @@
 /* Adds a structure or a signature, as indented S-expressions. */
 void ast_print_items(Text *text, AstItemList items);
 
+/* The spans of the outermost items, and of all expressions and patterns, in the same order. */
+SpanList ast_printed_spans(AstItemList items);
+
 #endif

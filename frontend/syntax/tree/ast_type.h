@@ -8,6 +8,8 @@
 typedef struct {
     AstName name;
     AstType *type;
+    Span span;
+    AstAttributeList attributes;
 } AstObjectField;
 
 typedef VECTOR(AstObjectField) AstObjectFieldList;
@@ -18,6 +20,8 @@ typedef struct {
     AstName tag;
     bool is_constant; /* the tag may stand alone: there is no `of`, or it is `of & t` */
     AstTypeList types;
+    Span span;
+    AstAttributeList attributes;
 } AstRowField;
 
 typedef VECTOR(AstRowField) AstRowFieldList;

@@ -14,6 +14,7 @@ struct Sexp {
     const char *atom; /* NULL for a form */
     VECTOR(Sexp *) parts;
     size_t width; /* on one line */
+    Span span;
 };
 
 Sexp *sexp_atom(const char *text) {
@@ -51,6 +52,18 @@ static void print(Text *text, const Sexp *sexp, int indentation) {
         print(text, part, fits ? indentation : inner);
     }
     text_add_char(text, ')');
+}
+
+Sexp *sexp_place(Sexp *sexp, Span span) {
+    sexp->span = span;
+    return sexp;
+}
+
+void sexp_collect_spans(SpanList *spans, const Sexp *sexp) {
+    if (sexp->span.source != NULL)
+        PUSH(*spans, sexp->span);
+    EACH (const Sexp *, part, sexp->parts)
+        sexp_collect_spans(spans, part);
 }
 
 void sexp_print(Text *text, const Sexp *sexp) {

@@ -2,6 +2,7 @@
 #ifndef MLCC_FRONTEND_SYNTAX_TREE_SEXP_H
 #define MLCC_FRONTEND_SYNTAX_TREE_SEXP_H
 
+#include "support/source.h"
 #include "support/text.h"
 
 typedef struct Sexp Sexp;
@@ -16,6 +17,12 @@ Sexp *sexp_form(const char *head, Sexp *const *parts, size_t count);
 
 /* Adds a last part to a form, and gives the form. */
 Sexp *sexp_add(Sexp *form, Sexp *part);
+
+/* Records where the thing that it shows is written, and gives it. */
+Sexp *sexp_place(Sexp *sexp, Span span);
+
+/* Adds the recorded spans, in the order of printing. */
+void sexp_collect_spans(SpanList *spans, const Sexp *sexp);
 
 /* Adds whole lines. */
 void sexp_print(Text *text, const Sexp *sexp);
