@@ -228,4 +228,16 @@ awk 'BEGIN {
 check "a shared frame does not hold what is dead" prints 'true 100300' compile --run forgets.ml
 check "and that frame is shared" says 0 'shares the frame' "$MLCC" --emit=frames forgets.ml
 
+awk 'function steps(i) { for (i = 1; i <= 100; i++) printf "  step %d;\n", i }
+BEGIN {
+    print "let live () = Gc.full_major (); (Gc.stat ()).live_words"
+    print "let before = live () let step, early = Sys.opaque_identity (ignore, true)"
+    print "let () = let large = List.init 100_000 Fun.id in"
+    steps(); print "  if early then begin"
+    steps(); print "  Printf.printf \"%b\" (live () - before < 100_000) end else begin"
+    steps(); print "  print_int (List.length large) end"
+}' >branches.ml
+check "nor does a piece of top-level code, for a branch that is not taken" \
+    prints true compile --run branches.ml
+
 finish

@@ -3,32 +3,52 @@
 open Types
 open Scheme
 
+(* A constructor, its type, and values that patterns are likely to look into. *)
+type kind = { name : string; typ : Types.t; samples : string list }
+
+let kind name typ samples = { name; typ; samples }
+
+(* These pass for one another in a first test, and differ only inside. *)
+let options =
+  [ kind "Is_some_int" (Option Int) [ "Some 0"; "Some 1" ];
+    kind "Is_some_string" (Option String) [ {|Some "a"|}; {|Some ""|} ];
+    kind "Is_some_tree" (Option Tree) [ "Some Leaf"; "Some (Tip 1)" ];
+    kind "Is_floats" (List Float) [ "[ 1. ]"; "[ 0.; 2.5 ]" ] ]
+
 let kinds =
-  [ ("Is_int", Int); ("Is_bool", Bool); ("Is_float", Float); ("Is_string", String);
-    ("Is_int64", Int64); ("Is_tree", Tree); ("Is_tagged", Tagged); ("Is_span", Span);
-    ("Is_cell", Cell); ("Is_some_int", Option Int); ("Is_some_string", Option String);
-    ("Is_floats", List Float); ("Is_array", Array Int); ("Is_pair", Tuple [ Int; Float ]);
-    ("Is_nested", Tuple [ Option Float; Tree ]) ]
+  options
+  @ [ kind "Is_int" Int [ "0"; "1" ]; kind "Is_bool" Bool [ "true"; "false" ];
+      kind "Is_float" Float [ "0."; "1." ]; kind "Is_string" String [ {|"a"|} ];
+      kind "Is_int64" Int64 [ "0L"; "1L" ]; kind "Is_tree" Tree [ "Stump"; "Tip 1" ];
+      kind "Is_tagged" Tagged [ "`None"; "`Int 1" ]; kind "Is_span" Span [];
+      kind "Is_cell" Cell []; kind "Is_array" (Array Int) [ "[||]"; "[| 1 |]" ];
+      kind "Is_pair" (Tuple [ Int; Float ]) [ "1, 1." ];
+      kind "Is_nested" (Tuple [ Option Float; Tree ]) [ "Some 1., Leaf" ] ]
 
 let declaration =
-  let constructor (name, typ) = sprintf "  | %s : %s kind\n" name (syntax typ) in
+  let constructor { name; typ; _ } = sprintf "  | %s : %s kind\n" name (syntax typ) in
   "type _ kind =\n" ^ String.concat "" (List.map constructor kinds)
 
 let column () =
-  let chosen = Dice.several 2 4 (fun () -> Dice.one_of kinds) in
+  let family = if Dice.chance 3 then options else kinds in
+  let chosen = Dice.several 2 4 (fun () -> Dice.one_of family) in
   let case number =
-    let name, typ = Dice.one_of chosen in
+    let { name; typ; _ } = Dice.one_of chosen in
     let witnesses = Dice.one_of [ name ^ ", _"; "_, " ^ name ] in
-    sprintf "| %s, %s -> %d" witnesses (Pattern.make ~bind:None 3 typ) (number + 1)
+    let pattern = Pattern.refutable ~bind:None (Pattern.make ~bind:None 2) (fun () -> "_") typ in
+    sprintf "| %s, %s -> %d" witnesses pattern (number + 1)
   in
-  let call hole (name, _) = sprintf "show_int (choose %s %s $%d)" name name hole in
+  let calls hole { name; samples; _ } =
+    sprintf "$%d" hole :: samples
+    |> List.map (sprintf "show_int (choose %s %s (far id (%s)))" name name)
+  in
   closed
     (sprintf
        "let%s choose : type a. a kind -> a kind -> a -> int = \
         fun left right v -> match left, right, v with %s | _ -> 0 in %s"
        (inlining ())
        (String.concat " " (List.init (Dice.between 2 6) case))
-       (String.concat "; " (List.mapi call chosen)))
-    (List.map snd chosen)
+       (String.concat "; " (List.concat (List.mapi calls chosen))))
+    (List.map (fun kind -> kind.typ) chosen)
 
 let all = [ column; column ]
