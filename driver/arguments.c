@@ -27,7 +27,7 @@ static const OptionRow rows[] = {
 
 /* Options of ocamlopt that would otherwise be read as -o or -l with a joined argument. */
 static const char *const lookalikes[] = {
-    "-opaque", "-open", "-output-complete-obj", "-linkall", "-linkpkg", "-labels", NULL};
+    "-opaque", "-output-complete-obj", "-linkall", "-linkpkg", "-labels", NULL};
 
 void arguments_reject(const char *format, ...) {
     va_list arguments;
@@ -52,6 +52,8 @@ static const char *joined_argument(const OptionRow *row, const char *word) {
         return NULL;
     if (is_long(row))
         return word[length] == '=' ? word + length + 1 : NULL;
+    if (length > strlen("-MF"))
+        return NULL;
     for (const char *const *lookalike = lookalikes; *lookalike != NULL; lookalike++)
         if (strcmp(word, *lookalike) == 0)
             return NULL;
@@ -109,7 +111,8 @@ static const char *synopsis(const OptionRow *row) {
 }
 
 void arguments_print_help(void) {
-    puts("usage: mlcc [options] FILE... [-- ARGS]\n\n"
+    puts("usage: mlcc [options] FILE... [-- ARGS]\n"
+         "       mlcc [options] --wrap COMMAND...\n\n"
          "Compiles OCaml to a native executable, through C. The files are .ml and .mli, or\n"
          "one .mml of Mini-ML. Any .c, .o, .a and .so files go to the C compiler.");
 #define SECTION(title) printf("\n%s:\n", title);

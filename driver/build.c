@@ -49,7 +49,8 @@ static const char *build_in_workshop(const Core *program, const Options *options
     CFileList files = pipeline_compile(program, &options->pipeline);
     if (!options->pipeline.is_library && options->c_files.count + options->link_items.count > 0)
         stubs_yield_main(files, true);
-    workshop_open(LAST(options->inputs), options->verbose);
+    workshop_open(options->inputs.count > 0 ? LAST(options->inputs) : options->output,
+                  options->verbose);
     EACH (CFile, file, files)
         add_generated(&build, file.runs_once ? CODE_RUN_ONCE : CODE_HOT,
                       text_format("program%d.c", file_index), file.text);

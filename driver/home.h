@@ -7,6 +7,9 @@
 /* Notes argv[0], for systems that cannot say which executable is running. */
 void home_note_command(const char *command);
 
+/* The absolute path of the running mlcc. */
+const char *home_executable(void);
+
 /* A home that cannot be found is an error that ends the process. */
 const char *home_folder(void);
 const char *home_path(const char *relative);

@@ -11,6 +11,7 @@
 #include "driver/output.h"
 #include "driver/run.h"
 #include "driver/stack.h"
+#include "driver/wrap/wrap.h"
 #include "frontend/core/check.h"
 #include "frontend/core/print.h"
 #include "support/path.h"
@@ -138,7 +139,8 @@ static int act(const LoadedProgram *program) {
     case ACTION_RUN: run_compiled(elaborate(program), options);
     case ACTION_INTERPRET: return run_interpreted(elaborate(program), options);
     case ACTION_COMPARE: return run_comparison(elaborate(program), options);
-    case ACTION_CHECK: break;
+    case ACTION_CHECK:
+    case ACTION_WRAP: break;
     case ACTION_SIGNATURE: output_write(options->output, signature(program), false); break;
     case ACTION_EMIT: output_write(options->output, emit(program), false); break;
     case ACTION_MACHINE:
@@ -153,6 +155,12 @@ static int run_command(int argc, char **argv) {
     diagnostic_set_warning_policy(options.warnings);
     EACH (const char *, path, options.inputs)
         path_require_readable(path);
+    if (options.action == ACTION_WRAP)
+        wrap_command(&options);
+    if (options.stand_in != NULL)
+        wrap_stand_in(&options);
+    if (options.packages.count > 0)
+        wrap_add_packages(&options);
     check_outputs(&options, options.inputs);
     LoadedProgram program = load(&options);
     check_outputs(&options, program.sources);

@@ -86,7 +86,8 @@ static void add_file(Options *options, const char *path) {
     else if (kind == SOURCE_MINIML)
         arguments_reject("a Mini-ML program is one file, but %s is a second", path);
     else if (path_has_suffix(path, ".cma .cmxa .cmo .cmx .cmi"))
-        arguments_reject("%s is compiled OCaml, but mlcc reads sources; Str and Unix need no flag",
+        arguments_reject("%s is compiled OCaml, but mlcc reads sources; Str and Unix need no flag, "
+                         "-package names another library, and --wrap runs a project's own build",
                          path);
     else if (path_has_suffix(path, ".mll .mly"))
         arguments_reject("%s is for ocamllex or ocamlyacc; give mlcc the .ml made from it", path);
@@ -143,9 +144,18 @@ static void apply(Parser *parser, Argument argument) {
     case OPTION_DEPEND_FILE: options->dependency_file = text; break;
     case OPTION_NO_WARNINGS: options->warnings = WARNINGS_SILENT; break;
     case OPTION_WERROR: options->warnings = WARNINGS_FATAL; break;
-    case OPTION_UNSAFE: options->frontend.unsafe = true; break;
-    case OPTION_NO_ASSERT: options->frontend.no_assert = true; break;
-    case OPTION_NO_LABELS: options->frontend.ignores_labels = true; break;
+    case OPTION_UNSAFE: options->frontend.flags.unsafe = true; break;
+    case OPTION_NO_ASSERT: options->frontend.flags.no_assert = true; break;
+    case OPTION_NO_LABELS: options->frontend.flags.ignores_labels = true; break;
+    case OPTION_RECTYPES: options->frontend.flags.allows_recursive_types = true; break;
+    case OPTION_OPEN: PUSH(options->frontend.flags.opened, text); break;
+    case OPTION_PP: options->frontend.preprocessor = text; break;
+    case OPTION_PPX: PUSH(options->frontend.rewriters, text); break;
+    case OPTION_PACKAGE:
+        strings_append(&options->packages, text_words(text_replace(text, ",", " ")));
+        break;
+    case OPTION_WRAP: choose_action(parser, argument.kind, ACTION_WRAP); break;
+    case OPTION_STAND_IN: options->stand_in = text; break;
     case OPTION_LEVEL: options->build_fastest = parse_number(argument, 0, 3) == 0; break;
     case OPTION_CC: options->cc = text; break;
     case OPTION_DEBUG: options->pipeline.line_marks = true; break;
@@ -218,17 +228,52 @@ static void settle_outputs(Parser *parser) {
         options->dependency_file = path_with_suffix(options->output, ".d");
 }
 
+/* A wrapped command links in folders of its own, so paths are made absolute. */
+static void pass_on(Options *options, Argument argument) {
+    const char *text = argument.text;
+    bool is_path = argument.kind == OPTION_FILE || argument.kind == OPTION_INCLUDE ||
+                   argument.kind == OPTION_LIBRARY_PATH ||
+                   (argument.kind == OPTION_CC && strcspn(text, "/") < strcspn(text, " "));
+    if (argument.kind != OPTION_FILE)
+        PUSH(options->passed_on, arguments_spelling(argument.kind));
+    if (text != NULL)
+        PUSH(options->passed_on, is_path ? path_absolute(text) : text);
+}
+
+/* The build that is wrapped decides what is compiled, and where the result goes. */
+static void check_wrapping(const Parser *parser) {
+    static const OptionKind refused[] = {OPTION_OUTPUT,  OPTION_DEPEND,    OPTION_DEPEND_FILE,
+                                         OPTION_PACKAGE, OPTION_OPEN,      OPTION_PP,
+                                         OPTION_PPX,     OPTION_NO_LABELS, OPTION_RECTYPES};
+    const Options *options = &parser->options;
+    for (int i = 0; i < COUNT_OF(refused); i++)
+        if (parser->given[refused[i]])
+            arguments_reject("%s and --wrap do not go together", arguments_spelling(refused[i]));
+    if (options->frontend.files.count > 0 || options->miniml_file != NULL)
+        arguments_reject("--wrap takes its sources from the command that it runs");
+    require(parser, OPTION_WRAP, options->arguments.count > 0,
+            "a command, as in --wrap dune build");
+}
+
 Options options_parse(int argc, char **argv) {
     Parser parser = {.options = {.jobs = process_count_cores(),
                                  .machine.max_steps = MACHINES_DEFAULT_MAX_STEPS}};
     Options *options = &parser.options;
     char **words = argv + (argc > 0);
-    while (*words != NULL && strcmp(*words, "--") != 0)
-        apply(&parser, arguments_next(&words));
-    while (*words != NULL && *++words != NULL)
+    while (*words != NULL && strcmp(*words, "--") != 0 && options->action != ACTION_WRAP) {
+        Argument argument = arguments_next(&words);
+        apply(&parser, argument);
+        if (argument.kind != OPTION_WRAP)
+            pass_on(options, argument);
+    }
+    for (words += *words != NULL && strcmp(*words, "--") == 0; *words != NULL; words++)
         PUSH(options->arguments, *words);
-    check_language(&parser);
-    settle_outputs(&parser);
+    if (options->action == ACTION_WRAP || options->stand_in != NULL) {
+        check_wrapping(&parser);
+    } else {
+        check_language(&parser);
+        settle_outputs(&parser);
+    }
     options->pipeline.optimise = !options->build_fastest && !parser.given[OPTION_NO_OPTIMISE];
     options->pipeline.is_library = options->frontend.is_embedded = parser.given[OPTION_OBJECT];
     options->pipeline.max_files = options->action == ACTION_EMIT ? 1 : MAX_C_FILES;

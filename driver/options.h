@@ -20,7 +20,8 @@ typedef enum {
     ACTION_SIGNATURE,
     ACTION_EMIT,
     ACTION_MACHINE,
-    ACTION_VERIFY
+    ACTION_VERIFY,
+    ACTION_WRAP
 } Action;
 
 typedef enum { STAGE_AST, STAGE_CORE, STAGE_CPS, STAGE_FRAMES, STAGE_C } Stage;
@@ -31,8 +32,12 @@ typedef struct {
     const char *output;          /* NULL for standard output, or when there is none */
     const char *dependency_file; /* or NULL */
     StringList inputs;           /* every file named, of any kind */
-    StringList arguments;        /* for the program: what follows `--` */
+    StringList arguments;        /* what follows `--` or --wrap */
     WarningPolicy warnings;
+
+    StringList passed_on; /* the options before --wrap, for each link */
+    const char *stand_in; /* the tool of --stand-in, or NULL */
+    StringList packages;
 
     FrontendOptions frontend;
     PipelineOptions pipeline;
@@ -46,6 +51,7 @@ typedef struct {
     StringList link_items; /* objects, libraries, -l and -L, in their order */
     bool build_fastest;    /* -O0 */
     bool is_static;
+    bool object_has_runtime; /* as the object of ocamlopt -output-obj must, to stand in for it */
     bool verbose;
     int jobs;
 } Options;

@@ -17,6 +17,7 @@
 #include "support/memory.h"
 
 enum { READ_END, WRITE_END };
+enum { EXIT_CANNOT_RUN = 126, EXIT_NOT_FOUND = 127, EXIT_SIGNALLED = 128 };
 
 int process_count_cores(void) {
 #ifdef CPU_COUNT
@@ -82,6 +83,13 @@ static Text exchange(int to_child, int from_child, SharedInput *input) {
     return output;
 }
 
+/* The status of a child is lost if SIGCHLD is ignored, as mlcc's parent may have left it. */
+static void keep_children(void) {
+    struct sigaction action;
+    if (sigaction(SIGCHLD, NULL, &action) == 0 && action.sa_handler == SIG_IGN)
+        signal(SIGCHLD, SIG_DFL);
+}
+
 static void adopt(const int pipe_ends[2], int end, int descriptor) {
     dup2(pipe_ends[end], descriptor);
     for (int i = READ_END; i <= WRITE_END; i++)
@@ -94,7 +102,7 @@ Outcome process_capture(int (*body)(const void *context), const void *context, S
     pid_t child;
     input->has_ended |= fcntl(STDIN_FILENO, F_GETFD) < 0;
     fflush(NULL);
-    signal(SIGCHLD, SIG_DFL);
+    keep_children();
     if (pipe(in) != 0 || pipe(out) != 0 || (child = fork()) < 0)
         diagnostic_fatal(EXIT_PROGRAM_ERROR, "cannot start a process: %s", strerror(errno));
     if (child == 0) {
@@ -109,4 +117,42 @@ Outcome process_capture(int (*body)(const void *context), const void *context, S
     signal(SIGPIPE, on_broken_pipe);
     waitpid(child, &outcome.status, 0);
     return outcome;
+}
+
+void process_become(StringList command) {
+    fflush(NULL);
+    execvp(command.items[0], process_argv(command));
+    int error = errno;
+    fprintf(stderr, "mlcc: error: cannot run %s: %s\n", command.items[0], strerror(error));
+    _exit(error == ENOENT ? EXIT_NOT_FOUND : EXIT_CANNOT_RUN);
+}
+
+static int become(const void *command) {
+    process_become(*(const StringList *)command);
+}
+
+static int become_quietly(const void *command) {
+    dup2(open("/dev/null", O_WRONLY), STDERR_FILENO);
+    return become(command);
+}
+
+Outcome process_ask(StringList command, bool is_quiet) {
+    return process_capture(is_quiet ? become_quietly : become, &command,
+                           &(SharedInput){.has_ended = true});
+}
+
+int process_run(StringList command) {
+    fflush(NULL);
+    keep_children();
+    pid_t child = fork();
+    if (child == 0)
+        process_become(command);
+    int status;
+    if (child < 0 || waitpid(child, &status, 0) != child)
+        diagnostic_fatal(EXIT_PROGRAM_ERROR, "cannot start a process: %s", strerror(errno));
+    return status;
+}
+
+int process_exit_code(int status) {
+    return WIFSIGNALED(status) ? EXIT_SIGNALLED + WTERMSIG(status) : WEXITSTATUS(status);
 }

@@ -30,4 +30,16 @@ typedef struct {
 /* Calls `body` in a child, which exits with the result, and collects its standard output. */
 Outcome process_capture(int (*body)(const void *context), const void *context, SharedInput *input);
 
+/* Runs a command with no input, and collects its standard output. Its messages may be dropped. */
+Outcome process_ask(StringList command, bool is_quiet);
+
+/* Runs a command on mlcc's own streams, and gives its status. */
+int process_run(StringList command);
+
+/* Replaces mlcc with a command. If that cannot be run, the exit status is a shell's. */
+_Noreturn void process_become(StringList command);
+
+/* What a shell would exit with after a command that ended with this status. */
+int process_exit_code(int status);
+
 #endif

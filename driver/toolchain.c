@@ -2,11 +2,8 @@
 #define _XOPEN_SOURCE 700
 #include "driver/toolchain.h"
 
-#include <ctype.h>
-#include <fcntl.h>
 #include <stdlib.h>
 #include <string.h>
-#include <unistd.h>
 
 #include "config.h"
 #include "driver/home.h"
@@ -38,29 +35,8 @@ static const char gcc_hot_flags[] =
     "-fno-ipa-reference -fno-inline-functions-called-once -fno-tree-dse -fno-dse "
     "-fno-thread-jumps -fno-tree-bit-ccp";
 
-/* Splits at white space, except inside single or double quotes. */
 static void add_words(StringList *words, const char *text) {
-    for (;;) {
-        while (isspace((unsigned char)*text))
-            text++;
-        if (*text == '\0')
-            return;
-        Text word = {0};
-        for (char quote = 0; *text != '\0' && (quote || !isspace((unsigned char)*text)); text++) {
-            if (*text == quote)
-                quote = 0;
-            else if (!quote && (*text == '"' || *text == '\''))
-                quote = *text;
-            else
-                text_add_char(&word, *text);
-        }
-        PUSH(*words, text_string(&word));
-    }
-}
-
-static void add_all(StringList *words, StringList more) {
-    EACH (const char *, word, more)
-        PUSH(*words, word);
+    strings_append(words, text_words(text));
 }
 
 static bool has_flag(const Toolchain *toolchain, const char *prefix) {
@@ -70,18 +46,12 @@ static bool has_flag(const Toolchain *toolchain, const char *prefix) {
     return false;
 }
 
-static int run_quietly(const void *words) {
-    const StringList *command = words;
-    dup2(open("/dev/null", O_WRONLY), STDERR_FILENO);
-    return execvp(command->items[0], process_argv(*command));
-}
-
 /* What the compiler prints for this flag alone; empty if it fails. */
 static const char *ask_compiler(const Toolchain *toolchain, const char *flag) {
     StringList command = {0};
-    add_all(&command, toolchain->command);
+    strings_append(&command, toolchain->command);
     PUSH(command, flag);
-    Outcome answer = process_capture(run_quietly, &command, &(SharedInput){.has_ended = true});
+    Outcome answer = process_ask(command, true);
     return answer.status == 0 ? text_string(&answer.output) : "";
 }
 
@@ -109,26 +79,33 @@ static bool is_gcc(const Toolchain *toolchain) {
            strstr(ask_compiler(toolchain, "--version"), "Free Software Foundation") != NULL;
 }
 
-/* tcc builds many times faster, but is not trusted with the user's own C or with debugging. */
-static bool suits_tcc(const Options *options) {
-    return options->build_fastest && options->c_files.count == 0 &&
-           options->link_items.count == 0 && !options->is_static && !options->pipeline.line_marks &&
-           !options->pipeline.is_library && strlen(MLCC_LINK_FLAGS) == 0 &&
-           path_find_command("tcc") != NULL;
-}
-
-static const char *choose_command(const Options *options) {
+static const char *chosen_command(const Options *options) {
     const char *from_environment = getenv("CC");
     if (options->cc != NULL)
         return options->cc;
-    if (from_environment != NULL && from_environment[0] != '\0')
-        return from_environment;
-    return suits_tcc(options) ? "tcc" : MLCC_CC;
+    return from_environment != NULL && from_environment[0] != '\0' ? from_environment : NULL;
+}
+
+/* tcc builds many times faster, but is not trusted with debugging. */
+static bool suits_tcc(const Options *options) {
+    return options->build_fastest && chosen_command(options) == NULL &&
+           !options->pipeline.line_marks && strlen(MLCC_LINK_FLAGS) == 0 &&
+           path_find_command("tcc") != NULL;
+}
+
+/* Nor is it trusted with the user's own C, or with any but the plainest link. */
+static bool is_plain_build(const Options *options) {
+    return options->c_files.count + options->link_items.count == 0 && !options->is_static &&
+           !options->pipeline.is_library;
 }
 
 Toolchain toolchain_find(const Options *options) {
-    const char *command = choose_command(options);
+    const char *command = chosen_command(options);
+    if (command == NULL)
+        command = suits_tcc(options) && is_plain_build(options) ? "tcc" : MLCC_CC;
     Toolchain toolchain = {options, .is_configured = strcmp(command, MLCC_CC) == 0};
+    toolchain.leaves_program_to_tcc =
+        suits_tcc(options) && !is_plain_build(options) && !options->pipeline.is_library;
     if (path_find_command(command) != NULL)
         PUSH(toolchain.command, command);
     else
@@ -153,8 +130,9 @@ Toolchain toolchain_find(const Options *options) {
 StringList toolchain_compile_command(const Toolchain *toolchain, CodeKind kind, const char *source,
                                      const char *object) {
     const Options *options = toolchain->options;
+    bool is_for_tcc = toolchain->leaves_program_to_tcc && kind != CODE_STUBS;
     StringList command = {0};
-    add_all(&command, toolchain->command);
+    strings_append(&command, is_for_tcc ? STRINGS("tcc") : toolchain->command);
     const char *level =
         kind == CODE_HOT && toolchain->is_gcc ? gcc_hot_flags : code_flags[kind].level;
     if (!has_flag(toolchain, "-O"))
@@ -186,6 +164,9 @@ static void add_executable_flags(StringList *command, const Toolchain *toolchain
         add_words(command, "-static -pthread");
     if (toolchain->is_tcc)
         return;
+    /* tcc's code has absolute addresses, and does not say that its stack is not for executing. */
+    if (toolchain->leaves_program_to_tcc)
+        add_words(command, "-no-pie -Wl,-z,noexecstack");
     PUSH(*command, "-Wl,--gc-sections");
     if (!options->pipeline.line_marks && !has_flag(toolchain, "-g"))
         PUSH(*command, "-Wl,--strip-debug");
@@ -193,13 +174,23 @@ static void add_executable_flags(StringList *command, const Toolchain *toolchain
         add_words(command, MLCC_FAST_LINKER);
 }
 
+/* The user's link names OCaml's runtime next, and must find nothing left for that to define. */
+static void add_runtime_to_object(StringList *command, const Toolchain *toolchain) {
+    if (!toolchain->needs_runtime_source)
+        strings_append(command, STRINGS("-Wl,--whole-archive", home_path("libmlcc.a"),
+                                        "-Wl,--no-whole-archive"));
+    PUSH(*command, "-l:libgc.a");
+}
+
 StringList toolchain_link_command(const Toolchain *toolchain, StringList objects,
                                   const char *output) {
     const Options *options = toolchain->options;
     StringList command = {0};
-    add_all(&command, toolchain->command);
-    add_all(&command, objects);
-    add_all(&command, options->link_items);
+    strings_append(&command, toolchain->command);
+    strings_append(&command, objects);
+    strings_append(&command, options->link_items);
+    if (options->object_has_runtime)
+        add_runtime_to_object(&command, toolchain);
     if (options->pipeline.is_library)
         add_words(&command, "-r -nostdlib");
     else

@@ -8,8 +8,9 @@
 
 typedef struct {
     const Options *options;
-    StringList command; /* with the user's flags */
-    bool is_configured; /* it is the one that configure found and tested */
+    StringList command;         /* with the user's flags */
+    bool leaves_program_to_tcc; /* then `command` only compiles the user's C, and links */
+    bool is_configured;         /* it is the one that configure found and tested */
     bool is_tcc, is_gcc;
     bool needs_runtime_source; /* libmlcc.a is for another target, or other sanitizers */
 } Toolchain;

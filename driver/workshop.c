@@ -149,10 +149,11 @@ static void start(Job job) {
     /* Standard output is the program's, under --run. */
     posix_spawn_file_actions_t actions;
     posix_spawn_file_actions_init(&actions);
-    if (job.explain != NULL)
+    if (job.explain != NULL || job.is_silent)
         posix_spawn_file_actions_addopen(&actions, STDERR_FILENO, messages_path(),
                                          O_WRONLY | O_CREAT | O_TRUNC, 0600);
-    posix_spawn_file_actions_adddup2(&actions, STDERR_FILENO, STDOUT_FILENO);
+    if (!job.keeps_output)
+        posix_spawn_file_actions_adddup2(&actions, STDERR_FILENO, STDOUT_FILENO);
     pid_t process;
     char **argv = process_argv(job.command);
     int error = posix_spawnp(&process, argv[0], &actions, &attributes, argv, job_environment(job));
@@ -164,26 +165,22 @@ static void start(Job job) {
 }
 
 /* Whether a job had ended. */
-static bool reap(void) {
+static bool reap(Job *job, int *status) {
     EACH (RunningJob, running, workshop.running) {
-        int status;
-        if (waitpid(running.process, &status, WNOHANG) != running.process)
+        if (waitpid(running.process, status, WNOHANG) != running.process)
             continue;
         RunningJob last = POP(workshop.running);
         workshop.running.items[running_index] = last;
-        if (running.job.explain != NULL)
-            pass_messages_on(running.job, status != 0);
-        if (status == 0)
-            return true;
-        hide_progress();
-        diagnostic_fatal(EXIT_PROGRAM_ERROR, "%s failed: %s ended with %s", running.job.purpose,
-                         running.job.command.items[0], process_describe_status(status));
+        *job = running.job;
+        return true;
     }
     return false;
 }
 
-static void await_one(void) {
-    while (!reap()) {
+/* Gives the status of the next job to end. */
+static int await_one(Job *job) {
+    int status;
+    while (!reap(job, &status)) {
         int number;
         if (sigwait(&workshop.awaited, &number) == 0 && number != SIGCHLD) {
             workshop_close();
@@ -191,6 +188,24 @@ static void await_one(void) {
             _exit(128 + number);
         }
     }
+    return status;
+}
+
+static void await_success(void) {
+    Job job;
+    int status = await_one(&job);
+    if (job.explain != NULL)
+        pass_messages_on(job, status != 0);
+    if (status == 0)
+        return;
+    hide_progress();
+    diagnostic_fatal(EXIT_PROGRAM_ERROR, "%s failed: %s ended with %s", job.purpose,
+                     job.command.items[0], process_describe_status(status));
+}
+
+int workshop_try(Job job) {
+    start(job);
+    return await_one(&job);
 }
 
 static int heaviest_first(const void *left, const void *right) {
@@ -203,7 +218,7 @@ void workshop_run(JobList jobs, int limit) {
     for (int started = 0, done = 0; done < jobs.count; done++) {
         while (started < jobs.count && workshop.running.count < limit)
             start(jobs.items[started++]);
-        await_one();
+        await_success();
         show_progress(done + 1, jobs.count);
     }
     hide_progress();

@@ -18,6 +18,8 @@ typedef struct {
      * It may be NULL. Of the jobs of one run, only one may have it. */
     void (*explain)(const char *messages, const void *context);
     const void *context;
+    bool is_silent;    /* what it prints is dropped */
+    bool keeps_output; /* its standard output is mlcc's, and does not go to standard error */
 } Job;
 
 typedef VECTOR(Job) JobList;
@@ -32,5 +34,8 @@ const char *workshop_path(const char *name);
 /* Runs at most `limit` jobs at once, and shows their progress on a terminal. The first that fails
  * ends the process. */
 void workshop_run(JobList jobs, int limit);
+
+/* Runs one job, which may fail, and gives its status. */
+int workshop_try(Job job);
 
 #endif

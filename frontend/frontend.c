@@ -9,7 +9,7 @@
 
 struct CheckedProgram {
     Units *units;
-    ElaborationOptions options;
+    bool is_embedded;
 };
 
 void frontend_print_ast(Text *out, const FrontendOptions *options) {
@@ -24,10 +24,9 @@ CheckedProgram *frontend_check(const FrontendOptions *options) {
     UnitsOptions *units =
         MAKE(UnitsOptions, .files = options->files, .include_folders = options->include_folders,
              .library_folder = options->library_folder,
-             .allows_weak_variables = options->allows_weak_variables,
-             .ignores_labels = options->ignores_labels);
-    return MAKE(CheckedProgram, units_check(units),
-                {options->unsafe, options->no_assert, options->is_embedded});
+             .allows_weak_variables = options->allows_weak_variables, .flags = options->flags,
+             .supplier = options->supplier);
+    return MAKE(CheckedProgram, units_check(units), options->is_embedded);
 }
 
 void frontend_print_signature(Text *out, const CheckedProgram *program) {
@@ -35,7 +34,7 @@ void frontend_print_signature(Text *out, const CheckedProgram *program) {
 }
 
 Core *frontend_elaborate(CheckedProgram *program) {
-    return elaborate_program(program->units, program->options);
+    return elaborate_program(program->units, program->is_embedded);
 }
 
 StringList frontend_files_read(const CheckedProgram *program) {

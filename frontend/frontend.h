@@ -7,15 +7,16 @@
 #include <stdbool.h>
 
 #include "frontend/core/core.h"
-#include "support/text.h"
+#include "frontend/supply.h"
 
 typedef struct {
     StringList files;           /* .ml and .mli, as on the command line */
     StringList include_folders; /* -I */
     const char *library_folder; /* holds stdlib.ml */
-    bool unsafe;                /* -unsafe: no checks of bounds and divisors */
-    bool no_assert;             /* -noassert: only `assert false` is kept */
-    bool ignores_labels;        /* -nolabels: labels that are not optional do not count in types */
+    LanguageFlags flags;
+    const char *preprocessor;   /* -pp, or NULL */
+    StringList rewriters;       /* -ppx */
+    Supplier *supplier;         /* of further units, or NULL */
     bool allows_weak_variables; /* at top level, as when signatures are only printed */
     bool is_embedded;           /* the top level returns to a C program, and does not exit */
 } FrontendOptions;

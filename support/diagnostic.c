@@ -108,7 +108,7 @@ void diagnostic_end_error(void) {
 }
 
 void diagnostic_warning(Span span, const char *format, ...) {
-    if (warning_policy == WARNINGS_SILENT || (span.source != NULL && span.source->is_library))
+    if (warning_policy == WARNINGS_SILENT || (span.source != NULL && span.source->is_quiet))
         return;
     *(running_attempt != NULL ? &running_attempt->has_warned : &warned) = true;
     REPORT(span, warning_policy == WARNINGS_FATAL ? &error : &warning, format);

@@ -61,18 +61,36 @@ const char *path_resolve(const char *path) {
     return realpath(path, resolved) == NULL ? NULL : text_format("%s", resolved);
 }
 
+const char *path_absolute(const char *path) {
+    const char *here = path[0] != '/' ? path_resolve(".") : NULL;
+    return here == NULL ? path : strcmp(path, ".") == 0 ? here : text_format("%s/%s", here, path);
+}
+
+bool path_is_file(const char *path) {
+    struct stat status;
+    return stat(path, &status) == 0 && !S_ISDIR(status.st_mode);
+}
+
 static bool is_executable(const char *path) {
     struct stat status;
     return stat(path, &status) == 0 && S_ISREG(status.st_mode) && access(path, X_OK) == 0;
 }
 
+StringList path_command_folders(void) {
+    const char *setting = getenv("PATH");
+    StringList folders = text_split(setting != NULL ? setting : "/bin:/usr/bin", ':');
+    EACH (const char *, folder, folders)
+        if (folder[0] == '\0')
+            folders.items[folder_index] = ".";
+    return folders;
+}
+
 const char *path_find_command(const char *command) {
     if (strchr(command, '/') != NULL)
         return is_executable(command) ? command : NULL;
-    const char *setting = getenv("PATH");
-    StringList folders = text_split(setting != NULL ? setting : "/bin:/usr/bin", ':');
+    StringList folders = path_command_folders();
     EACH (const char *, folder, folders) {
-        const char *path = text_format("%s/%s", folder[0] == '\0' ? "." : folder, command);
+        const char *path = text_format("%s/%s", folder, command);
         if (is_executable(path))
             return path;
     }

@@ -24,6 +24,15 @@ bool path_same_file(const char *first, const char *second);
 /* The absolute path without symbolic links, or NULL if there is no such file. */
 const char *path_resolve(const char *path);
 
+/* The path from the root, whether the file exists or not. */
+const char *path_absolute(const char *path);
+
+/* Whether it exists and is not a folder. */
+bool path_is_file(const char *path);
+
+/* The folders of the PATH. */
+StringList path_command_folders(void);
+
 /* Where the shell would find the command, or NULL. */
 const char *path_find_command(const char *command);
 

@@ -1,6 +1,7 @@
 /* Growable strings. The bytes past the end are always zero. */
 #include "support/text.h"
 
+#include <ctype.h>
 #include <stdio.h>
 #include <string.h>
 
@@ -113,4 +114,69 @@ const char *text_enumerate(StringList items, const char *conjunction) {
         text_add(&text, item);
     }
     return text_string(&text);
+}
+
+/* Between double quotes, a backslash escapes only these. */
+static bool is_escape(const char *text, char quote) {
+    return text[0] == '\\' && text[1] != '\0' &&
+           (quote == 0 || (quote == '"' && strchr("\"\\$`", text[1]) != NULL));
+}
+
+StringList text_words(const char *string) {
+    StringList words = {0};
+    for (;;) {
+        while (isspace((unsigned char)*string))
+            string++;
+        if (*string == '\0')
+            return words;
+        Text word = {0};
+        for (char quote = 0; *string != '\0' && (quote || !isspace((unsigned char)*string));
+             string++) {
+            if (is_escape(string, quote))
+                text_add_char(&word, *++string);
+            else if (*string == quote)
+                quote = 0;
+            else if (!quote && (*string == '"' || *string == '\''))
+                quote = *string;
+            else
+                text_add_char(&word, *string);
+        }
+        PUSH(words, text_string(&word));
+    }
+}
+
+const char *text_quote_for_shell(const char *string) {
+    return text_format("'%s'", text_replace(string, "'", "'\\''"));
+}
+
+const char *text_replace(const char *string, const char *pattern, const char *replacement) {
+    Text text = {0};
+    for (const char *at; (at = strstr(string, pattern)) != NULL; string = at + strlen(pattern)) {
+        text_add_bytes(&text, string, (size_t)(at - string));
+        text_add(&text, replacement);
+    }
+    text_add(&text, string);
+    return text_string(&text);
+}
+
+Text text_slice(Text text, size_t start, size_t end) {
+    size_t length = end - start;
+    return (Text){memory_copy_string(text_string(&text) + start, length), length, length + 1};
+}
+
+bool text_equal(Text left, Text right) {
+    return left.length == right.length &&
+           memcmp(text_string(&left), text_string(&right), left.length) == 0;
+}
+
+StringList strings_of(const char *const *strings) {
+    StringList list = {0};
+    for (; *strings != NULL; strings++)
+        PUSH(list, *strings);
+    return list;
+}
+
+void strings_append(StringList *strings, StringList more) {
+    EACH (const char *, string, more)
+        PUSH(*strings, string);
 }

@@ -45,4 +45,24 @@ StringList text_split(const char *string, char separator);
 /* The items as a sentence lists them: "a, b or c", if the conjunction is "or". */
 const char *text_enumerate(StringList items, const char *conjunction);
 
+/* Splits at white space as a shell would, with its quotes and backslashes but no substitution. */
+StringList text_words(const char *string);
+
+/* The string as one word for a shell. */
+const char *text_quote_for_shell(const char *string);
+
+/* The string with `replacement` in place of each `pattern`. */
+const char *text_replace(const char *string, const char *pattern, const char *replacement);
+
+/* A copy of the bytes from `start` up to `end`. */
+Text text_slice(Text text, size_t start, size_t end);
+
+bool text_equal(Text left, Text right);
+
+/* A list of the strings that are given. */
+#define STRINGS(...) strings_of((const char *const[]){__VA_ARGS__, NULL})
+StringList strings_of(const char *const *strings);
+
+void strings_append(StringList *strings, StringList more);
+
 #endif

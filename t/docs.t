@@ -32,7 +32,8 @@ LINK = re.compile(r"\]\((?!\w+:)([^)#\s]*)(?:#([\w-]+))?\)")
 STARTS_COMMAND = re.compile(r"(\w+=\S+ )*(\./bootstrap|(make|mlcc|(t|bench|\.ci)/\S+) )")
 
 # A command that holds one of these words is skipped unless the probe succeeds.
-PROBES = {"-lz": "echo '#include <zlib.h>' | cc -E -",
+PROBES = {"-package": "ocamlfind query re", "dune": "command -v dune && ocamlfind query ppxlib",
+          "-lz": "echo '#include <zlib.h>' | cc -E -",
           "--cc=aarch64-linux-gnu-gcc": "command -v aarch64-linux-gnu-gcc && command -v qemu-aarch64"
                                         " && test -f /usr/lib/aarch64-linux-gnu/libgc.a",
           **{tool: f"command -v {tool}" for tool in ("pdflatex", "ocamllex", "ocamlyacc")}}
@@ -97,6 +98,7 @@ def rehearses(command: str) -> None:
         equal(shell(command, stage(), stage() / "tools").returncode, 0)
         return
     known = printed_by(MLCC, "--help")
+    words = words[:words.index("--wrap") + 1] if "--wrap" in words else words
     if program != "mlcc":
         assert os.access(ROOT / program, os.X_OK), f"{program} cannot be run"
         files = [ROOT / program, *(ROOT / program).with_suffix("").glob("*.ml")]

@@ -33,7 +33,7 @@ static Core *element_offset(const Call *call, int rank) {
     Core *first = layout != NULL
                       ? core_int(name_is(layout, "fortran_layout"))
                       : call_library(call, "first_index", CORE_LIST(call_argument(call, 0)));
-    bool is_checked = call->builtin->variant && !call->elaborator->options.unsafe;
+    bool is_checked = call->builtin->variant && !call->elaborator->flags.unsafe;
     CoreList args = {0};
     PUSH(args, core_bool(is_checked));
     PUSH(args, first);

@@ -24,7 +24,7 @@ Type *call_argument_type(const Call *call, int position) {
 }
 
 Core *call_check(const Call *call, Core *condition, Core *checked, Core *failure) {
-    return call->elaborator->options.unsafe ? checked : core_if(condition, checked, failure);
+    return call->elaborator->flags.unsafe ? checked : core_if(condition, checked, failure);
 }
 
 Core *expand_primitive(Call *call) {

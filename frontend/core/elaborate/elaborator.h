@@ -15,6 +15,7 @@
 
 #include "frontend/core/build.h"
 #include "frontend/core/elaborate/program.h"
+#include "frontend/supply.h"
 #include "frontend/typing/tree/typed_module.h"
 #include "support/diagnostic.h"
 #include "support/memory.h"
@@ -47,7 +48,7 @@ typedef struct Toplevel {
 } Toplevel;
 
 typedef struct {
-    ElaborationOptions options;
+    LanguageFlags flags; /* of the unit in hand */
     struct Units *units;
     Toplevel *linked; /* the units that are complete */
     const Name *unit;

@@ -267,7 +267,7 @@ static Core *elaborate_assert(Elaborator *elaborator, const TypedExpr *expr) {
     Core *failure = raise_located(expr->span, ML_EXCEPTION_Assert_failure);
     if (condition->kind == EXPR_CONSTRUCT && condition->construct.constructor->tag == 0)
         return failure;
-    if (elaborator->options.no_assert)
+    if (elaborator->flags.no_assert)
         return core_unit();
     return core_if(elaborate_expr(elaborator, condition), core_unit(), failure);
 }

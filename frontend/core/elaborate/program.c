@@ -13,6 +13,7 @@ static void make_root(CoreVar *var, void *context) {
 static const Place *link_unit(Elaborator *elaborator, const TypedUnit *unit) {
     Elaborator outer = *elaborator;
     elaborator->unit = unit->ident->name;
+    elaborator->flags = unit->flags;
     elaborator->naming = (Naming){.function = unit->ident->name};
     elaborator->toplevel = elaborator->linked;
     elaborator->object = NULL;
@@ -26,6 +27,7 @@ static const Place *link_unit(Elaborator *elaborator, const TypedUnit *unit) {
     define_ident(elaborator, unit->ident, place);
 
     elaborator->unit = outer.unit;
+    elaborator->flags = outer.flags;
     elaborator->naming = outer.naming;
     elaborator->toplevel = outer.toplevel;
     elaborator->object = outer.object;
@@ -43,16 +45,16 @@ Core *library_value(Elaborator *elaborator, const char *unit, const char *name) 
     return elaborate_expr(elaborator, units_library_value(elaborator->units, unit, name));
 }
 
-Core *elaborate_program(struct Units *units, ElaborationOptions options) {
+Core *elaborate_program(struct Units *units, bool is_embedded) {
     CoreStepList steps = {0};
     Toplevel linked = {.steps = &steps};
-    Elaborator elaborator = {.options = options, .units = units, .linked = &linked};
+    Elaborator elaborator = {.units = units, .linked = &linked};
     Span nowhere = {0};
     CoreVar *failure = core_temporary("failure");
-    const char *ending = options.is_embedded ? "hand_over" : "finish";
+    const char *ending = is_embedded ? "hand_over" : "finish";
     Core *finish = core_apply(nowhere, library_value(&elaborator, "Internal_exit", ending),
                               CORE_LIST(core_unit()));
-    const char *failing = options.is_embedded ? "hand_over_failure" : "uncaught";
+    const char *failing = is_embedded ? "hand_over_failure" : "uncaught";
     Core *report = core_apply(nowhere, library_value(&elaborator, "Internal_exit", failing),
                               CORE_LIST(core_variable(failure)));
 
@@ -61,9 +63,9 @@ Core *elaborate_program(struct Units *units, ElaborationOptions options) {
     steps = (CoreStepList){0};
     TypedUnitList order = units_link_order(units);
     EACH (const TypedUnit *, unit, order)
-        link_unit(&elaborator, unit);
+        place_of_ident(&elaborator, unit->ident);
 
-    if (options.is_embedded || elaborator.calls_c)
+    if (is_embedded || elaborator.calls_c)
         publish_method_names(&elaborator, &prelude);
 
     CoreCaseList values = {0};

@@ -4,12 +4,9 @@
 
 #include "frontend/core/core.h"
 
-typedef struct {
-    bool unsafe, no_assert, is_embedded;
-} ElaborationOptions;
-
 struct Units;
 
-Core *elaborate_program(struct Units *units, ElaborationOptions options);
+/* The top level of an embedded program returns to a C program, and does not exit. */
+Core *elaborate_program(struct Units *units, bool is_embedded);
 
 #endif

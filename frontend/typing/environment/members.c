@@ -134,7 +134,7 @@ const Entry *module_member(const Env *env, const Path *module, Namespace space, 
     /* The Stdlib that every unit starts with open leaves units to be found in their own order. */
     if (space == SPACE_MODULE && is_opened_stdlib(env, module) &&
         (item_is_library_unit(&signature_items(components->type->signature).items[slot->item]) ||
-         unit_is_named_earlier(env, name)))
+         unit_hides_library(env, name)))
         return NULL;
     const Entry *entry = space == SPACE_CONSTRUCTOR || space == SPACE_LABEL
                              ? part_member(components, space, slot)

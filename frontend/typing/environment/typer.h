@@ -3,6 +3,7 @@
 #ifndef MLCC_TYPING_ENVIRONMENT_TYPER_H
 #define MLCC_TYPING_ENVIRONMENT_TYPER_H
 
+#include "frontend/supply.h"
 #include "frontend/typing/types/type.h"
 #include "support/source.h"
 
@@ -19,7 +20,7 @@ typedef struct {
 
 typedef struct Typer {
     struct SourceUnit *unit; /* the one being typed */
-    bool ignores_labels;     /* -nolabels */
+    LanguageFlags flags;     /* of its file */
     IdentList used_modules;  /* where the paths start that it uses at run time, in order */
     Table *hidden_names;     /* while a signature is printed: see type_path_text */
     TypeList weak_types;     /* of the values of its structures that are not fully generalised */

@@ -12,17 +12,35 @@ const Name *unit_name(const SourceUnit *unit) {
 }
 
 static const char *unit_path(const SourceUnit *unit) {
+    if (unit->supplied != NULL)
+        return unit_name(unit)->text;
     return unit->implementation_path != NULL ? unit->implementation_path : unit->interface_path;
 }
 
-SourceUnit *unit_new(Units *units, const Name *name, UnitFiles files, bool is_library) {
+static SourceUnit *unit_make(Units *units, const Name *name, bool is_library) {
     Ident *ident = ident_new(&units->store, name, SCOPE_GLOBAL);
     ident->is_unit = true;
     ident->is_library = is_library;
-    SourceUnit *unit = MAKE(SourceUnit, .typed = {ident, NULL}, .interface_path = files.interface,
-                            .implementation_path = files.implementation);
-    table_put(is_library ? &units->library : &units->own, name, unit);
+    SourceUnit *unit = MAKE(SourceUnit, .typed.ident = ident);
     table_put(&units->by_ident, ident, unit);
+    return unit;
+}
+
+SourceUnit *unit_new(Units *units, const Name *name, UnitFiles files, bool is_library) {
+    SourceUnit *unit = unit_make(units, name, is_library);
+    unit->interface_path = files.interface;
+    unit->implementation_path = files.implementation;
+    table_put(is_library ? &units->library : &units->own, name, unit);
+    return unit;
+}
+
+SourceUnit *supplied_unit(Units *units, SuppliedUnit *supplied) {
+    SourceUnit *unit = table_get(&units->supplied, supplied);
+    if (unit == NULL) {
+        unit = unit_make(units, supplied->name, false);
+        unit->supplied = supplied;
+        table_put(&units->supplied, supplied, unit);
+    }
     return unit;
 }
 
@@ -88,12 +106,31 @@ static SourceUnit *discover(Units *units, const SourceUnit *from, const Name *na
 }
 
 static bool precedes(const SourceUnit *own, const SourceUnit *from) {
-    return own != NULL && own != from && !from->typed.ident->is_library && own->is_named &&
-           own->first_place < from->place;
+    return own != NULL && own != from && !from->typed.ident->is_library && from->supplied == NULL &&
+           own->is_named && own->first_place < from->place;
 }
 
-bool unit_is_named_earlier(const Env *env, const Name *name) {
-    return precedes(table_get(&env->typer->units->own, name), env->typer->unit);
+static SourceUnit *find_supplied(Units *units, const SourceUnit *from, const Name *name) {
+    Supplier *supplier = units->options.supplier;
+    if (supplier == NULL || from->typed.ident->is_library)
+        return NULL;
+    SuppliedUnit *found = supplier->find(supplier, from->supplied, name);
+    return found != NULL && found != from->supplied ? supplied_unit(units, found) : NULL;
+}
+
+bool unit_hides_library(const Env *env, const Name *name) {
+    Units *units = env->typer->units;
+    const SourceUnit *from = env->typer->unit;
+    return precedes(table_get(&units->own, name), from) || find_supplied(units, from, name) != NULL;
+}
+
+bool unit_is_or_follows(const Env *env, const Name *name) {
+    const Units *units = env->typer->units;
+    const SourceUnit *own = table_get(&units->own, name), *from = env->typer->unit;
+    EACH (const SourceUnit *, waiting, units->unfinished)
+        if (waiting == own)
+            return true;
+    return own != NULL && (own == from || (own->is_named && from->place <= own->last_place));
 }
 
 /* The library unit that OCaml calls by this name, as it calls List Stdlib__List. Else NULL. */
@@ -113,14 +150,18 @@ static SourceUnit *resolve_name(Units *units, const SourceUnit *from, const Name
     SourceUnit *own = table_get(&units->own, name);
     if (precedes(own, from))
         return own;
-    SourceUnit *library = library_unit(units, name);
+    SourceUnit *supplied = find_supplied(units, from, name), *library = library_unit(units, name);
     bool is_visible = library != NULL && version_has_unit(units->version, name);
-    if (from->typed.ident->is_library || (is_visible && !unit_yields_to_project(name)))
+    if (from->typed.ident->is_library ||
+        (supplied == NULL && is_visible && !unit_yields_to_project(name)))
         return library;
-    own = own != NULL ? own : discover(units, from, name);
+    if (from->supplied != NULL)
+        own = NULL;
+    else if (own == NULL)
+        own = discover(units, from, name);
     if (own != NULL && own != from)
         return own;
-    return is_visible ? library : unit_of_long_name(units, name);
+    return supplied != NULL ? supplied : is_visible ? library : unit_of_long_name(units, name);
 }
 
 static const Entry *mention(const Env *env, SourceUnit *unit, Span span) {
@@ -143,6 +184,12 @@ const Ident *unit_holder(const Env *env, const Ident *ident) {
 
 const Entry *unit_find(const Env *env, const Name *name, Span span) {
     return mention(env, resolve_name(env->typer->units, env->typer->unit, name), span);
+}
+
+const Path *unit_find_unread(const Env *env, const Name *name) {
+    const SourceUnit *from = env->typer->unit;
+    const SourceUnit *unit = from->supplied ? find_supplied(env->typer->units, from, name) : NULL;
+    return unit != NULL && unit->typed.ident->global == NULL ? unit->typed.ident->path : NULL;
 }
 
 const Entry *unit_of_ident(const Env *env, const Ident *ident) {

@@ -1,9 +1,11 @@
 /* Compilation units, and which of them a name means.
  *
  * A name that no binding explains is, in this order: a unit given earlier on the command line, a
- * unit of the library, one given later, or a file beside the source or in a -I folder. Naming a
- * unit reads its interface only. The implementation of a library unit is typed when it is asked
- * for. */
+ * unit of the library, one given later, or a file beside the source or in a -I folder. A unit that
+ * the driver supplies hides the library's, and in such a unit the driver decides alone.
+ *
+ * Naming a unit reads its interface only. The implementation of a library unit is typed when it is
+ * asked for. */
 #ifndef MLCC_TYPING_ENVIRONMENT_UNIT_H
 #define MLCC_TYPING_ENVIRONMENT_UNIT_H
 
@@ -19,12 +21,14 @@ typedef struct {
     StringList include_folders; /* -I */
     const char *library_folder;
     bool allows_weak_variables; /* at top level, as when signatures are only printed */
-    bool ignores_labels;        /* -nolabels */
+    LanguageFlags flags;        /* of the user's files */
+    Supplier *supplier;         /* or NULL */
 } UnitsOptions;
 
 typedef struct {
     Ident *ident;               /* its `is_unit` is set */
     struct TypedModule *module; /* coerced to the interface */
+    LanguageFlags flags;        /* of its implementation */
 } TypedUnit;
 
 typedef VECTOR(const TypedUnit *) TypedUnitList;
@@ -35,7 +39,9 @@ typedef VECTOR(SourceUnit *) SourceUnitList;
 struct SourceUnit {
     TypedUnit typed; /* its module is NULL until the implementation is checked */
     const char *interface_path, *implementation_path; /* one may be NULL */
-    bool is_named;                                    /* on the command line */
+    SuppliedUnit *supplied; /* NULL unless the driver supplies it; then it has no paths */
+    bool is_linked;         /* of a supplied unit: the driver has listed it among those that run */
+    bool is_named;          /* on the command line */
     /* Places on the command line: of its first file, of its last, and of the one being typed. A
      * unit that is found has the place of the file which first needed it. */
     int first_place, last_place, place;
@@ -61,10 +67,11 @@ struct Units {
     int progress;       /* how often the reading of a file of the user's has begun or ended */
     Table library, own; /* from names to units */
     Table sought;       /* the names that have been looked for in the library */
+    Table supplied;     /* from a SuppliedUnit to its unit */
     Table by_ident;
     SourceUnitList named;
     SourceUnitList implemented; /* in the order of their .ml files on the command line */
-    SourceUnitList sorted;      /* the result of units_sort */
+    SourceUnitList sorted;      /* those that run, in order, but for the library's */
     SourceUnitList unfinished;  /* those being read, each waiting for the next */
     SourceUnit *stdlib;
     /* Aliases of it, for the library and for the user; NULL until its interface is read. */
@@ -75,6 +82,8 @@ struct Units {
 SourceUnit *unit_new(Units *units, const Name *name, UnitFiles files, bool is_library);
 
 const Name *unit_name(const SourceUnit *unit);
+
+SourceUnit *supplied_unit(Units *units, SuppliedUnit *supplied);
 
 /* NULL if the library has no unit of that name. Nothing is read. */
 SourceUnit *library_unit(Units *units, const Name *name);
@@ -88,14 +97,22 @@ Span mention_span(const SourceUnit *from, const SourceUnit *to);
 /* The unit that a name means in the unit being typed, with its interface read. NULL if none. */
 const Entry *unit_find(const Env *env, const Name *name, Span span);
 
+/* In a supplied unit, an alias does not read the unit that it names, which may even be absent. This
+ * gives that unit if it is not read yet, and otherwise NULL. */
+const Path *unit_find_unread(const Env *env, const Name *name);
+
+/* Whether the user's unit of this name is the one being typed, or may be needed by that. */
+bool unit_is_or_follows(const Env *env, const Name *name);
+
 /* The unit that an identifier names, as the unit being typed sees it, with its interface read. */
 const Entry *unit_of_ident(const Env *env, const Ident *ident);
 
 /* Whether this is the Stdlib that the unit being typed starts with open. */
 bool is_opened_stdlib(const Env *env, const Path *module);
 
-/* Whether a unit of this name comes before the one being typed, on the command line. */
-bool unit_is_named_earlier(const Env *env, const Name *name);
+/* Whether a unit of this name is supplied, or comes before the one being typed on the command line.
+ */
+bool unit_hides_library(const Env *env, const Name *name);
 
 /* Whether the item is one of those by which Stdlib has the units of the library as members. */
 bool item_is_library_unit(const SignatureItem *item);

@@ -4,14 +4,12 @@
 #include <ctype.h>
 #include <dirent.h>
 #include <string.h>
-#include <sys/stat.h>
 
 #include "support/memory.h"
 #include "support/path.h"
 
 static const char *if_file_exists(const char *path) {
-    struct stat status;
-    return stat(path, &status) == 0 && !S_ISDIR(status.st_mode) ? path : NULL;
+    return path_is_file(path) ? path : NULL;
 }
 
 static const char *find_implementation(const char *stem) {

@@ -367,7 +367,7 @@ static TypedExpr *check_slot(const Call *call, CallSlot slot, TypedArgumentList 
 static TypedExpr *apply(const Env *env, Span span, TypedExpr *callee, AstArgumentList args) {
     Call call = {.env = env, .callee = callee, .pending = args, .rest = callee->type};
     call.is_in_order =
-        env->typer->ignores_labels || is_total_without_labels(env, callee->type, args);
+        env->typer->flags.ignores_labels || is_total_without_labels(env, callee->type, args);
     while (call.pending.count > 0) {
         const Type *arrow = type_expand_head(env, call.rest);
         if (arrow->kind != TYPE_ARROW || arrow->is_guessed)

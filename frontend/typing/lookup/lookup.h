@@ -21,6 +21,9 @@ _Noreturn void env_report_unbound(const Env *env, Namespace space, const AstPath
 /* It may be a unit that is read now. An unbound name, or an ill-typed application, is an error. */
 const Path *module_lookup(const Env *env, const AstPath *syntax);
 
+/* For an alias: the unit that the path names, if that need not be read. Otherwise NULL. */
+const Path *module_lookup_unread(const Env *env, const AstPath *syntax);
+
 /* Whether the name is an alias, or lies inside a module that is named or opened by one. */
 bool module_is_through_alias(const Env *env, const AstPath *syntax);
 

@@ -78,6 +78,12 @@ const Path *module_lookup(const Env *env, const AstPath *syntax) {
     return entry->path;
 }
 
+const Path *module_lookup_unread(const Env *env, const AstPath *syntax) {
+    bool is_free =
+        syntax->kind == AST_PATH_NAME && env_find_name(env, SPACE_MODULE, syntax->name) == NULL;
+    return is_free ? unit_find_unread(env, syntax->name) : NULL;
+}
+
 void module_hint_namesake(const Env *env, const Path *module) {
     const char *file = unit_passed_over(env, module);
     if (file != NULL)

@@ -236,7 +236,10 @@ const ModuleType *infer_module_type(const Env *env, const AstModuleType *syntax)
     switch (syntax->kind) {
     case AST_MODULE_TYPE_PATH:
         return module_type_named(env_lookup(env, SPACE_MODULE_TYPE, syntax->path)->path);
-    case AST_MODULE_TYPE_ALIAS: return module_type_alias(module_lookup(env, syntax->path));
+    case AST_MODULE_TYPE_ALIAS: {
+        const Path *unread = module_lookup_unread(env, syntax->path);
+        return module_type_alias(unread != NULL ? unread : module_lookup(env, syntax->path));
+    }
     case AST_MODULE_TYPE_SIGNATURE:
         return without_withheld_items(infer_signature(env, syntax->signature));
     case AST_MODULE_TYPE_FUNCTOR: {

@@ -11,7 +11,10 @@
 #include "support/memory.h"
 
 static InferredModule infer_path(const Env *env, const AstPath *syntax, ModulePlace place) {
-    const Path *path = module_lookup(env, syntax);
+    const Path *path = place.keeps_alias ? module_lookup_unread(env, syntax) : NULL;
+    if (path != NULL)
+        return (InferredModule){typed_variable(path->ident), module_type_alias(path), path};
+    path = module_lookup(env, syntax);
     bool is_aliasable = module_is_aliasable(env, path);
     InferredModule result = {.path = module_normalize_path(env, path)};
     if (place.keeps_alias && is_aliasable) {

@@ -122,7 +122,7 @@ static TypedClass *infer_application(const Env *env, const AstClass *syntax, Cla
     typed->apply.callee = infer_class(env, syntax->apply.callee, context, type);
     AstArgumentList args = syntax->apply.args;
     args.items = memory_copy(args.items, sizeof *args.items * (size_t)args.count);
-    bool is_in_order = env->typer->ignores_labels || may_omit_labels(type->parameters, args);
+    bool is_in_order = env->typer->flags.ignores_labels || may_omit_labels(type->parameters, args);
     int left = args.count;
     ClassParameterList remaining = {0};
     EACH (ClassParameter, parameter, type->parameters) {

@@ -14,7 +14,7 @@ static void place(Linker *linker, SourceUnit *unit) {
     const void *state = table_get(&linker->placed, unit);
     if (state == &linker->waiting)
         units_report_cycle(linker->waiting, unit);
-    if (state != NULL)
+    if (state != NULL || unit->supplied != NULL)
         return;
     table_put(&linker->placed, unit, &linker->waiting);
     PUSH(linker->waiting, unit);
@@ -27,7 +27,8 @@ static void place(Linker *linker, SourceUnit *unit) {
 }
 
 static void visit(Linker *linker, SourceUnit *unit) {
-    if (unit->typed.ident->is_library || table_get(&linker->seen, unit) != NULL)
+    if (unit->typed.ident->is_library || unit->supplied != NULL ||
+        table_get(&linker->seen, unit) != NULL)
         return;
     table_put(&linker->seen, unit, unit);
     EACH (TableEntry, entry, unit->mentioned.entries) {
@@ -50,7 +51,7 @@ TypedUnitList units_link_order(Units *units) {
     EACH (const SourceUnit *, unit, units->sorted) {
         EACH (TableEntry, entry, unit->needed.entries) {
             const SourceUnit *needed = entry.value;
-            if (needed->typed.module == NULL)
+            if (needed->typed.module == NULL && needed->supplied == NULL)
                 diagnostic_error(mention_span(unit, needed),
                                  "the module %s has the interface %s, but no implementation",
                                  unit_name(needed)->text, needed->interface_path);

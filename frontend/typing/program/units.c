@@ -8,6 +8,7 @@
 #include "frontend/typing/checks/checks.h"
 #include "frontend/typing/environment/members.h"
 #include "frontend/typing/environment/scheme.h"
+#include "frontend/typing/lookup/lookup.h"
 #include "frontend/typing/messages/signature_printer.h"
 #include "frontend/typing/modules/infer_module.h"
 #include "support/diagnostic.h"
@@ -15,22 +16,77 @@
 
 /* Checking. */
 
-static const Source *read_source(Units *units, const SourceUnit *unit, const char *path) {
-    Source *source = source_read(path);
-    source->is_library = unit->typed.ident->is_library;
-    PUSH(units->files_read, path);
-    units->progress += !source->is_library;
-    return source;
+/* One of a unit's two files, ready to be typed. */
+typedef struct {
+    Span span; /* its start */
+    AstItemList items;
+    const Env *env;
+} OpenFile;
+
+static const SuppliedFile *supplied_file(const SourceUnit *unit, bool is_interface) {
+    return is_interface ? unit->supplied->interface : unit->supplied->implementation;
+}
+
+static const char *path_of_file(const SourceUnit *unit, bool is_interface) {
+    if (unit->supplied == NULL)
+        return is_interface ? unit->interface_path : unit->implementation_path;
+    return supplied_file(unit, is_interface) != NULL ? supplied_file(unit, is_interface)->path
+                                                     : NULL;
+}
+
+/* The options that leave out checks apply to the whole program. */
+static LanguageFlags flags_of_file(const Units *units, const SourceUnit *unit, bool is_interface) {
+    LanguageFlags flags = unit->supplied != NULL          ? supplied_file(unit, is_interface)->flags
+                          : unit->typed.ident->is_library ? (LanguageFlags){0}
+                                                          : units->options.flags;
+    flags.unsafe |= units->options.flags.unsafe;
+    flags.no_assert |= units->options.flags.no_assert;
+    return flags;
+}
+
+/* For -open. A module of the user's is not open in itself, nor in what it may need. */
+static const Env *open_by_name(const Env *env, const char *module, Span span) {
+    StringList names = text_split(module, '.');
+    if (env->typer->unit->supplied == NULL && unit_is_or_follows(env, name_of(names.items[0])))
+        return env;
+    AstPath *path = NULL;
+    EACH (const char *, name, names)
+        path = MAKE(AstPath, path == NULL ? AST_PATH_NAME : AST_PATH_DOT, span, name_of(name),
+                    .prefix = path);
+    return module_open(env, path);
 }
 
 /* Stdlib is open everywhere but in itself, and in what its own interface needs. */
-static const Env *unit_environment(Units *units, SourceUnit *unit) {
+static const Env *unit_environment(Units *units, SourceUnit *unit, LanguageFlags flags, Span span) {
     const Env *env = env_initial(units);
     env->typer->unit = unit;
-    env->typer->ignores_labels = units->options.ignores_labels && !unit->typed.ident->is_library;
+    env->typer->flags = flags;
     const Path *stdlib =
         unit->typed.ident->is_library ? units->stdlib_for_library : units->stdlib_for_user;
-    return unit != units->stdlib && stdlib != NULL ? env_open(env, stdlib, false) : env;
+    if (unit != units->stdlib && stdlib != NULL)
+        env = env_open(env, stdlib, false);
+    EACH (const char *, module, flags.opened)
+        env = open_by_name(env, module, span);
+    return env;
+}
+
+static OpenFile open_file(Units *units, SourceUnit *unit, bool is_interface) {
+    const char *path = path_of_file(unit, is_interface);
+    Source *source;
+    if (unit->supplied != NULL) {
+        Text bytes = supplied_file(unit, is_interface)->bytes;
+        source = source_of_text(path, text_string(&bytes), bytes.length);
+    } else {
+        source = source_read(path);
+        PUSH(units->files_read, path);
+    }
+    source->is_library = unit->typed.ident->is_library;
+    source->is_quiet = source->is_library || unit->supplied != NULL;
+    units->progress += !source->is_library;
+    OpenFile file = {{source, 0, 0},
+                     .items = is_interface ? parse_signature(source) : parse_structure(source)};
+    file.env = unit_environment(units, unit, flags_of_file(units, unit, is_interface), file.span);
+    return file;
 }
 
 static Entry *module_entry(Ident *ident, const ModuleType *type, Span span) {
@@ -49,6 +105,8 @@ static void publish(SourceUnit *unit, const ModuleType *type, Span span) {
 /* Exceptions are named as under OCaml, where Str and Unix are libraries of their own. */
 static const char *unit_qualifier(const SourceUnit *unit) {
     const Name *name = unit_name(unit);
+    if (unit->supplied != NULL)
+        return unit->supplied->qualifier;
     if (unit->typed.ident->is_library && name_is(name, "Internal_lazy"))
         return "CamlinternalLazy";
     return is_alias_in_stdlib(unit->typed.ident) ? text_format("Stdlib.%s", name->text)
@@ -69,22 +127,24 @@ static void note_needed_units(const Units *units, SourceUnit *unit) {
 }
 
 static void check_implementation(Units *units, SourceUnit *unit) {
-    const Source *source = read_source(units, unit, unit->implementation_path);
-    Span span = {source, 0, 0};
     unit->place = unit->last_place;
-    const Env *env = unit->env = unit_environment(units, unit);
+    OpenFile file = open_file(units, unit, false);
+    const Source *source = file.span.source;
+    const Env *env = unit->env = file.env;
+    Span span = file.span;
+    unit->typed.flags = env->typer->flags;
     ModulePlace place = {.qualifier = unit_qualifier(unit)};
-    InferredModule body = infer_structure(env, parse_structure(source), span, place);
-    if (!unit->typed.ident->is_library)
+    InferredModule body = infer_structure(env, file.items, span, place);
+    if (!source->is_quiet)
         checks_run(body.module);
     unit->inferred = body.type;
     /* An error from here on is later than any in the text, wherever it is placed. */
     units->progress += !source->is_library;
-    if (unit->interface_path != NULL) {
-        env->typer->ignores_labels |= adds_labels(unit);
+    if (unit->declared != NULL) {
+        env->typer->flags.ignores_labels |= adds_labels(unit);
         MatchRequest request = {.span = span,
                                 .headline = text_format("this file does not match its interface %s",
-                                                        unit->interface_path)};
+                                                        path_of_file(unit, true))};
         body.module = module_coerce(env, body.module, body.type, unit->declared, request);
     } else {
         if (!units->options.allows_weak_variables)
@@ -97,23 +157,52 @@ static void check_implementation(Units *units, SourceUnit *unit) {
     units->progress += !source->is_library;
 }
 
+static void load_supplied(const Units *units, const SourceUnit *unit, bool needs_implementation) {
+    if (unit->supplied != NULL)
+        units->options.supplier->load(units->options.supplier, unit->supplied,
+                                      needs_implementation);
+}
+
 /* A unit without an interface file shows all that its implementation defines. */
 static void read_interface(Units *units, SourceUnit *unit) {
-    if (unit->interface_path == NULL) {
+    load_supplied(units, unit, false);
+    if (path_of_file(unit, true) == NULL) {
         check_implementation(units, unit);
         return;
     }
-    const Source *source = read_source(units, unit, unit->interface_path);
-    unit->declared = with_withheld_items_last(
-        infer_signature(unit_environment(units, unit), parse_signature(source)));
-    publish(unit, unit->declared, (Span){source, 0, 0});
-    units->progress += !source->is_library;
+    OpenFile file = open_file(units, unit, true);
+    unit->declared = with_withheld_items_last(infer_signature(file.env, file.items));
+    publish(unit, unit->declared, file.span);
+    units->progress += !file.span.source->is_library;
 }
 
 static void check_unit(Units *units, SourceUnit *unit) {
     unit_interface(units, unit);
-    if (unit->typed.module == NULL && unit->implementation_path != NULL)
+    if (unit->typed.module != NULL)
+        return;
+    load_supplied(units, unit, true);
+    if (path_of_file(unit, false) != NULL)
         check_implementation(units, unit);
+}
+
+/* The supplied units that run, which come before the user's own. */
+static SourceUnitList check_supplied(Units *units) {
+    SuppliedUnitList used = {0};
+    SourceUnitList linked = {0};
+    Supplier *supplier = units->options.supplier;
+    if (supplier == NULL)
+        return linked;
+    EACH (TableEntry, own, units->own.entries)
+        EACH (TableEntry, needed, ((const SourceUnit *)own.value)->needed.entries)
+            if (((const SourceUnit *)needed.value)->supplied != NULL)
+                PUSH(used, ((const SourceUnit *)needed.value)->supplied);
+    SuppliedUnitList order = supplier->link(supplier, used);
+    EACH (SuppliedUnit *, supplied, order) {
+        PUSH(linked, supplied_unit(units, supplied));
+        LAST(linked)->is_linked = true;
+        check_unit(units, LAST(linked));
+    }
+    return linked;
 }
 
 /* The command line. */
@@ -205,7 +294,10 @@ static void check_program(void *context) {
         check_unit(units, unit);
     EACH (TableEntry, entry, units->own.entries)
         check_unit(units, entry.value);
-    units->sorted = units_sort(units);
+    units->sorted = check_supplied(units);
+    SourceUnitList own = units_sort(units);
+    EACH (SourceUnit *, unit, own)
+        PUSH(units->sorted, unit);
 }
 
 /* The program as it is with one version of the library. */
@@ -230,7 +322,7 @@ static bool fails_later(Reading left, Reading right) {
 /* Where all the readings fail, the one that gets further is taken to be the one that is meant. */
 Units *units_check(const UnitsOptions *options) {
     Reading reading = read_program(options, LIBRARY_4_13);
-    if (reading.attempt->has_failed) {
+    if (reading.attempt->has_failed && options->files.count > 0) {
         Reading whole = read_program(options, LIBRARY_WHOLE);
         if (!whole.attempt->has_failed || !fails_later(reading, whole))
             reading = whole;
@@ -247,11 +339,17 @@ Units *units_check(const UnitsOptions *options) {
 const TypedUnit *units_implementation(Units *units, const Ident *ident) {
     SourceUnit *unit = table_get(&units->by_ident, ident);
     REQUIRE(unit != NULL);
+    /* OCaml does not link a unit from which nothing is taken, as by `include` of one with types
+     * only. */
+    if (unit->supplied != NULL && !unit->is_linked &&
+        signature_field_count(unit_interface(units, unit)->module.decl->type->signature) == 0)
+        return MAKE(TypedUnit, unit->typed.ident,
+                    .module = typed_block((Span){0}, (TypedModuleList){0}));
     check_unit(units, unit);
     if (unit->typed.module == NULL)
         diagnostic_fatal(EXIT_PROGRAM_ERROR,
                          "the module %s has the interface %s, but no implementation",
-                         ident->name->text, unit->interface_path);
+                         ident->name->text, path_of_file(unit, true));
     return &unit->typed;
 }
 

@@ -21,7 +21,7 @@ bool labels_may_be_equal(ArgumentLabel left, ArgumentLabel right) {
 }
 
 bool labels_agree(const Env *env, ArgumentLabel left, ArgumentLabel right) {
-    return (env->typer->ignores_labels ? labels_may_be_equal : label_equal)(left, right);
+    return (env->typer->flags.ignores_labels ? labels_may_be_equal : label_equal)(left, right);
 }
 
 bool label_fits(const Env *env, ArgumentLabel written, ArgumentLabel parameter) {
