@@ -78,8 +78,10 @@ static void report(Span span, const Severity *severity, const char *format, va_l
         va_end(arguments);                         \
     } while (0)
 
-void diagnostic_set_warning_policy(WarningPolicy policy) {
+WarningPolicy diagnostic_set_warning_policy(WarningPolicy policy) {
+    WarningPolicy before = warning_policy;
     warning_policy = policy;
+    return before;
 }
 
 void diagnostic_error(Span span, const char *format, ...) {

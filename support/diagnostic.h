@@ -18,7 +18,8 @@ typedef enum {
 
 typedef enum { WARNINGS_SHOWN, WARNINGS_SILENT, WARNINGS_FATAL } WarningPolicy;
 
-void diagnostic_set_warning_policy(WarningPolicy policy);
+/* Gives the policy before. */
+WarningPolicy diagnostic_set_warning_policy(WarningPolicy policy);
 
 /* Prints `file:line:column: error: text` and the marked source line, and exits 1. */
 _Noreturn void diagnostic_error(Span span, const char *format, ...) PRINTF_LIKE(2);

@@ -4,7 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "frontend/syntax/parse.h"
+#include "frontend/parsetree/parsetree.h"
 #include "frontend/typing/checks/checks.h"
 #include "frontend/typing/environment/members.h"
 #include "frontend/typing/environment/scheme.h"
@@ -13,6 +13,7 @@
 #include "frontend/typing/modules/infer_module.h"
 #include "support/diagnostic.h"
 #include "support/memory.h"
+#include "support/path.h"
 
 /* Checking. */
 
@@ -70,21 +71,29 @@ static const Env *unit_environment(Units *units, SourceUnit *unit, LanguageFlags
     return env;
 }
 
-static OpenFile open_file(Units *units, SourceUnit *unit, bool is_interface) {
+/* Warnings from parsing come before there is a source to mark as quiet. */
+static ParsedFile parse_quietly(const char *path, Text bytes, bool is_interface) {
+    WarningPolicy policy = diagnostic_set_warning_policy(WARNINGS_SILENT);
+    ParsedFile parsed = parse_bytes(path, bytes, is_interface);
+    diagnostic_set_warning_policy(policy);
+    parsed.source->is_quiet = true;
+    return parsed;
+}
+
+static ParsedFile parse_file(Units *units, const SourceUnit *unit, bool is_interface) {
     const char *path = path_of_file(unit, is_interface);
-    Source *source;
-    if (unit->supplied != NULL) {
-        Text bytes = supplied_file(unit, is_interface)->bytes;
-        source = source_of_text(path, text_string(&bytes), bytes.length);
-    } else {
-        source = source_read(path);
-        PUSH(units->files_read, path);
-    }
-    source->is_library = unit->typed.ident->is_library;
-    source->is_quiet = source->is_library || unit->supplied != NULL;
-    units->progress += !source->is_library;
-    OpenFile file = {{source, 0, 0},
-                     .items = is_interface ? parse_signature(source) : parse_structure(source)};
+    if (unit->supplied != NULL)
+        return parse_quietly(path, supplied_file(unit, is_interface)->bytes, is_interface);
+    PUSH(units->files_read, path);
+    Text bytes = path_read_up_to(path, SOURCE_MAX_BYTES);
+    return (unit->typed.ident->is_library ? parse_quietly : parse_bytes)(path, bytes, is_interface);
+}
+
+static OpenFile open_file(Units *units, SourceUnit *unit, bool is_interface) {
+    units->progress += !unit->typed.ident->is_library;
+    ParsedFile parsed = parse_file(units, unit, is_interface);
+    parsed.source->is_library = unit->typed.ident->is_library;
+    OpenFile file = {{parsed.source, 0, 0}, .items = parsed.items};
     file.env = unit_environment(units, unit, flags_of_file(units, unit, is_interface), file.span);
     return file;
 }
