@@ -53,14 +53,12 @@ struct Source {
     IntList line_starts;
     SourceNotes *notes;
     IntList trailing_bytes; /* the offsets of those that do not start a character */
+    bool is_library;        /* part of the standard library */
+    bool is_quiet;          /* the user cannot change it, or OCaml has warned of it already */
     /* Empty, unless the source came as a syntax tree. Its text is then blank, and each offset is an
      * index here, so that spans keep their order, but only span_length knows their length. */
     VECTOR(OriginalPlace) places;
 };
-bool is_library; /* part of the standard library */
-bool is_quiet;   /* the user cannot change it, or OCaml has warned of it already */
-}
-Source;
 
 /* The bytes from `start` up to `end`. A zeroed span is nowhere. */
 typedef struct {
