@@ -149,7 +149,7 @@ void elaborate_let(Elaborator *elaborator, CoreStepList *steps, TypedLet let, bo
 void elaborate_extension(Elaborator *elaborator, CoreStepList *steps,
                          const TypedExtension *extension, const Name *full_name);
 
-Core *read_extension(Elaborator *elaborator, const Env *env, const Path *path);
+Core *extension_value(Elaborator *elaborator, const Env *env, const Path *path);
 
 /* function.c */
 

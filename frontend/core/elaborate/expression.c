@@ -47,7 +47,7 @@ void elaborate_let(Elaborator *elaborator, CoreStepList *steps, TypedLet let, bo
                      elaborate_bound(elaborator, binding, in_structure));
 }
 
-Core *read_extension(Elaborator *elaborator, const Env *env, const Path *path) {
+Core *extension_value(Elaborator *elaborator, const Env *env, const Path *path) {
     int predefined = predefined_exception_index(elaborator->units, path);
     if (predefined >= 0)
         return core_exception((ml_predefined_exception)predefined);
@@ -58,7 +58,7 @@ void elaborate_extension(Elaborator *elaborator, CoreStepList *steps,
                          const TypedExtension *extension, const Name *full_name) {
     Core *constructor =
         extension->rebinds != NULL
-            ? read_extension(elaborator, extension->env, extension->rebinds)
+            ? extension_value(elaborator, extension->env, extension->rebinds)
             : core_block(ML_OBJECT_TAG, CORE_LIST(core_string(full_name->text),
                                                   CORE_PRIM((Span){0}, fresh_id, core_unit())));
     define_ident(elaborator, extension->ident,
@@ -178,7 +178,7 @@ static Core *elaborate_construct(Elaborator *elaborator, const TypedExpr *expr) 
     TypedExprList args = expr->construct.args;
     Core *mark = NULL;
     if (constructor->kind == CONSTRUCTOR_EXTENSION)
-        mark = read_extension(elaborator, expr->env, constructor->extension);
+        mark = extension_value(elaborator, expr->env, constructor->extension);
     if (constructor->inline_record != NULL && args.items[0]->kind == EXPR_RECORD)
         return elaborate_record(elaborator, args.items[0], mark);
     if (constructor->inline_record != NULL || constructor->kind == CONSTRUCTOR_UNBOXED)
@@ -314,7 +314,7 @@ static Core *elaborate_form(Elaborator *elaborator, const TypedExpr *expr) {
     case EXPR_SEND: return elaborate_method_call(elaborator, expr);
     case EXPR_OBJECT: return elaborate_object_expr(elaborator, expr);
     case EXPR_EXTENSION_CONSTRUCTOR:
-        return read_extension(elaborator, expr->env, expr->construct.constructor->extension);
+        return extension_value(elaborator, expr->env, expr->construct.constructor->extension);
     case EXPR_UNREACHABLE: return raise_located(expr->span, ML_EXCEPTION_Match_failure);
     }
     UNREACHABLE();

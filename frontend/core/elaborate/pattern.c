@@ -44,7 +44,7 @@ static CorePattern *translate_construct(Elaborator *elaborator, const TypedPatte
     if (!is_extension)
         return core_match_constructor(constructor->tag, constructor->constant_count,
                                       constructor->block_count, payload);
-    Core *mark = read_extension(elaborator, pattern->env, constructor->extension);
+    Core *mark = extension_value(elaborator, pattern->env, constructor->extension);
     return MAKE(CorePattern, .kind = MATCH_EXTENSION, .extension = {mark, payload});
 }
 
