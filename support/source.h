@@ -28,6 +28,8 @@ typedef struct {
 typedef struct {
     LineDirectiveList line_directives;
     VECTOR(WarningScope) warning_scopes;
+    IntList deriving_attributes; /* the start and the end of each [@@deriving] */
+    bool has_derived_code;       /* so a preprocessor has acted on those */
 } SourceNotes;
 
 typedef struct Source Source;

@@ -15,6 +15,9 @@ enum { TREE_OCAML_4_13 = 30 };
 #define TREE_MAGIC "Caml1999"
 enum { TREE_MAGIC_LENGTH = 12 };
 
+/* `effect p, k` passes through a rewriter as [%mlcc.effect? p, k]. */
+#define TREE_EFFECT_NAME "mlcc.effect"
+
 /* clang-format off */
 #define PATH_FORMS(X) X(L_IDENT, 1) X(L_DOT, 2) X(L_APPLY, 2)
 #define LABEL_FORMS(X) X(ARG_NONE, 0) X(ARG_NAMED, 1) X(ARG_OPTIONAL, 1)

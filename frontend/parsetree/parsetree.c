@@ -34,19 +34,26 @@ static int checked_version(const char *path, Text bytes, bool is_interface) {
     return version;
 }
 
+TreeFile parsetree_open(const char *path, Text bytes, bool is_interface) {
+    TreeFile file = {.version = checked_version(path, bytes, is_interface)};
+    size_t offset = TREE_MAGIC_LENGTH;
+    file.input_name = marshalled_string(marshalled_read(bytes, &offset));
+    file.items = marshalled_read(bytes, &offset);
+    if (file.input_name == NULL || file.items == 0)
+        reader_damaged(&(Reader){.source = &(Source){.path = path}});
+    return file;
+}
+
 static ParsedFile read_tree(const char *path, Text bytes, bool is_interface) {
+    TreeFile file = parsetree_open(path, bytes, is_interface);
     size_t steps = FREE_STEPS + STEPS_PER_BYTE * bytes.length;
     Source *source = MAKE(Source, .path = path, .notes = NEW(SourceNotes));
-    Reader reader = {.source = source,
-                     .version = checked_version(path, bytes, is_interface),
+    Reader reader = {source, file.version, file.input_name,
                      .steps_left = steps < MAX_STEPS ? steps : MAX_STEPS};
-    size_t offset = TREE_MAGIC_LENGTH;
-    reader.input_name = read_string(&reader, marshalled_read(bytes, &offset));
     /* Offset 0 stands for the whole file. */
     PUSH(source->places,
-         (OriginalPlace){MAKE(OriginalFile, .path = reader.input_name->text), .line = 1});
-    value tree = marshalled_read(bytes, &offset);
-    AstItemList items = (is_interface ? read_signature : read_structure)(&reader, tree);
+         (OriginalPlace){MAKE(OriginalFile, .path = file.input_name->text), .line = 1});
+    AstItemList items = (is_interface ? read_signature : read_structure)(&reader, file.items);
     source->length = source->places.count;
     source->text =
         memset(memory_allocate_bytes((size_t)source->length + 1), ' ', (size_t)source->length);

@@ -105,6 +105,19 @@ static AstPatternKind read_construction(Reader *reader, AstPattern *pattern, val
     return AST_PATTERN_CONSTRUCT;
 }
 
+static AstPatternKind read_pattern_extension(Reader *reader, AstPattern *pattern, value extension) {
+    if (!name_is(read_string(reader, AT(AT(extension, 0), 0)), TREE_EFFECT_NAME)) {
+        pattern->extension = read_extension(reader, extension);
+        return AST_PATTERN_EXTENSION;
+    }
+    const AstPattern *pair = read_pattern(reader, AT(AT(extension, 1), 0));
+    if (pair->kind != AST_PATTERN_TUPLE || pair->items.count != 2)
+        reader_damaged(reader);
+    pattern->effect.pattern = pair->items.items[0];
+    pattern->effect.continuation = pair->items.items[1];
+    return AST_PATTERN_EFFECT;
+}
+
 /* Fills in the union, and gives the kind. */
 static AstPatternKind read_pattern_form(Reader *reader, AstPattern *pattern, value node) {
     value form = AT(node, 0), location = AT(node, 1), first = AT(form, 0), second = AT(form, 1);
@@ -153,9 +166,7 @@ static AstPatternKind read_pattern_form(Reader *reader, AstPattern *pattern, val
     case PAT_LAZY: pattern->inner = read_pattern(reader, first); return AST_PATTERN_LAZY;
     case PAT_UNPACK: pattern->unpack = read_optional_name(reader, first); return AST_PATTERN_UNPACK;
     case PAT_EXCEPTION: pattern->inner = read_pattern(reader, first); return AST_PATTERN_EXCEPTION;
-    case PAT_EXTENSION:
-        pattern->extension = read_extension(reader, first);
-        return AST_PATTERN_EXTENSION;
+    case PAT_EXTENSION: return read_pattern_extension(reader, pattern, first);
     case PAT_OPEN:
         pattern->open.path = read_path(reader, first);
         pattern->open.pattern = read_pattern(reader, second);

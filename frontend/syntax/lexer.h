@@ -8,6 +8,9 @@
 
 Lexer *lexer_start(const Source *source);
 
+/* From now on, adds each outermost comment to the list. */
+void lexer_list_comments(Lexer *lexer, SpanList *comments);
+
 /* The next token, with its value and its span. TOKEN_END_OF_FILE comes for ever after the last. */
 int lexer_next(Lexer *lexer, OCAML_STYPE *value, Span *span);
 

@@ -27,6 +27,7 @@ struct Lexer {
     int string_token;      /* what the string is, or belongs to: a quoted extension has one */
     Span long_string;      /* the first that spans lines, where a missing quote shows */
     IntList comments;      /* where each open comment starts */
+    SpanList *closed_comments; /* may be NULL */
 };
 
 #define YY_DECL static int scan(OCAML_STYPE *value, Lexer *lexer, yyscan_t yyscanner)
@@ -64,6 +65,7 @@ static void add_match(Lexer *lexer);
 static void start_string(Lexer *lexer, int token);
 static void start_quoted_string(Lexer *lexer, int token);
 static int finish_string(Lexer *lexer, OCAML_STYPE *value);
+static bool close_comment(Lexer *lexer);
 static _Noreturn void unclosed_string(const Lexer *lexer);
 static _Noreturn void unclosed_comment(const Lexer *lexer);
 %}
@@ -247,7 +249,7 @@ quote_mark      [a-z_]*"|"
     /* Literals are followed inside comments, so that any code can be commented out. */
 <COMMENT>{
     "(*"                            PUSH(lexer->comments, lexer->match.start);
-    "*)"                            if (--lexer->comments.count == 0) BEGIN(INITIAL);
+    "*)"                            if (close_comment(lexer)) BEGIN(INITIAL);
     \"                              start_string(lexer, TOKEN_STRING); BEGIN(COMMENT_STRING);
     "{"("%"{1,2}{dotted_word}{blank}*)?{quote_mark} {
         start_quoted_string(lexer, TOKEN_STRING);
@@ -341,6 +343,14 @@ static int finish_string(Lexer *lexer, OCAML_STYPE *value) {
     return lexer->string_token;
 }
 
+/* Whether it was the outermost. */
+static bool close_comment(Lexer *lexer) {
+    int start = POP(lexer->comments);
+    if (lexer->comments.count == 0 && lexer->closed_comments != NULL)
+        PUSH(*lexer->closed_comments, (Span){lexer->match.source, start, lexer->match.end});
+    return lexer->comments.count == 0;
+}
+
 static Span innermost_comment(const Lexer *lexer) {
     return (Span){lexer->match.source, LAST(lexer->comments), LAST(lexer->comments) + 2};
 }
@@ -388,6 +398,10 @@ Lexer *lexer_start(const Source *source) {
     yylex_init(&lexer->scanner);
     yy_scan_buffer(buffer, length + 2, lexer->scanner);
     return lexer;
+}
+
+void lexer_list_comments(Lexer *lexer, SpanList *comments) {
+    lexer->closed_comments = comments;
 }
 
 static NameProgress progress_after(NameProgress progress, int token) {

@@ -2,6 +2,7 @@
 #ifndef MLCC_FRONTEND_SYNTAX_PARSER_H
 #define MLCC_FRONTEND_SYNTAX_PARSER_H
 
+#include "frontend/syntax/parse.h"
 #include "frontend/syntax/tree/ast.h"
 #include "support/source.h"
 
@@ -17,6 +18,7 @@ typedef struct {
     int start_token;    /* read before the file's own tokens; 0 once it has been */
     AstExprList blocks; /* built from the last statement back, and reversed when the file ends */
     AstItemList items;  /* the result */
+    Transcript *transcript; /* may be NULL */
 } Parser;
 
 /* Bison's location of a symbol: where it is written, and how deep its tree is. */

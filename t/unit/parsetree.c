@@ -1,12 +1,13 @@
 /* The tool of t/parsetree.t. Without arguments, it checks that text is not taken for a tree.
  *
  *     parsetree print FILE     prints the items of a file, text or tree, and then their places
- *     parsetree damage FILE    reads a tree with each byte changed in turn */
+ *     parsetree damage FILE    reads a tree with each byte changed in turn
+ *     parsetree run FILE PP PPX...   prints the same after these preprocessors; PP may be empty */
 #include <stdio.h>
 #include <string.h>
 
 #include "driver/stack.h"
-#include "frontend/parsetree/parsetree.h"
+#include "frontend/parsetree/preprocess.h"
 #include "frontend/syntax/tree/ast_print.h"
 #include "support/diagnostic.h"
 #include "support/memory.h"
@@ -51,7 +52,10 @@ static int run(int argc, char **argv) {
     const char *path = argv[2];
     if (strcmp(argv[1], "damage") == 0)
         return damage(path_read(path)) == 0;
-    print(parse_bytes(path, path_read(path), path_has_suffix(path, ".mli")));
+    Preprocessors preprocessors = {.pp = argc > 3 && argv[3][0] != '\0' ? argv[3] : NULL};
+    for (int i = 4; i < argc; i++)
+        PUSH(preprocessors.ppx, argv[i]);
+    print(parse_preprocessed(path, path_has_suffix(path, ".mli"), preprocessors));
     return 0;
 }
 

@@ -49,12 +49,23 @@ AstPath *build_apply_path(Extent *at, AstPath *functor, AstPath *argument) {
     return NODE(AstPath, *at, AST_PATH_APPLY, .prefix = functor, .argument = argument);
 }
 
+/* ppxlib leaves [@@deriving] in place, and marks the code that it adds with [@@merlin.hide]. */
+static void note_deriving(Span span, const Name *name) {
+    SourceNotes *notes = span.source->notes;
+    notes->has_derived_code |= name_is(name, "merlin.hide");
+    if (name_is(name, "deriving")) {
+        PUSH(notes->deriving_attributes, span.start);
+        PUSH(notes->deriving_attributes, span.end);
+    }
+}
+
 AstAttribute *build_attribute(Extent at, AstName name, const AstPayload *payload) {
     static const char prefix[] = "ocaml.";
     AstAttribute *attribute =
         MAKE(AstAttribute, name.name, at.span, .written_name = name, .whole_payload = payload);
     if (text_starts_with(name.name->text, prefix))
         attribute->name = name_of(name.name->text + strlen(prefix));
+    note_deriving(at.span, name.name);
     if (payload->kind == AST_PAYLOAD_STRUCTURE)
         attribute->payload = payload->items;
     return attribute;

@@ -1,14 +1,32 @@
 /* What binds variables in an expression: `let`, functions and cases. */
 
-%nterm <LetBindings> let_bindings;
+%nterm <LetBindings> let_bindings plain_bindings extended_bindings;
 %nterm <AstBindingList> operator_bindings;
-%nterm <AstBinding *> binding operator_binding;
+%nterm <AstBinding *> binding extended_binding operator_binding;
 
-let_bindings
-    : "let" modifiers rec_flag binding item_attributes
-        { $$ = start_let($2, $3, place_binding(@$, $4, $5)); }
-    | let_bindings "and" attributes binding item_attributes
+let_bindings: plain_bindings | extended_bindings;
+
+plain_bindings
+    : "let" attributes rec_flag binding item_attributes
+        { $$ = start_let((Modifiers){NULL, $2}, $3, place_binding(@$, $4, $5)); }
+    | plain_bindings "and" attributes binding item_attributes
         { $$ = add_binding($1, @2, $3, place_binding(@$, $4, $5)); }
+    ;
+
+extended_bindings
+    : "let" "%" dotted_name attributes rec_flag extended_binding item_attributes
+        { @2.span.end = @3.span.end;
+          Modifiers modifiers = {build_extension_modifier(@2, $3).extension, $4};
+          $$ = start_let(modifiers, $5, place_binding(@$, $6, $7)); }
+    | extended_bindings "and" attributes extended_binding item_attributes
+        { $$ = add_binding($1, @2, $3, place_binding(@$, $4, $5)); }
+    ;
+
+/* `let%name x in` stands for `let%name x = x in`. */
+extended_binding
+    : binding
+    | value_name
+        { $$ = build_binding(&@$, build_variable_pattern($1), build_variable($1)); }
     ;
 
 binding

@@ -58,7 +58,7 @@ members
 
 member
     : member_form item_attributes
-        { $$ = $1; attach_attributes(@$.span, &$$->attributes, $2); }
+        { $$ = $1; $$->span = @$.span; attach_attributes(@$.span, &$$->attributes, $2); }
     | floating_attribute                        { $$ = MEMBER(@$, ATTRIBUTE, .attribute = $1); }
     ;
 
@@ -94,6 +94,9 @@ value_slot
 
 method_slot
     : private_flag lowercase method_definition  { $$ = $3; $$->name = $2; $$->is_private = $1; }
+    | private_flag lowercase ":" "type" lowercases "." type "=" sequence
+        { $$ = MAKE(AstSlot, $2, .is_private = $1, .type = generalize_type($5, $7),
+                    .value = abstract_types(&@$, $5, $7, $9)); }
     | method_flags lowercase ":" poly_type      { $$ = $1; $$->name = $2; $$->type = $4; }
     ;
 
@@ -101,9 +104,6 @@ method_definition
     : "=" sequence                              { $$ = MAKE(AstSlot, .value = $2); }
     | defined_function                          { $$ = MAKE(AstSlot, .value = $1); }
     | ":" poly_type "=" sequence                { $$ = MAKE(AstSlot, .type = $2, .value = $4); }
-    | ":" "type" lowercases "." type "=" sequence
-        { $$ = MAKE(AstSlot, .type = generalize_type($3, $5),
-                    .value = abstract_types(&@$, $3, $5, $7)); }
     ;
 
 /* The flags of a virtual member, in either order. */
@@ -159,7 +159,7 @@ member_types
 
 member_type
     : member_type_form item_attributes
-        { $$ = $1; attach_attributes(@$.span, &$$->attributes, $2); }
+        { $$ = $1; $$->span = @$.span; attach_attributes(@$.span, &$$->attributes, $2); }
     | floating_attribute                        { $$ = MEMBER(@$, ATTRIBUTE, .attribute = $1); }
     ;
 

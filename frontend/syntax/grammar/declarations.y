@@ -172,7 +172,9 @@ type_extension_item
 
 exception_item
     : "exception" modifiers extension_constructor item_attributes
-        { $$ = modify_item($2, ITEM(@$, EXCEPTION, .exception = $3), $4); }
+        { attach_leading_attributes(@$.span, &$3->attributes, $2.attributes);
+          CLEAR($2.attributes);
+          $$ = modify_item($2, ITEM(@$, EXCEPTION, .exception = $3), $4); }
     ;
 
 extension_constructors

@@ -27,7 +27,10 @@ parenthesised_module
     | "(" module_expr ":" module_type ")"
         { $$ = MODULE(@$, CONSTRAINT, .constraint = {$2, $4}); }
     | "(" "val" attributes expr package_coercion ")"
-        { $$ = MODULE(@$, UNPACK, .attributes = $3, .unpack = coerce_expr(&@$, $4, $5)); }
+        { AstExpr *package = coerce_expr(&@$, $4, $5);
+          if (package != $4)
+              package->span = span_join(@4.span, @5.span);
+          $$ = MODULE(@$, UNPACK, .attributes = $3, .unpack = package); }
     ;
 
 package_coercion

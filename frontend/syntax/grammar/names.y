@@ -162,7 +162,7 @@ payload
     ;
 
 attributes
-    : %empty                                    { CLEAR($$); }
+    : %empty %prec BELOW_ATTRIBUTE              { CLEAR($$); }
     | attributes attribute                      { APPEND($$, $1, $2); }
     ;
 

@@ -44,6 +44,20 @@ const Name *ast_attribute_word(const AstAttribute *attribute) {
     return NULL;
 }
 
+Span ast_ignored_deriving(Span declaration) {
+    if (declaration.source == NULL || declaration.source->notes->has_derived_code)
+        return (Span){0};
+    IntList ends = declaration.source->notes->deriving_attributes;
+    for (int i = 0; i < ends.count; i += 2)
+        if (declaration.start <= ends.items[i] && ends.items[i] < declaration.end)
+            return (Span){declaration.source, ends.items[i], ends.items[i + 1]};
+    return (Span){0};
+}
+
+void ast_hint_preprocessor(void) {
+    diagnostic_hint("name the preprocessor's package with -package, or its command with -ppx");
+}
+
 /* The message of [%ocaml.error "message" ...], or NULL. */
 static const char *embedded_error(const AstAttribute *extension) {
     AstAttribute head = *extension;
@@ -54,10 +68,13 @@ static const char *embedded_error(const AstAttribute *extension) {
 
 void ast_reject_extension(const AstAttribute *extension) {
     const char *message = embedded_error(extension);
-    if (message == NULL)
-        diagnostic_error(extension->span,
-                         "the extension node [%%%s] is not supported: it needs a preprocessor",
-                         extension->name->text);
+    if (message == NULL) {
+        diagnostic_begin_error(
+            extension->span, "the extension node [%%%s] is not supported: it needs a preprocessor",
+            extension->name->text);
+        ast_hint_preprocessor();
+        diagnostic_end_error();
+    }
     diagnostic_begin_error(extension->span, "%s", message);
     EACH (const AstItem *, item, extension->payload)
         if (item->kind == AST_ITEM_EXTENSION && embedded_error(item->attribute) != NULL)

@@ -102,6 +102,12 @@ const AstAttribute *ast_find_attribute(AstAttributeList attributes, const char *
 /* The payload if it is one string or one identifier, as in [@inline never]. Else NULL. */
 const Name *ast_attribute_word(const AstAttribute *attribute);
 
+/* A [@@deriving] within the span that no preprocessor has acted on, or else nowhere. */
+Span ast_ignored_deriving(Span declaration);
+
+/* Adds to the current error the way to run a preprocessor. */
+void ast_hint_preprocessor(void);
+
 /* Reports the error that a preprocessor left as [%ocaml.error], or else that the extension node
  * needs a preprocessor, and exits. */
 _Noreturn void ast_reject_extension(const AstAttribute *extension);

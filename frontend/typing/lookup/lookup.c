@@ -2,6 +2,7 @@
 #include "frontend/typing/lookup/lookup.h"
 
 #include <ctype.h>
+#include <string.h>
 
 #include "frontend/typing/environment/members.h"
 #include "frontend/typing/messages/hints.h"
@@ -59,22 +60,51 @@ static void hint_other_case(const Env *env, Namespace space, const AstPath *path
         diagnostic_hint("did you mean the module %s?", ast_path_text(&other));
 }
 
+/* The names in a module, or in scope if it is NULL. */
+static NameList names_in(const Env *env, const Path *module, Namespace space) {
+    if (module == NULL)
+        return env_names(env, space);
+    NameList names = {0};
+    module_member_names(env, module, space, &names);
+    return names;
+}
+
+/* For a value that a [@@deriving] may have been meant to define. Such a value is usually named
+ * after its type, as `pp_color` is; any other type is blamed only if `may_guess`. */
+static void hint_deriving(const Env *env, const Path *module, const Name *value, bool may_guess) {
+    Span blamed = {0};
+    NameList types = names_in(env, module, SPACE_TYPE);
+    const char *words = text_format("_%s_", value->text);
+    EACH (const Name *, name, types) {
+        const Entry *entry = module == NULL ? env_find_name(env, SPACE_TYPE, name)
+                                            : module_member(env, module, SPACE_TYPE, name);
+        Span attribute = entry == NULL ? (Span){0} : ast_ignored_deriving(entry->type.decl->span);
+        bool is_namesake = strstr(words, text_format("_%s_", name->text)) != NULL;
+        if (attribute.source != NULL && (is_namesake || (may_guess && blamed.source == NULL)))
+            blamed = attribute;
+    }
+    if (blamed.source != NULL) {
+        diagnostic_note(blamed,
+                        "this attribute defines nothing, because no preprocessor handled it");
+        ast_hint_preprocessor();
+    }
+}
+
 void env_report_unbound(const Env *env, Namespace space, const AstPath *path) {
     static const char *const nouns[SPACE_COUNT] = {"value",        "type",      "constructor",
                                                    "record field", "module",    "module type",
                                                    "class",        "class type"};
-    NameList candidates = {0};
     const Path *module =
         path->kind == AST_PATH_DOT ? module_lookup_structure(env, path->prefix) : NULL;
-    if (module != NULL)
-        module_member_names(env, module, space, &candidates);
-    else
-        candidates = env_names(env, space);
+    NameList candidates = names_in(env, module, space);
     diagnostic_begin_error(path->span, "unbound %s %s", nouns[space], ast_path_text(path));
     if (space == SPACE_VALUE && path->kind == AST_PATH_NAME)
         hint_missing_rec(env, path->name);
-    if (path->name != NULL && !hint_spelling(path->name, candidates))
+    bool is_misspelt = path->name == NULL || hint_spelling(path->name, candidates);
+    if (!is_misspelt)
         hint_other_case(env, space, path);
+    if (space == SPACE_VALUE)
+        hint_deriving(env, module, path->name, !is_misspelt);
     if (module != NULL)
         module_hint_namesake(env, module);
     diagnostic_end_error();
