@@ -8,7 +8,8 @@ from functools import cache
 from pathlib import Path
 
 sys.dont_write_bytecode = True
-from tap import MLCC, ROOT, WORK, Skip, contains, equal, finish, printed_by, require, run, save, test
+from tap import (MLCC, ROOT, WORK, Skip, contains, equal, finish, printed_by, require, run, save,
+                 test)
 
 TOOL = str(Path(MLCC).parent / "t/unit/parsetree")
 PLACE = re.compile(r'^place in file "(.*)", line (\d+), characters (-?\d+)-(-?\d+)\n', re.MULTILINE)
@@ -134,7 +135,8 @@ def a_rewriter_gets_the_tree_of_ocamls_parser() -> None:
 @test
 def the_input_of_a_rewriter_starts_with_its_context() -> None:
     printed_by(TOOL, "run", save("a.ml", "let x = 1"), "", "f() { cp $1 seen; cp $1 $2; }; f")
-    contains(printed_by(oracle(), "show", "seen"), '[@@@ocaml.ppx.context', 'tool_name = "ocamlopt"')
+    contains(printed_by(oracle(), "show", "seen"), "[@@@ocaml.ppx.context",
+             'tool_name = "ocamlopt"')
 
 
 @test
@@ -195,6 +197,13 @@ def an_embedded_error_is_reported_with_its_notes() -> None:
 
 
 @test
+def an_embedded_warning_is_reported() -> None:
+    tree = trees_of(save("warns.ml", 'let x = 1 [@@ocaml.ppwarning "beware"]'))[0][1]
+    contains(succeeds(MLCC, "--check", save("a.ml", (WORK / tree).read_bytes())),
+             "warns.ml:1:30: warning: beware")
+
+
+@test
 def an_ignored_deriving_is_blamed_for_an_unbound_value() -> None:
     types = "type a = A [@@deriving eq]\ntype color = Red [@@deriving show]\n"
     contains(error_in(types + "let _ = pp_color"), "a.ml:2:18: note:", "-package", "-ppx")
@@ -207,7 +216,8 @@ def an_ignored_deriving_is_blamed_for_an_unbound_value() -> None:
 
 @test
 def a_program_from_a_tree_keeps_its_positions() -> None:
-    program = save("places.ml", """let report f = try f () with e -> print_endline (Printexc.to_string e)
+    program = save("places.ml", """let report f =
+  try f () with e -> print_endline (Printexc.to_string e)
 let[@warning "-8"] partial = function Some x -> x
 # 70 "other.mll"
 let () =

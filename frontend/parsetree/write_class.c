@@ -189,4 +189,4 @@ static value write_class_declaration(Writer *writer, const AstClassDeclaration *
                   write_joined_attributes(writer, class->span, class->attributes));
 }
 
-LIST_WRITER(write_class_declarations, AstClassDeclarationList, write_class_declaration)
+LIST_WRITER(write_class_declarations, AstClassDeclarationList, write_class_declaration);

@@ -5,13 +5,13 @@
 
 static value write_expr_at(Writer *writer, const AstExpr *expr, value location);
 
-static LIST_WRITER(write_exprs, AstExprList, write_expr)
+static LIST_WRITER(write_exprs, AstExprList, write_expr);
 
-    /* Bindings. */
+/* Bindings. */
 
-    /* In `let p : t = e` the constraint is a ghost, and on a variable its type is made polymorphic.
-     */
-    static value write_bound_pattern(Writer *writer, const AstBinding *binding) {
+/* In `let p : t = e` the constraint is a ghost, and on a variable its type is made polymorphic.
+ */
+static value write_bound_pattern(Writer *writer, const AstBinding *binding) {
     const AstPattern *pattern = binding->pattern;
     if (pattern->kind != AST_PATTERN_CONSTRAINT ||
         pattern->span.start != pattern->constraint.pattern->span.start ||
@@ -103,16 +103,14 @@ static value write_override(Writer *writer, AstFieldValue field) {
                   write_expr(writer, field.value));
 }
 
-static LIST_WRITER(write_cases, AstCaseList,
-                   write_case) static LIST_WRITER(write_fields, AstFieldValueList,
-                                                  write_field) static LIST_WRITER(write_overrides,
-                                                                                  AstFieldValueList,
-                                                                                  write_override)
-    LIST_WRITER(write_arguments, AstArgumentList, write_argument)
+static LIST_WRITER(write_cases, AstCaseList, write_case);
+static LIST_WRITER(write_fields, AstFieldValueList, write_field);
+static LIST_WRITER(write_overrides, AstFieldValueList, write_override);
+LIST_WRITER(write_arguments, AstArgumentList, write_argument);
 
-    /* Blocks. */
+/* Blocks. */
 
-    static value write_statement(Writer *writer, const AstStatement *statement, value rest) {
+static value write_statement(Writer *writer, const AstStatement *statement, value rest) {
     switch (statement->kind) {
     case AST_STATEMENT_EVALUATE:
         return NEW_FORM(EXPRESSION, EXP_SEQUENCE, write_expr(writer, statement->expr), rest);

@@ -77,9 +77,9 @@ static value write_with(Writer *writer, const AstWith *with) {
     UNREACHABLE();
 }
 
-static LIST_WRITER(write_withs, AstWithList, write_with)
+static LIST_WRITER(write_withs, AstWithList, write_with);
 
-    static value write_module_type_form(Writer *writer, const AstModuleType *type) {
+static value write_module_type_form(Writer *writer, const AstModuleType *type) {
     switch (type->kind) {
     case AST_MODULE_TYPE_PATH:
         return NEW_FORM(MODULE_TYPE, MTY_IDENT, write_path(writer, type->path));
@@ -123,15 +123,13 @@ static value write_declaration(Writer *writer, const AstTypeDeclaration *type) {
     return write_type_declaration(writer, type, true);
 }
 
-static LIST_WRITER(write_module_bindings, AstModuleBindingList, write_module_binding) static LIST_WRITER(
-    write_declarations, AstTypeDeclarationList,
-    write_declaration) static LIST_WRITER(write_constructors, AstConstructorDeclarationList,
-                                          write_extension_constructor) static LIST_WRITER(write_strings,
-                                                                                          NameList,
-                                                                                          write_string)
+static LIST_WRITER(write_module_bindings, AstModuleBindingList, write_module_binding);
+static LIST_WRITER(write_declarations, AstTypeDeclarationList, write_declaration);
+static LIST_WRITER(write_constructors, AstConstructorDeclarationList, write_extension_constructor);
+static LIST_WRITER(write_strings, NameList, write_string);
 
-    /* It comes after what the item holds, since a last constructor takes its comment first. */
-    static value attributes_of(Writer *writer, const AstItem *item) {
+/* It comes after what the item holds, since a last constructor takes its comment first. */
+static value attributes_of(Writer *writer, const AstItem *item) {
     return write_item_attributes(writer, item->span, item->attributes);
 }
 

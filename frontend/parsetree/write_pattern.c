@@ -30,9 +30,9 @@ value write_list_literal(Writer *writer, Sort sort, ValueList items, SpanList sp
     return form;
 }
 
-static LIST_WRITER(write_patterns, AstPatternList, write_pattern)
+static LIST_WRITER(write_patterns, AstPatternList, write_pattern);
 
-    static value write_list(Writer *writer, const AstPattern *pattern) {
+static value write_list(Writer *writer, const AstPattern *pattern) {
     ValueList items = {0};
     SpanList spans = {0};
     EACH (const AstPattern *, item, pattern->items) {
@@ -67,9 +67,9 @@ static value write_field(Writer *writer, AstFieldPattern field) {
                                : write_pattern(writer, field.pattern));
 }
 
-static LIST_WRITER(write_fields, AstFieldPatternList, write_field)
+static LIST_WRITER(write_fields, AstFieldPatternList, write_field);
 
-    static value write_construction(Writer *writer, const AstPattern *pattern) {
+static value write_construction(Writer *writer, const AstPattern *pattern) {
     const AstPattern *argument = pattern->construct.argument;
     value path = write_path(writer, pattern->construct.path);
     if (argument == NULL)

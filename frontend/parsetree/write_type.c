@@ -5,7 +5,7 @@
 
 static value write_type_form(Writer *writer, const AstType *type);
 
-LIST_WRITER(write_types, AstTypeList, write_type)
+LIST_WRITER(write_types, AstTypeList, write_type);
 
 static value write_object_field(Writer *writer, AstObjectField field) {
     value type = write_type(writer, field.type);
@@ -40,16 +40,14 @@ static value write_package_constraint(Writer *writer, AstPackageConstraint const
     return RECORD(write_path(writer, constraint.path), write_type(writer, constraint.type));
 }
 
-static LIST_WRITER(write_object_fields, AstObjectFieldList, write_object_field) static LIST_WRITER(
-    write_row_fields, AstRowFieldList,
-    write_row_field) static LIST_WRITER(write_tags, AstNameList,
-                                        write_tag) static LIST_WRITER(write_variables, AstNameList,
-                                                                      write_variable) static LIST_WRITER(write_package_constraints,
-                                                                                                         AstPackageConstraintList,
-                                                                                                         write_package_constraint)
+static LIST_WRITER(write_object_fields, AstObjectFieldList, write_object_field);
+static LIST_WRITER(write_row_fields, AstRowFieldList, write_row_field);
+static LIST_WRITER(write_tags, AstNameList, write_tag);
+static LIST_WRITER(write_variables, AstNameList, write_variable);
+static LIST_WRITER(write_package_constraints, AstPackageConstraintList, write_package_constraint);
 
-    /* A doc comment before the arrow describes the parameter. */
-    static value write_parameter_type(Writer *writer, const AstType *type) {
+/* A doc comment before the arrow describes the parameter. */
+static value write_parameter_type(Writer *writer, const AstType *type) {
     int next = find_token(writer, type->span.end);
     while (token_at(writer, next).kind == TOKEN_RIGHT_PAREN)
         next++;
@@ -121,7 +119,7 @@ static value write_type_parameter(Writer *writer, AstTypeParameter parameter) {
                          WRITE_FLAG(parameter.is_injective, FLAG_INJECTIVE)));
 }
 
-LIST_WRITER(write_type_parameters, AstTypeParameterList, write_type_parameter)
+LIST_WRITER(write_type_parameters, AstTypeParameterList, write_type_parameter);
 
 static Span with_leading(const Writer *writer, Span span, int kind) {
     Lexeme before = token_before(writer, span.start);
@@ -143,10 +141,9 @@ static value write_field(Writer *writer, const AstFieldDeclaration *field) {
                   write_field_attributes(writer, field->attributes, field->span.end, span.end));
 }
 
-static LIST_WRITER(write_fields, AstFieldDeclarationList, write_field)
+static LIST_WRITER(write_fields, AstFieldDeclarationList, write_field);
 
-    static value
-    write_constructor_arguments(Writer *writer, const AstConstructorDeclaration *shape) {
+static value write_constructor_arguments(Writer *writer, const AstConstructorDeclaration *shape) {
     return shape->fields.count > 0
                ? NEW_FORM(ARGUMENTS, CSTR_RECORD, write_fields(writer, shape->fields))
                : NEW_FORM(ARGUMENTS, CSTR_TUPLE, write_types(writer, shape->args));
@@ -180,11 +177,10 @@ static value write_constraint(Writer *writer, AstTypeConstraint constraint) {
                   LOCATION(constraint.span));
 }
 
-static LIST_WRITER(write_constructors, AstConstructorDeclarationList,
-                   write_constructor) static LIST_WRITER(write_constraints, AstTypeConstraintList,
-                                                         write_constraint)
+static LIST_WRITER(write_constructors, AstConstructorDeclarationList, write_constructor);
+static LIST_WRITER(write_constraints, AstTypeConstraintList, write_constraint);
 
-    static value write_representation(Writer *writer, const AstTypeDeclaration *type) {
+static value write_representation(Writer *writer, const AstTypeDeclaration *type) {
     switch (type->kind) {
     case AST_DECLARATION_ABSTRACT: return NEW_FORM(DECLARATION, KIND_ABSTRACT, 0);
     case AST_DECLARATION_VARIANT:

@@ -129,7 +129,7 @@ value write_optional_name(Writer *writer, AstName name) {
     return RECORD(WRITE_OPTION(write_string, name.name), LOCATION(name.span));
 }
 
-LIST_WRITER(write_names, AstNameList, write_name)
+LIST_WRITER(write_names, AstNameList, write_name);
 
 static value write_bare_path(Writer *writer, const AstPath *path) {
     switch (path->kind) {
@@ -244,7 +244,7 @@ value write_attribute(Writer *writer, const AstAttribute *attribute) {
                   LOCATION(attribute->span));
 }
 
-LIST_WRITER(write_attributes, AstAttributeList, write_attribute)
+LIST_WRITER(write_attributes, AstAttributeList, write_attribute);
 
 value write_extension(Writer *writer, const AstAttribute *extension) {
     Lexeme token = token_after(writer, extension->span.start);

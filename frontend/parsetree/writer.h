@@ -43,7 +43,8 @@ typedef struct {
         for (int i = 0; i < vector.count; i++)              \
             PUSH(parts, function(writer, vector.items[i])); \
         return make_list(parts, ML_UNIT);                   \
-    }
+    }                                                       \
+    _Static_assert(true, "the use ends in a semicolon")
 
 /* writer.c: plain data, tokens, locations, names, constants and attributes. */
 
@@ -71,7 +72,7 @@ value write_location(Writer *writer, Span span, bool is_ghost);
 /* These give the thing with its location. An absent name is None. */
 value write_name(Writer *writer, AstName name);
 value write_optional_name(Writer *writer, AstName name);
-value write_names(Writer *writer, AstNameList names);
+value write_names(Writer *writer, AstNameList vector);
 value write_path(Writer *writer, const AstPath *path);
 value write_path_at(Writer *writer, const AstPath *path, value location);
 
@@ -84,7 +85,7 @@ value write_constant(Writer *writer, AstConstant constant, int offset);
 value write_string_payload(Writer *writer, value constant, value location);
 
 value write_attribute(Writer *writer, const AstAttribute *attribute);
-value write_attributes(Writer *writer, AstAttributeList attributes);
+value write_attributes(Writer *writer, AstAttributeList vector);
 value write_extension(Writer *writer, const AstAttribute *extension);
 
 /* write_docs.c: doc comments, which become attributes. */
@@ -109,8 +110,8 @@ ValueList write_floating_docs(Writer *writer, int offset, TextPlace place);
 
 value write_type(Writer *writer, const AstType *type);
 value write_type_at(Writer *writer, const AstType *type, value location);
-value write_types(Writer *writer, AstTypeList types);
-value write_type_parameters(Writer *writer, AstTypeParameterList parameters);
+value write_types(Writer *writer, AstTypeList vector);
+value write_type_parameters(Writer *writer, AstTypeParameterList vector);
 value write_type_declaration(Writer *writer, const AstTypeDeclaration *type, bool is_item);
 value write_extension_constructor(Writer *writer, const AstConstructorDeclaration *constructor);
 
@@ -124,7 +125,7 @@ value write_list_literal(Writer *writer, Sort sort, ValueList items, SpanList sp
 /* write_expression.c */
 
 value write_expr(Writer *writer, const AstExpr *expr);
-value write_arguments(Writer *writer, AstArgumentList args);
+value write_arguments(Writer *writer, AstArgumentList vector);
 value write_bindings(Writer *writer, AstBindingList bindings, bool is_item);
 
 /* Pexp_fun or Pcl_fun. */
@@ -133,7 +134,7 @@ value write_function(Writer *writer, Sort sort, int form, AstParameter parameter
 /* write_class.c */
 
 value write_class_body(Writer *writer, const AstClassBody *body);
-value write_class_declarations(Writer *writer, AstClassDeclarationList classes);
+value write_class_declarations(Writer *writer, AstClassDeclarationList vector);
 
 /* write_module.c */
 

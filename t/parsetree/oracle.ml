@@ -50,17 +50,18 @@ let generate name =
       again
   | "single" -> Exp.tuple [ one ]
   | "odd" ->
-      (* Names that no text has, in nodes that all have one location, and an unused ghost. *)
+      (* One location for all, names that no text has, an unused ghost, and no case. *)
       let variable name = Pat.var (Location.mkloc name loc) and use name = Exp.ident (named name) in
       let call name argument = Exp.apply (use name) [ (Nolabel, argument) ] in
       let bind name body = Vb.mk (variable name) (Exp.fun_ Nolabel None (variable "if") body) in
       let ghost = Pat.var ~loc:{ loc with loc_ghost = true } (Location.mkloc "unused" loc) in
-      let never = Exp.fun_ Nolabel None (Pat.any ()) (Exp.function_ []) in
-      Exp.let_ Nonrecursive [ Vb.mk ghost one; Vb.mk (variable "_never") never ~attrs:[ quiet ] ]
+      let failure = Pat.construct (named "Match_failure") (Some ([], Pat.any ())) in
+      let no_case = Exp.match_ ~attrs:[ quiet ] one [] in
+      Exp.let_ Nonrecursive [ Vb.mk ghost one ]
         (Exp.let_ Recursive
            [ bind "a.b" (call "*/ \"\\" (use "if")); bind "*/ \"\\" (call "" (use "if"));
              bind "" (call "print_int" (use "if")) ]
-           (call "a.b" one))
+           (Exp.try_ no_case [ Exp.case failure (call "a.b" one) ]))
   | _ -> invalid_arg name
 
 let items_of file : Obj.t list =
@@ -72,7 +73,8 @@ let items_of file : Obj.t list =
 let has_size size any = Obj.is_block any && Obj.tag any = 0 && Obj.size any = size
 
 let is_location any =
-  has_size 3 any && has_size 4 (Obj.field any 0) && Obj.tag (Obj.field (Obj.field any 0) 0) = Obj.string_tag
+  has_size 3 any && has_size 4 (Obj.field any 0)
+  && Obj.tag (Obj.field (Obj.field any 0) 0) = Obj.string_tag
 
 let show (location : Location.t) =
   Printf.sprintf "%d %d %b" location.loc_start.pos_cnum location.loc_end.pos_cnum location.loc_ghost
@@ -98,7 +100,8 @@ let () =
   | "parse" :: files -> List.iteri parse files
   | [ "generate"; name; file ] -> Pparse.write_ast Structure file [ Str.eval (generate name) ]
   | [ "compare"; tree; input; output ] ->
-      compare_trees (ref Location.none) (Obj.repr (items_of tree)) (Obj.repr (List.tl (items_of input)));
+      let without_context = List.tl (items_of input) in
+      compare_trees (ref Location.none) (Obj.repr (items_of tree)) (Obj.repr without_context);
       Sys.rename input output
   | [ "show"; file ] -> Format.printf "%a@." Pprintast.structure (Pparse.read_ast Structure file)
   | _ -> exit 2

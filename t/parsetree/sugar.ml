@@ -34,7 +34,8 @@ let infix x =
   if%lwt x then (match%sedlex y with 'a' .. 'z' | -1 .. 1 -> a;%lwt b | lazy%ext _ -> ()) else
   (let open! M in let module N = M in let exception E in { x; M.y; z : int })
 
-let annotated : type a b. a -> b = fun { x; y : int } [ a; b ] (c :: d) -> a.(1) <- b.[2] :: [ c; d ]
+let annotated : type a b. a -> b = fun { x; y : int } [ a; b ] (c :: d) ->
+  a.(1) <- b.[2] :: [ c; d ]
 let coerced : int list :> t = M.(a; b)
 
 module type S = sig
