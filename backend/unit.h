@@ -48,7 +48,7 @@ const char *c_symbol(Linker *linker, const char *prefix, const Name *name);
 void c_add_string(Text *out, const char *bytes);
 void c_add_comment(Text *out, const char *bytes);
 
-/* A string literal in the form that runtime/backtrace.h gives, or NULL. */
+/* A string literal in the form that runtime/control/backtrace.h gives, or NULL. */
 const char *c_place(const Place *place);
 
 const char *c_type(Rep rep);

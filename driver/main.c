@@ -4,13 +4,13 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "driver/amalgam.h"
-#include "driver/build.h"
-#include "driver/home.h"
+#include "driver/c/amalgam.h"
+#include "driver/c/build.h"
 #include "driver/options.h"
-#include "driver/output.h"
 #include "driver/run.h"
-#include "driver/stack.h"
+#include "driver/system/home.h"
+#include "driver/system/output.h"
+#include "driver/system/stack.h"
 #include "driver/wrap/wrap.h"
 #include "frontend/core/check.h"
 #include "frontend/core/print.h"

@@ -9,8 +9,8 @@
 
 #include "config.h"
 #include "driver/arguments.h"
-#include "driver/home.h"
-#include "driver/process.h"
+#include "driver/system/home.h"
+#include "driver/system/process.h"
 #include "support/memory.h"
 #include "support/path.h"
 

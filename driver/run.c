@@ -6,10 +6,10 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "driver/build.h"
-#include "driver/output.h"
-#include "driver/process.h"
-#include "driver/stack.h"
+#include "driver/c/build.h"
+#include "driver/system/output.h"
+#include "driver/system/process.h"
+#include "driver/system/stack.h"
 #include "semantics/interpreter.h"
 
 extern char **environ;

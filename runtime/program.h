@@ -8,8 +8,8 @@
 #ifndef ML_PROGRAM_H
 #define ML_PROGRAM_H
 
-#include "runtime/backtrace.h"
 #include "runtime/bounds.h"
+#include "runtime/control/backtrace.h"
 #include "runtime/value.h"
 
 #ifdef __GNUC__

@@ -6,7 +6,7 @@
 #include <gc.h>
 #include <gc/gc_mark.h>
 
-#include "runtime/backtrace.h"
+#include "runtime/control/backtrace.h"
 #include "runtime/heap/boehm.h"
 #include "runtime/operations.h"
 #include "runtime/primitives.h"

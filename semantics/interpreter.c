@@ -8,7 +8,7 @@
 #include <stdio.h>
 
 #include "frontend/core/build.h"
-#include "runtime/backtrace.h"
+#include "runtime/control/backtrace.h"
 #include "runtime/setting.h"
 #include "semantics/host.h"
 #include "support/diagnostic.h"

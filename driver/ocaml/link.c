@@ -3,9 +3,9 @@
 
 #include <string.h>
 
-#include "driver/home.h"
 #include "driver/ocaml/command.h"
 #include "driver/ocaml/tools.h"
+#include "driver/system/home.h"
 #include "support/diagnostic.h"
 #include "support/path.h"
 

@@ -1,7 +1,7 @@
 /* Finding OCaml's tools, and asking them questions. */
 #include "driver/ocaml/tools.h"
 
-#include "driver/process.h"
+#include "driver/system/process.h"
 #include "support/diagnostic.h"
 #include "support/path.h"
 

@@ -10,8 +10,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "driver/cache.h"
-#include "driver/process.h"
+#include "driver/system/cache.h"
+#include "driver/system/process.h"
 #include "support/memory.h"
 #include "support/path.h"
 

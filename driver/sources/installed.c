@@ -4,10 +4,10 @@
 #include <ctype.h>
 #include <string.h>
 
-#include "driver/cache.h"
 #include "driver/ocaml/command.h"
 #include "driver/sources/candidates.h"
 #include "driver/sources/verify.h"
+#include "driver/system/cache.h"
 #include "support/diagnostic.h"
 #include "support/memory.h"
 #include "support/path.h"

@@ -3,10 +3,10 @@
 
 #include <stdio.h>
 
-#include "driver/cache.h"
-#include "driver/output.h"
 #include "driver/sources/fingerprint.h"
-#include "driver/workshop.h"
+#include "driver/system/cache.h"
+#include "driver/system/output.h"
+#include "driver/system/scratch.h"
 #include "support/memory.h"
 #include "support/path.h"
 

@@ -6,8 +6,8 @@
 
 #include "driver/ocaml/record.h"
 #include "driver/ocaml/tools.h"
-#include "driver/process.h"
-#include "driver/workshop.h"
+#include "driver/system/process.h"
+#include "driver/system/scratch.h"
 #include "frontend/parsetree/marshalled.h"
 #include "support/diagnostic.h"
 #include "support/memory.h"

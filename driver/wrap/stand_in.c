@@ -7,8 +7,8 @@
 #include <string.h>
 
 #include "driver/ocaml/tools.h"
-#include "driver/process.h"
-#include "driver/workshop.h"
+#include "driver/system/process.h"
+#include "driver/system/scratch.h"
 #include "driver/wrap/compile.h"
 #include "driver/wrap/supplier.h"
 #include "support/memory.h"

@@ -8,11 +8,11 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "driver/cache.h"
-#include "driver/home.h"
 #include "driver/ocaml/tools.h"
-#include "driver/output.h"
-#include "driver/process.h"
+#include "driver/system/cache.h"
+#include "driver/system/home.h"
+#include "driver/system/output.h"
+#include "driver/system/process.h"
 #include "support/path.h"
 
 static const char *stand_in_script(const Options *options, const char *tool) {

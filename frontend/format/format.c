@@ -2,7 +2,7 @@
 #include "frontend/format/format.h"
 
 #include "frontend/core/build.h"
-#include "runtime/primitives/format.h"
+#include "runtime/primitives/text/format.h"
 #include "support/diagnostic.h"
 #include "support/memory.h"
 

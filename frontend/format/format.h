@@ -10,7 +10,7 @@
 const char *format_signature(Span span, const Name *literal);
 
 /* The immutable constant that stands for a literal at run time, laid out as
- * runtime/primitives/format.h says. */
+ * runtime/primitives/text/format.h says. */
 Core *format_constant(Span span, const Name *literal);
 
 #endif

@@ -3,7 +3,7 @@
 
 #include "runtime/primitives.h"
 #include "runtime/primitives/common.h"
-#include "runtime/primitives/marshal.h"
+#include "runtime/primitives/marshal/marshal.h"
 
 bool marshalled_skip(Text bytes, size_t *offset) {
     if (*offset >= bytes.length)

@@ -30,7 +30,7 @@
 
 ML_BEGIN_C
 
-#include "runtime/foreign.h"
+#include "runtime/control/foreign.h"
 
 #ifdef __cplusplus
 #undef _Static_assert
@@ -44,7 +44,7 @@ typedef uintptr_t uintnat;
 
 typedef size_t asize_t;
 
-/* The layout of Caml_state is in runtime/foreign.h. */
+/* The layout of Caml_state is in runtime/control/foreign.h. */
 #define Caml_state_field(field) (Caml_state->field)
 #define caml_local_roots Caml_state_field(local_roots)
 

@@ -6,7 +6,7 @@
 #include "runtime/caml/alloc.h"
 #include "runtime/caml/fail.h"
 #include "runtime/primitives.h"
-#include "runtime/primitives/bigarray.h"
+#include "runtime/primitives/data/bigarray.h"
 
 _Static_assert((int)CAML_BA_FLOAT16 == ML_ELEMENT_FLOAT16 &&
                    (int)CAML_BA_MAX_NUM_DIMS == ML_BIGARRAY_MAX_RANK,

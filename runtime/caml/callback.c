@@ -2,7 +2,7 @@
 #include "runtime/caml/callback.h"
 
 #include "runtime/caml/fail.h"
-#include "runtime/foreign.h"
+#include "runtime/control/foreign.h"
 
 /* internal_object.mli gives the layout of objects. The compiler lists the hash of each label. */
 value caml_get_public_method(value object, value hash) {

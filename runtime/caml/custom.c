@@ -5,8 +5,8 @@
 
 #include "runtime/caml/alloc.h"
 #include "runtime/caml/memory.h"
-#include "runtime/heap.h"
-#include "runtime/primitives/compare.h"
+#include "runtime/heap/heap.h"
+#include "runtime/primitives/data/compare.h"
 
 /* The whole of a resource weighs as much as the growth that makes a small heap collect. */
 enum { CUSTOM_RESOURCE_BYTES = 16 << 20 };

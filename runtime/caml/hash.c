@@ -1,7 +1,7 @@
 /* The steps of the hash function, under the names that stubs call. */
 #include "runtime/caml/hash.h"
 
-#include "runtime/primitives/hash.h"
+#include "runtime/primitives/data/hash.h"
 
 uint32_t caml_hash_mix_uint32(uint32_t state, uint32_t number) {
     return ml_mix(state, number);

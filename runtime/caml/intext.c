@@ -7,7 +7,7 @@
 #include "runtime/caml/fail.h"
 #include "runtime/caml/memory.h"
 #include "runtime/primitives/common.h"
-#include "runtime/primitives/marshal.h"
+#include "runtime/primitives/marshal/marshal.h"
 
 /* A `deserialize` function cannot be told its room. If the data understates the size, the function
  * writes into this margin, and the size that it returns shows the lie. */

@@ -1,7 +1,7 @@
 /* Starting and ending an OCaml program that a C program embeds. */
 #include "runtime/caml/callback.h"
-#include "runtime/foreign.h"
-#include "runtime/primitives/channel.h"
+#include "runtime/control/foreign.h"
+#include "runtime/primitives/system/channel.h"
 
 static bool embedded_has_started;
 static int embedded_users; /* the calls of caml_startup that no caml_shutdown has matched */

@@ -1,5 +1,5 @@
 /* Helpers for the stubs of system calls. */
-#include "runtime/primitives/unix.h"
+#include "runtime/primitives/unix/unix.h"
 
 #include "runtime/caml/callback.h"
 #include "runtime/caml/fail.h"

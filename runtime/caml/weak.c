@@ -2,8 +2,8 @@
 #include "runtime/caml/weak.h"
 
 #include "runtime/caml/fail.h"
+#include "runtime/heap/weak.h"
 #include "runtime/primitives.h"
-#include "runtime/weak.h"
 
 value caml_ephemeron_create(mlsize_t keys) {
     if (keys >= ML_MAX_SIZE - ML_WEAK_FIRST_KEY)

@@ -2,8 +2,8 @@
  *
  * Boehm GC finds most roots by itself, in static data and on the C stack. It cannot tell a word
  * that is dead there from one that is live, so the runtime clears its dead words first. */
+#include "runtime/control/trampoline.h"
 #include "runtime/heap/nursery.h"
-#include "runtime/trampoline.h"
 
 /* The registered roots may lie in memory that Boehm GC does not scan. The rest of these are empty,
  * unless C code that uses Boehm GC itself has started the collection. Then nothing may be freed

@@ -15,7 +15,7 @@
 #define ML_DEATHS_H
 
 #include "runtime/heap/memory.h"
-#include "runtime/weak.h"
+#include "runtime/heap/weak.h"
 
 /* What replaces a key that has died. The data goes when the ephemeron is next looked at. */
 #define ML_WEAK_DEAD ((value)2)

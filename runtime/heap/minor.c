@@ -1,7 +1,7 @@
 /* The minor collection: it *promotes* each young block that is alive, by copying it to the old
  * heap.
  */
-#include "runtime/fiber.h"
+#include "runtime/control/fiber.h"
 #include "runtime/heap/nursery.h"
 
 /* What a block points to was mostly made just before or after it, and has left the cache. */

@@ -1,9 +1,9 @@
 /* What the parts of the heap share: the nursery, the remembered sets, the roots and the old heap.
- * The rest of the runtime needs only runtime/heap.h. */
+ * The rest of the runtime needs only runtime/heap/heap.h. */
 #ifndef ML_NURSERY_H
 #define ML_NURSERY_H
 
-#include "runtime/heap.h"
+#include "runtime/heap/heap.h"
 
 /* The nursery (nursery.c). */
 

@@ -1,4 +1,4 @@
-(* Bigarrays. Their representation is in runtime/primitives/bigarray.h. *)
+(* Bigarrays. Their representation is in runtime/primitives/data/bigarray.h. *)
 
 type float16_elt = Float16_elt [@@replacement]
 type float32_elt = Float32_elt

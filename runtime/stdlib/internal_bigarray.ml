@@ -1,4 +1,4 @@
-(* The elements of bigarrays. Their representation is in runtime/primitives/bigarray.h. *)
+(* The elements of bigarrays. Their representation is in runtime/primitives/data/bigarray.h. *)
 
 type t = {
   operations : unit;

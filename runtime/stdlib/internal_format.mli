@@ -1,4 +1,4 @@
-(** What Printf and Format share. runtime/primitives/format.h gives the layout of a format. *)
+(** What Printf and Format share. runtime/primitives/text/format.h gives the layout of a format. *)
 
 (** Output, in order. ['device] is what printers take and ['printed] what they give. *)
 

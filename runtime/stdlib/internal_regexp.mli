@@ -1,4 +1,4 @@
-(** Compiles the regular expressions of Str for runtime/primitives/regexp.c. *)
+(** Compiles the regular expressions of Str for runtime/primitives/text/regexp.c. *)
 
 type t
 

@@ -1,5 +1,5 @@
 (** The blocks behind Weak and Ephemeron. Each has slots: one for its data, and then its keys. See
-    runtime/weak.h. *)
+    runtime/heap/weak.h. *)
 
 type !'a t
 type slot = int

@@ -1,4 +1,4 @@
-(* Buffers for scanners. The automata run in runtime/primitives/lexer_engine.c, which knows the
+(* Buffers for scanners. The automata run in runtime/primitives/text/lexer_engine.c, which knows the
    order of the fields of [lexbuf] and [lex_tables]. *)
 
 type position = {

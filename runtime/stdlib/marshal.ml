@@ -1,4 +1,4 @@
-(* Values as bytes. The format is in runtime/primitives/marshal.h. *)
+(* Values as bytes. The format is in runtime/primitives/marshal/marshal.h. *)
 
 type extern_flags = No_sharing | Closures | Compat_32
 

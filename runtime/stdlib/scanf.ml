@@ -1,4 +1,4 @@
-(* Runs the directives of a format, laid out as runtime/primitives/format.h says. *)
+(* Runs the directives of a format, laid out as runtime/primitives/text/format.h says. *)
 
 module Scanner = Internal_scanner
 

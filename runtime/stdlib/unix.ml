@@ -1,4 +1,4 @@
-(* System calls. The primitives, and how they report failure, are in runtime/primitives/unix.h.
+(* System calls. The primitives, and how they report failure, are in runtime/primitives/unix/unix.h.
    They know the order of the constructors and fields of these types. *)
 
 type error =

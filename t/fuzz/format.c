@@ -1,6 +1,6 @@
 /* Fuzzes the parser of formats, and then prints each valid format with arguments of the types that
  * its signature asks for. */
-#include "runtime/primitives/format.h"
+#include "runtime/primitives/text/format.h"
 
 #include "runtime/primitives/common.h"
 #include "semantics/host.h"

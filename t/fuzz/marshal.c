@@ -3,7 +3,7 @@
 #include <stdlib.h>
 
 #include "runtime/primitives/common.h"
-#include "runtime/primitives/marshal.h"
+#include "runtime/primitives/marshal/marshal.h"
 #include "semantics/host.h"
 #include "t/fuzz/fuzz.h"
 

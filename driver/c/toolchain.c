@@ -1,0 +1,201 @@
+/* Choosing the C compiler, and writing its command lines. */
+#define _XOPEN_SOURCE 700
+#include "driver/c/toolchain.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "config.h"
+#include "driver/system/home.h"
+#include "driver/system/process.h"
+#include "support/path.h"
+
+#if defined(__GNUC__) && !defined(__clang__)
+#define CONFIGURED_WITH_GCC true
+#else
+#define CONFIGURED_WITH_GCC false
+#endif
+
+/* No flag is needed for correctness, but for stubs, which OCaml builds with these two. The level
+ * gives way to -O0, and to a level in the user's own command. */
+static const struct {
+    const char *level, *flags;
+} code_flags[] = {
+    [CODE_HOT] = {"-O2", "-w -fno-math-errno -fno-stack-protector"},
+    [CODE_RUN_ONCE] = {"-O0", "-w"},
+    [CODE_RUNTIME] = {"-O2", "-w -fno-math-errno -ffunction-sections -fdata-sections"},
+    [CODE_STUBS] = {"-O2", "-fno-strict-aliasing -fwrapv"},
+};
+
+/* mlcc has done the work of most of gcc's costly passes. With these flags in place of -O2, gcc
+ * takes little more than half the time, and programs run as fast. */
+static const char gcc_hot_flags[] =
+    "-O1 -foptimize-sibling-calls -freorder-blocks-algorithm=stc -falign-functions=16 "
+    "-falign-loops=16 -fpeephole2 -fcaller-saves -fexpensive-optimizations -fno-tree-pta "
+    "-fno-ipa-reference -fno-inline-functions-called-once -fno-tree-dse -fno-dse "
+    "-fno-thread-jumps -fno-tree-bit-ccp";
+
+static void add_words(StringList *words, const char *text) {
+    strings_append(words, text_words(text));
+}
+
+static bool has_flag(const Toolchain *toolchain, const char *prefix) {
+    EACH (const char *, word, toolchain->command)
+        if (text_starts_with(word, prefix))
+            return true;
+    return false;
+}
+
+/* What the compiler prints for this flag alone; empty if it fails. */
+static const char *ask_compiler(const Toolchain *toolchain, const char *flag) {
+    StringList command = {0};
+    strings_append(&command, toolchain->command);
+    PUSH(command, flag);
+    Outcome answer = process_ask(command, true);
+    return answer.status == 0 ? text_string(&answer.output) : "";
+}
+
+/* The first and last parts of a triple, since compilers disagree about the vendor between them. */
+static const char *processor_and_system(const char *triple) {
+    const char *last = strrchr(triple, '-');
+    if (last == NULL)
+        return triple;
+    return text_format("%.*s%.*s", (int)strcspn(triple, "-"), triple, (int)strcspn(last, "\n"),
+                       last);
+}
+
+/* A compiler that does not name its target is taken to be for this machine. */
+static bool has_other_target(const Toolchain *toolchain) {
+    const char *target = ask_compiler(toolchain, "-dumpmachine");
+    return target[0] != '\0' &&
+           strcmp(processor_and_system(target), processor_and_system(MLCC_TARGET)) != 0;
+}
+
+/* The name is no guide: `cc` is often gcc, and `gcc` is sometimes clang. */
+static bool is_gcc(const Toolchain *toolchain) {
+    if (toolchain->is_configured)
+        return CONFIGURED_WITH_GCC;
+    return !toolchain->is_tcc &&
+           strstr(ask_compiler(toolchain, "--version"), "Free Software Foundation") != NULL;
+}
+
+static const char *chosen_command(const Options *options) {
+    const char *from_environment = getenv("CC");
+    if (options->cc != NULL)
+        return options->cc;
+    return from_environment != NULL && from_environment[0] != '\0' ? from_environment : NULL;
+}
+
+/* tcc builds many times faster, but is not trusted with debugging. */
+static bool suits_tcc(const Options *options) {
+    return options->build_fastest && chosen_command(options) == NULL &&
+           !options->pipeline.line_marks && strlen(MLCC_LINK_FLAGS) == 0 &&
+           path_find_command("tcc") != NULL;
+}
+
+/* Nor is it trusted with the user's own C, or with any but the plainest link. */
+static bool is_plain_build(const Options *options) {
+    return options->c_files.count + options->link_items.count == 0 && !options->is_static &&
+           !options->pipeline.is_library;
+}
+
+Toolchain toolchain_find(const Options *options) {
+    const char *command = chosen_command(options);
+    if (command == NULL)
+        command = suits_tcc(options) && is_plain_build(options) ? "tcc" : MLCC_CC;
+    Toolchain toolchain = {options, .is_configured = strcmp(command, MLCC_CC) == 0};
+    toolchain.leaves_program_to_tcc =
+        suits_tcc(options) && !is_plain_build(options) && !options->pipeline.is_library;
+    if (path_find_command(command) != NULL)
+        PUSH(toolchain.command, command);
+    else
+        add_words(&toolchain.command, command);
+    if (toolchain.command.count == 0 || path_find_command(toolchain.command.items[0]) == NULL)
+        diagnostic_fatal(EXIT_PROGRAM_ERROR,
+                         "cannot find the C compiler '%s'; name one with --cc, or use --interp",
+                         command);
+    EACH (const char *, word, toolchain.command)
+        toolchain.is_tcc |= strcmp(path_base(word), "tcc") == 0;
+    if (!toolchain.is_configured && !toolchain.is_tcc)
+        toolchain.needs_runtime_source = has_flag(&toolchain, "-fsanitize") ||
+                                         has_flag(&toolchain, "-DML_") ||
+                                         has_other_target(&toolchain);
+    /* Each compiler has its own library for its sanitizers, and tcc has none. */
+    if (!toolchain.is_configured && strstr(MLCC_LINK_FLAGS, "-fsanitize") != NULL)
+        toolchain.needs_runtime_source = true;
+    toolchain.is_gcc = is_gcc(&toolchain);
+    return toolchain;
+}
+
+StringList toolchain_compile_command(const Toolchain *toolchain, CodeKind kind, const char *source,
+                                     const char *object) {
+    const Options *options = toolchain->options;
+    bool is_for_tcc = toolchain->leaves_program_to_tcc && kind != CODE_STUBS;
+    StringList command = {0};
+    strings_append(&command, is_for_tcc ? STRINGS("tcc") : toolchain->command);
+    const char *level =
+        kind == CODE_HOT && toolchain->is_gcc ? gcc_hot_flags : code_flags[kind].level;
+    if (!has_flag(toolchain, "-O"))
+        add_words(&command, options->build_fastest ? "-O0" : level);
+    add_words(&command, code_flags[kind].flags);
+    if (options->pipeline.line_marks)
+        PUSH(command, "-g");
+    if (kind == CODE_STUBS) {
+        EACH (const char *, folder, options->frontend.include_folders)
+            PUSH(command, text_format("-I%s", folder));
+        PUSH(command, text_format("-I%s", home_path("runtime")));
+    }
+    PUSH(command, text_format("-I%s", home_folder()));
+    add_words(&command, "-pipe -c");
+    PUSH(command, source);
+    PUSH(command, "-o");
+    PUSH(command, object);
+    return command;
+}
+
+static void add_executable_flags(StringList *command, const Toolchain *toolchain) {
+    const Options *options = toolchain->options;
+    if (!toolchain->needs_runtime_source) {
+        PUSH(*command, home_path("libmlcc.a"));
+        add_words(command, MLCC_LINK_FLAGS);
+    }
+    add_words(command, "-lgc -lm");
+    if (options->is_static)
+        add_words(command, "-static -pthread");
+    if (toolchain->is_tcc)
+        return;
+    /* tcc's code has absolute addresses, and does not say that its stack is not for executing. */
+    if (toolchain->leaves_program_to_tcc)
+        add_words(command, "-no-pie -Wl,-z,noexecstack");
+    PUSH(*command, "-Wl,--gc-sections");
+    if (!options->pipeline.line_marks && !has_flag(toolchain, "-g"))
+        PUSH(*command, "-Wl,--strip-debug");
+    if (toolchain->is_configured && !options->is_static && path_find_command("ld.gold") != NULL)
+        add_words(command, MLCC_FAST_LINKER);
+}
+
+/* The user's link names OCaml's runtime next, and must find nothing left for that to define. */
+static void add_runtime_to_object(StringList *command, const Toolchain *toolchain) {
+    if (!toolchain->needs_runtime_source)
+        strings_append(command, STRINGS("-Wl,--whole-archive", home_path("libmlcc.a"),
+                                        "-Wl,--no-whole-archive"));
+    PUSH(*command, "-l:libgc.a");
+}
+
+StringList toolchain_link_command(const Toolchain *toolchain, StringList objects,
+                                  const char *output) {
+    const Options *options = toolchain->options;
+    StringList command = {0};
+    strings_append(&command, toolchain->command);
+    strings_append(&command, objects);
+    strings_append(&command, options->link_items);
+    if (options->object_has_runtime)
+        add_runtime_to_object(&command, toolchain);
+    if (options->pipeline.is_library)
+        add_words(&command, "-r -nostdlib");
+    else
+        add_executable_flags(&command, toolchain);
+    PUSH(command, "-o");
+    PUSH(command, output);
+    return command;
+}

@@ -1,0 +1,225 @@
+/* The temporary folder and its jobs. Interrupts are blocked while the folder exists and are taken
+ * when mlcc waits for a job, so nothing is cleaned up inside a signal handler. */
+#define _XOPEN_SOURCE 700
+#include "driver/system/scratch.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <ftw.h>
+#include <signal.h>
+#include <spawn.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include "driver/system/process.h"
+#include "support/diagnostic.h"
+#include "support/memory.h"
+#include "support/name.h"
+#include "support/path.h"
+
+extern char **environ;
+
+typedef struct {
+    pid_t process; /* leads a group of its own, which holds the C compiler's helpers too */
+    Job job;
+} RunningJob;
+
+/* Global, because it is cleaned up at exit. */
+static struct {
+    const char *folder; /* NULL when closed */
+    bool verbose, shows_progress;
+    sigset_t awaited, mask_before;
+    VECTOR(RunningJob) running;
+} workshop;
+
+/* A signal that is ignored may be discarded even while it is blocked, so SIGCHLD gets a handler. */
+static void do_nothing(int number) {
+    (void)number;
+}
+
+static void block_signals(void) {
+    static const int interrupts[] = {SIGINT, SIGTERM, SIGHUP, SIGQUIT, SIGPIPE};
+    sigaction(SIGCHLD, &(struct sigaction){.sa_handler = do_nothing, .sa_flags = SA_RESTART}, NULL);
+    sigemptyset(&workshop.awaited);
+    sigaddset(&workshop.awaited, SIGCHLD);
+    for (int i = 0; i < COUNT_OF(interrupts); i++) {
+        struct sigaction action;
+        if (sigaction(interrupts[i], NULL, &action) == 0 && action.sa_handler != SIG_IGN)
+            sigaddset(&workshop.awaited, interrupts[i]);
+    }
+    sigprocmask(SIG_BLOCK, &workshop.awaited, &workshop.mask_before);
+}
+
+void workshop_open(const char *key, bool verbose) {
+    const char *parent = getenv("TMPDIR");
+    if (parent == NULL || parent[0] == '\0')
+        parent = "/tmp";
+    workshop.verbose = verbose;
+    atexit(workshop_close);
+    block_signals();
+    for (unsigned attempt = 0; workshop.folder == NULL; attempt++) {
+        const char *folder = text_format("%s/mlcc-%08x-%u", parent, name_of(key)->hash, attempt);
+        if (mkdir(folder, 0700) == 0)
+            workshop.folder = folder;
+        else if (errno != EEXIST)
+            diagnostic_fatal(EXIT_PROGRAM_ERROR, "cannot make a temporary folder in %s: %s", parent,
+                             strerror(errno));
+    }
+}
+
+const char *workshop_path(const char *name) {
+    return text_format("%s/%s", workshop.folder, name);
+}
+
+static void show_progress(int done, int count) {
+    if (count > 2 && !workshop.verbose && isatty(STDERR_FILENO)) {
+        fprintf(stderr, "mlcc: compiled %d of %d C files\r", done, count);
+        workshop.shows_progress = true;
+    }
+}
+
+static void hide_progress(void) {
+    if (workshop.shows_progress)
+        fprintf(stderr, "%40s\r", "");
+    workshop.shows_progress = false;
+}
+
+static int remove_entry(const char *path, const struct stat *status, int kind, struct FTW *walk) {
+    (void)status, (void)kind, (void)walk;
+    return remove(path);
+}
+
+void workshop_close(void) {
+    enum { OPEN_FOLDERS = 8, ATTEMPTS = 3 };
+    if (workshop.folder == NULL)
+        return;
+    hide_progress();
+    EACH (RunningJob, running, workshop.running)
+        kill(-running.process, SIGKILL);
+    while (workshop.running.count > 0)
+        waitpid(POP(workshop.running).process, NULL, 0);
+    /* A helper of a job can still create a file as it dies. */
+    for (int attempt = 0; attempt < ATTEMPTS; attempt++)
+        if (nftw(workshop.folder, remove_entry, OPEN_FOLDERS, FTW_DEPTH | FTW_PHYS) == 0)
+            break;
+    workshop.folder = NULL;
+    sigprocmask(SIG_SETMASK, &workshop.mask_before, NULL);
+}
+
+/* A job keeps its own temporary files in the workshop, so they go when it is killed. Messages that
+ * are to be explained must be in English. */
+static char **job_environment(Job job) {
+    StringList settings = {0};
+    PUSH(settings, text_format("TMPDIR=%s", workshop.folder));
+    if (job.explain != NULL)
+        PUSH(settings, "LC_ALL=C");
+    for (char **setting = environ; *setting != NULL; setting++)
+        if (!text_starts_with(*setting, "TMPDIR=") &&
+            (job.explain == NULL || !text_starts_with(*setting, "LC_ALL=")))
+            PUSH(settings, *setting);
+    return process_argv(settings);
+}
+
+static const char *messages_path(void) {
+    return workshop_path("messages");
+}
+
+static void pass_messages_on(Job job, bool has_failed) {
+    Text messages = path_read(messages_path());
+    fputs(text_string(&messages), stderr);
+    if (has_failed)
+        job.explain(text_string(&messages), job.context);
+}
+
+static void start(Job job) {
+    if (workshop.verbose)
+        EACH (const char *, word, job.command)
+            fprintf(stderr, "%s%c", word, word_index + 1 < job.command.count ? ' ' : '\n');
+    /* A group that is not in the foreground may still write its messages to the terminal. */
+    sigset_t mask = workshop.mask_before;
+    sigaddset(&mask, SIGTTOU);
+    posix_spawnattr_t attributes;
+    posix_spawnattr_init(&attributes);
+    posix_spawnattr_setflags(&attributes, POSIX_SPAWN_SETPGROUP | POSIX_SPAWN_SETSIGMASK);
+    posix_spawnattr_setsigmask(&attributes, &mask);
+    /* Standard output is the program's, under --run. */
+    posix_spawn_file_actions_t actions;
+    posix_spawn_file_actions_init(&actions);
+    if (job.explain != NULL || job.is_silent)
+        posix_spawn_file_actions_addopen(&actions, STDERR_FILENO, messages_path(),
+                                         O_WRONLY | O_CREAT | O_TRUNC, 0600);
+    if (!job.keeps_output)
+        posix_spawn_file_actions_adddup2(&actions, STDERR_FILENO, STDOUT_FILENO);
+    pid_t process;
+    char **argv = process_argv(job.command);
+    int error = posix_spawnp(&process, argv[0], &actions, &attributes, argv, job_environment(job));
+    posix_spawn_file_actions_destroy(&actions);
+    posix_spawnattr_destroy(&attributes);
+    if (error != 0)
+        diagnostic_fatal(EXIT_PROGRAM_ERROR, "cannot run %s: %s", argv[0], strerror(error));
+    PUSH(workshop.running, (RunningJob){process, job});
+}
+
+/* Whether a job had ended. */
+static bool reap(Job *job, int *status) {
+    EACH (RunningJob, running, workshop.running) {
+        if (waitpid(running.process, status, WNOHANG) != running.process)
+            continue;
+        RunningJob last = POP(workshop.running);
+        workshop.running.items[running_index] = last;
+        *job = running.job;
+        return true;
+    }
+    return false;
+}
+
+/* Gives the status of the next job to end. */
+static int await_one(Job *job) {
+    int status;
+    while (!reap(job, &status)) {
+        int number;
+        if (sigwait(&workshop.awaited, &number) == 0 && number != SIGCHLD) {
+            workshop_close();
+            raise(number);
+            _exit(128 + number);
+        }
+    }
+    return status;
+}
+
+static void await_success(void) {
+    Job job;
+    int status = await_one(&job);
+    if (job.explain != NULL)
+        pass_messages_on(job, status != 0);
+    if (status == 0)
+        return;
+    hide_progress();
+    diagnostic_fatal(EXIT_PROGRAM_ERROR, "%s failed: %s ended with %s", job.purpose,
+                     job.command.items[0], process_describe_status(status));
+}
+
+int workshop_try(Job job) {
+    start(job);
+    return await_one(&job);
+}
+
+static int heaviest_first(const void *left, const void *right) {
+    size_t one = ((const Job *)left)->weight, other = ((const Job *)right)->weight;
+    return (one < other) - (one > other);
+}
+
+void workshop_run(JobList jobs, int limit) {
+    qsort(jobs.items, (size_t)jobs.count, sizeof(Job), heaviest_first);
+    for (int started = 0, done = 0; done < jobs.count; done++) {
+        while (started < jobs.count && workshop.running.count < limit)
+            start(jobs.items[started++]);
+        await_success();
+        show_progress(done + 1, jobs.count);
+    }
+    hide_progress();
+}

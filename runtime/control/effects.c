@@ -1,0 +1,166 @@
+/* Effect handlers: installing one, performing, and resuming or cloning a continuation.
+ *
+ * Installing and resuming are C calls into a nested trampoline, so the frames of the code that does
+ * either stay on the C stack. Only the frames inside the handler become records. */
+#include "runtime/control/trampoline.h"
+
+ml_result ml_control_handle(value *hp, value body, value on_value, value on_exception,
+                            value on_effect, value shortcut) {
+    ml_fiber *caller = ml_running, *fiber = ml_fiber_make();
+    fiber->parent = caller;
+    fiber->handler[ML_ON_VALUE] = on_value;
+    fiber->handler[ML_ON_EXCEPTION] = on_exception;
+    fiber->handler[ML_ON_EFFECT] = on_effect;
+    fiber->handler[ML_SHORTCUT] = shortcut;
+    ml_running_bytes += fiber->bytes;
+    ml_switch_to(fiber);
+    return ml_drive(caller, fiber, ML_CODE(1, body)(hp, ML_UNIT, body));
+}
+
+static value unhandled_exception(value **hp, value effect) {
+    ml_hp = *hp;
+    value exception = ml_alloc(2, 0);
+    ML_FIELD(exception, 0) = ML_EXCEPTION(Unhandled);
+    ML_FIELD(exception, 1) = effect;
+    *hp = ml_hp;
+    return exception;
+}
+
+ml_result ml_control_capture(value *hp, value effect) {
+    if (ML_UNLIKELY(ml_running->parent == NULL)) {
+        value exception = unhandled_exception(&hp, effect);
+        return ml_throw(hp, exception, NULL);
+    }
+    ml_request.continuation = ML_UNIT;
+    return ml_stop(hp, ML_REQUEST_PERFORM, effect);
+}
+
+ml_result ml_control_perform(value *hp, value effect) {
+    value shortcut = ml_running->handler[ML_SHORTCUT];
+    if (shortcut != ML_UNIT)
+        return ML_CODE(1, shortcut)(hp, effect, shortcut);
+    return ml_control_capture(hp, effect);
+}
+
+/* An exception must not pass through the frames of the fiber, so it becomes a stop too. */
+ml_result ml_control_aside(value *hp, value body) {
+    ml_fiber *fiber = ml_running;
+    ml_switch_to(fiber->parent);
+    ml_result result = ML_CODE(1, body)(hp, ML_UNIT, body);
+    if (ML_UNWINDING(result)) {
+        ml_mark_aside(fiber);
+        return result.word != 0 ? ml_stop(ml_hp, ML_REQUEST_RAISE, result.word) : result;
+    }
+    ml_running = fiber;
+    return result;
+}
+
+ML_INLINE bool was_resumed(value continuation) {
+    return ML_UNLIKELY(ML_FIELD(continuation, ML_INNERMOST) == ML_UNIT);
+}
+
+static ml_result refuse_second_resume(value *hp) {
+    return ml_throw(hp, ML_EXCEPTION(Continuation_already_resumed), NULL);
+}
+
+ML_INLINE ml_result resume_continuation(value continuation, ml_result result) {
+    ml_fiber *caller = ml_running, *innermost = (ml_fiber *)ML_FIELD(continuation, ML_INNERMOST);
+    ((ml_fiber *)ML_FIELD(continuation, ML_OUTERMOST))->parent = caller;
+    ML_FIELD(continuation, ML_INNERMOST) = ML_FIELD(continuation, ML_OUTERMOST) = ML_UNIT;
+    ml_running_bytes += (size_t)ML_UNTAG(ML_FIELD(continuation, ML_CONTINUATION_BYTES));
+    ml_switch_to(innermost);
+    /* The frame that is resumed may resume another continuation at once, and so on. */
+    if (ML_STACK_FULL())
+        return result.hp != NULL ? ml_stop(result.hp, ML_REQUEST_RETURN, result.word)
+                                 : ml_stop(ml_hp, ML_REQUEST_RAISE, result.word);
+    return ml_drive(caller, innermost, result);
+}
+
+ml_result ml_control_continue(value *hp, value continuation, value content) {
+    if (was_resumed(continuation))
+        return refuse_second_resume(hp);
+    return resume_continuation(continuation, ML_RESULT(content, hp));
+}
+
+ml_result ml_control_rediscontinue(value *hp, value continuation, value exception) {
+    if (was_resumed(continuation))
+        return refuse_second_resume(hp);
+    return resume_continuation(continuation, ml_raising(hp, exception));
+}
+
+ml_result ml_control_discontinue(value *hp, value continuation, value exception) {
+    ml_trace_start(NULL);
+    return ml_control_rediscontinue(hp, continuation, exception);
+}
+
+static void retrace_fiber(const ml_fiber *fiber, intptr_t *wanted) {
+    for (const ml_segment *segment = &fiber->stack; segment != NULL; segment = segment->older) {
+        for (const value *frame = segment->top; frame != segment->end && *wanted > 0;) {
+            const ml_site *site = (const ml_site *)*frame;
+            ml_trace_add(site->place);
+            *wanted -= site->place != NULL;
+            frame += ml_frame_words(site);
+        }
+    }
+}
+
+static ml_result retrace_running(void) {
+    intptr_t wanted = ML_UNTAG(ml_request.word);
+    ml_trace_start(NULL);
+    for (const ml_fiber *fiber = ml_running; fiber != NULL; fiber = fiber->parent)
+        retrace_fiber(fiber, &wanted);
+    return ML_RESULT(ML_UNIT, ml_hp);
+}
+
+/* The running calls can be read only once a stop has made records of them. */
+ml_result ml_control_callstack(value *hp, value count) {
+    ml_request.stub = retrace_running;
+    return ml_stop(hp, ML_REQUEST_STUB, count);
+}
+
+ml_result ml_control_retrace(value *hp, value continuation, value count) {
+    if (was_resumed(continuation))
+        return refuse_second_resume(hp);
+    ml_trace_start(NULL);
+    intptr_t wanted = ML_UNTAG(count);
+    const ml_fiber *fiber = (const ml_fiber *)ML_FIELD(continuation, ML_INNERMOST);
+    for (; fiber != (const ml_fiber *)ML_FIELD(continuation, ML_OUTERMOST); fiber = fiber->parent)
+        retrace_fiber(fiber, &wanted);
+    retrace_fiber(fiber, &wanted);
+    return ML_RESULT(ML_UNIT, hp);
+}
+
+ml_result ml_control_reperform(value *hp, value continuation, value effect) {
+    if (was_resumed(continuation))
+        return refuse_second_resume(hp);
+    if (ml_running->parent == NULL) {
+        value exception = unhandled_exception(&hp, effect);
+        return ml_control_discontinue(hp, continuation, exception);
+    }
+    /* The fibers move to a new block, because this one is used up. */
+    ml_hp = hp;
+    value longer = ml_alloc(ML_CONTINUATION_SIZE, ML_CONTINUATION_TAG);
+    memcpy((value *)longer, (value *)continuation, ML_CONTINUATION_SIZE * sizeof(value));
+    ML_FIELD(continuation, ML_INNERMOST) = ML_FIELD(continuation, ML_OUTERMOST) = ML_UNIT;
+    ml_request.continuation = longer;
+    return ml_stop(ml_hp, ML_REQUEST_PERFORM, effect);
+}
+
+ml_result ml_control_clone(value *hp, value continuation) {
+    if (was_resumed(continuation))
+        return refuse_second_resume(hp);
+    const ml_fiber *fiber = (const ml_fiber *)ML_FIELD(continuation, ML_INNERMOST);
+    ml_fiber *innermost = ml_fiber_clone(fiber), *outermost = innermost;
+    size_t bytes = innermost->bytes;
+    while (fiber != (const ml_fiber *)ML_FIELD(continuation, ML_OUTERMOST)) {
+        fiber = fiber->parent;
+        outermost = outermost->parent = ml_fiber_clone(fiber);
+        bytes += outermost->bytes;
+    }
+    ml_hp = hp;
+    value copy = ml_alloc(ML_CONTINUATION_SIZE, ML_CONTINUATION_TAG);
+    ML_FIELD(copy, ML_INNERMOST) = (value)innermost;
+    ML_FIELD(copy, ML_OUTERMOST) = (value)outermost;
+    ML_FIELD(copy, ML_CONTINUATION_BYTES) = ML_INT(bytes);
+    return ML_RESULT(copy, ml_hp);
+}

@@ -1,0 +1,116 @@
+/* Starting a program, and serving it: its polls for finalisers and signal handlers, and the stops
+ * that reach the bottom of the C stack. */
+#include <stdlib.h>
+
+#include "runtime/control/c_stack.h"
+#include "runtime/control/trampoline.h"
+
+enum { RUN_USUAL_MAX_STACK = 1 << 30, RUN_SMALL_FRAME_BYTES = 2 * sizeof(value) };
+
+char **ml_argv;
+value ml_recursion_limit;
+volatile int ml_service_requested;
+
+static size_t max_stack_bytes;
+static value service_closure = ML_UNIT;
+
+/* Finalisers and signal handlers. */
+
+void ml_set_service(value service) {
+    if (service_closure == ML_UNIT)
+        ml_add_root(&service_closure);
+    service_closure = service;
+}
+
+void ml_request_service(void) {
+    ml_service_requested = 1;
+}
+
+ml_result ml_run_service(value *hp) {
+    ml_service_requested = 0;
+    if (service_closure == ML_UNIT)
+        return ML_RESULT(ML_UNIT, hp);
+    return ML_ENTRY(1, service_closure)(hp, ML_UNIT, service_closure);
+}
+
+/* Stops. */
+
+static uint32_t top_site_flags(void) {
+    while (ml_running->stack.top == ml_running->stack.end)
+        if (!ml_fiber_shrink(ml_running))
+            return 0;
+    return ((const ml_site *)ml_running->stack.top[0])->flags;
+}
+
+static ml_result serve_return(void) {
+    uint32_t flags = top_site_flags();
+    if (ML_HEAP_FULL(ml_hp))
+        ml_make_room(flags & ML_SITE_RAW_RESULT ? NULL : &ml_request.word);
+    if (ml_running_bytes > max_stack_bytes && !(flags & ML_SITE_LOOP))
+        return ml_throw(ml_hp, ML_EXCEPTION(Stack_overflow), NULL);
+    return ML_RESULT(ml_request.word, ml_hp);
+}
+
+static ml_result serve_stop(void) {
+    switch (ml_request.kind) {
+    case ML_REQUEST_RETURN: return serve_return();
+    case ML_REQUEST_RAISE:
+        if (ML_HEAP_FULL(ml_hp))
+            ml_make_room(&ml_request.word);
+        return ML_RESULT(ml_request.word, NULL);
+    case ML_REQUEST_COLLECT:
+        ml_collect(NULL, ml_request.word == ML_TRUE);
+        return ML_RESULT(ML_UNIT, ml_hp);
+    case ML_REQUEST_STUB: return ml_request.stub();
+    case ML_REQUEST_PERFORM: break;
+    }
+    return ML_UNREACHABLE;
+}
+
+value ml_run(ml_result (*start)(value *hp)) {
+    ml_word outer_floor = ml_stack_floor;
+    if (!ml_c_stack_allot(ml_running != NULL))
+        return ml_raise(ML_EXCEPTION(Stack_overflow));
+    /* A fiber is not a value, but as a root it stays alive like one. */
+    value waiting = (value)ml_running;
+    ml_roots roots = {ml_local_roots, 1, 1, {&waiting}};
+    ml_local_roots = &roots;
+
+    ml_fiber *fiber = ml_fiber_make();
+    for (int part = 0; part < ML_HANDLER_PARTS; part++)
+        fiber->handler[part] = ML_UNIT;
+    ml_running_bytes += fiber->bytes;
+    ml_switch_to(fiber);
+    ml_result result = ml_drive(NULL, fiber, start(ml_hp));
+    while (result.hp == NULL && result.word == 0) {
+        result = serve_stop();
+        result = ml_drive(NULL, ml_running, result);
+    }
+    ml_running_bytes -= fiber->bytes;
+    ml_fiber_release(fiber);
+    ml_running = NULL;
+    if (waiting != 0)
+        ml_switch_to((ml_fiber *)waiting);
+    ml_local_roots = roots.next;
+    ml_stack_limit = ml_stack_floor = outer_floor;
+
+    if (result.hp == NULL)
+        return ml_raise(result.word);
+    ml_hp = result.hp;
+    return result.word;
+}
+
+ml_result ml_control_collect(value *hp, value whole_heap) {
+    return ml_stop(hp, ML_REQUEST_COLLECT, whole_heap);
+}
+
+int ml_main(char **argv, ml_result (*program)(value *hp)) {
+    ml_argv = argv;
+    max_stack_bytes = ml_size_setting("MLCC_MAX_STACK", RUN_USUAL_MAX_STACK);
+    ml_recursion_limit = ML_INT(max_stack_bytes / RUN_SMALL_FRAME_BYTES);
+    ml_c_stack_start();
+    ml_heap_start();
+    ml_trace_prepare();
+    /* The program reports its own uncaught exceptions. */
+    return ml_run(program) == ML_RAISED ? 2 : 0;
+}

@@ -1,0 +1,318 @@
+/* Saving frames as the C stack unwinds, and resuming them. */
+#include "runtime/control/trampoline.h"
+
+#include <stdarg.h>
+#include <stdio.h>
+#include <stdlib.h>
+
+ml_stop_request ml_request;
+const value *ml_frame;
+ml_result ml_resumed;
+value ml_pending;
+value ml_extra[ML_MAX_PARAMETERS];
+
+/* The frames saved since the stop began, newest first. */
+static ml_words saved_frames;
+
+/* What a function gets as arguments when it is resumed in its middle. */
+static const value no_arguments[ML_MAX_PARAMETERS];
+
+value ml_raise(value exception) {
+    ml_pending = exception;
+    return ML_RAISED;
+}
+
+ml_result ml_throw(value *hp, value exception, const char *place) {
+    ml_trace_start(place);
+    return ml_raising(hp, exception);
+}
+
+ml_result ml_rethrow(value *hp, value exception, const char *place) {
+    ml_trace_again(place);
+    return ml_raising(hp, exception);
+}
+
+ml_result ml_pass_on(value *hp, value exception, const char *place) {
+    ml_trace_add(place);
+    return ml_raising(hp, exception);
+}
+
+ml_result ml_throw_pending(const char *place) {
+    return ml_throw(ml_hp, ml_pending, place);
+}
+
+_Noreturn void ml_unreachable(void) {
+    fputs("Fatal error: a value does not have its type\n", stderr);
+    exit(2);
+}
+
+void ml_forget_transients(void) {
+    memset(ml_extra, 0, sizeof ml_extra);
+    ml_frame = NULL;
+    ml_resumed.word = ml_pending = ml_request.continuation = ML_UNIT;
+}
+
+/* Saving. */
+
+ML_INLINE value *new_frame(const ml_site *site, size_t count) {
+    if (ML_UNLIKELY(saved_frames.capacity - saved_frames.count <= count))
+        ml_words_grow(&saved_frames, count + 1);
+    value *frame = saved_frames.words + saved_frames.count;
+    saved_frames.count += count + 1;
+    frame[0] = (value)site;
+    return frame + 1;
+}
+
+/* Whether the function at `site` must save its frame, rather than pass an exception on. */
+ML_INLINE bool must_save(const ml_site *site, ml_result result) {
+    if (result.hp != NULL) {
+        ml_stop(result.hp, ML_REQUEST_RETURN, result.word);
+    } else if (result.word != 0) {
+        if (!(site->flags & ML_SITE_HANDLES)) {
+            ml_trace_add(site->place);
+            return false;
+        }
+        ml_stop(ml_hp, ML_REQUEST_RAISE, result.word);
+    }
+    return true;
+}
+
+ML_INLINE ml_result save_few(const ml_site *site, ml_result result, size_t count, value a, value b,
+                             value c) {
+    if (!must_save(site, result))
+        return result;
+    value *words = new_frame(site, count);
+    if (count > 0)
+        words[0] = a;
+    if (count > 1)
+        words[1] = b;
+    if (count > 2)
+        words[2] = c;
+    return ML_RESULT(0, NULL);
+}
+
+ml_result ml_save0(const ml_site *site, ml_result result) {
+    return save_few(site, result, 0, 0, 0, 0);
+}
+
+ml_result ml_save1(const ml_site *site, ml_result result, value a) {
+    return save_few(site, result, 1, a, 0, 0);
+}
+
+ml_result ml_save2(const ml_site *site, ml_result result, value a, value b) {
+    return save_few(site, result, 2, a, b, 0);
+}
+
+ml_result ml_save3(const ml_site *site, ml_result result, value a, value b, value c) {
+    return save_few(site, result, 3, a, b, c);
+}
+
+ml_result ml_save(const ml_site *site, ml_result result, ...) {
+    if (!must_save(site, result))
+        return result;
+    size_t count = ml_frame_words(site) - 1;
+    value *words = new_frame(site, count);
+    va_list live;
+    va_start(live, result);
+    for (size_t i = 0; i < count; i++)
+        words[i] = va_arg(live, value);
+    va_end(live);
+    return ML_RESULT(0, NULL);
+}
+
+void ml_save_words(const ml_site *site, const value *words) {
+    size_t count = ml_frame_words(site) - 1;
+    memcpy(new_frame(site, count), words, count * sizeof(value));
+}
+
+ml_result ml_save_shared(const ml_site *site, ml_result result, const void *words) {
+    if (!must_save(site, result))
+        return result;
+    ml_save_words(site, words);
+    return ML_RESULT(0, NULL);
+}
+
+void ml_mark_aside(ml_fiber *fiber) {
+    fiber->aside_mark = (uint32_t)saved_frames.count + 1;
+}
+
+/* Moves all but the first `kept` saved words to the fiber. */
+ML_INLINE void push_saved_frames(ml_fiber *fiber, size_t kept) {
+    size_t count = saved_frames.count - kept;
+    ml_segment *stack = &fiber->stack;
+    if (count == 0)
+        return;
+    if (ML_UNLIKELY((size_t)(stack->top - stack->start) < count))
+        ml_fiber_grow(fiber, count);
+    if (ML_UNLIKELY(!fiber->is_dirty))
+        ml_fiber_mark_dirty(fiber);
+    if (stack->watermark < stack->top)
+        stack->watermark = stack->top;
+    value *top = stack->top -= count;
+    const value *saved = saved_frames.words + kept;
+    for (size_t i = 0; i < count; i++)
+        top[i] = saved[i];
+    saved_frames.count = kept;
+}
+
+/* Resuming. */
+
+ml_result ml_invoke0(ml_code code, value *hp, const value *a) {
+    (void)a;
+    return ((ml_result(*)(value *))code)(hp);
+}
+
+ml_result ml_invoke1(ml_code code, value *hp, const value *a) {
+    return ((ml_result(*)(value *, value))code)(hp, a[0]);
+}
+
+ml_result ml_invoke2(ml_code code, value *hp, const value *a) {
+    return ((ml_code1 *)code)(hp, a[0], a[1]);
+}
+
+ml_result ml_invoke3(ml_code code, value *hp, const value *a) {
+    return ((ml_code2 *)code)(hp, a[0], a[1], a[2]);
+}
+
+ml_result ml_invoke4(ml_code code, value *hp, const value *a) {
+    return ((ml_code3 *)code)(hp, a[0], a[1], a[2], a[3]);
+}
+
+ml_result ml_invoke5(ml_code code, value *hp, const value *a) {
+    return ((ml_code4 *)code)(hp, a[0], a[1], a[2], a[3], a[4]);
+}
+
+ml_result ml_invoke6(ml_code code, value *hp, const value *a) {
+    ml_extra[0] = a[4];
+    return ((ml_code5 *)code)(hp, a[0], a[1], a[2], a[3], a[5]);
+}
+
+ml_result ml_invoke7(ml_code code, value *hp, const value *a) {
+    ml_extra[0] = a[4];
+    ml_extra[1] = a[5];
+    return ((ml_code6 *)code)(hp, a[0], a[1], a[2], a[3], a[6]);
+}
+
+/* False if no frame of the segment handles exceptions. */
+static bool pop_to_handler(ml_segment *stack) {
+    while (stack->top != stack->end) {
+        const ml_site *site = (const ml_site *)stack->top[0];
+        if (site->flags & ML_SITE_HANDLES) {
+            ML_TRACE_CATCH(site->place);
+            return true;
+        }
+        ml_trace_add(site->place);
+        stack->top += ml_frame_words(site);
+    }
+    return false;
+}
+
+ML_INLINE ml_result resume_top_frame(ml_fiber *fiber, ml_result result) {
+    if (ML_UNWINDING(result) && !pop_to_handler(&fiber->stack))
+        return result;
+    const value *frame = fiber->stack.top;
+    const ml_site *site = (const ml_site *)frame[0];
+    fiber->stack.top += ml_frame_words(site);
+    ml_frame = frame + 1;
+    ml_resumed = result;
+    if (site->index == 0 && !(site->flags & ML_SITE_TESTS_STACK))
+        return site->invoke(site->code, result.hp, frame + 1);
+    /* See ML_REENTER. */
+    ml_stack_limit = UINTPTR_MAX;
+    return site->invoke(site->code, (value *)(ml_word)site->index,
+                        site->index == 0 ? frame + 1 : no_arguments);
+}
+
+/* Adds the fiber to a continuation, or makes one of it if that is unit. */
+ML_INLINE value capture_fiber(ml_fiber *fiber, value continuation) {
+    if (continuation == ML_UNIT) {
+        value *hp = ml_hp;
+        if (ML_HEAP_FULL(hp)) {
+            continuation = ml_alloc(ML_CONTINUATION_SIZE, ML_CONTINUATION_TAG);
+        } else {
+            continuation = ML_NEW(ML_CONTINUATION_SIZE, ML_CONTINUATION_TAG);
+            ml_hp = hp;
+        }
+        ML_FIELD(continuation, ML_INNERMOST) = (value)fiber;
+        ML_FIELD(continuation, ML_CONTINUATION_BYTES) = ML_INT(0);
+    } else {
+        ((ml_fiber *)ML_FIELD(continuation, ML_OUTERMOST))->parent = fiber;
+    }
+    ML_FIELD(continuation, ML_OUTERMOST) = (value)fiber;
+    ML_FIELD(continuation, ML_CONTINUATION_BYTES) += (value)(2 * fiber->bytes);
+    return continuation;
+}
+
+ML_INLINE ml_fiber *detach_fiber(ml_fiber *fiber) {
+    ml_fiber *parent = fiber->parent;
+    fiber->parent = NULL;
+    ml_running_bytes -= fiber->bytes;
+    return parent;
+}
+
+ML_INLINE ml_fiber *leave_fiber(ml_fiber *fiber) {
+    ml_switch_to(fiber->parent);
+    return detach_fiber(fiber);
+}
+
+static ml_result continue_with_result(ml_code code, value *hp, const value *frame) {
+    (void)code;
+    return ml_control_continue(hp, frame[0], ml_resumed.word);
+}
+
+/* A stop has caught a handler running aside. The fiber becomes a continuation after all, and the
+ * handler's frames get one beneath them that resumes it. */
+static ml_fiber *suspend_beside_handler(ml_fiber *fiber) {
+    static const ml_site site = {continue_with_result, NULL, 0, 1, 0, 0, NULL};
+    push_saved_frames(fiber, fiber->aside_mark - 1);
+    fiber->aside_mark = 0;
+    value continuation = capture_fiber(fiber, ML_UNIT);
+    ml_save_words(&site, &continuation);
+    return detach_fiber(fiber);
+}
+
+/* Runs the handler's case for the value or the exception with which a fiber ended. */
+ML_INLINE ml_result run_last_case(value closure, ml_result result) {
+    if (closure == ML_UNIT)
+        return result;
+    return ML_ENTRY(1, closure)(result.hp != NULL ? result.hp : ml_hp, result.word, closure);
+}
+
+ml_result ml_drive(ml_fiber *caller, ml_fiber *fiber, ml_result result) {
+    for (;;) {
+        bool has_stopped = result.hp == NULL && result.word == 0;
+        if (has_stopped && ML_UNLIKELY(fiber->aside_mark != 0)) {
+            fiber = suspend_beside_handler(fiber);
+            if (fiber == caller)
+                return result;
+        } else if (has_stopped) {
+            push_saved_frames(fiber, 0);
+            if (ml_request.kind != ML_REQUEST_PERFORM)
+                return result;
+            value continuation = capture_fiber(fiber, ml_request.continuation);
+            value on_effect = fiber->handler[ML_ON_EFFECT];
+            fiber = leave_fiber(fiber);
+            if (fiber == caller)
+                return ML_CODE(2, on_effect)(ml_hp, ml_request.word, continuation, on_effect);
+            result = ML_CODE(2, on_effect)(ml_hp, ml_request.word, continuation, on_effect);
+        } else if (ML_HEAP_FULL(result.hp) && result.hp != NULL) {
+            return ml_stop(result.hp, ML_REQUEST_RETURN, result.word);
+        } else if (ML_UNWINDING(result) && ML_HEAP_FULL(ml_hp)) {
+            return ml_stop(ml_hp, ML_REQUEST_RAISE, result.word);
+        } else if (fiber->stack.top != fiber->stack.end) {
+            result = resume_top_frame(fiber, result);
+        } else if (fiber->stack.older != NULL) {
+            ml_fiber_shrink(fiber);
+        } else if (fiber->parent == NULL) {
+            return result;
+        } else {
+            ml_fiber *finished = fiber;
+            value closure = fiber->handler[result.hp != NULL ? ML_ON_VALUE : ML_ON_EXCEPTION];
+            fiber = leave_fiber(fiber);
+            ml_fiber_release(finished);
+            if (fiber == caller)
+                return run_last_case(closure, result);
+            result = run_last_case(closure, result);
+        }
+    }
+}

@@ -1,0 +1,41 @@
+/* The heap of a compiled program: a copying nursery in front of Boehm GC.
+ *
+ * Only the trampoline collects, when every frame is a record. It empties the nursery in a *minor*
+ * collection, and then, now and again, has Boehm GC make a *major* one. */
+#ifndef ML_HEAP_H
+#define ML_HEAP_H
+
+#include "runtime/control/foreign.h"
+#include "runtime/heap/memory.h"
+#include "runtime/program.h"
+#include "runtime/setting.h"
+
+void ml_heap_start(void);
+
+/* Makes the program stop at its next test of the heap. */
+void ml_request_stop(void);
+
+/* Counts memory taken outside the nursery, which brings the next minor collection nearer. */
+void ml_charge(size_t bytes);
+
+/* Bytes taken since the last major collection. Adding to it brings the next one nearer. */
+extern size_t ml_old_growth;
+
+/* Says that the program waits for old values to die, so that it gets major collections even if its
+ * old heap does not grow. */
+void ml_await_deaths(void);
+
+/* Empties the nursery because a test of the heap has failed, and collects the old heap too if that
+ * is due. `extra` is one more root, or NULL. */
+void ml_make_room(value *extra);
+
+/* The same because the program has asked, for the whole heap or not. */
+void ml_collect(value *extra, bool whole_heap);
+
+/* During a minor collection: moves what the `count` roots reach to the old heap. */
+void ml_promote_roots(value *roots, size_t count);
+
+/* Memory of Boehm GC, which is zeroed if it may hold pointers. */
+void *ml_old_allocate(size_t bytes, bool is_pointer_free);
+
+#endif

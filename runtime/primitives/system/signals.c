@@ -1,0 +1,122 @@
+/* Signals. A C handler only records one and asks the host for service; the library then runs the
+ * program's handler at a safe point. */
+#include "runtime/primitives/posix.h"
+
+#include <signal.h>
+
+#include "runtime/primitives/common.h"
+#include "runtime/primitives/system/channel.h"
+
+#ifndef SIGPOLL
+#define SIGPOLL SIGIO
+#endif
+
+enum { SIGNAL_LIMIT = 128 };
+
+#ifdef SIGRTMAX
+#define SIGNAL_LAST (SIGRTMAX < SIGNAL_LIMIT ? SIGRTMAX : SIGNAL_LIMIT - 1)
+#else
+#define SIGNAL_LAST (SIGNAL_LIMIT - 1)
+#endif
+
+/* The constructors of Sys.signal_behavior, without the handler. */
+enum { SIGNAL_DEFAULT, SIGNAL_IGNORE, SIGNAL_HANDLE };
+
+/* Sys numbers these -1, -2 and so on, on every system. */
+static const int signal_numbers[] = {
+    SIGABRT, SIGALRM, SIGFPE,  SIGHUP,  SIGILL,  SIGINT,  SIGKILL, SIGPIPE, SIGQUIT, SIGSEGV,
+    SIGTERM, SIGUSR1, SIGUSR2, SIGCHLD, SIGCONT, SIGSTOP, SIGTSTP, SIGTTIN, SIGTTOU, SIGVTALRM,
+    SIGPROF, SIGBUS,  SIGPOLL, SIGSYS,  SIGTRAP, SIGURG,  SIGXCPU, SIGXFSZ};
+
+enum { SIGNAL_NAMED = sizeof signal_numbers / sizeof signal_numbers[0] };
+
+static volatile sig_atomic_t signal_is_pending[SIGNAL_LIMIT];
+
+static void signal_record(int number) {
+    signal_is_pending[number] = 1;
+    ml_signal_waits = 1;
+    ml_request_service();
+}
+
+value ml_signal_to_host(value signal) {
+    intptr_t index = -1 - ML_UNTAG(signal);
+    return index >= 0 && index < SIGNAL_NAMED ? ML_INT(signal_numbers[index]) : signal;
+}
+
+value ml_signal_of_host(value number) {
+    for (int index = 0; index < SIGNAL_NAMED; index++)
+        if (ML_INT(signal_numbers[index]) == number)
+            return ML_INT(-1 - index);
+    return number;
+}
+
+value ml_signal_install(value number, value behavior) {
+    if (number < ML_INT(0) || number > ML_INT(SIGNAL_LAST))
+        return ml_invalid_argument("Sys.signal: unavailable signal");
+    struct sigaction action = {0}, previous;
+    action.sa_handler = behavior == ML_INT(SIGNAL_DEFAULT)  ? SIG_DFL
+                        : behavior == ML_INT(SIGNAL_IGNORE) ? SIG_IGN
+                                                            : signal_record;
+    sigemptyset(&action.sa_mask);
+    if (sigaction((int)ML_UNTAG(number), &action, &previous) != 0)
+        return ml_sys_error();
+    return ML_INT(previous.sa_handler == signal_record ? SIGNAL_HANDLE
+                  : previous.sa_handler == SIG_IGN     ? SIGNAL_IGNORE
+                                                       : SIGNAL_DEFAULT);
+}
+
+/* Asks for service again if it finds one, in case its handler raises while others wait. */
+value ml_signal_take(value unit) {
+    (void)unit;
+    ml_signal_waits = 0;
+    for (int number = 1; number < SIGNAL_LIMIT; number++) {
+        if (signal_is_pending[number]) {
+            signal_is_pending[number] = 0;
+            ml_signal_waits = 1;
+            ml_request_service();
+            return ML_INT(number);
+        }
+    }
+    return ML_INT(0);
+}
+
+static sigset_t signal_set_of_list(value list) {
+    sigset_t set;
+    sigemptyset(&set);
+    for (; !ML_IS_INT(list); list = ML_FIELD(list, 1))
+        sigaddset(&set, (int)ML_UNTAG(ml_signal_to_host(ML_FIELD(list, 0))));
+    return set;
+}
+
+static value signal_list_of_set(const sigset_t *set) {
+    value list = ML_UNIT;
+    for (int number = 1; number < SIGNAL_LIMIT; number++)
+        if (sigismember(set, number) > 0)
+            list = ml_pair(ml_signal_of_host(ML_INT(number)), list);
+    return list;
+}
+
+value ml_signal_mask(value command, value signals) {
+    static const int commands[] = {SIG_SETMASK, SIG_BLOCK, SIG_UNBLOCK};
+    sigset_t set = signal_set_of_list(signals), before;
+    sigprocmask(commands[ML_UNTAG(command)], &set, &before);
+    return signal_list_of_set(&before);
+}
+
+value ml_signal_blocked(value unit) {
+    sigset_t set;
+    (void)unit;
+    sigpending(&set);
+    return signal_list_of_set(&set);
+}
+
+value ml_signal_await(value blocked) {
+    sigset_t set = signal_set_of_list(blocked);
+    sigsuspend(&set);
+    return ML_UNIT;
+}
+
+value ml_service_install(value service) {
+    ml_set_service(service);
+    return ML_UNIT;
+}
