@@ -7,9 +7,9 @@
 #include <unistd.h>
 
 #include "driver/c/build.h"
+#include "driver/system/faults.h"
 #include "driver/system/output.h"
 #include "driver/system/process.h"
-#include "driver/system/stack.h"
 #include "semantics/interpreter.h"
 
 extern char **environ;
@@ -38,7 +38,7 @@ static int execute(const void *context) {
 
 static int interpret(const void *context) {
     const Run *run = context;
-    stack_stop_reporting_faults();
+    faults_stop_reporting();
     return interpreter_run(run->program, program_argv(run->options));
 }
 

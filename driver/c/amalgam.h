@@ -1,6 +1,6 @@
 /* Pasting C files and their headers into one, with only the files of the runtime that they use. */
-#ifndef MLCC_DRIVER_AMALGAM_H
-#define MLCC_DRIVER_AMALGAM_H
+#ifndef MLCC_DRIVER_C_AMALGAM_H
+#define MLCC_DRIVER_C_AMALGAM_H
 
 #include "driver/options.h"
 

@@ -24,7 +24,7 @@ typedef struct {
 } Build;
 
 static void add_job(Build *build, CodeKind kind, const char *source, size_t length) {
-    const char *object = workshop_path(text_format("%d.o", build->objects.count));
+    const char *object = scratch_path(text_format("%d.o", build->objects.count));
     PUSH(build->objects, object);
     PUSH(build->jobs,
          (Job){.command = toolchain_compile_command(&build->toolchain, kind, source, object),
@@ -34,7 +34,7 @@ static void add_job(Build *build, CodeKind kind, const char *source, size_t leng
 }
 
 static void add_generated(Build *build, CodeKind kind, const char *name, Text text) {
-    const char *source = workshop_path(name);
+    const char *source = scratch_path(name);
     output_write(source, text, false);
     add_job(build, kind, source, text.length);
 }
@@ -43,14 +43,14 @@ static void explain_link(const char *messages, const void *program) {
     stubs_report_undefined(program, messages);
 }
 
-/* Leaves the workshop open, and gives the path of the result in it. */
-static const char *build_in_workshop(const Core *program, const Options *options) {
+/* Leaves the scratch folder open, and gives the path of the result in it. */
+static const char *build_in_scratch_folder(const Core *program, const Options *options) {
     Build build = {.toolchain = toolchain_find(options)};
     CFileList files = pipeline_compile(program, &options->pipeline);
     if (!options->pipeline.is_library && options->c_files.count + options->link_items.count > 0)
         stubs_yield_main(files, true);
-    workshop_open(options->inputs.count > 0 ? LAST(options->inputs) : options->output,
-                  options->verbose);
+    scratch_open(options->inputs.count > 0 ? LAST(options->inputs) : options->output,
+                 options->verbose);
     EACH (CFile, file, files)
         add_generated(&build, file.runs_once ? CODE_RUN_ONCE : CODE_HOT,
                       text_format("program%d.c", file_index), file.text);
@@ -58,29 +58,29 @@ static const char *build_in_workshop(const Core *program, const Options *options
         add_job(&build, CODE_STUBS, path, path_read(path).length);
     if (build.toolchain.needs_runtime_source)
         add_generated(&build, CODE_RUNTIME, "runtime.c", amalgam_runtime(files, options));
-    workshop_run(build.jobs, options->jobs);
+    scratch_run(build.jobs, options->jobs);
 
-    const char *result = workshop_path("result");
+    const char *result = scratch_path("result");
     Job link = {toolchain_link_command(&build.toolchain, build.objects, result),
                 .purpose = "linking", .explain = explain_link, .context = program};
-    workshop_run((JobList){&link, .count = 1}, 1);
+    scratch_run((JobList){&link, .count = 1}, 1);
     return result;
 }
 
 void build_output(const Core *program, const Options *options) {
-    Text result = path_read(build_in_workshop(program, options));
-    workshop_close();
+    Text result = path_read(build_in_scratch_folder(program, options));
+    scratch_close();
     output_write(options->output, result, !options->pipeline.is_library);
 }
 
 int build_nameless(const Core *program, const Options *options) {
     /* If a standard stream is closed, the executable must not take its place. */
-    int opened = open(build_in_workshop(program, options), O_RDONLY);
+    int opened = open(build_in_scratch_folder(program, options), O_RDONLY);
     int descriptor = opened < 0 ? opened : fcntl(opened, F_DUPFD_CLOEXEC, STDERR_FILENO + 1);
     if (descriptor < 0)
         diagnostic_fatal(EXIT_PROGRAM_ERROR, "the C compiler made no executable: %s",
                          strerror(errno));
     close(opened);
-    workshop_close();
+    scratch_close();
     return descriptor;
 }

@@ -1,6 +1,6 @@
 /* From Core to machine code, through the pipeline and the C compiler. */
-#ifndef MLCC_DRIVER_BUILD_H
-#define MLCC_DRIVER_BUILD_H
+#ifndef MLCC_DRIVER_C_BUILD_H
+#define MLCC_DRIVER_C_BUILD_H
 
 #include "driver/options.h"
 

@@ -1,6 +1,6 @@
 /* What a user's C changes in a build: it may hold `main`, and it may fail to define an external. */
-#ifndef MLCC_DRIVER_STUBS_H
-#define MLCC_DRIVER_STUBS_H
+#ifndef MLCC_DRIVER_C_STUBS_H
+#define MLCC_DRIVER_C_STUBS_H
 
 #include <stdbool.h>
 

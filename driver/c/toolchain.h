@@ -1,6 +1,6 @@
 /* The C compiler: which one is run, and with what flags. */
-#ifndef MLCC_DRIVER_TOOLCHAIN_H
-#define MLCC_DRIVER_TOOLCHAIN_H
+#ifndef MLCC_DRIVER_C_TOOLCHAIN_H
+#define MLCC_DRIVER_C_TOOLCHAIN_H
 
 #include <stdbool.h>
 

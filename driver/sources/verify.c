@@ -12,23 +12,23 @@
 
 static void verifier_open(Verifier *verifier) {
     if (!verifier->is_open)
-        workshop_open(verifier->ocamlopt, false);
+        scratch_open(verifier->ocamlopt, false);
     verifier->is_open = true;
 }
 
 void verifier_close(Verifier *verifier) {
     if (verifier->is_open)
-        workshop_close();
+        scratch_close();
     *verifier = (Verifier){.ocamlopt = verifier->ocamlopt};
 }
 
 static bool succeeds(StringList command) {
-    return workshop_try((Job){command, .is_silent = true}) == 0;
+    return scratch_try((Job){command, .is_silent = true}) == 0;
 }
 
 const char *verifier_generate(Verifier *verifier, const char *path) {
     verifier_open(verifier);
-    const char *tools = path_folder(verifier->ocamlopt), *stem = workshop_path("generated");
+    const char *tools = path_folder(verifier->ocamlopt), *stem = scratch_path("generated");
     const char *made = text_format("%s.ml", stem);
     StringList command = path_has_suffix(path, ".mll")
                              ? STRINGS(text_format("%s/ocamllex", tools), "-o", made, path)
@@ -37,7 +37,7 @@ const char *verifier_generate(Verifier *verifier, const char *path) {
 }
 
 static const char *file_of(const Name *unit, const char *suffix) {
-    return workshop_path(text_format("%s%s", unit->text, suffix));
+    return scratch_path(text_format("%s%s", unit->text, suffix));
 }
 
 /* The line directive gives assertions the path that they had. */
@@ -48,7 +48,7 @@ static bool compile_file(const Verifier *verifier, const Trial *trial, const cha
         text_printf(&text, "# 1 \"%s\"\n", file->path);
     text_add_bytes(&text, file->bytes.bytes, file->bytes.length);
     output_write(path, text, false);
-    StringList command = STRINGS(verifier->ocamlopt, "-c", "-w", "-a", "-I", workshop_path(""));
+    StringList command = STRINGS(verifier->ocamlopt, "-c", "-w", "-a", "-I", scratch_path(""));
     EACH (const char *, folder, trial->folders)
         strings_append(&command, STRINGS("-I", folder));
     strings_append(&command, file->language);
@@ -86,8 +86,8 @@ static Verdict compare(Verifier *verifier, const Trial *trial, const Record *sou
     }
     if (!compile_interface(verifier, trial, sources, trial->interface))
         return VERDICT_REFUSED;
-    output_write(workshop_path("installed.object"), trial->object, false);
-    const Name *wanted = object_fingerprint(workshop_path("installed.object"));
+    output_write(scratch_path("installed.object"), trial->object, false);
+    const Name *wanted = object_fingerprint(scratch_path("installed.object"));
     /* Of the options that change the code and are not recorded, only this one is common. */
     const StringList attempts[] = {STRINGS("-g"), {0}};
     for (int i = 0; i < COUNT_OF(attempts); i++) {

@@ -1,7 +1,7 @@
 /* mlcc's cache: the folder `mlcc` in XDG_CACHE_HOME, or in ~/.cache. It may be removed at any time
  * between two builds. */
-#ifndef MLCC_DRIVER_CACHE_H
-#define MLCC_DRIVER_CACHE_H
+#ifndef MLCC_DRIVER_SYSTEM_CACHE_H
+#define MLCC_DRIVER_SYSTEM_CACHE_H
 
 #include "support/name.h"
 #include "support/text.h"

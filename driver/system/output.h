@@ -1,6 +1,6 @@
 /* Output files, which are replaced whole or not at all. Every failure ends the process. */
-#ifndef MLCC_DRIVER_OUTPUT_H
-#define MLCC_DRIVER_OUTPUT_H
+#ifndef MLCC_DRIVER_SYSTEM_OUTPUT_H
+#define MLCC_DRIVER_SYSTEM_OUTPUT_H
 
 #include <stdbool.h>
 

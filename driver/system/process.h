@@ -1,6 +1,6 @@
 /* Other processes, one at a time. No shell is ever involved, so a file name is only a name. */
-#ifndef MLCC_DRIVER_PROCESS_H
-#define MLCC_DRIVER_PROCESS_H
+#ifndef MLCC_DRIVER_SYSTEM_PROCESS_H
+#define MLCC_DRIVER_SYSTEM_PROCESS_H
 
 #include <stdbool.h>
 

@@ -34,7 +34,7 @@ static struct {
     bool verbose, shows_progress;
     sigset_t awaited, mask_before;
     VECTOR(RunningJob) running;
-} workshop;
+} scratch;
 
 /* A signal that is ignored may be discarded even while it is blocked, so SIGCHLD gets a handler. */
 static void do_nothing(int number) {
@@ -44,48 +44,48 @@ static void do_nothing(int number) {
 static void block_signals(void) {
     static const int interrupts[] = {SIGINT, SIGTERM, SIGHUP, SIGQUIT, SIGPIPE};
     sigaction(SIGCHLD, &(struct sigaction){.sa_handler = do_nothing, .sa_flags = SA_RESTART}, NULL);
-    sigemptyset(&workshop.awaited);
-    sigaddset(&workshop.awaited, SIGCHLD);
+    sigemptyset(&scratch.awaited);
+    sigaddset(&scratch.awaited, SIGCHLD);
     for (int i = 0; i < COUNT_OF(interrupts); i++) {
         struct sigaction action;
         if (sigaction(interrupts[i], NULL, &action) == 0 && action.sa_handler != SIG_IGN)
-            sigaddset(&workshop.awaited, interrupts[i]);
+            sigaddset(&scratch.awaited, interrupts[i]);
     }
-    sigprocmask(SIG_BLOCK, &workshop.awaited, &workshop.mask_before);
+    sigprocmask(SIG_BLOCK, &scratch.awaited, &scratch.mask_before);
 }
 
-void workshop_open(const char *key, bool verbose) {
+void scratch_open(const char *key, bool verbose) {
     const char *parent = getenv("TMPDIR");
     if (parent == NULL || parent[0] == '\0')
         parent = "/tmp";
-    workshop.verbose = verbose;
-    atexit(workshop_close);
+    scratch.verbose = verbose;
+    atexit(scratch_close);
     block_signals();
-    for (unsigned attempt = 0; workshop.folder == NULL; attempt++) {
+    for (unsigned attempt = 0; scratch.folder == NULL; attempt++) {
         const char *folder = text_format("%s/mlcc-%08x-%u", parent, name_of(key)->hash, attempt);
         if (mkdir(folder, 0700) == 0)
-            workshop.folder = folder;
+            scratch.folder = folder;
         else if (errno != EEXIST)
             diagnostic_fatal(EXIT_PROGRAM_ERROR, "cannot make a temporary folder in %s: %s", parent,
                              strerror(errno));
     }
 }
 
-const char *workshop_path(const char *name) {
-    return text_format("%s/%s", workshop.folder, name);
+const char *scratch_path(const char *name) {
+    return text_format("%s/%s", scratch.folder, name);
 }
 
 static void show_progress(int done, int count) {
-    if (count > 2 && !workshop.verbose && isatty(STDERR_FILENO)) {
+    if (count > 2 && !scratch.verbose && isatty(STDERR_FILENO)) {
         fprintf(stderr, "mlcc: compiled %d of %d C files\r", done, count);
-        workshop.shows_progress = true;
+        scratch.shows_progress = true;
     }
 }
 
 static void hide_progress(void) {
-    if (workshop.shows_progress)
+    if (scratch.shows_progress)
         fprintf(stderr, "%40s\r", "");
-    workshop.shows_progress = false;
+    scratch.shows_progress = false;
 }
 
 static int remove_entry(const char *path, const struct stat *status, int kind, struct FTW *walk) {
@@ -93,28 +93,28 @@ static int remove_entry(const char *path, const struct stat *status, int kind, s
     return remove(path);
 }
 
-void workshop_close(void) {
+void scratch_close(void) {
     enum { OPEN_FOLDERS = 8, ATTEMPTS = 3 };
-    if (workshop.folder == NULL)
+    if (scratch.folder == NULL)
         return;
     hide_progress();
-    EACH (RunningJob, running, workshop.running)
+    EACH (RunningJob, running, scratch.running)
         kill(-running.process, SIGKILL);
-    while (workshop.running.count > 0)
-        waitpid(POP(workshop.running).process, NULL, 0);
+    while (scratch.running.count > 0)
+        waitpid(POP(scratch.running).process, NULL, 0);
     /* A helper of a job can still create a file as it dies. */
     for (int attempt = 0; attempt < ATTEMPTS; attempt++)
-        if (nftw(workshop.folder, remove_entry, OPEN_FOLDERS, FTW_DEPTH | FTW_PHYS) == 0)
+        if (nftw(scratch.folder, remove_entry, OPEN_FOLDERS, FTW_DEPTH | FTW_PHYS) == 0)
             break;
-    workshop.folder = NULL;
-    sigprocmask(SIG_SETMASK, &workshop.mask_before, NULL);
+    scratch.folder = NULL;
+    sigprocmask(SIG_SETMASK, &scratch.mask_before, NULL);
 }
 
-/* A job keeps its own temporary files in the workshop, so they go when it is killed. Messages that
- * are to be explained must be in English. */
+/* A job keeps its own temporary files in the scratch folder, so they go when it is killed. Messages
+ * that are to be explained must be in English. */
 static char **job_environment(Job job) {
     StringList settings = {0};
-    PUSH(settings, text_format("TMPDIR=%s", workshop.folder));
+    PUSH(settings, text_format("TMPDIR=%s", scratch.folder));
     if (job.explain != NULL)
         PUSH(settings, "LC_ALL=C");
     for (char **setting = environ; *setting != NULL; setting++)
@@ -125,7 +125,7 @@ static char **job_environment(Job job) {
 }
 
 static const char *messages_path(void) {
-    return workshop_path("messages");
+    return scratch_path("messages");
 }
 
 static void pass_messages_on(Job job, bool has_failed) {
@@ -136,11 +136,11 @@ static void pass_messages_on(Job job, bool has_failed) {
 }
 
 static void start(Job job) {
-    if (workshop.verbose)
+    if (scratch.verbose)
         EACH (const char *, word, job.command)
             fprintf(stderr, "%s%c", word, word_index + 1 < job.command.count ? ' ' : '\n');
     /* A group that is not in the foreground may still write its messages to the terminal. */
-    sigset_t mask = workshop.mask_before;
+    sigset_t mask = scratch.mask_before;
     sigaddset(&mask, SIGTTOU);
     posix_spawnattr_t attributes;
     posix_spawnattr_init(&attributes);
@@ -161,16 +161,16 @@ static void start(Job job) {
     posix_spawnattr_destroy(&attributes);
     if (error != 0)
         diagnostic_fatal(EXIT_PROGRAM_ERROR, "cannot run %s: %s", argv[0], strerror(error));
-    PUSH(workshop.running, (RunningJob){process, job});
+    PUSH(scratch.running, (RunningJob){process, job});
 }
 
 /* Whether a job had ended. */
 static bool reap(Job *job, int *status) {
-    EACH (RunningJob, running, workshop.running) {
+    EACH (RunningJob, running, scratch.running) {
         if (waitpid(running.process, status, WNOHANG) != running.process)
             continue;
-        RunningJob last = POP(workshop.running);
-        workshop.running.items[running_index] = last;
+        RunningJob last = POP(scratch.running);
+        scratch.running.items[running_index] = last;
         *job = running.job;
         return true;
     }
@@ -182,8 +182,8 @@ static int await_one(Job *job) {
     int status;
     while (!reap(job, &status)) {
         int number;
-        if (sigwait(&workshop.awaited, &number) == 0 && number != SIGCHLD) {
-            workshop_close();
+        if (sigwait(&scratch.awaited, &number) == 0 && number != SIGCHLD) {
+            scratch_close();
             raise(number);
             _exit(128 + number);
         }
@@ -203,7 +203,7 @@ static void await_success(void) {
                      job.command.items[0], process_describe_status(status));
 }
 
-int workshop_try(Job job) {
+int scratch_try(Job job) {
     start(job);
     return await_one(&job);
 }
@@ -213,10 +213,10 @@ static int heaviest_first(const void *left, const void *right) {
     return (one < other) - (one > other);
 }
 
-void workshop_run(JobList jobs, int limit) {
+void scratch_run(JobList jobs, int limit) {
     qsort(jobs.items, (size_t)jobs.count, sizeof(Job), heaviest_first);
     for (int started = 0, done = 0; done < jobs.count; done++) {
-        while (started < jobs.count && workshop.running.count < limit)
+        while (started < jobs.count && scratch.running.count < limit)
             start(jobs.items[started++]);
         await_success();
         show_progress(done + 1, jobs.count);

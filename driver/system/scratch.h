@@ -1,9 +1,9 @@
 /* A temporary folder, and the commands that run in parallel to fill it.
  *
- * While a workshop is open, an error or an interrupt stops its commands and removes the folder
- * before the process ends. Only one is open at a time. */
-#ifndef MLCC_DRIVER_WORKSHOP_H
-#define MLCC_DRIVER_WORKSHOP_H
+ * While a scratch folder is open, an error or an interrupt stops its commands and removes the
+ * folder before the process ends. Only one is open at a time. */
+#ifndef MLCC_DRIVER_SYSTEM_SCRATCH_H
+#define MLCC_DRIVER_SYSTEM_SCRATCH_H
 
 #include <stdbool.h>
 #include <stddef.h>
@@ -26,16 +26,16 @@ typedef VECTOR(Job) JobList;
 
 /* The folder's name follows from `key` unless that name is taken, so that building a program again
  * gives the C compiler the same paths, and ccache a hit. */
-void workshop_open(const char *key, bool verbose);
-void workshop_close(void);
+void scratch_open(const char *key, bool verbose);
+void scratch_close(void);
 
-const char *workshop_path(const char *name);
+const char *scratch_path(const char *name);
 
 /* Runs at most `limit` jobs at once, and shows their progress on a terminal. The first that fails
  * ends the process. */
-void workshop_run(JobList jobs, int limit);
+void scratch_run(JobList jobs, int limit);
 
 /* Runs one job, which may fail, and gives its status. */
-int workshop_try(Job job);
+int scratch_try(Job job);
 
 #endif

@@ -30,11 +30,11 @@ static Text run_compiler(StringList words, bool is_preprocessed) {
         PUSH(words, "-ppx");
         PUSH(words, keep_trees);
     }
-    workshop_open(words.items[0], false);
-    int status = workshop_try((Job){words, .keeps_output = true});
-    const char *kept = workshop_path("trees");
+    scratch_open(words.items[0], false);
+    int status = scratch_try((Job){words, .keeps_output = true});
+    const char *kept = scratch_path("trees");
     Text trees = path_is_file(kept) ? path_read(kept) : (Text){0};
-    workshop_close();
+    scratch_close();
     if (status != 0)
         exit(process_exit_code(status));
     return trees;

@@ -26,7 +26,7 @@ static void leave_to_ocamlopt(const LinkLine *line, Obstacle obstacle) {
     const Options *options = stand_in->options;
     const char *text = text_format("mlcc cannot link %s: %s\n  hint: %s\n", options->output,
                                    obstacle.cause, obstacle.remedy ? obstacle.remedy : "");
-    workshop_close();
+    scratch_close();
     if (options->warnings == WARNINGS_FATAL && !obstacle.is_expected) {
         fprintf(stderr, "mlcc: error: %s", text);
         exit(EXIT_PROGRAM_ERROR);

@@ -28,6 +28,7 @@ static void GC_CALLBACK finalize_custom_block(void *object, void *unused) {
 void caml_alloc_dependent_memory(mlsize_t bytes) {
     ml_old_growth += bytes;
     ml_charge(bytes);
+    ml_await_deaths();
 }
 
 void caml_free_dependent_memory(mlsize_t bytes) {

@@ -133,6 +133,6 @@ value ml_callback(value closure, int count, const value *arguments) {
 
 void ml_foreign_collect(bool whole_heap) {
     ml_roots *last = show_roots();
-    ml_collect(NULL, whole_heap);
+    ml_collect(whole_heap);
     take_roots_back(last);
 }

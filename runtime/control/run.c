@@ -59,7 +59,7 @@ static ml_result serve_stop(void) {
             ml_make_room(&ml_request.word);
         return ML_RESULT(ml_request.word, NULL);
     case ML_REQUEST_COLLECT:
-        ml_collect(NULL, ml_request.word == ML_TRUE);
+        ml_collect(ml_request.word == ML_TRUE);
         return ML_RESULT(ML_UNIT, ml_hp);
     case ML_REQUEST_STUB: return ml_request.stub();
     case ML_REQUEST_PERFORM: break;

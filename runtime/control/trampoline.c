@@ -1,50 +1,13 @@
-/* Saving frames as the C stack unwinds, and resuming them. */
+/* The trampoline. It gives each result to the newest frame of the running fiber, and moves between
+ * fibers when one performs an effect or ends. */
 #include "runtime/control/trampoline.h"
-
-#include <stdarg.h>
-#include <stdio.h>
-#include <stdlib.h>
 
 ml_stop_request ml_request;
 const value *ml_frame;
 ml_result ml_resumed;
-value ml_pending;
-value ml_extra[ML_MAX_PARAMETERS];
-
-/* The frames saved since the stop began, newest first. */
-static ml_words saved_frames;
 
 /* What a function gets as arguments when it is resumed in its middle. */
 static const value no_arguments[ML_MAX_PARAMETERS];
-
-value ml_raise(value exception) {
-    ml_pending = exception;
-    return ML_RAISED;
-}
-
-ml_result ml_throw(value *hp, value exception, const char *place) {
-    ml_trace_start(place);
-    return ml_raising(hp, exception);
-}
-
-ml_result ml_rethrow(value *hp, value exception, const char *place) {
-    ml_trace_again(place);
-    return ml_raising(hp, exception);
-}
-
-ml_result ml_pass_on(value *hp, value exception, const char *place) {
-    ml_trace_add(place);
-    return ml_raising(hp, exception);
-}
-
-ml_result ml_throw_pending(const char *place) {
-    return ml_throw(ml_hp, ml_pending, place);
-}
-
-_Noreturn void ml_unreachable(void) {
-    fputs("Fatal error: a value does not have its type\n", stderr);
-    exit(2);
-}
 
 void ml_forget_transients(void) {
     memset(ml_extra, 0, sizeof ml_extra);
@@ -52,93 +15,13 @@ void ml_forget_transients(void) {
     ml_resumed.word = ml_pending = ml_request.continuation = ML_UNIT;
 }
 
-/* Saving. */
-
-ML_INLINE value *new_frame(const ml_site *site, size_t count) {
-    if (ML_UNLIKELY(saved_frames.capacity - saved_frames.count <= count))
-        ml_words_grow(&saved_frames, count + 1);
-    value *frame = saved_frames.words + saved_frames.count;
-    saved_frames.count += count + 1;
-    frame[0] = (value)site;
-    return frame + 1;
-}
-
-/* Whether the function at `site` must save its frame, rather than pass an exception on. */
-ML_INLINE bool must_save(const ml_site *site, ml_result result) {
-    if (result.hp != NULL) {
-        ml_stop(result.hp, ML_REQUEST_RETURN, result.word);
-    } else if (result.word != 0) {
-        if (!(site->flags & ML_SITE_HANDLES)) {
-            ml_trace_add(site->place);
-            return false;
-        }
-        ml_stop(ml_hp, ML_REQUEST_RAISE, result.word);
-    }
-    return true;
-}
-
-ML_INLINE ml_result save_few(const ml_site *site, ml_result result, size_t count, value a, value b,
-                             value c) {
-    if (!must_save(site, result))
-        return result;
-    value *words = new_frame(site, count);
-    if (count > 0)
-        words[0] = a;
-    if (count > 1)
-        words[1] = b;
-    if (count > 2)
-        words[2] = c;
-    return ML_RESULT(0, NULL);
-}
-
-ml_result ml_save0(const ml_site *site, ml_result result) {
-    return save_few(site, result, 0, 0, 0, 0);
-}
-
-ml_result ml_save1(const ml_site *site, ml_result result, value a) {
-    return save_few(site, result, 1, a, 0, 0);
-}
-
-ml_result ml_save2(const ml_site *site, ml_result result, value a, value b) {
-    return save_few(site, result, 2, a, b, 0);
-}
-
-ml_result ml_save3(const ml_site *site, ml_result result, value a, value b, value c) {
-    return save_few(site, result, 3, a, b, c);
-}
-
-ml_result ml_save(const ml_site *site, ml_result result, ...) {
-    if (!must_save(site, result))
-        return result;
-    size_t count = ml_frame_words(site) - 1;
-    value *words = new_frame(site, count);
-    va_list live;
-    va_start(live, result);
-    for (size_t i = 0; i < count; i++)
-        words[i] = va_arg(live, value);
-    va_end(live);
-    return ML_RESULT(0, NULL);
-}
-
-void ml_save_words(const ml_site *site, const value *words) {
-    size_t count = ml_frame_words(site) - 1;
-    memcpy(new_frame(site, count), words, count * sizeof(value));
-}
-
-ml_result ml_save_shared(const ml_site *site, ml_result result, const void *words) {
-    if (!must_save(site, result))
-        return result;
-    ml_save_words(site, words);
-    return ML_RESULT(0, NULL);
-}
-
 void ml_mark_aside(ml_fiber *fiber) {
-    fiber->aside_mark = (uint32_t)saved_frames.count + 1;
+    fiber->aside_mark = (uint32_t)ml_saved_frames.count + 1;
 }
 
 /* Moves all but the first `kept` saved words to the fiber. */
 ML_INLINE void push_saved_frames(ml_fiber *fiber, size_t kept) {
-    size_t count = saved_frames.count - kept;
+    size_t count = ml_saved_frames.count - kept;
     ml_segment *stack = &fiber->stack;
     if (count == 0)
         return;
@@ -149,48 +32,10 @@ ML_INLINE void push_saved_frames(ml_fiber *fiber, size_t kept) {
     if (stack->watermark < stack->top)
         stack->watermark = stack->top;
     value *top = stack->top -= count;
-    const value *saved = saved_frames.words + kept;
+    const value *saved = ml_saved_frames.words + kept;
     for (size_t i = 0; i < count; i++)
         top[i] = saved[i];
-    saved_frames.count = kept;
-}
-
-/* Resuming. */
-
-ml_result ml_invoke0(ml_code code, value *hp, const value *a) {
-    (void)a;
-    return ((ml_result(*)(value *))code)(hp);
-}
-
-ml_result ml_invoke1(ml_code code, value *hp, const value *a) {
-    return ((ml_result(*)(value *, value))code)(hp, a[0]);
-}
-
-ml_result ml_invoke2(ml_code code, value *hp, const value *a) {
-    return ((ml_code1 *)code)(hp, a[0], a[1]);
-}
-
-ml_result ml_invoke3(ml_code code, value *hp, const value *a) {
-    return ((ml_code2 *)code)(hp, a[0], a[1], a[2]);
-}
-
-ml_result ml_invoke4(ml_code code, value *hp, const value *a) {
-    return ((ml_code3 *)code)(hp, a[0], a[1], a[2], a[3]);
-}
-
-ml_result ml_invoke5(ml_code code, value *hp, const value *a) {
-    return ((ml_code4 *)code)(hp, a[0], a[1], a[2], a[3], a[4]);
-}
-
-ml_result ml_invoke6(ml_code code, value *hp, const value *a) {
-    ml_extra[0] = a[4];
-    return ((ml_code5 *)code)(hp, a[0], a[1], a[2], a[3], a[5]);
-}
-
-ml_result ml_invoke7(ml_code code, value *hp, const value *a) {
-    ml_extra[0] = a[4];
-    ml_extra[1] = a[5];
-    return ((ml_code6 *)code)(hp, a[0], a[1], a[2], a[3], a[6]);
+    ml_saved_frames.count = kept;
 }
 
 /* False if no frame of the segment handles exceptions. */

@@ -58,6 +58,9 @@ void ml_mark_aside(ml_fiber *fiber);
  * would take them for roots. */
 void ml_forget_transients(void);
 
+/* The frames that have been saved since the stop began, newest first. */
+extern ml_words ml_saved_frames;
+
 /* Saves a frame for the stop in progress. */
 void ml_save_words(const ml_site *site, const value *words);
 

@@ -38,6 +38,6 @@ void ml_make_room(value *extra) {
     collect_both(extra, ml_nursery_is_stressed() ? ML_STRESSED : ML_NURSERY_FULL, false);
 }
 
-void ml_collect(value *extra, bool whole_heap) {
-    collect_both(extra, ML_ASKED, whole_heap);
+void ml_collect(bool whole_heap) {
+    collect_both(NULL, ML_ASKED, whole_heap);
 }

@@ -30,7 +30,7 @@ void ml_await_deaths(void);
 void ml_make_room(value *extra);
 
 /* The same because the program has asked, for the whole heap or not. */
-void ml_collect(value *extra, bool whole_heap);
+void ml_collect(bool whole_heap);
 
 /* During a minor collection: moves what the `count` roots reach to the old heap. */
 void ml_promote_roots(value *roots, size_t count);
