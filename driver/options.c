@@ -149,8 +149,8 @@ static void apply(Parser *parser, Argument argument) {
     case OPTION_NO_LABELS: options->frontend.flags.ignores_labels = true; break;
     case OPTION_RECTYPES: options->frontend.flags.allows_recursive_types = true; break;
     case OPTION_OPEN: PUSH(options->frontend.flags.opened, text); break;
-    case OPTION_PP: options->frontend.preprocessor = text; break;
-    case OPTION_PPX: PUSH(options->frontend.rewriters, text); break;
+    case OPTION_PP: options->frontend.preprocessors.pp = text; break;
+    case OPTION_PPX: PUSH(options->frontend.preprocessors.ppx, text); break;
     case OPTION_PACKAGE:
         strings_append(&options->packages, text_words(text_replace(text, ",", " ")));
         break;

@@ -2,7 +2,6 @@
 #include "frontend/frontend.h"
 
 #include "frontend/core/elaborate/program.h"
-#include "frontend/syntax/parse.h"
 #include "frontend/syntax/tree/ast_print.h"
 #include "frontend/typing/program/units.h"
 #include "support/memory.h"
@@ -12,12 +11,17 @@ struct CheckedProgram {
     bool is_embedded;
 };
 
+static const Preprocessors *preprocessors_of(const FrontendOptions *options) {
+    return MAKE(Preprocessors, options->preprocessors.pp, options->preprocessors.ppx,
+                options->include_folders, options->flags.opened,
+                options->flags.allows_recursive_types);
+}
+
 void frontend_print_ast(Text *out, const FrontendOptions *options) {
-    EACH (const char *, path, options->files) {
-        const Source *source = source_read(path);
-        ast_print_items(out, file_is_interface(path) ? parse_signature(source)
-                                                     : parse_structure(source));
-    }
+    EACH (const char *, path, options->files)
+        ast_print_items(
+            out,
+            parse_preprocessed(path, file_is_interface(path), *preprocessors_of(options)).items);
 }
 
 CheckedProgram *frontend_check(const FrontendOptions *options) {
@@ -25,7 +29,7 @@ CheckedProgram *frontend_check(const FrontendOptions *options) {
         MAKE(UnitsOptions, .files = options->files, .include_folders = options->include_folders,
              .library_folder = options->library_folder,
              .allows_weak_variables = options->allows_weak_variables, .flags = options->flags,
-             .supplier = options->supplier);
+             .preprocessors = preprocessors_of(options), .supplier = options->supplier);
     return MAKE(CheckedProgram, units_check(units), options->is_embedded);
 }
 

@@ -7,6 +7,7 @@
 #include <stdbool.h>
 
 #include "frontend/core/core.h"
+#include "frontend/parsetree/preprocess.h"
 #include "frontend/supply.h"
 
 typedef struct {
@@ -14,11 +15,10 @@ typedef struct {
     StringList include_folders; /* -I */
     const char *library_folder; /* holds stdlib.ml */
     LanguageFlags flags;
-    const char *preprocessor;   /* -pp, or NULL */
-    StringList rewriters;       /* -ppx */
-    Supplier *supplier;         /* of further units, or NULL */
-    bool allows_weak_variables; /* at top level, as when signatures are only printed */
-    bool is_embedded;           /* the top level returns to a C program, and does not exit */
+    Preprocessors preprocessors; /* only `pp` and `ppx` need be set */
+    Supplier *supplier;          /* of further units, or NULL */
+    bool allows_weak_variables;  /* at top level, as when signatures are only printed */
+    bool is_embedded;            /* the top level returns to a C program, and does not exit */
 } FrontendOptions;
 
 /* A program whose units have all been read and type-checked. */

@@ -36,8 +36,8 @@ static void add_rewriters(Options *options) {
             if (strcmp(word, "-ppx") != 0)
                 PUSH(rewriters, word);
     }
-    strings_append(&rewriters, options->frontend.rewriters);
-    options->frontend.rewriters = rewriters;
+    strings_append(&rewriters, options->frontend.preprocessors.ppx);
+    options->frontend.preprocessors.ppx = rewriters;
 }
 
 void wrap_add_packages(Options *options) {

@@ -5,7 +5,7 @@
 #include "frontend/parsetree/parsetree.h"
 
 /* The commands are for the shell. A zeroed Preprocessors runs nothing. */
-typedef struct {
+typedef struct Preprocessors {
     const char *pp; /* run as `COMMAND file`, and prints text or a tree; may be NULL */
     StringList ppx; /* each run as `COMMAND input output`, on trees, in this order */
     /* What the rewriters are told of the compilation. A few of them read .cmi files. */

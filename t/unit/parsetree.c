@@ -6,7 +6,7 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "driver/stack.h"
+#include "driver/system/stack.h"
 #include "frontend/parsetree/preprocess.h"
 #include "frontend/syntax/tree/ast_print.h"
 #include "support/diagnostic.h"

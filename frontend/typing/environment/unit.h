@@ -22,7 +22,8 @@ typedef struct {
     const char *library_folder;
     bool allows_weak_variables; /* at top level, as when signatures are only printed */
     LanguageFlags flags;        /* of the user's files */
-    Supplier *supplier;         /* or NULL */
+    const struct Preprocessors *preprocessors; /* for the same */
+    Supplier *supplier;                        /* or NULL */
 } UnitsOptions;
 
 typedef struct {

@@ -4,7 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "frontend/parsetree/parsetree.h"
+#include "frontend/parsetree/preprocess.h"
 #include "frontend/typing/checks/checks.h"
 #include "frontend/typing/environment/members.h"
 #include "frontend/typing/environment/scheme.h"
@@ -85,8 +85,9 @@ static ParsedFile parse_file(Units *units, const SourceUnit *unit, bool is_inter
     if (unit->supplied != NULL)
         return parse_quietly(path, supplied_file(unit, is_interface)->bytes, is_interface);
     PUSH(units->files_read, path);
-    Text bytes = path_read_up_to(path, SOURCE_MAX_BYTES);
-    return (unit->typed.ident->is_library ? parse_quietly : parse_bytes)(path, bytes, is_interface);
+    if (unit->typed.ident->is_library)
+        return parse_quietly(path, path_read(path), is_interface);
+    return parse_preprocessed(path, is_interface, *units->options.preprocessors);
 }
 
 static OpenFile open_file(Units *units, SourceUnit *unit, bool is_interface) {
