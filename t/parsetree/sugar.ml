@@ -36,6 +36,7 @@ let infix x =
 
 let annotated : type a b. a -> b = fun { x; y : int } [ a; b ] (c :: d) ->
   a.(1) <- b.[2] :: [ c; d ]
+let abstract = fun (type a b) (x : a) -> x
 let coerced : int list :> t = M.(a; b)
 
 module type S = sig

@@ -146,6 +146,9 @@ AstExpr *coerce_expr(Extent *at, AstExpr *expr, Coercion coercion);
 AstFieldValue build_field_value(Extent *at, AstPath *field, Coercion coercion, AstExpr *value);
 AstExpr *build_new_types(Extent *at, AstNameList names, AstExpr *body);
 
+/* Widens a function over its `fun`, and so every type of a first `(type a b)`. */
+AstExpr *widen_function(Extent at, AstExpr *function);
+
 /* `fun (type names) -> (body : type)` */
 AstExpr *abstract_types(Extent *at, AstNameList names, AstType *type, AstExpr *body);
 

@@ -122,6 +122,14 @@ AstExpr *build_new_types(Extent *at, AstNameList names, AstExpr *body) {
     return body;
 }
 
+AstExpr *widen_function(Extent at, AstExpr *function) {
+    int start = function->span.start;
+    for (AstExpr *part = function; part != NULL && part->span.start == start;
+         part = part->kind == AST_EXPR_NEW_TYPE ? part->new_type.body : NULL)
+        part->span = at.span;
+    return function;
+}
+
 AstExpr *abstract_types(Extent *at, AstNameList names, AstType *type, AstExpr *body) {
     return build_new_types(at, names, coerce_expr(at, body, (Coercion){type, NULL}));
 }

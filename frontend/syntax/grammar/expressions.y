@@ -48,7 +48,7 @@ keyword_expr
     | operator_bindings "in" sequence
         { $$ = EXPR(@$, LET_OPERATOR, .let_operator = {$1, $3}); }
     | "fun" modifiers fun_parameters
-        { $$ = $3; WIDEN($$, @$); $$ = modify_expr($2, $$); }
+        { $$ = modify_expr($2, widen_function(@$, $3)); }
     | "function" modifiers cases
         { $$ = modify_expr($2, EXPR(@$, FUNCTION, .cases = $3)); }
     | "match" modifiers sequence "with" cases
