@@ -48,7 +48,8 @@ STAND_INS = {
 
 
 def shell(command: str, work: Path, tools: Path = BUILD) -> Result:
-    environment = {**os.environ, "PATH": f"{tools}{os.pathsep}{os.environ['PATH']}"}
+    environment = {**os.environ, "XDG_CACHE_HOME": str(WORK / "cache"),
+                   "PATH": f"{tools}{os.pathsep}{os.environ['PATH']}"}
     return subprocess.run(command, shell=True, cwd=work, env=environment, check=False, timeout=300,
                           stdin=subprocess.DEVNULL, stdout=subprocess.PIPE, stderr=subprocess.STDOUT,
                           encoding="utf-8", errors="replace")

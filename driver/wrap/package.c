@@ -49,7 +49,8 @@ void wrap_add_packages(Options *options) {
     EACH (const char *, folder, folders)
         link_add_folder(line, folder);
     EACH (const char *, archive, archives)
-        link_add_file(line, archive);
+        if (archive[0] != '\0')
+            link_add_file(line, archive);
     add_rewriters(options);
     options->frontend.supplier = supplier_make(line);
     strings_append(&options->link_items,

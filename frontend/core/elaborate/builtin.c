@@ -94,7 +94,7 @@ typedef enum { LOC_LOC, LOC_FILE, LOC_LINE, LOC_MODULE, LOC_POS, LOC_FUNCTION } 
 
 static Core *locate(const Call *call) {
     Position start = span_position(call->span);
-    int end_column = start.byte_column + call->span.end - call->span.start;
+    int end_column = start.byte_column + span_length(call->span);
     switch ((Locator)call->builtin->variant) {
     case LOC_LOC: {
         Text file = {0};

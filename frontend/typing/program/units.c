@@ -349,8 +349,7 @@ Units *units_check(const UnitsOptions *options) {
 const TypedUnit *units_implementation(Units *units, const Ident *ident) {
     SourceUnit *unit = table_get(&units->by_ident, ident);
     REQUIRE(unit != NULL);
-    /* OCaml does not link a unit from which nothing is taken, as by `include` of one with types
-     * only. */
+    /* A pack may have a member with types alone, which has no implementation to run. */
     if (unit->supplied != NULL && !unit->is_linked &&
         signature_field_count(unit_interface(units, unit)->module.decl->type->signature) == 0)
         return MAKE(TypedUnit, unit->typed.ident,

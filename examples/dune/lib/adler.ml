@@ -1,0 +1,1 @@
+external of_string : string -> int = "adler_of_string"

@@ -1,0 +1,3 @@
+(** The Adler-32 checksum. *)
+
+val of_string : string -> int

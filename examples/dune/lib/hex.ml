@@ -1,0 +1,1 @@
+let of_int number = Printf.sprintf "%08x" number

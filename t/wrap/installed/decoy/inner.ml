@@ -1,0 +1,1 @@
+let prefix = String.uppercase_ascii "wrong"

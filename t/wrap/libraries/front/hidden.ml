@@ -1,0 +1,1 @@
+let () = print_endline "Hidden runs, under -linkall"

@@ -1,0 +1,1 @@
+exception Oops  let count items = List.length items

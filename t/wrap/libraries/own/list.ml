@@ -1,0 +1,1 @@
+include List  let length items = 100 + length items

@@ -1,0 +1,1 @@
+type t = int list  let () = print_endline "Unused runs"

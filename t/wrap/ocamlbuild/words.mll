@@ -1,0 +1,4 @@
+rule count total = parse
+| [^ ' ']+ { count (total + 1) lexbuf }
+| ' ' { count total lexbuf }
+| eof { total }

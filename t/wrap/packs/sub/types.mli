@@ -1,0 +1,1 @@
+type count = int
