@@ -73,11 +73,35 @@ links_with() {
         prints 'ffffbbffffbbaa false true' env MLCC_GC_STRESS=1 "$MLCC" --run foreign.ml libforeign.a
 }
 check_with 'cc ar' 'an archive that was compiled apart works' links_with -I "$home" -I "$home/runtime"
+shared=$top_srcdir/t/programs/foreign/shared
+shares_with_ocaml() {
+    cc -I "$(ocamlopt -where)" -c "$shared/stubs.c" -o shared.o &&
+        prints "$(cat "$shared.expected")" env MLCC_GC_STRESS=1 "$MLCC" --run "$shared/main.ml" shared.o
+}
 if [ "$(ocamlopt -version 2>/dev/null)" = 4.13.1 ]; then
     check_with 'cc ar' "so does one compiled against OCaml's headers" links_with -I "$(ocamlopt -where)"
+    check_with cc 'bigarrays and channels have the layout of those headers' shares_with_ocaml
 else
     skip "so does one compiled against OCaml's headers" 'no OCaml 4.13.1'
+    skip 'bigarrays and channels have the layout of those headers' 'no OCaml 4.13.1'
 fi
+
+cat >first.ml <<'END'
+external last : 'array -> float = "last"
+let () = print_float (last Bigarray.(Array2.init float64 c_layout 2 3 (fun i j -> float (i + j))))
+END
+cat >first.c <<'END'
+#include <stdint.h>
+struct description { double *data; intptr_t num_dims, flags, dim[16]; };
+struct description *ml_caml_ba_describe(intptr_t block, struct description *description);
+uintptr_t caml_ba_num_elts(const struct description *description);
+intptr_t caml_copy_double(double number);
+intptr_t last(intptr_t block) {
+    struct description *array = ml_caml_ba_describe(block, &(struct description){0});
+    return caml_copy_double(array->data[caml_ba_num_elts(array) - 1] + 10 * array->dim[1]);
+}
+END
+check "a stub reads a bigarray as mlcc's first headers had it" prints 33. "$MLCC" --run first.ml first.c
 
 cat >started.ml <<'END'
 let () = at_exit (fun () -> print_string "at_exit, ")

@@ -45,38 +45,41 @@ enum caml_ba_layout {
 #define Caml_ba_layout_val(layout) (Int_val(layout) << CAML_BA_LAYOUT_SHIFT)
 #define Val_caml_ba_layout(flags) Val_int((flags) >> CAML_BA_LAYOUT_SHIFT)
 
-enum caml_ba_managed { CAML_BA_EXTERNAL };
+/* Who frees the memory that a stub gives to caml_ba_alloc. The flags of an array never have these
+ * bits, since its elements are not for a stub to free or to replace. */
+enum caml_ba_managed {
+    CAML_BA_EXTERNAL = 0,
+    CAML_BA_MANAGED = 0x200,
+    CAML_BA_MAPPED_FILE = 0x400,
+    CAML_BA_MANAGED_MASK = 0x600
+};
 
+/* Only the first `num_dims` dimensions exist. */
 struct caml_ba_array {
     void *data;
     intnat num_dims, flags;
+    struct caml_ba_proxy *proxy; /* keeps the elements alive; it is the runtime's */
     intnat dim[CAML_BA_MAX_NUM_DIMS];
 };
 
-/* Fills in `description`, and gives it. Elements of the kind CAML_BA_CAML_INT are tagged here,
- * unlike OCaml's, so such an array raises Invalid_argument. */
-struct caml_ba_array *ml_caml_ba_describe(value block, struct caml_ba_array *description);
-
-/* The description is a copy. In C it lasts until the end of the enclosing block, and in C++ until
- * the same use of the macro is evaluated again. */
-#ifdef __cplusplus
-#define Caml_ba_array_val(array)          \
-    ml_caml_ba_describe(array, [] {       \
-        static caml_ba_array description; \
-        return &description;              \
-    }())
-#else
-#define Caml_ba_array_val(array) ml_caml_ba_describe(array, &(struct caml_ba_array){0})
-#endif
+#define Caml_ba_array_val(array) ((struct caml_ba_array *)Data_custom_val(array))
 #define Caml_ba_data_val(array) (Caml_ba_array_val(array)->data)
 
-uintnat caml_ba_num_elts(const struct caml_ba_array *description);
-uintnat caml_ba_byte_size(const struct caml_ba_array *description);
+/* In bytes, by kind. */
+extern const int caml_ba_element_size[CAML_BA_FLOAT16 + 1];
 
-/* `data` is NULL for new elements, or else memory that the stub keeps and frees itself. The last
+uintnat caml_ba_num_elts(const struct caml_ba_array *array);
+uintnat caml_ba_byte_size(const struct caml_ba_array *array);
+
+/* `data` is NULL for new elements. Otherwise it is memory that the stub keeps, or with
+ * CAML_BA_MANAGED memory from malloc that is freed when the array and its views have died. The last
  * arguments of caml_ba_alloc_dims are intnat. */
 value caml_ba_alloc(int flags, int rank, void *data, const intnat *dimensions);
 value caml_ba_alloc_dims(int flags, int rank, void *data, ...);
+
+/* In objects that were built against mlcc's first headers, Caml_ba_array_val calls this for a copy
+ * of the struct that has no `proxy`. */
+intnat *ml_caml_ba_describe(value block, intnat *copy);
 
 ML_END_C
 

@@ -79,20 +79,23 @@ external raw : ('a, 'b, 'c) big -> Internal_bigarray.t = "%identity"
 external make : ('a, 'b) kind -> 'c layout -> int array -> ('a, 'b, 'c) big = "%bigarray_make"
 external copy : ('a, 'b, 'c) big -> ('a, 'b, 'c) big -> unit = "%bigarray_blit"
 external spread : ('a, 'b, 'c) big -> unit = "%bigarray_spread"
-external block_size : ('a, 'b, 'c) big -> int = "%block_size"
-external int_field : ('a, 'b, 'c) big -> int -> int = "%int_array_get"
 external first_index : 'c layout -> int = "%identity"
 
-external view : ('a, 'b, 'c) big -> int -> 'd layout -> int array -> ('a, 'b, 'd) big
-  = "%bigarray_view"
+external view : ('a, 'b, 'c) big -> 'd layout -> int array -> ('a, 'b, 'd) big = "%bigarray_reshape"
+external range : ('a, 'b, 'c) big -> int -> int -> ('a, 'b, 'c) big = "%bigarray_sub"
+external part : ('a, 'b, 'c) big -> int -> int -> ('a, 'b, 'c) big = "%bigarray_slice"
 
-let fixed_fields = 5
 let max_rank = 16
-let kind_of (array : ('a, 'b, 'c) big) : ('a, 'b) kind = Obj.magic (raw array).kind
-let layout_of (array : ('a, 'b, 'c) big) : 'c layout = Obj.magic (raw array).first
+let first_of array = Internal_bigarray.first_index (raw array)
+let dimension array axis = Internal_bigarray.dimension (raw array) axis
+
+let kind_of (array : ('a, 'b, 'c) big) : ('a, 'b) kind =
+  Obj.magic (Internal_bigarray.kind (raw array))
+
+let layout_of (array : ('a, 'b, 'c) big) : 'c layout = Obj.magic (first_of array)
 let load (array : ('a, 'b, 'c) big) at : 'a = Internal_bigarray.load (raw array) at
 let store (array : ('a, 'b, 'c) big) at (item : 'a) = Internal_bigarray.store (raw array) at item
-let is_c array = (raw array).first = 0
+let is_c array = first_of array = 0
 let product = Array.fold_left ( * ) 1
 let reverse items = Array.of_list (List.rev (Array.to_list items))
 
@@ -111,11 +114,10 @@ module Genarray = struct
     check_dimensions "Bigarray.create" dimensions;
     make kind layout dimensions
 
-  let num_dims array = block_size array - fixed_fields
+  let num_dims array = Internal_bigarray.rank (raw array)
 
   let nth_dim array axis =
-    if axis >= 0 && axis < num_dims array then int_field array (fixed_fields + axis)
-    else invalid_arg "Bigarray.dim"
+    if axis >= 0 && axis < num_dims array then dimension array axis else invalid_arg "Bigarray.dim"
 
   let dims array = Array.init (num_dims array) (nth_dim array)
   let kind = kind_of
@@ -127,7 +129,7 @@ module Genarray = struct
   let size_in_bytes array = kind_size_in_bytes (kind_of array) * size_from array 0
 
   let change_layout array layout =
-    view array 0 layout (slowest_first layout (slowest_first (layout_of array) (dims array)))
+    view array layout (slowest_first layout (slowest_first (layout_of array) (dims array)))
 
   let init kind layout dimensions f =
     let array = create kind layout dimensions in
@@ -154,7 +156,7 @@ module Genarray = struct
     for step = 0 to count - 1 do
       let size = nth_dim array (if is_c array then step else rank - 1 - step) in
       let index = indices.(if is_c array then step else count - 1 - step) in
-      offset := (!offset * size) + Internal_bigarray.position true (raw array).first size index
+      offset := (!offset * size) + Internal_bigarray.position true (first_of array) size index
     done;
     !offset
 
@@ -169,20 +171,16 @@ module Genarray = struct
   let slice array indices =
     let fixed = Array.length indices and rank = num_dims array in
     if fixed > rank then invalid_arg "Bigarray.slice: too many indices";
-    let dimensions = Array.sub (dims array) (if is_c array then fixed else 0) (rank - fixed) in
     (* OCaml looks up the first element of the slice, which an empty one lacks. *)
-    if product dimensions = 0 then invalid_arg "index out of bounds";
-    view array (part_offset array indices * product dimensions) (layout_of array) dimensions
+    if size_from array 0 = 0 then invalid_arg "index out of bounds";
+    part array (rank - fixed) (part_offset array indices)
 
   let sub array first count =
-    let dimensions = dims array and position = first - (raw array).first in
-    let axis = if is_c array then 0 else num_dims array - 1 in
-    if num_dims array = 0 || position < 0 || count < 0 || count > dimensions.(axis) - position then
+    let rank = num_dims array and position = first - first_of array in
+    let slowest = if is_c array then 0 else rank - 1 in
+    if rank = 0 || position < 0 || count < 0 || count > dimension array slowest - position then
       invalid_arg "Bigarray.sub: bad sub-array";
-    dimensions.(axis) <- 1;
-    let offset = position * product dimensions in
-    dimensions.(axis) <- count;
-    view array offset (layout_of array) dimensions
+    range array position count
 
   let sub_left = sub
   let sub_right = sub
@@ -224,7 +222,7 @@ module Array1 = struct
   let of_array kind layout items =
     init kind layout (Array.length items) (fun i -> items.(i - first_index layout))
 
-  let dim array = (raw array).dim1
+  let dim array = Internal_bigarray.dim1 (raw array)
   external get : ('a, 'b, 'c) t -> int -> 'a = "%caml_ba_ref_1"
   external set : ('a, 'b, 'c) t -> int -> 'a -> unit = "%caml_ba_set_1"
   external unsafe_get : ('a, 'b, 'c) t -> int -> 'a = "%caml_ba_unsafe_ref_1"
@@ -248,8 +246,8 @@ module Array2 = struct
     let first = first_index layout in
     init kind layout (Array.length rows) dim2 (fun i j -> rows.(i - first).(j - first))
 
-  let dim1 array = (raw array).dim1
-  let dim2 array = (raw array).dim2
+  let dim1 array = Internal_bigarray.dim1 (raw array)
+  let dim2 array = Internal_bigarray.dim2 (raw array)
   external get : ('a, 'b, 'c) t -> int -> int -> 'a = "%caml_ba_ref_2"
   external set : ('a, 'b, 'c) t -> int -> int -> 'a -> unit = "%caml_ba_set_2"
   external unsafe_get : ('a, 'b, 'c) t -> int -> int -> 'a = "%caml_ba_unsafe_ref_2"
@@ -273,7 +271,7 @@ module Array3 = struct
     init kind layout (Array.length planes) dim2 dim3 (fun i j k ->
         planes.(i - first).(j - first).(k - first))
 
-  let dim3 array = (raw array).dim3
+  let dim3 array = Internal_bigarray.dim3 (raw array)
   external get : ('a, 'b, 'c) t -> int -> int -> int -> 'a = "%caml_ba_ref_3"
   external set : ('a, 'b, 'c) t -> int -> int -> int -> 'a -> unit = "%caml_ba_set_3"
   external unsafe_get : ('a, 'b, 'c) t -> int -> int -> int -> 'a = "%caml_ba_unsafe_ref_3"
@@ -304,7 +302,7 @@ let reshape array dimensions =
   check_dimensions "Bigarray.reshape" dimensions;
   if elements dimensions <> elements (Genarray.dims array) then
     invalid_arg "Bigarray.reshape: size mismatch";
-  view array 0 (layout_of array) dimensions
+  view array (layout_of array) dimensions
 
 let reshape_0 array = reshape array [||]
 let reshape_1 array dim1 = reshape array [| dim1 |]

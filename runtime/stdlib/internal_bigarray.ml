@@ -1,16 +1,22 @@
 (* The elements of bigarrays. Their representation is in runtime/primitives/data/bigarray.h. *)
 
-type t = {
-  operations : unit;
-  storage : bytes;
-  start : int;
-  kind : int;
-  first : int;
-  dim1 : int;
-  dim2 : int;
-  dim3 : int;
+type t = { operations : unit; data : bytes }
+
+(* The same block. Its numbers are not tagged, so each is loaded as the bits of a float. As fields
+   of a record they are loaded once before a loop. *)
+type words = {
+  _operations : float;
+  _data : float;
+  rank : float;
+  flags : float;
+  _owner : float;
+  dim1 : float;
+  dim2 : float;
+  dim3 : float;
 }
 
+external words : t -> words = "%identity"
+external opaque : t -> t = "%opaque"
 external in_bounds : int -> int -> bool = "%in_bounds"
 external cast : 'a -> 'b = "%identity"
 external get_float : bytes -> int -> float = "%float_array_get"
@@ -24,41 +30,53 @@ external set_64 : bytes -> int -> int64 -> unit = "%bytes_store64"
 external half_bits_of_float : float -> int = "%half_bits_of_float"
 external float_of_half_bits : int -> float = "%float_of_half_bits"
 
-let first_index array = array.first
+let[@inline] number word = Int64.to_int (Int64.bits_of_float word)
+let[@inline] rank array = number (words array).rank
+let[@inline] kind array = number (words array).flags land 0xFF
+let[@inline] first_index array = (number (words array).flags lsr 8) land 1
+let[@inline] dim1 array = number (words array).dim1
+let[@inline] dim2 array = number (words array).dim2
+let[@inline] dim3 array = number (words array).dim3
+let[@inline] dimension array axis = number (get_float (cast array) (5 + axis))
+
+(* [data] alone does not keep the elements alive, so each access is followed by a use of the array. *)
+let[@inline] keeping array result =
+  ignore (opaque array);
+  result
 
 let[@inline] position checked first size index =
   if checked && not (in_bounds (index - first) size) then invalid_arg "index out of bounds";
   index - first
 
-let[@inline] offset_1 checked first array i = position checked first array.dim1 i
+let[@inline] offset_1 checked first array i = position checked first (dim1 array) i
 
 let[@inline] offset_2 checked first array i j =
-  let i = position checked first array.dim1 i and j = position checked first array.dim2 j in
-  if first = 0 then (i * array.dim2) + j else (j * array.dim1) + i
+  let i = position checked first (dim1 array) i and j = position checked first (dim2 array) j in
+  if first = 0 then (i * dim2 array) + j else (j * dim1 array) + i
 
 let[@inline] offset_3 checked first array i j k =
-  let plane = offset_2 checked first array i j and k = position checked first array.dim3 k in
-  if first = 0 then (plane * array.dim3) + k else (k * array.dim1 * array.dim2) + plane
+  let plane = offset_2 checked first array i j and k = position checked first (dim3 array) k in
+  if first = 0 then (plane * dim3 array) + k else (k * dim1 array * dim2 array) + plane
 
-(* Where an element starts, in units of which it takes [width]. *)
-let[@inline] at width array offset = width * (array.start + offset)
-let[@inline] get_single storage byte = Int32.float_of_bits (get_32 storage byte)
-let[@inline] set_single storage byte item = set_32 storage byte (Int32.bits_of_float item)
-let[@inline] load_float32_elt a offset = get_single a.storage (at 4 a offset)
-let[@inline] store_float32_elt a offset item = set_single a.storage (at 4 a offset) item
-let[@inline] load_float64_elt a offset = get_float a.storage (at 1 a offset)
-let[@inline] store_float64_elt a offset item = set_float a.storage (at 1 a offset) item
-let[@inline] load_int8_unsigned_elt a offset = get_8 a.storage (at 1 a offset)
-let[@inline] store_int8_unsigned_elt a offset item = set_8 a.storage (at 1 a offset) item
+let[@inline] load_float64_elt a offset = keeping a (get_float a.data offset)
+let[@inline] store_float64_elt a offset item = keeping a (set_float a.data offset item)
+let[@inline] load_int8_unsigned_elt a offset = keeping a (get_8 a.data offset)
+let[@inline] store_int8_unsigned_elt a offset item = keeping a (set_8 a.data offset item)
+let[@inline] load_int32_elt a offset = keeping a (get_32 a.data (4 * offset))
+let[@inline] store_int32_elt a offset item = keeping a (set_32 a.data (4 * offset) item)
+let[@inline] load_int64_elt a offset = keeping a (get_64 a.data (8 * offset))
+let[@inline] store_int64_elt a offset item = keeping a (set_64 a.data (8 * offset) item)
+let[@inline] load_float32_elt a offset = Int32.float_of_bits (load_int32_elt a offset)
+let[@inline] store_float32_elt a offset item = store_int32_elt a offset (Int32.bits_of_float item)
 let[@inline] load_int8_signed_elt a offset = (load_int8_unsigned_elt a offset lxor 0x80) - 0x80
 let store_int8_signed_elt = store_int8_unsigned_elt
 
 let[@inline] load_int16_unsigned_elt a offset =
-  get_8 a.storage (at 2 a offset) lor (get_8 a.storage (at 2 a offset + 1) lsl 8)
+  keeping a (get_8 a.data (2 * offset) lor (get_8 a.data ((2 * offset) + 1) lsl 8))
 
 let[@inline] store_int16_unsigned_elt a offset item =
-  set_8 a.storage (at 2 a offset) item;
-  set_8 a.storage (at 2 a offset + 1) (item lsr 8)
+  set_8 a.data (2 * offset) item;
+  keeping a (set_8 a.data ((2 * offset) + 1) (item lsr 8))
 
 let[@inline] load_int16_signed_elt a offset =
   (load_int16_unsigned_elt a offset lxor 0x8000) - 0x8000
@@ -69,28 +87,29 @@ let[@inline] load_float16_elt a offset = float_of_half_bits (load_int16_unsigned
 let[@inline] store_float16_elt a offset item =
   store_int16_unsigned_elt a offset (half_bits_of_float item)
 
-let[@inline] load_int32_elt a offset = get_32 a.storage (at 4 a offset)
-let[@inline] store_int32_elt a offset item = set_32 a.storage (at 4 a offset) item
-let[@inline] load_int64_elt a offset = get_64 a.storage (at 8 a offset)
-let[@inline] store_int64_elt a offset item = set_64 a.storage (at 8 a offset) item
 let[@inline] load_int_elt a offset = Int64.to_int (load_int64_elt a offset)
 let[@inline] store_int_elt a offset item = store_int64_elt a offset (Int64.of_int item)
 let[@inline] load_nativeint_elt a offset = Int64.to_nativeint (load_int64_elt a offset)
 let[@inline] store_nativeint_elt a offset item = store_int64_elt a offset (Int64.of_nativeint item)
 
 let[@inline] load_complex32_elt a offset : Complex.t =
-  { re = get_single a.storage (at 8 a offset); im = get_single a.storage (at 8 a offset + 4) }
+  { re = load_float32_elt a (2 * offset); im = load_float32_elt a ((2 * offset) + 1) }
 
 let[@inline] store_complex32_elt a offset (item : Complex.t) =
-  set_single a.storage (at 8 a offset) item.re;
-  set_single a.storage (at 8 a offset + 4) item.im
+  store_float32_elt a (2 * offset) item.re;
+  store_float32_elt a ((2 * offset) + 1) item.im
 
 let[@inline] load_complex64_elt a offset : Complex.t =
-  { re = get_float a.storage (at 2 a offset); im = get_float a.storage (at 2 a offset + 1) }
+  { re = load_float64_elt a (2 * offset); im = load_float64_elt a ((2 * offset) + 1) }
 
 let[@inline] store_complex64_elt a offset (item : Complex.t) =
-  set_float a.storage (at 2 a offset) item.re;
-  set_float a.storage (at 2 a offset + 1) item.im
+  store_float64_elt a (2 * offset) item.re;
+  store_float64_elt a ((2 * offset) + 1) item.im
+
+external move : bytes -> int -> bytes -> int -> int -> unit = "%bytes_blit"
+
+let read_bytes a offset bytes count = keeping a (move a.data offset bytes 0 count)
+let write_bytes a offset bytes count = keeping a (move bytes 0 a.data offset count)
 
 (* The constructors of Bigarray.kind. *)
 type kind =
@@ -110,7 +129,7 @@ type kind =
   | Float16
 
 let[@inline never] load array offset =
-  match cast array.kind with
+  match cast (kind array) with
   | Float32 -> cast (load_float32_elt array offset)
   | Float64 -> cast (load_float64_elt array offset)
   | Int8_signed -> cast (load_int8_signed_elt array offset)
@@ -126,7 +145,7 @@ let[@inline never] load array offset =
   | Float16 -> cast (load_float16_elt array offset)
 
 let[@inline never] store array offset item =
-  match cast array.kind with
+  match cast (kind array) with
   | Float32 -> store_float32_elt array offset (cast item)
   | Float64 -> store_float64_elt array offset (cast item)
   | Int8_signed -> store_int8_signed_elt array offset (cast item)

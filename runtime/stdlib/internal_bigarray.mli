@@ -1,19 +1,24 @@
 (** The elements of bigarrays, without their types. The compiler turns [a.{i}] into calls of these
     functions, and finds them by name: see frontend/core/elaborate/bigarray.c. *)
 
-(** The block has only as many dimensions as its rank, which may also be more than three. *)
-type t = {
-  operations : unit;
-  storage : bytes;
-  start : int;
-  kind : int;  (** a constructor of [Bigarray.kind] *)
-  first : int;  (** the first index, which is also the constructor of [Bigarray.layout] *)
-  dim1 : int;
-  dim2 : int;
-  dim3 : int;
-}
+type t
+
+val rank : t -> int
+
+val kind : t -> int
+(** A constructor of [Bigarray.kind]. *)
 
 val first_index : t -> int
+(** It is also the constructor of [Bigarray.layout]. *)
+
+(** {1 Dimensions} The array must have the one that is asked for. *)
+
+val dim1 : t -> int
+val dim2 : t -> int
+val dim3 : t -> int
+
+val dimension : t -> int -> int
+(** Counted from 0. *)
 
 (** {1 From indices to an offset} Each takes whether to check the bounds, and the first index. *)
 
@@ -54,3 +59,8 @@ val load_complex32_elt : t -> int -> Complex.t
 val store_complex32_elt : t -> int -> Complex.t -> unit
 val load_complex64_elt : t -> int -> Complex.t
 val store_complex64_elt : t -> int -> Complex.t -> unit
+
+(** {1 Ranges of bytes} From an offset, to or from the start of a buffer. Nothing is checked. *)
+
+val read_bytes : t -> int -> bytes -> int -> unit
+val write_bytes : t -> int -> bytes -> int -> unit

@@ -3,7 +3,7 @@
 type t = Internal_bigarray.t
 
 let[@inline] check (array : t) index width =
-  if index < 0 || index > array.dim1 - width then invalid_arg "index out of bounds"
+  if index < 0 || index > Internal_bigarray.dim1 array - width then invalid_arg "index out of bounds"
 
 let[@inline] get width array index =
   check array index width;
@@ -31,22 +31,21 @@ let set64 array index number = set 8 array index number
 (* Input and output *)
 
 external raw : 'array -> t = "%identity"
-external move : bytes -> int -> bytes -> int -> int -> unit = "%bytes_blit"
 external allocate : int -> bytes = "%bytes_create"
 
 let bytes_for caller (array : t) start count =
-  if start < 0 || count < 0 || start > array.dim1 - count then invalid_arg caller;
+  if start < 0 || count < 0 || start > Internal_bigarray.dim1 array - count then invalid_arg caller;
   allocate count
 
 let read caller input array start count =
   let array = raw array in
   let bytes = bytes_for caller array start count in
   let count = input bytes 0 count in
-  move bytes 0 array.storage (array.start + start) count;
+  Internal_bigarray.write_bytes array start bytes count;
   count
 
 let write caller output array start count =
   let array = raw array in
   let bytes = bytes_for caller array start count in
-  move array.storage (array.start + start) bytes 0 count;
+  Internal_bigarray.read_bytes array start bytes count;
   output bytes 0 count

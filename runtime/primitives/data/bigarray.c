@@ -1,6 +1,8 @@
 /* Making, copying, comparing and hashing bigarrays. Their elements are accessed in OCaml. */
 #include "runtime/primitives/data/bigarray.h"
 
+#include <gc/gc.h>
+
 #include "runtime/heap/memory.h"
 #include "runtime/operations.h"
 #include "runtime/primitives/common.h"
@@ -26,35 +28,27 @@ static const BigarrayKind bigarray_kinds[ML_ELEMENT_KINDS] = {
 #define BIGARRAY_MAX_BYTES 0x1p47
 
 static const BigarrayKind *bigarray_kind(const ml_bigarray *array) {
-    return &bigarray_kinds[ML_UNTAG(array->kind)];
+    return &bigarray_kinds[ML_BIGARRAY_KIND(array)];
 }
 
-unsigned char *ml_bigarray_data(const ml_bigarray *array) {
-    const BigarrayKind *kind = bigarray_kind(array);
-    return ML_BYTES(array->storage) + (size_t)ML_UNTAG(array->start) * kind->parts * kind->width;
+static size_t bigarray_element_bytes(const BigarrayKind *kind) {
+    return (size_t)kind->width * kind->parts;
 }
 
-size_t ml_bigarray_parts(value block) {
-    size_t count = bigarray_kind(ML_BIGARRAY(block))->parts;
-    for (size_t i = 0; i < ML_BIGARRAY_RANK(block); i++)
-        count *= (size_t)ML_UNTAG(ML_BIGARRAY(block)->dimensions[i]);
+size_t ml_bigarray_parts(const ml_bigarray *array) {
+    size_t count = bigarray_kind(array)->parts;
+    for (intptr_t i = 0; i < array->rank; i++)
+        count *= (size_t)array->dimensions[i];
     return count;
 }
 
-size_t ml_bigarray_bytes(value block) {
-    return ml_bigarray_parts(block) * bigarray_kind(ML_BIGARRAY(block))->width;
+size_t ml_bigarray_bytes(const ml_bigarray *array) {
+    return ml_bigarray_parts(array) * bigarray_kind(array)->width;
 }
 
 bool ml_bigarray_holds_words(const ml_bigarray *array) {
-    return array->kind == ML_INT(ML_ELEMENT_INT) || array->kind == ML_INT(ML_ELEMENT_NATIVEINT);
-}
-
-int64_t ml_bigarray_word(const ml_bigarray *array, size_t index) {
-    return ML_FIELD(ml_bigarray_data(array), index);
-}
-
-void ml_bigarray_set_word(const ml_bigarray *array, size_t index, int64_t word) {
-    ML_FIELD(ml_bigarray_data(array), index) = word;
+    return ML_BIGARRAY_KIND(array) == ML_ELEMENT_INT ||
+           ML_BIGARRAY_KIND(array) == ML_ELEMENT_NATIVEINT;
 }
 
 ML_INLINE void bigarray_swap(unsigned char *target, const unsigned char *source, size_t bytes,
@@ -68,9 +62,9 @@ ML_INLINE void bigarray_swap(unsigned char *target, const unsigned char *source,
 }
 
 /* Each width is a constant, so that moving a part takes no call. */
-void ml_bigarray_copy_swapped(value block, void *target, const void *source) {
-    size_t bytes = ml_bigarray_bytes(block);
-    switch (bigarray_kind(ML_BIGARRAY(block))->width) {
+void ml_bigarray_copy_swapped(const ml_bigarray *array, void *target, const void *source) {
+    size_t bytes = ml_bigarray_bytes(array);
+    switch (bigarray_kind(array)->width) {
     case 1: memcpy(target, source, bytes); break;
     case 2: bigarray_swap(target, source, bytes, 2); break;
     case 4: bigarray_swap(target, source, bytes, 4); break;
@@ -78,18 +72,47 @@ void ml_bigarray_copy_swapped(value block, void *target, const void *source) {
     }
 }
 
-value ml_bigarray_over(value storage, value start, value kind, value layout, value dimensions) {
-    size_t rank = ML_SIZE(dimensions), size = ML_BIGARRAY_FIXED_FIELDS + rank;
+/* Making. */
+
+typedef struct {
+    void (*release)(void *start, size_t bytes);
+    void *start;
+    size_t bytes;
+} BigarrayOwner;
+
+static void GC_CALLBACK bigarray_release(void *header, void *unused) {
+    (void)unused;
+    const BigarrayOwner *owner = (void *)((value *)header + 1);
+    owner->release(owner->start, owner->bytes);
+}
+
+value ml_bigarray_owner(void (*release)(void *start, size_t bytes), void *start, size_t bytes) {
+    value block = ml_alloc_fixed(sizeof(BigarrayOwner) / sizeof(value), ML_ABSTRACT_TAG);
+    *(BigarrayOwner *)block = (BigarrayOwner){release, start, bytes};
+    GC_register_finalizer_no_order(&ML_FIELD(block, -1), bigarray_release, NULL, NULL, NULL);
+    return block;
+}
+
+/* The caller fills in the dimensions. */
+static value bigarray_allocate(value owner, void *data, intptr_t flags, intptr_t rank) {
+    size_t size = 1 + sizeof(ml_bigarray) / sizeof(value) + (size_t)rank;
     value block = ml_alloc_fixed(size, 0);
-    const value fields[] = {(value)&ml_bigarray_operations, storage, start, kind, layout};
-    memcpy(&ML_FIELD(block, 0), fields, sizeof fields);
-    memcpy(&ML_FIELD(block, size - rank), &ML_FIELD(dimensions, 0), rank * sizeof(value));
     ML_FIELD(block, -1) = ML_HEADER(size, ML_CUSTOM_TAG);
+    ML_FIELD(block, 0) = (value)&ml_bigarray_operations;
+    *ML_BIGARRAY(block) = (ml_bigarray){data, rank, flags, owner};
+    return block;
+}
+
+value ml_bigarray_over(value owner, void *data, value kind, value layout, value dimensions) {
+    intptr_t flags = ML_UNTAG(kind) | ML_UNTAG(layout) * ML_BIGARRAY_FORTRAN;
+    value block = bigarray_allocate(owner, data, flags, (intptr_t)ML_SIZE(dimensions));
+    for (size_t i = 0; i < ML_SIZE(dimensions); i++)
+        ML_BIGARRAY(block)->dimensions[i] = ML_UNTAG(ML_FIELD(dimensions, i));
     return block;
 }
 
 value ml_bigarray_element_bytes(value kind) {
-    return ML_INT(bigarray_kinds[ML_UNTAG(kind)].width * bigarray_kinds[ML_UNTAG(kind)].parts);
+    return ML_INT(bigarray_element_bytes(&bigarray_kinds[ML_UNTAG(kind)]));
 }
 
 value ml_bigarray_make(value kind, value layout, value dimensions) {
@@ -98,36 +121,65 @@ value ml_bigarray_make(value kind, value layout, value dimensions) {
         bytes *= (double)ML_UNTAG(ML_FIELD(dimensions, i));
     if (bytes > BIGARRAY_MAX_BYTES)
         return ml_raise(ML_EXCEPTION(Out_of_memory));
-    size_t words = ML_STRING_WORDS(bytes);
+    size_t words = (size_t)bytes / sizeof(value) + 1;
     /* A stub may keep a pointer to the elements. */
-    value storage = ml_try_alloc_fixed(words, ML_STRING_TAG);
+    value storage = ml_try_alloc_fixed(words, ML_ABSTRACT_TAG);
     if (storage == ML_RAISED)
         return ML_RAISED;
     ml_zero_memory(ML_BYTES(storage), words * sizeof(value));
-    return ml_bigarray_over(ml_pad_string(storage, (size_t)bytes), ML_INT(0), kind, layout,
+    return ml_bigarray_over(storage, ML_BYTES(storage), kind, layout, dimensions);
+}
+
+value ml_bigarray_reshape(value block, value layout, value dimensions) {
+    const ml_bigarray *array = ML_BIGARRAY(block);
+    return ml_bigarray_over(array->owner, array->data, ML_INT(ML_BIGARRAY_KIND(array)), layout,
                             dimensions);
 }
 
-value ml_bigarray_view(value block, value offset, value layout, value dimensions) {
-    const ml_bigarray *array = ML_BIGARRAY(block);
-    value start = ml_int_add(array->start, offset);
-    return ml_bigarray_over(array->storage, start, array->kind, layout, dimensions);
+/* A view with the `rank` fastest dimensions. It starts `parts` times the size of the `inner`
+ * fastest dimensions into the array. */
+ML_INLINE value bigarray_part(const ml_bigarray *array, intptr_t rank, intptr_t inner,
+                              value parts) {
+    bool is_fortran = (array->flags & ML_BIGARRAY_FORTRAN) != 0;
+    const intptr_t *kept = &array->dimensions[is_fortran ? 0 : array->rank - rank];
+    size_t offset = (size_t)ML_UNTAG(parts) * bigarray_element_bytes(bigarray_kind(array));
+    for (intptr_t i = 0; i < inner; i++)
+        offset *= (size_t)kept[is_fortran ? i : rank - 1 - i];
+    value block = bigarray_allocate(array->owner, array->data + offset, array->flags, rank);
+    for (intptr_t i = 0; i < rank; i++)
+        ML_BIGARRAY(block)->dimensions[i] = kept[i];
+    return block;
 }
 
+value ml_bigarray_sub(value block, value first, value count) {
+    const ml_bigarray *array = ML_BIGARRAY(block);
+    value view = bigarray_part(array, array->rank, array->rank - 1, first);
+    intptr_t slowest = array->flags & ML_BIGARRAY_FORTRAN ? array->rank - 1 : 0;
+    ML_BIGARRAY(view)->dimensions[slowest] = ML_UNTAG(count);
+    return view;
+}
+
+value ml_bigarray_slice(value block, value rank, value index) {
+    return bigarray_part(ML_BIGARRAY(block), ML_UNTAG(rank), ML_UNTAG(rank), index);
+}
+
+/* Copying. */
+
 value ml_bigarray_blit(value source, value target) {
-    memmove(ml_bigarray_data(ML_BIGARRAY(target)), ml_bigarray_data(ML_BIGARRAY(source)),
-            ml_bigarray_bytes(source));
+    memmove(ML_BIGARRAY(target)->data, ML_BIGARRAY(source)->data,
+            ml_bigarray_bytes(ML_BIGARRAY(source)));
     return ML_UNIT;
 }
 
 value ml_bigarray_spread(value block) {
-    const BigarrayKind *kind = bigarray_kind(ML_BIGARRAY(block));
-    unsigned char *bytes = ml_bigarray_data(ML_BIGARRAY(block));
-    size_t total = ml_bigarray_bytes(block);
-    for (size_t done = (size_t)kind->width * kind->parts; done < total; done *= 2)
-        memcpy(bytes + done, bytes, done < total - done ? done : total - done);
+    const ml_bigarray *array = ML_BIGARRAY(block);
+    size_t total = ml_bigarray_bytes(array);
+    for (size_t done = bigarray_element_bytes(bigarray_kind(array)); done < total; done *= 2)
+        memcpy(array->data + done, array->data, done < total - done ? done : total - done);
     return ML_UNIT;
 }
+
+/* Comparing and hashing. */
 
 /* An integer, or the bits of a float. */
 ML_INLINE int64_t bigarray_integer(const BigarrayKind *kind, const void *data, size_t index) {
@@ -168,30 +220,24 @@ static value bigarray_compare_parts(const BigarrayKind *kind, const void *left, 
 /* As in OCaml, a higher layout, kind or rank comes first. */
 static int bigarray_compare(value left_block, value right_block) {
     const ml_bigarray *left = ML_BIGARRAY(left_block), *right = ML_BIGARRAY(right_block);
-    if (left->layout != right->layout)
-        return left->layout > right->layout ? -1 : 1;
-    if (left->kind != right->kind)
-        return left->kind > right->kind ? -1 : 1;
-    if (ML_SIZE(left_block) != ML_SIZE(right_block))
-        return ML_SIZE(left_block) > ML_SIZE(right_block) ? -1 : 1;
-    value sign = ML_INT(0);
-    for (size_t i = 0; i < ML_BIGARRAY_RANK(left_block) && sign == ML_INT(0); i++)
-        sign = ml_int_compare(left->dimensions[i], right->dimensions[i]);
-    if (sign == ML_INT(0))
-        sign = bigarray_compare_parts(bigarray_kind(left), ml_bigarray_data(left),
-                                      ml_bigarray_data(right), ml_bigarray_parts(left_block));
-    return (int)ML_UNTAG(sign);
+    if (left->flags != right->flags)
+        return left->flags > right->flags ? -1 : 1;
+    if (left->rank != right->rank)
+        return left->rank > right->rank ? -1 : 1;
+    for (intptr_t i = 0; i < left->rank; i++)
+        if (left->dimensions[i] != right->dimensions[i])
+            return left->dimensions[i] < right->dimensions[i] ? -1 : 1;
+    return (int)ML_UNTAG(bigarray_compare_parts(bigarray_kind(left), left->data, right->data,
+                                                ml_bigarray_parts(left)));
 }
 
 static uint32_t bigarray_mix_part(uint32_t state, const ml_bigarray *array, size_t index) {
     const BigarrayKind *kind = bigarray_kind(array);
-    if (ml_bigarray_holds_words(array))
-        return ml_mix_integer(state, ml_bigarray_word(array, index));
-    int64_t part = bigarray_integer(kind, ml_bigarray_data(array), index);
+    int64_t part = bigarray_integer(kind, array->data, index);
     if (!kind->is_float)
-        return array->kind == ML_INT(ML_ELEMENT_INT64) ? ml_mix_64_bits(state, (uint64_t)part)
-                                                       : ml_mix_integer(state, part);
-    double number = bigarray_float(kind, ml_bigarray_data(array), index);
+        return ML_BIGARRAY_KIND(array) == ML_ELEMENT_INT64 ? ml_mix_64_bits(state, (uint64_t)part)
+                                                           : ml_mix_integer(state, part);
+    double number = bigarray_float(kind, array->data, index);
     if (kind->width == sizeof(double))
         return ml_mix_float(state, number);
     uint32_t nan_bits = kind->width == 2 ? 0x7C01U : 0x7F800001U;
@@ -202,11 +248,11 @@ static uint32_t bigarray_mix_part(uint32_t state, const ml_bigarray *array, size
 static intptr_t bigarray_hash(value block) {
     const ml_bigarray *array = ML_BIGARRAY(block);
     size_t width = ml_bigarray_holds_words(array) ? 4 : bigarray_kind(array)->width;
-    size_t count = ml_bigarray_parts(block);
+    size_t count = ml_bigarray_parts(array);
     if (count > 256 / width)
         count = 256 / width;
     if (width < 4 && !bigarray_kind(array)->is_float)
-        return ml_mix_bytes(0, ml_bigarray_data(array), count * width);
+        return ml_mix_bytes(0, array->data, count * width);
     uint32_t state = 0;
     for (size_t i = 0; i < count; i++)
         state = bigarray_mix_part(state, array, i);

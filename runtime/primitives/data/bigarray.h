@@ -1,7 +1,8 @@
-/* The representation of bigarrays, which internal_bigarray.ml reads as a record.
+/* The representation of bigarrays, which internal_bigarray.ml reads too.
  *
- * A bigarray is a custom block, so that views compare, hash and marshal by their contents. Unlike
- * other custom blocks it is made as a fixed block of values, which keeps its storage alive. */
+ * A bigarray is a custom block with OCaml's layout, because stubs that were compiled against
+ * OCaml's headers read it directly. Unlike other custom blocks it is made as a fixed block of
+ * values, so Boehm GC scans it, and its owner lives as long as any view does. */
 #ifndef ML_BIGARRAY_H
 #define ML_BIGARRAY_H
 
@@ -26,38 +27,38 @@ enum {
     ML_ELEMENT_KINDS
 };
 
-enum { ML_BIGARRAY_MAX_RANK = 16, ML_BIGARRAY_FIXED_FIELDS = 5 };
+/* The flags are a kind, and ML_BIGARRAY_FORTRAN for that layout. */
+enum { ML_BIGARRAY_KIND_MASK = 0xFF, ML_BIGARRAY_FORTRAN = 0x100, ML_BIGARRAY_MAX_RANK = 16 };
 
+/* No member is tagged. */
 typedef struct {
-    value operations;
-    value storage; /* a string that never moves, or the memory of a stub; all views share it */
-    value start;   /* the index in the storage of the first element */
-    value kind;
-    value layout; /* 0 for C and 1 for Fortran, which is also the first index */
-    value dimensions[];
+    unsigned char *data; /* the first element, which never moves */
+    intptr_t rank, flags;
+    value owner; /* a fixed block, which the elements outlive */
+    intptr_t dimensions[];
 } ml_bigarray;
 
-#define ML_BIGARRAY(block) ((const ml_bigarray *)(block))
-#define ML_BIGARRAY_RANK(block) (ML_SIZE(block) - ML_BIGARRAY_FIXED_FIELDS)
+#define ML_BIGARRAY(block) ((ml_bigarray *)ML_CUSTOM_DATA(block))
+#define ML_BIGARRAY_KIND(array) ((int)((array)->flags & ML_BIGARRAY_KIND_MASK))
 
 extern const ml_custom_operations ml_bigarray_operations;
 
-/* A bigarray whose elements are in `storage` from `start` on. `dimensions` is an array. */
-value ml_bigarray_over(value storage, value start, value kind, value layout, value dimensions);
+/* An owner for memory from outside the heap. Some time after the last bigarray that has it dies,
+ * `release(start, bytes)` is called, as for munmap. */
+value ml_bigarray_owner(void (*release)(void *start, size_t bytes), void *start, size_t bytes);
 
-/* Where the first element is. */
-unsigned char *ml_bigarray_data(const ml_bigarray *array);
+/* A bigarray whose elements start at `data`. `kind` and `layout` are constructors of Bigarray, and
+ * `dimensions` is an array. */
+value ml_bigarray_over(value owner, void *data, value kind, value layout, value dimensions);
 
 /* A complex element has two parts and any other has one. */
-size_t ml_bigarray_parts(value block);
-size_t ml_bigarray_bytes(value block);
+size_t ml_bigarray_parts(const ml_bigarray *array);
+size_t ml_bigarray_bytes(const ml_bigarray *array);
 
 /* Copies as many bytes as the elements take, and reverses those of each part. */
-void ml_bigarray_copy_swapped(value block, void *target, const void *source);
+void ml_bigarray_copy_swapped(const ml_bigarray *array, void *target, const void *source);
 
-/* Whether the width of the elements is that of the machine. The next two take only such arrays. */
+/* Whether the width of the elements is that of the machine. */
 bool ml_bigarray_holds_words(const ml_bigarray *array);
-int64_t ml_bigarray_word(const ml_bigarray *array, size_t index);
-void ml_bigarray_set_word(const ml_bigarray *array, size_t index, int64_t word);
 
 #endif

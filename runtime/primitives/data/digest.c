@@ -1,13 +1,15 @@
 /* Message digests: MD5 (RFC 1321) and BLAKE2b (RFC 7693). */
+#include "runtime/primitives/data/digest.h"
+
 #include <math.h>
 
 #include "runtime/primitives/common.h"
 
-enum { MD5_BLOCK = 64, MD5_STEPS = 64, BLAKE_BLOCK = 128, BLAKE_ROUNDS = 12 };
+enum { MD5_STEPS = 64, BLAKE_BLOCK = 128, BLAKE_ROUNDS = 12 };
 
 typedef struct {
     size_t blake_size; /* of the digest in bytes, or 0 for MD5 */
-    uint32_t md5[4];
+    ml_md5 md5;
     uint64_t blake[8];
     uint64_t length; /* of the blocks mixed in so far */
     /* The last block is held back, since BLAKE2b treats it apart. */
@@ -40,8 +42,8 @@ static uint32_t md5_sines[MD5_STEPS];
 #define MD5_H(x, y, z) ((x) ^ ((y) ^ (z)))
 #define MD5_I(x, y, z) ((y) ^ ((x) | ~(z)))
 
-static void md5_mix(Digest *digest, const unsigned char *block) {
-    uint32_t input[16], *state = digest->md5;
+static void md5_mix(uint32_t *state, const unsigned char *block) {
+    uint32_t input[16];
     memcpy(input, block, sizeof input);
     uint32_t a = state[0], b = state[1], c = state[2], d = state[3];
     MD5_ROUND(MD5_F, 0, 0, 1, 7, 12, 17, 22);
@@ -52,6 +54,38 @@ static void md5_mix(Digest *digest, const unsigned char *block) {
     state[1] += b;
     state[2] += c;
     state[3] += d;
+}
+
+void ml_md5_start(ml_md5 *md5) {
+    *md5 = (ml_md5){.state = {0x67452301, 0xefcdab89, 0x98badcfe, 0x10325476}};
+    for (int i = md5_sines[0] ? MD5_STEPS : 0; i < MD5_STEPS; i++)
+        md5_sines[i] = (uint32_t)(fabs(sin(i + 1)) * 0x1p32);
+}
+
+void ml_md5_add(ml_md5 *md5, const unsigned char *bytes, size_t length) {
+    uint64_t bits;
+    memcpy(&bits, md5->bits, sizeof bits);
+    size_t held = bits / 8 % ML_MD5_BLOCK;
+    bits += 8 * (uint64_t)length;
+    memcpy(md5->bits, &bits, sizeof bits);
+    while (held + length >= ML_MD5_BLOCK) {
+        size_t count = ML_MD5_BLOCK - held;
+        if (held > 0)
+            memcpy(md5->pending + held, bytes, count);
+        md5_mix(md5->state, held > 0 ? md5->pending : bytes);
+        bytes += count;
+        length -= count;
+        held = 0;
+    }
+    memcpy(md5->pending + held, bytes, length);
+}
+
+void ml_md5_finish(ml_md5 *md5) {
+    static const unsigned char padding[ML_MD5_BLOCK] = {0x80};
+    uint64_t bits;
+    memcpy(&bits, md5->bits, sizeof bits);
+    ml_md5_add(md5, padding, ML_MD5_BLOCK - (bits / 8 + sizeof bits) % ML_MD5_BLOCK);
+    ml_md5_add(md5, (const unsigned char *)&bits, sizeof bits);
 }
 
 /* BLAKE2b. */
@@ -113,32 +147,24 @@ static void blake_mix(Digest *digest, const unsigned char *block, bool is_last) 
 /* Either. */
 
 static void digest_start(Digest *digest, value algorithm) {
-    *digest = (Digest){.blake_size = (size_t)ML_UNTAG(algorithm),
-                       .md5 = {0x67452301, 0xefcdab89, 0x98badcfe, 0x10325476}};
+    *digest = (Digest){.blake_size = (size_t)ML_UNTAG(algorithm)};
+    ml_md5_start(&digest->md5);
     memcpy(digest->blake, blake_start, sizeof blake_start);
     digest->blake[0] ^= 0x01010000 | digest->blake_size;
-    for (int i = md5_sines[0] ? MD5_STEPS : 0; i < MD5_STEPS; i++)
-        md5_sines[i] = (uint32_t)(fabs(sin(i + 1)) * 0x1p32);
 }
 
 static void digest_add(Digest *digest, const unsigned char *bytes, size_t length) {
-    size_t block_size = digest->blake_size ? BLAKE_BLOCK : MD5_BLOCK;
+    if (digest->blake_size == 0) {
+        ml_md5_add(&digest->md5, bytes, length);
+        return;
+    }
     while (length > 0) {
-        if (digest->pending_length == block_size) {
-            digest->length += block_size;
+        if (digest->pending_length == BLAKE_BLOCK) {
+            digest->length += BLAKE_BLOCK;
             digest->pending_length = 0;
-            if (digest->blake_size)
-                blake_mix(digest, digest->pending, false);
-            else
-                md5_mix(digest, digest->pending);
+            blake_mix(digest, digest->pending, false);
         }
-        /* Whole blocks of MD5 need no copy. */
-        for (; !digest->blake_size && digest->pending_length == 0 && length > MD5_BLOCK;
-             bytes += MD5_BLOCK, length -= MD5_BLOCK) {
-            md5_mix(digest, bytes);
-            digest->length += MD5_BLOCK;
-        }
-        size_t room = block_size - digest->pending_length, count = length < room ? length : room;
+        size_t room = BLAKE_BLOCK - digest->pending_length, count = length < room ? length : room;
         memcpy(digest->pending + digest->pending_length, bytes, count);
         digest->pending_length += count;
         bytes += count;
@@ -147,18 +173,14 @@ static void digest_add(Digest *digest, const unsigned char *bytes, size_t length
 }
 
 static value digest_finish(Digest *digest) {
-    static const unsigned char padding[MD5_BLOCK] = {0x80};
-    uint64_t length = digest->length + digest->pending_length, bits = 8 * length;
-    if (digest->blake_size) {
-        memset(digest->pending + digest->pending_length, 0, BLAKE_BLOCK - digest->pending_length);
-        digest->length = length;
-        blake_mix(digest, digest->pending, true);
-        return ml_copy_bytes(digest->blake, digest->blake_size);
+    if (digest->blake_size == 0) {
+        ml_md5_finish(&digest->md5);
+        return ml_copy_bytes(digest->md5.state, sizeof digest->md5.state);
     }
-    digest_add(digest, padding, MD5_BLOCK - (length + sizeof bits) % MD5_BLOCK);
-    digest_add(digest, (const unsigned char *)&bits, sizeof bits);
-    md5_mix(digest, digest->pending);
-    return ml_copy_bytes(digest->md5, sizeof digest->md5);
+    memset(digest->pending + digest->pending_length, 0, BLAKE_BLOCK - digest->pending_length);
+    digest->length += digest->pending_length;
+    blake_mix(digest, digest->pending, true);
+    return ml_copy_bytes(digest->blake, digest->blake_size);
 }
 
 value ml_digest_string(value algorithm, value string, value start, value length) {

@@ -133,14 +133,14 @@ static value marshal_read_elements(MarshalReader *reader, value block) {
     const ml_bigarray *array = ML_BIGARRAY(block);
     if (ml_bigarray_holds_words(array)) {
         int width = marshal_get(reader, 1) == 0 ? 4 : 8;
-        for (size_t i = 0, count = ml_bigarray_parts(block); i < count; i++)
-            ml_bigarray_set_word(array, i, marshal_get_signed(reader, width));
+        for (size_t i = 0, count = ml_bigarray_parts(array); i < count; i++)
+            ML_FIELD(array->data, i) = marshal_get_signed(reader, width);
         return block;
     }
-    if (ml_bigarray_bytes(block) > marshal_remaining(reader))
+    if (ml_bigarray_bytes(array) > marshal_remaining(reader))
         return MARSHAL_BAD;
-    ml_bigarray_copy_swapped(block, ml_bigarray_data(array), reader->next);
-    reader->next += ml_bigarray_bytes(block);
+    ml_bigarray_copy_swapped(array, array->data, reader->next);
+    reader->next += ml_bigarray_bytes(array);
     return block;
 }
 

@@ -121,9 +121,9 @@ static void marshal_put_name(MarshalWriter *writer, int code, value custom) {
 
 /* Elements as wide as the machine's word follow a flag. They take 4 bytes if all are small ints. */
 static int marshal_word_width(const ml_bigarray *array, size_t count) {
-    int64_t limit = array->kind == ML_INT(ML_ELEMENT_INT) ? MARSHAL_INT_LIMIT_32 : 0;
+    int64_t limit = ML_BIGARRAY_KIND(array) == ML_ELEMENT_INT ? MARSHAL_INT_LIMIT_32 : 0;
     for (size_t i = 0; i < count; i++) {
-        int64_t element = ml_bigarray_word(array, i);
+        int64_t element = ML_FIELD(array->data, i);
         if (element < -limit || element >= limit)
             return 8;
     }
@@ -133,29 +133,29 @@ static int marshal_word_width(const ml_bigarray *array, size_t count) {
 static void marshal_write_elements(ml_buffer *output, value block) {
     const ml_bigarray *array = ML_BIGARRAY(block);
     if (!ml_bigarray_holds_words(array)) {
-        size_t bytes = ml_bigarray_bytes(block);
-        ml_bigarray_copy_swapped(block, ml_buffer_room(output, bytes), ml_bigarray_data(array));
+        size_t bytes = ml_bigarray_bytes(array);
+        ml_bigarray_copy_swapped(array, ml_buffer_room(output, bytes), array->data);
         output->length += bytes;
         return;
     }
-    size_t count = ml_bigarray_parts(block);
+    size_t count = ml_bigarray_parts(array);
     int width = marshal_word_width(array, count);
     marshal_put(output, width == 8, 1);
     for (size_t i = 0; i < count; i++)
-        marshal_put(output, (uint64_t)ml_bigarray_word(array, i), width);
+        marshal_put(output, (uint64_t)ML_FIELD(array->data, i), width);
 }
 
 static void marshal_write_bigarray(MarshalWriter *writer, value block) {
     const ml_bigarray *array = ML_BIGARRAY(block);
     ml_buffer *output = &writer->output;
-    size_t rank = ML_BIGARRAY_RANK(block), words = 4 + rank;
+    size_t rank = (size_t)array->rank, words = 4 + rank;
     marshal_put_name(writer, MARSHAL_CUSTOM_SIZED, block);
     marshal_put(output, 4 * words, 4);
     marshal_put(output, 8 * words, 8);
     marshal_put(output, rank, 4);
-    marshal_put(output, (uint64_t)(ML_UNTAG(array->layout) << 8 | ML_UNTAG(array->kind)), 4);
+    marshal_put(output, (uint64_t)array->flags, 4);
     for (size_t i = 0; i < rank; i++) {
-        uint64_t dimension = (uint64_t)ML_UNTAG(array->dimensions[i]);
+        uint64_t dimension = (uint64_t)array->dimensions[i];
         if (dimension >= MARSHAL_LARGE_DIMENSION)
             marshal_put(output, MARSHAL_LARGE_DIMENSION, 2);
         marshal_put(output, dimension, dimension >= MARSHAL_LARGE_DIMENSION ? 8 : 2);

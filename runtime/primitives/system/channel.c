@@ -16,6 +16,7 @@ enum { CHANNEL_CAPACITY = 65536 };
 /* Results of reading. After an interruption the library calls again, once handlers have run. */
 enum { CHANNEL_END_OF_FILE = -1, CHANNEL_INTERRUPTED = -2, CHANNEL_FAILED = -3 };
 
+/* Stubs read `descriptor` and `offset` as the first two members of caml/io.h's struct. */
 typedef struct Channel {
     int descriptor; /* -1 once closed */
     bool is_output, is_unbuffered;
@@ -30,9 +31,9 @@ typedef struct Channel {
     unsigned char buffer[CHANNEL_CAPACITY];
 } Channel;
 
-enum { CHANNEL_WORDS = 1 + sizeof(Channel) / sizeof(value) };
+enum { CHANNEL_WORDS = ML_CHANNEL_FIELD + sizeof(Channel) / sizeof(value) };
 
-#define CHANNEL(block) ((Channel *)ML_CUSTOM_DATA(block))
+#define CHANNEL(block) ((Channel *)&ML_FIELD(block, ML_CHANNEL_FIELD))
 
 /* The blocks of the channels that hold output. Each is a root, so that what it holds is written at
  * exit even if the program has dropped it. Any other channel dies like an ordinary block. */
@@ -92,6 +93,7 @@ static void channel_start(value block, int descriptor, bool is_output) {
     static size_t opened;
     ML_FIELD(block, 0) = (value)&channel_operations;
     Channel *channel = CHANNEL(block);
+    ML_FIELD(block, 1) = (value)channel;
     memset(channel, 0, offsetof(Channel, buffer));
     channel->descriptor = descriptor;
     channel->is_output = is_output;
@@ -101,7 +103,7 @@ static void channel_start(value block, int descriptor, bool is_output) {
 
 value ml_channel_standard(value descriptor) {
     static struct {
-        value header, operations;
+        value header, operations, address;
         Channel channel;
     } standard[3];
     for (int i = standard[0].header ? 3 : 0; i < 3; i++) {
@@ -274,10 +276,16 @@ value ml_channel_flush(value channel) {
     return channel_write_then(channel, ML_UNIT, ML_INT(0), ML_INT(0), CHANNEL_THEN_FLUSH);
 }
 
-bool ml_channel_put(value channel, value string) {
-    ChannelWrite whole = {channel, string, ML_INT(0), ML_INT(ml_length(string)),
-                          ML_INT(CHANNEL_THEN_FLUSH)};
+/* An odd address would pass for an integer, so the text starts at an even one. */
+bool ml_channel_put_bytes(value channel, const char *bytes, size_t length, bool flushes) {
+    value start = (value)bytes & 1;
+    ChannelWrite whole = {channel, (value)bytes - start, ML_INT(start), ML_INT(length),
+                          ML_INT(flushes ? CHANNEL_THEN_FLUSH : CHANNEL_THEN_NOTHING)};
     return channel_write_slowly(whole, false) != ML_RAISED;
+}
+
+bool ml_channel_put(value channel, value string) {
+    return ml_channel_put_bytes(channel, ML_TEXT(string), ml_length(string), true);
 }
 
 static int channel_newest_first(const void *left, const void *right) {
