@@ -96,7 +96,7 @@ static void write_line_mark(Writer *writer, Span span) {
     if (!writer->unit->linker->options.line_marks || span.source == NULL)
         return;
     text_printf(writer->out, "#line %d ", span_position(span).line);
-    c_add_string(writer->out, span.source->path);
+    c_add_string(writer->out, span_position(span).path);
     text_add_char(writer->out, '\n');
 }
 

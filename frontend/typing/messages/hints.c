@@ -146,7 +146,7 @@ void hint_missing_rec(const Env *env, const Name *name) {
 void hint_shadowed_callee(const TypedExpr *callee) {
     const Name *name = callee->kind == EXPR_VARIABLE ? callee->variable.path->name : NULL;
     const AstBinding *first = name == NULL ? NULL : open_definition(callee->env, name);
-    if (first == NULL || callee->span.end - callee->span.start != name->length)
+    if (first == NULL || span_length(callee->span) != name->length)
         return;
     Span meant = callee->variable.decl->span;
     if (meant.source != first->span.source || meant.start < first->span.start)
