@@ -149,7 +149,7 @@ def check_page(page: Path) -> None:
     text = page.read_text(encoding="utf-8")
     prose = BLOCK.sub("", text)
     check(f"{page.name}: links", links_hold, page, prose)
-    work = WORK / page.stem
+    work = WORK / "pages" / page.resolve().relative_to(ROOT).with_suffix("")
     shutil.copytree(ROOT / "examples", work / "examples", copy_function=shutil.copyfile)
     (work / "build").symlink_to(BUILD)
     for language, body in BLOCK.findall(text):
