@@ -2,7 +2,7 @@
 # Helpers for a TAP script, which starts with `. "$(dirname "$0")/tap.sh"` and ends with `finish`.
 # The script then runs in an empty folder that is removed afterwards, with or without t/harness.
 
-top_srcdir=$(cd "$(dirname "$0")/.." && pwd)
+top_srcdir=$(cd "$(dirname "$0")/../.." && pwd)
 top_builddir=${top_builddir:-$top_srcdir/build}
 MLCC=${MLCC:-$top_builddir/mlcc}
 

@@ -1,7 +1,7 @@
 #!/bin/sh
 # What elaboration learns from types, as --emit=core shows it, and the externals that it refuses.
 # shellcheck source=t/tap.sh
-. "$(dirname "$0")/tap.sh"
+. "$(dirname "$0")/../tap.sh"
 
 # becomes SOURCE TEXT [OPTION]: the Core of the source's function `probe` holds the text.
 becomes() {

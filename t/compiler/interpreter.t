@@ -1,7 +1,7 @@
 #!/bin/sh
 # What the reference interpreter does beyond running programs: limits and refusals.
 # shellcheck source=t/tap.sh
-. "$(dirname "$0")/tap.sh"
+. "$(dirname "$0")/../tap.sh"
 
 cat >overflow.ml <<'END'
 let rec down n = 1 + down (n + 1)

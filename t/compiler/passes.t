@@ -1,7 +1,7 @@
 #!/bin/sh
 # The passes from Core to C: each can be left out, dumped and timed, and very large inputs are split.
 # shellcheck source=t/tap.sh
-. "$(dirname "$0")/tap.sh"
+. "$(dirname "$0")/../tap.sh"
 
 optimisations='shrink flatten contify specialise inline promote arrays unbox loops compare unwrap unroll hoist'
 quick_cc=$(command -v tcc || echo 'cc -O0')
@@ -24,7 +24,7 @@ done
 
 # The interpreter holds a variable to the end of its scope, so these run only compiled.
 lives_as_under_ocamlopt() {
-    program=$top_srcdir/t/lifetimes/$1
+    program=$top_srcdir/t/compiler/lifetimes/$1
     shift
     compile "$@" "$program.ml" -o program && ./program | diff - "$program.expected"
 }

@@ -1,8 +1,8 @@
 #!/bin/sh
 # The output of --emit=c under several C compilers with a small stack, and other kinds of build.
-. "$(dirname "$0")/tap.sh"
+. "$(dirname "$0")/../tap.sh"
 
-cp "$top_srcdir/t/portable/tour.ml" .
+cp "$top_srcdir/t/compiler/portable/tour.ml" .
 awk 'BEGIN {
     printf "let rows = ["
     for (i = 1; i <= 800; i++)
@@ -10,7 +10,7 @@ awk 'BEGIN {
     print "]\nlet () = List.iteri (fun i (x, s, n) ->"
     print "  if i = 799 then Printf.printf \"%g %s %d\" x s n) (Sys.opaque_identity rows)"
 }' >>tour.ml
-expected="$(cat "$top_srcdir/t/portable/tour.expected")
+expected="$(cat "$top_srcdir/t/compiler/portable/tour.expected")
 -800.5 row 800 -800000000000000"
 echo 'let () = print_endline "hello"' >hello.ml
 

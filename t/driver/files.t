@@ -1,6 +1,6 @@
 #!/bin/sh
 # What a build does to files and processes, when it succeeds, fails or is interrupted.
-. "$(dirname "$0")/tap.sh"
+. "$(dirname "$0")/../tap.sh"
 
 mkdir temporary
 TMPDIR=$PWD/temporary

@@ -1,6 +1,6 @@
 #!/bin/sh
 # Installing, moving the installation, embedding through it, and uninstalling.
-. "$(dirname "$0")/tap.sh"
+. "$(dirname "$0")/../tap.sh"
 
 run_make() {
     make -s -C "$top_builddir" "$@"

@@ -1,6 +1,6 @@
 #!/bin/sh
 # Projects of many files: how units are found, checked against their interfaces, and ordered.
-. "$(dirname "$0")/tap.sh"
+. "$(dirname "$0")/../tap.sh"
 
 # project NAME: moves to a new folder.
 project() {

@@ -1,6 +1,6 @@
 #!/bin/sh
 # The command line: bad usage, what each action prints, the manual page and the completion.
-. "$(dirname "$0")/tap.sh"
+. "$(dirname "$0")/../tap.sh"
 
 echo 'let greeting = "hello" let () = print_endline greeting' >hello.ml
 echo '1 + 2' >sum.mml

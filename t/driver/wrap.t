@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""--wrap and -package, on the small projects in t/wrap/. Each `expected` there is ocamlopt's."""
+"""--wrap and -package, on the small projects in t/driver/wrap/. Each `expected` there is ocamlopt's."""
 from __future__ import annotations
 
 import os
@@ -9,7 +9,7 @@ import sys
 from itertools import count
 from pathlib import Path
 
-sys.dont_write_bytecode = True
+sys.path.append(f"{sys.path[0]}/..")
 from tap import (MLCC, ROOT, WORK, Result, Skip, check, contains, equal, finish, printed_by, require, run,
                  save, test)
 
@@ -62,7 +62,7 @@ def ends_with(folder: Path, output: str, by_mlcc: bool = True) -> None:
 
 
 def builds(name: str, *tools: str) -> None:
-    folder = copy_of(f"t/wrap/{name}", *tools)
+    folder = copy_of(f"t/driver/wrap/{name}", *tools)
     succeeds(folder, f"{STRICT} sh -e build")
     ends_with(folder, (folder / "expected").read_text())
 
@@ -75,7 +75,7 @@ check("-output-obj serves a link that names OCaml's runtime", builds, "object", 
 
 @test
 def dune_switches_between_the_two_compilers() -> None:
-    folder = copy_of("t/wrap/libraries", "dune")
+    folder = copy_of("t/driver/wrap/libraries", "dune")
     for wrap in (STRICT, "", STRICT):
         succeeds(folder, f"{wrap} dune build --root . -j 2 ./main.exe")
         equal(is_mlccs(folder / "_build/default/main.exe"), bool(wrap))
@@ -145,7 +145,7 @@ check("and one with -unboxed-types", is_left_to_ocamlopt, "", "-unboxed-types", 
 
 
 def installed(install: str = "sh -e install") -> Path:
-    folder = copy_of("t/wrap/installed", "ocamllex", "objdump")
+    folder = copy_of("t/driver/wrap/installed", "ocamllex", "objdump")
     succeeds(folder, install)
     return folder
 

@@ -1,6 +1,6 @@
 #!/bin/sh
 # Generated programs print the same however they run. Arguments go to the generator: see its --help.
-top_srcdir=$(cd "$(dirname "$0")/.." && pwd)
+top_srcdir=$(cd "$(dirname "$0")/../.." && pwd)
 MLCC=${MLCC:-$top_srcdir/build/mlcc}
 
 # The generator keeps its files, and those of any failure, in the current folder.

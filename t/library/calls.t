@@ -17,6 +17,7 @@ import sys
 from dataclasses import dataclass
 from pathlib import Path
 
+sys.path.append(f"{sys.path[0]}/..")
 import tap
 from tap import ROOT, WORK, finish, report
 

@@ -1,7 +1,7 @@
 #!/bin/sh
 # Seeded random programs print the same under mlcc and under the installed OCaml.
 # SEED and COUNT in the environment choose another run.
-. "$(dirname "$0")/tap.sh"
+. "$(dirname "$0")/../tap.sh"
 
 agrees() {
     ocaml -w -a -alert -all "$1" "${SEED:-1}" "${COUNT:-5000}" >expected &&
@@ -9,7 +9,7 @@ agrees() {
         diff -a expected found
 }
 
-for program in "$top_srcdir"/t/differential/*.ml; do
+for program in "$top_srcdir"/t/library/differential/*.ml; do
     check_with ocaml "$(basename "$program" .ml) agrees with OCaml" agrees "$program"
 done
 finish

@@ -15,6 +15,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Iterator
 
+sys.path.append(f"{sys.path[0]}/..")
 import tap
 from tap import WORK, finish, report
 

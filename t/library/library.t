@@ -2,7 +2,7 @@
 # Seeded random programs print the same under mlcc as under the installed OCaml.
 # LIBRARY_SEED and LIBRARY_ROUNDS make other and longer runs.
 # shellcheck source=t/tap.sh
-. "$(dirname "$0")/tap.sh"
+. "$(dirname "$0")/../tap.sh"
 
 seed=${LIBRARY_SEED:-1}
 rounds=${LIBRARY_ROUNDS:-60}

@@ -6,8 +6,10 @@ import os
 import re
 import shutil
 import subprocess
+import sys
 from pathlib import Path
 
+sys.path.append(f"{sys.path[0]}/..")
 from tap import MLCC, ROOT, WORK, finish, report
 
 INTERFACES = {path.stem[0].upper() + path.stem[1:]: path

@@ -1,4 +1,4 @@
-(* Random values of the library's types, and their text, for the calls that t/library_calls.t
+(* Random values of the library's types, and their text, for the calls that t/library/calls.t
    generates. A description is named after its type: [seq_t int] describes [int Seq.t]. *)
 
 type 'a sample = {

@@ -3,8 +3,8 @@
 import json
 import sys
 
-sys.dont_write_bytecode = True
-from machines.support import ALL, HERE, PURE, STRATEGIC, mlcc, on, output, refused, states
+sys.path.append(f"{sys.path[0]}/..")
+from miniml import ALL, HERE, PURE, STRATEGIC, mlcc, on, output, refused, states
 from tap import ROOT, check, contains, equal, finish, test
 
 SUITE = json.loads((HERE / "cases.json").read_text(encoding="utf-8"))

@@ -2,8 +2,8 @@
 """The language Mini-ML: how it parses, what types it has, what it rejects, and what it means."""
 import sys
 
-sys.dont_write_bytecode = True
-from machines.support import PURE, STRATEGIC, on, output, refused, states
+sys.path.append(f"{sys.path[0]}/..")
+from miniml import PURE, STRATEGIC, on, output, refused, states
 from tap import check, equal, finish, test
 
 PARSES = [

@@ -5,9 +5,9 @@ import itertools
 import re
 import sys
 
-sys.dont_write_bytecode = True
-from machines.browser import CHROMIUM, Browser
-from machines.support import ALL, on, output
+sys.path.append(f"{sys.path[0]}/..")
+from browser import CHROMIUM, Browser
+from miniml import ALL, on, output
 from tap import WORK, contains, equal, finish, test
 
 if not CHROMIUM:

@@ -5,8 +5,8 @@ import re
 import subprocess
 import sys
 
-sys.dont_write_bytecode = True
-from machines.support import ALL, HERE, PURE, on, output, states
+sys.path.append(f"{sys.path[0]}/..")
+from miniml import ALL, HERE, PURE, on, output, states
 from tap import ROOT, WORK, contains, equal, finish, require, test
 
 DEEP = "(fix f. lam n. if zero?(n) then z else s (f (n - 1))) 400"

@@ -20,7 +20,7 @@ import textwrap
 from functools import cache
 from pathlib import Path
 
-sys.dont_write_bytecode = True
+sys.path.append(f"{sys.path[0]}/..")
 from tap import MLCC, ROOT, WORK, Result, Skip, check, contains, equal, finish, printed_by, save
 
 BUILD = Path(MLCC).parent
@@ -102,7 +102,7 @@ def rehearses(command: str) -> None:
     words = words[:words.index("--wrap") + 1] if "--wrap" in words else words
     if program != "mlcc":
         assert os.access(ROOT / program, os.X_OK), f"{program} cannot be run"
-        files = [ROOT / program, *(ROOT / program).with_suffix("").glob("*.ml")]
+        files = [ROOT / program, *(ROOT / program).parent.glob("*.ml")]
         known += "".join(file.read_text(encoding="utf-8") for file in files)
     contains(known, *(word.split("=")[0] for word in words if word.startswith("-")))
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 import sys
 
-sys.dont_write_bytecode = True
+sys.path.append(f"{sys.path[0]}/..")
 from tap import ROOT, check, equal, finish
 
 MANUAL = (ROOT / "docs/contributing.md").read_text(encoding="utf-8")

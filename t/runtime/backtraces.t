@@ -1,7 +1,7 @@
 #!/bin/sh
 # Backtraces, compiled and interpreted.
 # shellcheck source=t/tap.sh
-. "$(dirname "$0")/tap.sh"
+. "$(dirname "$0")/../tap.sh"
 unset OCAMLRUNPARAM CAMLRUNPARAM
 
 # outline COMMAND...: what each line of the trace starts with, and its function, without repeats.

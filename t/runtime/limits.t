@@ -11,7 +11,7 @@ import sys
 import time
 from functools import cache
 
-sys.dont_write_bytecode = True
+sys.path.append(f"{sys.path[0]}/..")
 from tap import (MLCC, ROOT, WORK, Result, Skip, check, contains, equal, finish, printed_by, run,
                  save, test)
 
@@ -127,7 +127,7 @@ def a_cap_on_memory_lowers_the_limit_on_the_stack() -> None:
 
 @cache
 def command_for(program: str, way: str) -> list[str]:
-    source = str(ROOT / "t" / "limits" / f"{program}.ml")
+    source = str(ROOT / "t" / "runtime" / "limits" / f"{program}.ml")
     if way == "interpreted":
         return [MLCC, "--interp", source, "--"]
     printed_by(MLCC, source, "-o", program)

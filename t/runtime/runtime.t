@@ -6,7 +6,7 @@ import os
 import sys
 from functools import cache
 
-sys.dont_write_bytecode = True
+sys.path.append(f"{sys.path[0]}/..")
 from tap import MLCC, ROOT, Skip, check, contains, equal, finish, printed_by, require, run, test
 
 HERE = ROOT / "t" / "runtime"

@@ -1,6 +1,6 @@
 #!/bin/sh
 # C that is built in other ways than by naming it: as C++, against OCaml's headers, with its own main.
-. "$(dirname "$0")/tap.sh"
+. "$(dirname "$0")/../tap.sh"
 
 home=$("$MLCC" --where)
 
@@ -20,7 +20,7 @@ END
 works_in_cxx() {
     for header in "$home"/runtime/caml/*.h; do echo "#include <caml/${header##*/}>"; done >all.h
     "$1" -std=c++11 -pedantic -Wall -Werror -I "$home" -I "$home/runtime" -include all.h \
-        -c "$top_srcdir/t/stubs/every_header.cpp" -o cxx.o &&
+        -c "$top_srcdir/t/runtime/stubs/every_header.cpp" -o cxx.o &&
         prints 'SUM 7' env MLCC_GC_STRESS=1 "$MLCC" --run summary.ml cxx.o -lstdc++
 }
 for compiler in g++ clang++; do

@@ -7,7 +7,7 @@ import sys
 from functools import cache
 from pathlib import Path
 
-sys.dont_write_bytecode = True
+sys.path.append(f"{sys.path[0]}/..")
 from tap import (MLCC, ROOT, WORK, Skip, contains, equal, finish, printed_by, require, run, save,
                  test)
 
@@ -17,13 +17,13 @@ PLACE = re.compile(r'^place in file "(.*)", line (\d+), characters (-?\d+)-(-?\d
 
 @cache
 def oracle() -> str:
-    """Builds t/parsetree/oracle.ml against the installed OCaml's parser."""
+    """Builds t/syntax/parsetree/oracle.ml against the installed OCaml's parser."""
     require("ocamlc")
     if not printed_by("ocamlc", "-version").startswith("4.13."):
         raise Skip("OCaml is not 4.13")
     if not Path(printed_by("ocamlc", "-where").strip(), "compiler-libs/ocamlcommon.cma").exists():
         raise Skip("no compiler-libs")
-    save("oracle.ml", (ROOT / "t/parsetree/oracle.ml").read_text(encoding="utf-8"))
+    save("oracle.ml", (ROOT / "t/syntax/parsetree/oracle.ml").read_text(encoding="utf-8"))
     printed_by("ocamlc", "-I", "+compiler-libs", "ocamlcommon.cma", "oracle.ml", "-o", "oracle")
     return str(WORK / "oracle")
 
@@ -35,7 +35,7 @@ def trees_of(*files: str) -> list[tuple[str, str]]:
 
 @cache
 def own_programs() -> list[tuple[str, str]]:
-    patterns = ("t/syntax/*.ml", "t/parsetree/*.ml*", "runtime/stdlib/[a-h]*.ml*", "examples/*.ml",
+    patterns = ("t/syntax/*.ml", "t/syntax/parsetree/*.ml*", "runtime/stdlib/[a-h]*.ml*", "examples/*.ml",
                 "t/programs/objects/*.ml", "t/programs/modules/*.ml")
     pairs = trees_of(*(str(file) for pattern in patterns for file in sorted(ROOT.glob(pattern))))
     assert len(pairs) > 50, "OCaml parsed too few files"

@@ -6,7 +6,7 @@ import json
 import sys
 from typing import Callable
 
-sys.dont_write_bytecode = True
+sys.path.append(f"{sys.path[0]}/..")
 from tap import MLCC, check, contains, equal, finish, printed_by, require, run, save, test
 
 IMPLEMENTATION = '''(* Café, crème. *)

@@ -1,7 +1,7 @@
 #!/bin/sh
 # The parser: its trees and its syntax errors.
 # shellcheck disable=SC2016 # Messages quote code in backquotes.
-. "$(dirname "$0")/tap.sh"
+. "$(dirname "$0")/../tap.sh"
 
 # tree FORMAT: parses what printf makes of the format.
 tree() {

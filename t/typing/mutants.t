@@ -1,7 +1,7 @@
 #!/usr/bin/env python3
 """mlcc and OCaml agree on random programs: on the verdict, the line of the error, and the types.
 
-Programs come from t/mutants/grammar.txt. One that is well typed is kept, and later ones are made
+Programs come from t/typing/mutants/grammar.txt. One that is well typed is kept, and later ones are made
 from it by replacing a part, so most programs are near misses. A seed always gives the same run.
 """
 from __future__ import annotations
@@ -10,8 +10,10 @@ import argparse
 import random
 import re
 import shutil
+import sys
 from typing import Iterator, NamedTuple
 
+sys.path.append(f"{sys.path[0]}/..")
 from tap import MLCC, ROOT, finish, report, run, save
 
 FAMILIES = ["values", "gadts", "rows", "coercions", "definitions", "modules", "classes"]
@@ -30,7 +32,7 @@ class Tree(NamedTuple):
 
 def read_grammar() -> dict[str, list[str]]:
     rules: dict[str, list[str]] = {}
-    for line in (ROOT / "t" / "mutants" / "grammar.txt").read_text().splitlines():
+    for line in (ROOT / "t" / "typing" / "mutants" / "grammar.txt").read_text().splitlines():
         if line.startswith(" "):
             rules[next(reversed(rules))].append(line.strip().replace("EMPTY", ""))
         elif line and not line.startswith("#"):

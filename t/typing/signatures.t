@@ -1,6 +1,6 @@
 #!/bin/sh
 # What -i prints is an interface of the file, for mlcc and for OCaml.
-. "$(dirname "$0")/tap.sh"
+. "$(dirname "$0")/../tap.sh"
 
 write_interface() {
     "$MLCC" -w -i unit.ml >signature && mv signature unit.mli

@@ -2,7 +2,7 @@
 """Compares the type checker with OCaml on the one-line programs of t/typing, and checks its hints.
 
 Each line of a table there is OCaml's verdict, a tab and a program. The verdict is `ok`, or the
-column of the error. `t/typing.t --record` asks the installed OCaml for those that are `?`.
+column of the error. `t/typing/typing.t --record` asks the installed OCaml for those that are `?`.
 The verdicts of effects.tsv are those of OCaml 5.3, which is looked for as `ocamlc5`.
 The programs of nolabels.tsv are checked under -nolabels.
 """
@@ -15,6 +15,7 @@ import subprocess
 import sys
 from pathlib import Path
 
+sys.path.append(f"{sys.path[0]}/..")
 from tap import MLCC, ROOT, WORK, finish, report
 
 TABLES = sorted((ROOT / "t" / "typing").glob("*.tsv"))

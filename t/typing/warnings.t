@@ -1,7 +1,7 @@
 #!/bin/sh
 # The warnings about matches and variables, and the attributes that silence them.
 # shellcheck disable=SC2016 # Tags start with a backquote.
-. "$(dirname "$0")/tap.sh"
+. "$(dirname "$0")/../tap.sh"
 
 # The first line of each warning for a program, without the file's name.
 warnings_of() {

@@ -1,4 +1,4 @@
-/* The tool of t/parsetree.t. Without arguments, it checks that text is not taken for a tree.
+/* The tool of t/syntax/parsetree.t. Without arguments, it checks that text is not taken for a tree.
  *
  *     parsetree print FILE     prints the items of a file, text or tree, and then their places
  *     parsetree damage FILE    reads a tree with each byte changed in turn

@@ -1,4 +1,4 @@
-(* What t/parsetree.t asks of OCaml's own parser.
+(* What t/syntax/parsetree.t asks of OCaml's own parser.
 
      oracle parse FILE...        writes the tree of each file that parses, and prints both names
      oracle generate NAME FILE   writes a tree that no text gives
