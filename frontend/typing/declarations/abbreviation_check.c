@@ -6,10 +6,10 @@
 #include "support/diagnostic.h"
 #include "support/memory.h"
 
-/* What an abbreviation exposes: the variables that lie under no object or variant. */
+/* What an abbreviation exposes: the variables that lie under nothing that guards a cycle. */
 typedef struct {
     Table exposed;
-    bool is_complete;
+    bool is_rectype, is_complete;
 } Exposure;
 
 typedef struct {
@@ -46,7 +46,8 @@ static const Exposure *exposure_of(Check *check, const Path *path, const TypeDec
     if (exposure != NULL)
         return exposure;
     Exposure *outer = check->current;
-    exposure = NEW(Exposure);
+    exposure = MAKE(Exposure, .is_rectype = decl->is_rectype ||
+                                            check->env->typer->flags.allows_recursive_types);
     table_put(known, key, exposure);
     check->current = exposure;
     expose(decl->manifest, check);
@@ -58,7 +59,7 @@ static const Exposure *exposure_of(Check *check, const Path *path, const TypeDec
 static void expose(Type *type, void *context) {
     Check *check = context;
     type = type_resolve(type);
-    if (type->kind == TYPE_OBJECT || type->kind == TYPE_VARIANT ||
+    if (type_guards_cycle(check->env, type, check->current->is_rectype) ||
         table_get(&check->current->exposed, type) != NULL)
         return;
     table_put(&check->current->exposed, type, type);

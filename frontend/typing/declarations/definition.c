@@ -153,7 +153,8 @@ static TypeDecl *translate_declaration(const Env *env, const AstTypeDeclaration 
     level_enter(env);
     TypeDecl *decl = MAKE(TypeDecl, .span = syntax->span, .is_private = syntax->is_private,
                           .params = annotation_parameters(env, syntax->parameters),
-                          .is_unboxed = is_unboxed(syntax));
+                          .is_unboxed = is_unboxed(syntax),
+                          .is_rectype = env->typer->flags.allows_recursive_types);
     EACH (Type *, param, decl->params) {
         PUSH(decl->variances, VARIANCE_UNKNOWN);
         if (bounds.count == decl->params.count)
@@ -294,6 +295,7 @@ TypeDecl *define_type_constraint(const Env *env, const AstTypeDeclaration *synta
     TypeDecl *kept = copier_copy_decl(&copier, original);
     kept->span = decl->span;
     kept->manifest = decl->manifest;
+    kept->is_rectype = decl->is_rectype;
     kept->is_private = decl->is_private || original->is_private;
     return kept;
 }

@@ -121,11 +121,19 @@ static TypedExpr *check_if(const Env *env, const AstExpr *syntax, const Expectat
     return expr;
 }
 
+TypedExpr *infer_statement(const Env *env, const AstExpr *syntax) {
+    TypedExpr *statement = infer_expression(env, syntax);
+    if (!env->typer->flags.has_strict_sequence)
+        return statement;
+    Expectation unit = {.type = predefined_type(env, PREDEFINED_UNIT), .reason = BECAUSE_STATEMENT};
+    return expectation_meet(&unit, statement);
+}
+
 static TypedExpr *infer_while(const Env *env, const AstExpr *syntax) {
     TypedExpr *expr = unit_expr(env, EXPR_WHILE, syntax);
     expr->while_loop.condition =
         check_condition(env, syntax->while_loop.condition, BECAUSE_CONDITION);
-    expr->while_loop.body = infer_expression(env, syntax->while_loop.body);
+    expr->while_loop.body = infer_statement(env, syntax->while_loop.body);
     return expr;
 }
 
@@ -145,7 +153,7 @@ static TypedExpr *infer_for(const Env *env, const AstExpr *syntax) {
         bound.count > 0 ? bound.items[0].ident : ident_new(env->store, name_of("_"), SCOPE_GLOBAL);
     if (bound.count > 0)
         env = env_add_value(env, bound.items[0].ident, bound.items[0].decl);
-    expr->for_loop.body = infer_expression(env, syntax->for_loop.body);
+    expr->for_loop.body = infer_statement(env, syntax->for_loop.body);
     return expr;
 }
 

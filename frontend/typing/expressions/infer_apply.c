@@ -64,11 +64,12 @@ typedef struct {
 
 static Parameters parameters_of(const Env *env, Type *type) {
     Parameters parameters = {0};
-    for (type = type_expand_head(env, type); type->kind == TYPE_ARROW;
-         type = type_expand_head(env, type->arrow.result)) {
+    type = type_expand_head(env, type);
+    for (int left = type_arity(env, type); left > 0; left--) {
         parameters.optional += type->arrow.label.kind == LABEL_OPTIONAL;
         parameters.required += type->arrow.label.kind != LABEL_OPTIONAL;
         parameters.named += type->arrow.label.kind == LABEL_NAMED;
+        type = type_expand_head(env, type->arrow.result);
     }
     parameters.may_have_more = type->kind == TYPE_VARIABLE;
     return parameters;
@@ -103,7 +104,8 @@ TypedExpr *check_operand(const Env *env, const AstExpr *syntax, const Expectatio
     TypedExpr *function = infer_expression(env, syntax);
     TypedArgumentList nones = {0};
     Type *rest = type_expand_head(env, function->type);
-    for (; rest->kind == TYPE_ARROW && rest->arrow.label.kind == LABEL_OPTIONAL;
+    for (int arity = type_arity(env, rest);
+         nones.count < arity && rest->arrow.label.kind == LABEL_OPTIONAL;
          rest = type_expand_head(env, rest->arrow.result))
         PUSH(nones, (TypedArgument){rest->arrow.label,
                                     typed_none(env, syntax->span, rest->arrow.parameter)});
@@ -274,9 +276,12 @@ static void hint_extra_argument(const Call *call) {
 /* Whether the type is a function that has, or may yet get, a parameter of this label. */
 static bool may_come_later(const Env *env, Type *function, ArgumentLabel label) {
     Type *type = type_expand_head(env, function);
-    while (type->kind == TYPE_ARROW && !label_equal(type->arrow.label, label))
+    for (int left = type_arity(env, type); left > 0; left--) {
+        if (label_equal(type->arrow.label, label))
+            return true;
         type = type_expand_head(env, type->arrow.result);
-    return type->kind == TYPE_ARROW || type->kind == TYPE_VARIABLE;
+    }
+    return type->kind == TYPE_VARIABLE;
 }
 
 static _Noreturn void report_extra_argument(const Call *call, AstArgument arg) {
@@ -368,11 +373,15 @@ static TypedExpr *apply(const Env *env, Span span, TypedExpr *callee, AstArgumen
     Call call = {.env = env, .callee = callee, .pending = args, .rest = callee->type};
     call.is_in_order =
         env->typer->flags.ignores_labels || is_total_without_labels(env, callee->type, args);
-    while (call.pending.count > 0) {
+    /* A whole turn of a recursive type that takes no argument would be followed by another. */
+    for (int idle = 0, arity = type_arity(env, call.rest);
+         call.pending.count > 0 && idle < arity;) {
         const Type *arrow = type_expand_head(env, call.rest);
         if (arrow->kind != TYPE_ARROW || arrow->is_guessed)
             break;
+        int before = call.pending.count;
         match_parameter(&call, arrow);
+        idle = call.pending.count < before ? 0 : idle + 1;
     }
     while (call.pending.count > 0)
         guess_parameter(&call);

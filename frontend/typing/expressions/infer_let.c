@@ -171,7 +171,7 @@ static bool infer_step(Block *block, const AstStatement *syntax, TypedStatement 
     switch (syntax->kind) {
     case AST_STATEMENT_EVALUATE:
         typed->kind = STATEMENT_EVALUATE;
-        typed->expr = infer_expression(block->env, syntax->expr);
+        typed->expr = infer_statement(block->env, syntax->expr);
         break;
     case AST_STATEMENT_LET:
         typed->kind = STATEMENT_LET;

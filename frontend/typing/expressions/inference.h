@@ -17,6 +17,9 @@ TypedExpr *infer_record_operand(const Env *env, const AstExpr *syntax);
 
 TypedExpr *check_condition(const Env *env, const AstExpr *syntax, Reason reason);
 
+/* What precedes a `;`, or the body of a loop. */
+TypedExpr *infer_statement(const Env *env, const AstExpr *syntax);
+
 /* Checks against the `type` of an annotation. Under equations the inside works on a copy, so that
  * an annotation ends any ambiguity. */
 TypedExpr *check_annotated(const Env *env, const AstExpr *syntax, const AstType *annotation,

@@ -46,6 +46,7 @@ void expectation_explain(const Expectation *expected) {
     case BECAUSE_GUARD: role = "the guard of a case"; break;
     case BECAUSE_LOOP_BOUND: role = "a bound of a `for` loop"; break;
     case BECAUSE_NO_ELSE: role = "the result of an `if` that has no `else`"; break;
+    case BECAUSE_STATEMENT: role = "a statement, under -strict-sequence"; break;
     case BECAUSE_ANNOTATION: origin = "annotation"; break;
     case BECAUSE_PATTERN: origin = "pattern"; break;
     case BECAUSE_SUBJECT: origin = "matched value"; break;

@@ -10,6 +10,7 @@ typedef enum {
     BECAUSE_GUARD,
     BECAUSE_LOOP_BOUND,
     BECAUSE_NO_ELSE,
+    BECAUSE_STATEMENT,
     BECAUSE_ANNOTATION,      /* at `origin` */
     BECAUSE_PATTERN,         /* of a `let` or a parameter, at `origin` */
     BECAUSE_SUBJECT,         /* of a match, at `origin` */

@@ -106,7 +106,7 @@ bool hint_unfinished(const Env *env, const char *it, Type *actual, Type *expecte
         return true;
     }
     Type *type = type_expand_head(env, actual);
-    for (int missing = 1; type->kind == TYPE_ARROW; missing++) {
+    for (int missing = 1, left = type_arity(env, type); left > 0; missing++, left--) {
         Type *parameter = type->arrow.parameter;
         missing -= type->arrow.label.kind == LABEL_OPTIONAL;
         type = type_expand_head(env, type->arrow.result);

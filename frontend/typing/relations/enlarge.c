@@ -132,6 +132,9 @@ static Type *enlarge_constructor(Enlargement at, Type *type) {
 
 static Type *enlarge_structure(Enlargement at, Type *type) {
     int level = level_current(at.env);
+    Enclosing enclosing = {type, NULL, at.enclosing};
+    if (type->kind == TYPE_ARROW || type->kind == TYPE_TUPLE)
+        at.enclosing = &enclosing;
     switch (type->kind) {
     case TYPE_ARROW: {
         Type *parameter = enlarge(flipped(at), type->arrow.parameter);

@@ -123,7 +123,7 @@ static bool equal(Equality *equality, Type *left, Type *right) {
     /* With a renaming, an argument that is the same node on both sides still says something. */
     if (are_equal_by_arguments(env, left, right) &&
         (!equality->may_rename || left->constructor.args.count == 0))
-        return arguments_recur(&equality->assumed, equality->steps, left, right) ||
+        return comparison_recurs(&equality->assumed, equality->steps, left, right) ||
                equal_lists(equality, left->constructor.args, right->constructor.args);
     left = type_expand_head(env, left);
     right = type_expand_head(env, right);

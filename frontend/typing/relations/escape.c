@@ -117,7 +117,8 @@ Type *type_free_universal(TypeStore *store, Type *type) {
     return search.found;
 }
 
-/* The occurs check. A cycle through an object, a variant or an abbreviation of one is allowed. */
+/* The occurs check. It does not look inside a type that guards a cycle, or an abbreviation of one.
+ */
 
 typedef struct {
     const Env *env;
@@ -127,8 +128,8 @@ typedef struct {
     bool is_found;
 } Occurrence;
 
-static bool may_recur(const Type *type) {
-    return type->kind == TYPE_OBJECT || type->kind == TYPE_VARIANT;
+static bool may_recur(const Env *env, const Type *type) {
+    return type_guards_cycle(env, type, env->typer->flags.allows_recursive_types);
 }
 
 static void search_occurrence(Type *type, void *context) {
@@ -137,13 +138,13 @@ static void search_occurrence(Type *type, void *context) {
     if (type == occurrence->variable)
         occurrence->is_found = true;
     if (occurrence->is_found || type->mark == occurrence->stamp || type->kind == TYPE_VARIABLE ||
-        may_recur(type))
+        may_recur(occurrence->env, type))
         return;
     if (++occurrence->size > TYPE_MAX_SIZE)
         typer_report_size(occurrence->env);
     type->mark = occurrence->stamp;
     type_each_child(type, search_occurrence, context);
-    if (occurrence->is_found && may_recur(type_expand_head(occurrence->env, type)))
+    if (occurrence->is_found && may_recur(occurrence->env, type_expand_head(occurrence->env, type)))
         occurrence->is_found = false;
     if (occurrence->is_found && type_expand_in_place(occurrence->env, type)) {
         occurrence->is_found = false;

@@ -21,6 +21,9 @@ struct Expansion {
 /* A chain of [@@unboxed] types is longer than this only if it is a cycle. */
 enum { LONGEST_UNBOXING = 100 };
 
+/* Nearly every function has fewer parameters, and so needs no search for a cycle. */
+enum { USUAL_ARITY = 32 };
+
 /* Expansion may never end if a constraint mentions its own type, and the checks that reject such a
  * definition have to expand it. */
 enum { MOST_NESTED_CONSTRAINTS = 1000 };
@@ -225,6 +228,32 @@ void type_drop_ignored_arguments(const Env *env, Type *type) {
             type_expand_in_place(env, use))
             type_drop_ignored_arguments(env, use);
     }
+}
+
+bool type_guards_cycle(const Env *env, const Type *type, bool is_rectype) {
+    if (!is_rectype || type->kind != TYPE_CONSTRUCTOR)
+        return type->kind == TYPE_OBJECT || type->kind == TYPE_VARIANT ||
+               (is_rectype && (type->kind == TYPE_ARROW || type->kind == TYPE_TUPLE ||
+                               type->kind == TYPE_PACKAGE));
+    const Path *path = type->constructor.path;
+    const TypeDecl *decl = env_find_type(env, path);
+    bool is_predefined = path->kind == PATH_IDENT && path->ident->global != NULL;
+    return decl != NULL && (decl->kind != DECL_ABSTRACT || is_predefined);
+}
+
+int type_arity(const Env *env, Type *type) {
+    Type *first = type_expand_head(env, type);
+    int arity = 0;
+    for (type = first; type->kind == TYPE_ARROW && arity < USUAL_ARITY; arity++)
+        type = type_expand_head(env, type->arrow.result);
+    if (type->kind != TYPE_ARROW)
+        return arity;
+    Table seen = {0};
+    for (type = first, arity = 0; type->kind == TYPE_ARROW && !table_get(&seen, type); arity++) {
+        table_put(&seen, type, type);
+        type = type_expand_head(env, type->arrow.result);
+    }
+    return arity;
 }
 
 Type *type_representation(const Env *env, Type *type) {

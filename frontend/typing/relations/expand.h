@@ -26,6 +26,13 @@ Type *type_reveal_head(const Env *env, Type *type);
  * may have the type `[> `A ] t` without binding the row, if that is only a phantom. */
 void type_drop_ignored_arguments(const Env *env, Type *type);
 
+/* Whether a cycle may pass through a resolved type. `is_rectype` is the flag -rectypes, which still
+ * leaves out an abstract type, since that may stand for its own argument. */
+bool type_guards_cycle(const Env *env, const Type *type, bool is_rectype);
+
+/* How many parameters a function type has. Those on a cycle count once. */
+int type_arity(const Env *env, Type *type);
+
 /* What the values look like at run time: through private and [@@unboxed] types too. */
 Type *type_representation(const Env *env, Type *type);
 

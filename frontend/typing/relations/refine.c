@@ -59,8 +59,8 @@ static void check_equation(Type *type, void *context) {
     type = type_expand_head(check->env, type);
     if (type_has_path(type, check->path) || type->kind == TYPE_UNIVERSAL)
         check->is_unusable = true;
-    if (table_get(&check->visited, type) != NULL || type->kind == TYPE_OBJECT ||
-        type->kind == TYPE_VARIANT)
+    if (table_get(&check->visited, type) != NULL ||
+        type_guards_cycle(check->env, type, check->env->typer->flags.allows_recursive_types))
         return;
     table_put(&check->visited, type, type);
     type_each_child(type, check_equation, context);

@@ -30,7 +30,7 @@ typedef struct {
     int scope;             /* of new equations */
     int steps;
     Binders *binders;
-    TypePairs assumed; /* the objects and variants that are being unified, or have been */
+    TypePairs assumed; /* the pairs that are being unified, or have been */
 } Unifier;
 
 /* Records the reason, and gives false. */
@@ -41,8 +41,9 @@ bool mismatch_clash(Mismatch *target, Type *left, Type *right);
  * They can then be compared without being expanded. */
 bool are_equal_by_arguments(const Env *env, const Type *left, const Type *right);
 
-/* Whether two such types are being compared already, after `steps` of a comparison. */
-bool arguments_recur(TypePairs *assumed, int steps, Type *left, Type *right);
+/* Whether two resolved types are being compared already, after `steps` of a comparison. Objects
+ * and variants are not asked for here, since their pairs are noted from the first step. */
+bool comparison_recurs(TypePairs *assumed, int steps, Type *left, Type *right);
 
 /* Bounds a comparison: a few abbreviations can stand for a type of any size. */
 void count_step(const Env *env, int *steps);

@@ -248,9 +248,13 @@ void count_step(const Env *env, int *steps) {
         typer_report_size(env);
 }
 
-bool arguments_recur(TypePairs *assumed, int steps, Type *left, Type *right) {
-    return steps > STEPS_BEFORE_CYCLE && left->constructor.args.count > 0 &&
-           !type_pairs_add(assumed, left, right);
+bool comparison_recurs(TypePairs *assumed, int steps, Type *left, Type *right) {
+    if (steps <= STEPS_BEFORE_CYCLE)
+        return false;
+    bool has_parts = left->kind == TYPE_ARROW || left->kind == TYPE_TUPLE ||
+                     left->kind == TYPE_PACKAGE ||
+                     (left->kind == TYPE_CONSTRUCTOR && left->constructor.args.count > 0);
+    return has_parts && !type_pairs_add(assumed, left, right);
 }
 
 bool unifier_unify(Unifier *unifier, Type *left, Type *right) {
@@ -264,7 +268,7 @@ bool unifier_unify(Unifier *unifier, Type *left, Type *right) {
         return bind_variable(unifier, right, left);
     count_step(unifier->env, &unifier->steps);
     if (unifier->mode == UNIFY_PLAIN && are_equal_by_arguments(unifier->env, left, right)) {
-        if (arguments_recur(&unifier->assumed, unifier->steps, left, right))
+        if (comparison_recurs(&unifier->assumed, unifier->steps, left, right))
             return true;
         bool holds = unify_lists(unifier, left->constructor.args, right->constructor.args);
         if (holds)
@@ -281,7 +285,8 @@ bool unifier_unify(Unifier *unifier, Type *left, Type *right) {
         return bind_variable(unifier, left_head, type_resolve(right));
     if (right_head->kind == TYPE_VARIABLE)
         return bind_variable(unifier, right_head, type_resolve(left));
-    if (!unify_structure(unifier, left_head, right_head))
+    if (!comparison_recurs(&unifier->assumed, unifier->steps, left_head, right_head) &&
+        !unify_structure(unifier, left_head, right_head))
         return false;
     merge(unifier, left, right);
     return scope == 0 || unifier->mode != UNIFY_PLAIN ||

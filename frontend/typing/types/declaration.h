@@ -101,6 +101,7 @@ typedef struct {
     bool is_immediate;   /* every value is an integer */
     bool is_immediate64; /* an abstract type that promises so for 64-bit machines only */
     bool is_local;       /* existential or locally abstract, so a GADT case may equate it */
+    bool is_rectype;     /* declared under -rectypes */
     int equation_scope;  /* above zero if the manifest is the equation of a GADT case */
     RecordLayout layout;
     int inline_tag;

@@ -2,8 +2,9 @@
  *
  * Each node has a level: the depth of the innermost `let` that may generalise it. No child has a
  * higher level than its parent. A node of LEVEL_GENERIC belongs to a scheme, and is copied at each
- * use. Cycles pass through objects, polymorphic variants, and abbreviations of those, only. Always
- * look at a type through type_resolve, or through type_expand_head to see past abbreviations. */
+ * use. Cycles pass through objects and polymorphic variants, and under -rectypes through arrows,
+ * tuples and datatypes too. A file without that flag may meet the types of one with it. Always look
+ * at a type through type_resolve, or through type_expand_head to see past abbreviations. */
 #ifndef MLCC_TYPING_TYPES_TYPE_H
 #define MLCC_TYPING_TYPES_TYPE_H
 
