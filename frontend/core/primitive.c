@@ -20,6 +20,7 @@
 #define WRITES EFFECT_WRITES
 #define ALLOCATES EFFECT_ALLOCATES
 #define RAISES EFFECT_RAISES
+#define BLOCKS EFFECT_BLOCKS
 
 #define ARGUMENTS(...)                                                   \
     (int)(sizeof((OperandKind[]){__VA_ARGS__}) / sizeof(OperandKind)), { \

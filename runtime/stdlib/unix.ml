@@ -1,150 +1,8 @@
-(* System calls. The primitives, and how they report failure, are in runtime/primitives/unix/unix.h.
-   They know the order of the constructors and fields of these types. *)
+(* System calls. Internal_unix has the types and the primitives. *)
 
-type error =
-  | E2BIG | EACCES | EAGAIN | EBADF | EBUSY | ECHILD | EDEADLK | EDOM | EEXIST | EFAULT | EFBIG
-  | EINTR | EINVAL | EIO | EISDIR | EMFILE | EMLINK | ENAMETOOLONG | ENFILE | ENODEV | ENOENT
-  | ENOEXEC | ENOLCK | ENOMEM | ENOSPC | ENOSYS | ENOTDIR | ENOTEMPTY | ENOTTY | ENXIO | EPERM
-  | EPIPE | ERANGE | EROFS | ESPIPE | ESRCH | EXDEV | EWOULDBLOCK | EINPROGRESS | EALREADY
-  | ENOTSOCK | EDESTADDRREQ | EMSGSIZE | EPROTOTYPE | ENOPROTOOPT | EPROTONOSUPPORT
-  | ESOCKTNOSUPPORT | EOPNOTSUPP | EPFNOSUPPORT | EAFNOSUPPORT | EADDRINUSE | EADDRNOTAVAIL
-  | ENETDOWN | ENETUNREACH | ENETRESET | ECONNABORTED | ECONNRESET | ENOBUFS | EISCONN | ENOTCONN
-  | ESHUTDOWN | ETOOMANYREFS | ETIMEDOUT | ECONNREFUSED | EHOSTDOWN | EHOSTUNREACH | ELOOP
-  | EOVERFLOW
-  | EUNKNOWNERR of int
-
-type file_descr = int
-type file_perm = int
-
-type open_flag =
-  | O_RDONLY | O_WRONLY | O_RDWR | O_NONBLOCK | O_APPEND | O_CREAT | O_TRUNC | O_EXCL | O_NOCTTY
-  | O_DSYNC | O_SYNC | O_RSYNC | O_SHARE_DELETE | O_CLOEXEC | O_KEEPEXEC
-
-type seek_command = SEEK_SET | SEEK_CUR | SEEK_END
-type lock_command = F_ULOCK | F_LOCK | F_TLOCK | F_TEST | F_RLOCK | F_TRLOCK
-type file_kind = S_REG | S_DIR | S_CHR | S_BLK | S_LNK | S_FIFO | S_SOCK
-type access_permission = R_OK | W_OK | X_OK | F_OK
-
-type stats = {
-  st_dev : int;
-  st_ino : int;
-  st_kind : file_kind;
-  st_perm : file_perm;
-  st_nlink : int;
-  st_uid : int;
-  st_gid : int;
-  st_rdev : int;
-  st_size : int;
-  st_atime : float;
-  st_mtime : float;
-  st_ctime : float;
-}
-
-type process_status = WEXITED of int | WSIGNALED of int | WSTOPPED of int
-type wait_flag = WNOHANG | WUNTRACED
-type sigprocmask_command = SIG_SETMASK | SIG_BLOCK | SIG_UNBLOCK
-
-type passwd_entry = {
-  pw_name : string;
-  pw_passwd : string;
-  pw_uid : int;
-  pw_gid : int;
-  pw_gecos : string;
-  pw_dir : string;
-  pw_shell : string;
-}
-
-type group_entry = { gr_name : string; gr_passwd : string; gr_gid : int; gr_mem : string array }
-
-type process_times = {
-  tms_utime : float;
-  tms_stime : float;
-  tms_cutime : float;
-  tms_cstime : float;
-}
-
-type tm = {
-  tm_sec : int;
-  tm_min : int;
-  tm_hour : int;
-  tm_mday : int;
-  tm_mon : int;
-  tm_year : int;
-  tm_wday : int;
-  tm_yday : int;
-  tm_isdst : bool;
-}
-
-type interval_timer = ITIMER_REAL | ITIMER_VIRTUAL | ITIMER_PROF
-type interval_timer_status = { it_interval : float; it_value : float }
+include Internal_unix
 
 exception Unix_error of error * string * string
-
-(* A negative integer for a failure, or else the result itself. *)
-type 'a outcome
-
-module System = struct
-  external error : int -> error = "%unix_error"
-  external error_name : error -> string = "%unix_error_name"
-  external openfile : string -> open_flag list -> int -> int outcome = "%unix_open"
-  external close : int -> unit outcome = "%unix_close"
-  external fsync : int -> unit outcome = "%unix_fsync"
-  external lock : int -> lock_command -> int -> unit outcome = "%unix_lock"
-  external read : int -> bytes -> int -> int -> int outcome = "%unix_read"
-  external write : int -> bytes -> int -> int -> int outcome = "%unix_write"
-  external lseek : int -> int -> seek_command -> int outcome = "%unix_lseek"
-  external dup : int -> int -> bool -> int outcome = "%unix_dup"
-  external dup2 : int -> int -> int outcome = "%unix_dup2"
-  external set_nonblock : int -> bool -> unit outcome = "%unix_set_nonblock"
-  external set_cloexec : int -> bool -> unit outcome = "%unix_set_cloexec"
-  external pipe : unit -> (int * int) outcome = "%unix_pipe"
-  external select : int array -> float -> int outcome = "%unix_select"
-  external stat : 'file -> bool -> stats outcome = "%unix_stat"
-  external truncate : 'file -> int -> unit outcome = "%unix_truncate"
-  external chmod : 'file -> int -> unit outcome = "%unix_chmod"
-  external chown : 'file -> int -> int -> unit outcome = "%unix_chown"
-  external utimes : string -> float -> float -> unit outcome = "%unix_utimes"
-  external access : string -> access_permission list -> unit outcome = "%unix_access"
-  external unlink : string -> unit outcome = "%unix_unlink"
-  external rename : string -> string -> unit outcome = "%unix_rename"
-  external link : string -> string -> bool -> unit outcome = "%unix_link"
-  external symlink : string -> string -> unit outcome = "%unix_symlink"
-  external mkfifo : string -> int -> unit outcome = "%unix_mkfifo"
-  external readlink : string -> string outcome = "%unix_readlink"
-  external realpath : string -> string outcome = "%unix_realpath"
-  external mkdir : string -> int -> unit outcome = "%unix_mkdir"
-  external rmdir : string -> unit outcome = "%unix_rmdir"
-  external chdir : string -> unit outcome = "%unix_chdir"
-  external entries : int -> string list outcome = "%unix_entries"
-  external putenv : string -> string -> unit outcome = "%unix_putenv"
-  external execve : string -> string array -> string array -> 'a outcome = "%unix_execve"
-
-  external spawn : string -> string array -> string array -> int array -> int outcome
-    = "%unix_spawn"
-
-  external fork : unit -> int outcome = "%unix_fork"
-  external waitpid : wait_flag list -> int -> (int * process_status) outcome = "%unix_waitpid"
-  external kill : int -> int -> unit outcome = "%unix_kill"
-  external pause : unit -> unit = "%unix_pause"
-  external mask : sigprocmask_command -> int list -> int list = "%signal_mask"
-  external await : int list -> unit = "%signal_await"
-  external nice : int -> int option outcome = "%unix_nice"
-  external setsid : unit -> int outcome = "%unix_setsid"
-  external user : 'key -> passwd_entry option = "%unix_user"
-  external group : 'key -> group_entry option = "%unix_group"
-  external login : unit -> string outcome = "%unix_login"
-  external groups : unit -> int array outcome = "%unix_groups"
-  external identities : unit -> int array = "%unix_identities"
-  external gethostname : unit -> string outcome = "%unix_gethostname"
-  external sleep : float -> float = "%unix_sleep"
-  external date : float -> bool -> tm outcome = "%unix_date"
-  external mktime : tm -> (float * tm) outcome = "%unix_mktime"
-  external channel : int -> bool -> 'channel = "%channel_of_descriptor"
-  external descriptor : 'channel -> int = "%channel_descriptor"
-
-  external timer : interval_timer -> interval_timer_status option -> interval_timer_status outcome
-    = "%unix_timer"
-end
 
 external error_message : error -> string = "%unix_error_message"
 external environment : unit -> string array = "%unix_environment"
@@ -225,6 +83,13 @@ let getpwuid (id : int) = found (System.user id)
 let getgrgid (id : int) = found (System.group id)
 let getlogin () = check "getlogin" (System.login ())
 let getgroups () = check "getgroups" (System.groups ())
+let setuid user = check "setuid" (System.set_user user)
+let setgid group = check "setgid" (System.set_group group)
+let setgroups groups = check "setgroups" (System.set_groups groups)
+
+let initgroups user group =
+  refuse_nul EINVAL "initgroups" user;
+  check "initgroups" (System.join_groups user group)
 
 (* Descriptors *)
 
@@ -287,10 +152,12 @@ let dup2 ?cloexec source target =
   if source <> target then ignore (check "dup2" (System.dup2 source target));
   Option.iter (fun wanted -> check "dup2" (System.set_cloexec target wanted)) cloexec
 
-let pipe ?(cloexec = false) () =
-  let input, output = check "pipe" (System.pipe ()) in
-  if cloexec then List.iter set_close_on_exec [ input; output ];
-  (input, output)
+let inherited_unless cloexec descriptor =
+  if cloexec then set_close_on_exec descriptor;
+  descriptor
+
+let both_ends cloexec (one, other) = (inherited_unless cloexec one, inherited_unless cloexec other)
+let pipe ?(cloexec = false) () = both_ends cloexec (check "pipe" (System.pipe ()))
 
 let select inputs outputs exceptions seconds =
   let requests event = List.concat_map (fun descriptor -> [ descriptor; event ]) in
@@ -302,10 +169,15 @@ let select inputs outputs exceptions seconds =
   let first = List.length inputs in
   (ready 0 inputs, ready first outputs, ready (first + List.length outputs) exceptions)
 
+(* The system's number for SOCK_STREAM. *)
+let stream_type = 1
+
 let channel_of_descr caller (descriptor : int) ~is_output =
+  let is_stream () = check caller (System.get_option descriptor Number SO_TYPE) = Some stream_type in
   match (check caller (System.stat descriptor true)).st_kind with
-  | S_REG | S_CHR | S_FIFO | S_SOCK -> System.channel descriptor is_output
-  | S_DIR | S_BLK | S_LNK -> fail EINVAL caller ""
+  | S_REG | S_CHR | S_FIFO -> System.channel descriptor is_output
+  | S_SOCK when is_stream () -> System.channel descriptor is_output
+  | S_DIR | S_BLK | S_LNK | S_SOCK -> fail EINVAL caller ""
 
 let in_channel_of_descr descriptor : in_channel =
   channel_of_descr "in_channel_of_descr" descriptor ~is_output:false
@@ -347,6 +219,26 @@ let symlink ?to_dir:(_ : bool option) source target =
   refuse_nul ENOENT "symlink" source;
   on_path "symlink" (System.symlink source) target
 
+(* The slowest dimension may be -1, and is then as large as the file allows. *)
+let map_file descriptor ?(pos = 0L) kind (layout : _ Bigarray.layout) is_shared dimensions =
+  let dimensions = Array.copy dimensions and position = Int64.to_int pos in
+  let rank = Array.length dimensions in
+  if rank < 1 || rank > 16 then invalid_arg "Unix.map_file: bad number of dimensions";
+  let slowest = if Obj.magic layout = 0 then 0 else rank - 1 in
+  let is_open = dimensions.(slowest) = -1 in
+  if is_open then dimensions.(slowest) <- 1;
+  if Array.exists (fun size -> size < 0) dimensions then
+    invalid_arg "Unix.map_file: negative dimension";
+  if is_open then begin
+    let bytes = (check "map_file" (System.stat (descriptor : int) true)).st_size - position in
+    let part = Array.fold_left ( * ) (System.element_bytes kind) dimensions in
+    if bytes < 0 then failwith "Unix.map_file: file position exceeds file size";
+    if part = 0 || bytes mod part <> 0 then
+      failwith "Unix.map_file: file size doesn't match array dimensions";
+    dimensions.(slowest) <- bytes / part
+  end;
+  check "map_file" (System.map descriptor position is_shared kind layout dimensions)
+
 module LargeFile = struct
   type narrow = stats
 
@@ -387,6 +279,7 @@ type dir_handle = { mutable descriptor : int; mutable unread : string list }
 let mkdir path mode = on_path "mkdir" (fun path -> System.mkdir path mode) path
 let rmdir path = on_path "rmdir" System.rmdir path
 let chdir path = on_path "chdir" System.chdir path
+let chroot path = on_path "chroot" System.chroot path
 let getcwd () = check "getcwd" (System.realpath ".")
 
 let entries ?argument caller descriptor =
@@ -590,3 +483,142 @@ let rec sleepf seconds =
 let sleep seconds = sleepf (float_of_int seconds)
 let getitimer timer = check "getitimer" (System.timer timer None)
 let setitimer timer state = check "setitimer" (System.timer timer (Some state))
+
+(* Internet addresses *)
+
+external string_of_inet_addr : inet_addr -> string = "%unix_print_host"
+
+let inet_addr_of_string text =
+  match System.parse_host text with Some host -> host | None -> failwith "inet_addr_of_string"
+
+let inet_addr_any = "\000\000\000\000"
+let inet_addr_loopback = "\127\000\000\001"
+let inet6_addr_any = "\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000"
+let inet6_addr_loopback = "\000\000\000\000\000\000\000\000\000\000\000\000\000\000\000\001"
+let is_inet6_addr host = String.length host = 16
+
+(* Sockets *)
+
+let domain_of_sockaddr = function
+  | ADDR_UNIX _ -> PF_UNIX
+  | ADDR_INET (host, _) -> if is_inet6_addr host then PF_INET6 else PF_INET
+
+let valid address =
+  (match address with
+  | ADDR_UNIX path -> check "" ~argument:path (System.check_address address)
+  | ADDR_INET _ -> ());
+  address
+
+let socket ?(cloexec = false) domain kind protocol =
+  inherited_unless cloexec (check "socket" (System.socket domain kind protocol))
+
+let socketpair ?(cloexec = false) domain kind protocol =
+  both_ends cloexec (check "socketpair" (System.socketpair domain kind protocol))
+
+let accept ?(cloexec = false) listener =
+  let client, address = check "accept" (System.accept listener) in
+  (inherited_unless cloexec client, address)
+
+let bind socket address = check "bind" (System.bind socket (valid address))
+let connect socket address = check "connect" (System.connect socket (valid address))
+let listen socket backlog = check "listen" (System.listen socket backlog)
+let shutdown socket command = check "shutdown" (System.shutdown socket command)
+let getsockname socket = check "getsockname" (System.socket_name socket ~of_peer:false)
+let getpeername socket = check "getpeername" (System.socket_name socket ~of_peer:true)
+
+let receive caller ~with_sender socket bytes start length flags =
+  let call socket bytes start length = System.receive socket bytes start length flags ~with_sender in
+  transfer caller call socket bytes start length
+
+let recv socket bytes start length flags : int =
+  receive "recv" ~with_sender:false socket bytes start length flags
+
+let recvfrom socket bytes start length flags : int * sockaddr =
+  receive "recvfrom" ~with_sender:true socket bytes start length flags
+
+let transmit caller receiver socket bytes start length flags =
+  let call socket bytes start length =
+    System.send socket bytes start length flags (Option.map valid receiver)
+  in
+  transfer caller call socket bytes start length
+
+let send socket bytes start length flags = transmit "send" None socket bytes start length flags
+
+let sendto socket bytes start length flags receiver =
+  transmit "sendto" (Some receiver) socket bytes start length flags
+
+let send_substring socket text = send socket (Bytes.unsafe_of_string text)
+let sendto_substring socket text = sendto socket (Bytes.unsafe_of_string text)
+let get_option caller kind socket name = Option.get (check caller (System.get_option socket kind name))
+let set_option caller kind socket name to_ = check caller (System.set_option socket kind name to_)
+let getsockopt socket name = get_option "getsockopt" Flag socket name
+let setsockopt socket name to_ = set_option "setsockopt" Flag socket name to_
+let getsockopt_int socket name = get_option "getsockopt_int" Number socket name
+let setsockopt_int socket name to_ = set_option "setsockopt_int" Number socket name to_
+let getsockopt_optint socket name = get_option "getsockopt_optint" Linger socket name
+let setsockopt_optint socket name to_ = set_option "setsockopt_optint" Linger socket name to_
+let getsockopt_float socket name = get_option "getsockopt_float" Time socket name
+let setsockopt_float socket name to_ = set_option "setsockopt_float" Time socket name to_
+
+let getsockopt_error socket =
+  match get_option "getsockopt_error" Number socket SO_ERROR with
+  | 0 -> None
+  | number -> Some (System.error number)
+
+let open_connection address =
+  let socket = socket ~cloexec:true (domain_of_sockaddr address) SOCK_STREAM 0 in
+  match connect socket address with
+  | () -> (in_channel_of_descr socket, out_channel_of_descr socket)
+  | exception failure ->
+      close socket;
+      raise failure
+
+let shutdown_connection input = shutdown (descr_of_in_channel input) SHUTDOWN_SEND
+
+(* A grandchild serves each client, so that the server has no process to wait for. *)
+let establish_server serve address =
+  let listener = socket ~cloexec:true (domain_of_sockaddr address) SOCK_STREAM 0 in
+  let serve_and_exit client =
+    if fork () <> 0 then _exit 0;
+    close listener;
+    serve (in_channel_of_descr client) (out_channel_of_descr client);
+    exit 0
+  in
+  setsockopt listener SO_REUSEADDR true;
+  bind listener address;
+  listen listener 5;
+  while true do
+    match accept ~cloexec:true listener with
+    | exception Unix_error (EINTR, _, _) -> ()
+    | client, _ ->
+        let child = fork () in
+        if child = 0 then serve_and_exit client;
+        close client;
+        ignore (status_of child)
+  done
+
+(* Hosts, protocols and services *)
+
+let gethostbyname name = by_name (System.host ~is_address:false) name
+let gethostbyaddr host = found (System.host host ~is_address:true)
+let getprotobyname name = by_name System.protocol name
+let getprotobynumber (number : int) = found (System.protocol number)
+let getservbyport (port : int) protocol = by_name (System.service port) protocol
+
+let getservbyname name protocol =
+  if String.contains name '\000' then raise Not_found else by_name (System.service name) protocol
+
+let getaddrinfo host service options =
+  if String.contains (host ^ service) '\000' then []
+  else List.rev (System.resolve host service options)
+
+let getnameinfo address options = found (System.name_address (valid address) options)
+
+(* Terminals *)
+
+let tcgetattr terminal = check "tcgetattr" (System.terminal_get terminal)
+let tcsetattr terminal moment state = check "tcsetattr" (System.terminal_set terminal moment state)
+let tcsendbreak terminal duration = check "tcsendbreak" (System.terminal_break terminal duration)
+let tcdrain terminal = check "tcdrain" (System.terminal_drain terminal)
+let tcflush terminal queue = check "tcflush" (System.terminal_flush terminal queue)
+let tcflow terminal action = check "tcflow" (System.terminal_flow terminal action)

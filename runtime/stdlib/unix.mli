@@ -1,5 +1,5 @@
-(** System calls for time, the environment, files, directories, pipes and processes. Each is named
-    after its counterpart in POSIX, and raises [Unix_error] when that fails. *)
+(** System calls for time, the environment, files, directories, processes, sockets and terminals.
+    Each is named after its counterpart in POSIX, and raises [Unix_error] when that fails. *)
 
 type error =
   | E2BIG | EACCES | EAGAIN | EBADF | EBUSY | ECHILD | EDEADLK | EDOM | EEXIST | EFAULT | EFBIG
@@ -56,6 +56,10 @@ val getgrnam : string -> group_entry
 val getgrgid : int -> group_entry
 val getlogin : unit -> string
 val getgroups : unit -> int array
+val setuid : int -> unit
+val setgid : int -> unit
+val setgroups : int array -> unit
+val initgroups : string -> int -> unit
 
 (** {1 Descriptors} *)
 
@@ -172,6 +176,12 @@ val readlink : string -> string
 val realpath : string -> string
 val mkfifo : string -> file_perm -> unit
 
+val map_file :
+  file_descr -> ?pos:int64 -> ('a, 'b) Bigarray.kind -> 'c Bigarray.layout -> bool -> int array ->
+  ('a, 'b, 'c) Bigarray.Genarray.t
+(** The file from [pos] on, as a bigarray. Writes reach the file if the Boolean is true. A slowest
+    dimension of -1 is taken from the size of the file, and a file that is too short grows. *)
+
 (** The same with sizes of type [int64]. *)
 module LargeFile : sig
   type stats = {
@@ -204,6 +214,7 @@ type dir_handle
 val mkdir : string -> file_perm -> unit
 val rmdir : string -> unit
 val chdir : string -> unit
+val chroot : string -> unit
 val getcwd : unit -> string
 val opendir : string -> dir_handle
 
@@ -310,3 +321,146 @@ val alarm : int -> int
 val times : unit -> process_times
 val getitimer : interval_timer -> interval_timer_status
 val setitimer : interval_timer -> interval_timer_status -> interval_timer_status
+
+(** {1 Internet addresses} *)
+
+type inet_addr
+
+val inet_addr_of_string : string -> inet_addr
+(** Reads the digits of an address of either version. Raises [Failure] for anything else. *)
+
+val string_of_inet_addr : inet_addr -> string
+val inet_addr_any : inet_addr
+val inet_addr_loopback : inet_addr
+val inet6_addr_any : inet_addr
+val inet6_addr_loopback : inet_addr
+val is_inet6_addr : inet_addr -> bool
+
+(** {1 Sockets} *)
+
+type socket_domain = PF_UNIX | PF_INET | PF_INET6
+type socket_type = SOCK_STREAM | SOCK_DGRAM | SOCK_RAW | SOCK_SEQPACKET
+type sockaddr = ADDR_UNIX of string | ADDR_INET of inet_addr * int
+type shutdown_command = SHUTDOWN_RECEIVE | SHUTDOWN_SEND | SHUTDOWN_ALL
+type msg_flag = MSG_OOB | MSG_DONTROUTE | MSG_PEEK
+
+val domain_of_sockaddr : sockaddr -> socket_domain
+
+val socket : ?cloexec:bool -> socket_domain -> socket_type -> int -> file_descr
+(** The integer is a protocol, or 0 for the usual one. *)
+
+val socketpair : ?cloexec:bool -> socket_domain -> socket_type -> int -> file_descr * file_descr
+val accept : ?cloexec:bool -> file_descr -> file_descr * sockaddr
+val bind : file_descr -> sockaddr -> unit
+val connect : file_descr -> sockaddr -> unit
+val listen : file_descr -> int -> unit
+val shutdown : file_descr -> shutdown_command -> unit
+val getsockname : file_descr -> sockaddr
+val getpeername : file_descr -> sockaddr
+val recv : file_descr -> bytes -> int -> int -> msg_flag list -> int
+val recvfrom : file_descr -> bytes -> int -> int -> msg_flag list -> int * sockaddr
+val send : file_descr -> bytes -> int -> int -> msg_flag list -> int
+val send_substring : file_descr -> string -> int -> int -> msg_flag list -> int
+val sendto : file_descr -> bytes -> int -> int -> msg_flag list -> sockaddr -> int
+val sendto_substring : file_descr -> string -> int -> int -> msg_flag list -> sockaddr -> int
+
+val open_connection : sockaddr -> in_channel * out_channel
+(** Both channels are on one descriptor. *)
+
+val shutdown_connection : in_channel -> unit
+(** Tells the other end that nothing more will be sent. *)
+
+val establish_server : (in_channel -> out_channel -> unit) -> sockaddr -> unit
+(** Serves each connection in a new process, and never returns. *)
+
+(** {1 Options of sockets} *)
+
+type socket_bool_option =
+  | SO_DEBUG | SO_BROADCAST | SO_REUSEADDR | SO_KEEPALIVE | SO_DONTROUTE | SO_OOBINLINE
+  | SO_ACCEPTCONN | TCP_NODELAY | IPV6_ONLY | SO_REUSEPORT
+
+type socket_int_option = SO_SNDBUF | SO_RCVBUF | SO_ERROR | SO_TYPE | SO_RCVLOWAT | SO_SNDLOWAT
+type socket_optint_option = SO_LINGER
+type socket_float_option = SO_RCVTIMEO | SO_SNDTIMEO
+
+val getsockopt : file_descr -> socket_bool_option -> bool
+val setsockopt : file_descr -> socket_bool_option -> bool -> unit
+val getsockopt_int : file_descr -> socket_int_option -> int
+val setsockopt_int : file_descr -> socket_int_option -> int -> unit
+val getsockopt_optint : file_descr -> socket_optint_option -> int option
+val setsockopt_optint : file_descr -> socket_optint_option -> int option -> unit
+val getsockopt_float : file_descr -> socket_float_option -> float
+val setsockopt_float : file_descr -> socket_float_option -> float -> unit
+
+val getsockopt_error : file_descr -> error option
+(** Takes the error that is waiting on a socket. *)
+
+(** {1 Hosts, protocols and services} A search that fails raises [Not_found]. *)
+
+type host_entry = {
+  h_name : string;
+  h_aliases : string array;
+  h_addrtype : socket_domain;
+  h_addr_list : inet_addr array;
+}
+
+type protocol_entry = { p_name : string; p_aliases : string array; p_proto : int }
+type service_entry = { s_name : string; s_aliases : string array; s_port : int; s_proto : string }
+
+type addr_info = {
+  ai_family : socket_domain;
+  ai_socktype : socket_type;
+  ai_protocol : int;
+  ai_addr : sockaddr;
+  ai_canonname : string;
+}
+
+type getaddrinfo_option =
+  | AI_FAMILY of socket_domain
+  | AI_SOCKTYPE of socket_type
+  | AI_PROTOCOL of int
+  | AI_NUMERICHOST | AI_CANONNAME | AI_PASSIVE
+
+type name_info = { ni_hostname : string; ni_service : string }
+type getnameinfo_option = NI_NOFQDN | NI_NUMERICHOST | NI_NAMEREQD | NI_NUMERICSERV | NI_DGRAM
+
+val gethostbyname : string -> host_entry
+val gethostbyaddr : inet_addr -> host_entry
+val getprotobyname : string -> protocol_entry
+val getprotobynumber : int -> protocol_entry
+val getservbyname : string -> string -> service_entry
+val getservbyport : int -> string -> service_entry
+
+val getaddrinfo : string -> string -> getaddrinfo_option list -> addr_info list
+(** Takes a host and a service, either of which may be empty. A failure gives the empty list. *)
+
+val getnameinfo : sockaddr -> getnameinfo_option list -> name_info
+
+(** {1 Terminals} *)
+
+type terminal_io = {
+  mutable c_ignbrk : bool; mutable c_brkint : bool; mutable c_ignpar : bool;
+  mutable c_parmrk : bool; mutable c_inpck : bool; mutable c_istrip : bool;
+  mutable c_inlcr : bool; mutable c_igncr : bool; mutable c_icrnl : bool;
+  mutable c_ixon : bool; mutable c_ixoff : bool; mutable c_opost : bool;
+  mutable c_obaud : int; mutable c_ibaud : int; mutable c_csize : int;
+  mutable c_cstopb : int; mutable c_cread : bool; mutable c_parenb : bool;
+  mutable c_parodd : bool; mutable c_hupcl : bool; mutable c_clocal : bool;
+  mutable c_isig : bool; mutable c_icanon : bool; mutable c_noflsh : bool;
+  mutable c_echo : bool; mutable c_echoe : bool; mutable c_echok : bool;
+  mutable c_echonl : bool; mutable c_vintr : char; mutable c_vquit : char;
+  mutable c_verase : char; mutable c_vkill : char; mutable c_veof : char;
+  mutable c_veol : char; mutable c_vmin : int; mutable c_vtime : int;
+  mutable c_vstart : char; mutable c_vstop : char;
+}
+
+type setattr_when = TCSANOW | TCSADRAIN | TCSAFLUSH
+type flush_queue = TCIFLUSH | TCOFLUSH | TCIOFLUSH
+type flow_action = TCOOFF | TCOON | TCIOFF | TCION
+
+val tcgetattr : file_descr -> terminal_io
+val tcsetattr : file_descr -> setattr_when -> terminal_io -> unit
+val tcsendbreak : file_descr -> int -> unit
+val tcdrain : file_descr -> unit
+val tcflush : file_descr -> flush_queue -> unit
+val tcflow : file_descr -> flow_action -> unit

@@ -29,6 +29,10 @@ module LargeFile : sig
   val ftruncate : file_descr -> len:int64 -> unit
 end
 
+val map_file :
+  file_descr -> ?pos:int64 -> kind:('a, 'b) Bigarray.kind -> layout:'c Bigarray.layout ->
+  shared:bool -> dims:int array -> ('a, 'b, 'c) Bigarray.Genarray.t
+
 val rename : src:string -> dst:string -> unit
 val link : ?follow:bool -> src:string -> dst:string -> unit
 val chmod : string -> perm:file_perm -> unit
@@ -54,6 +58,34 @@ val kill : pid:int -> signal:int -> unit
 val utimes : string -> access:float -> modif:float -> unit
 val lockf : file_descr -> mode:lock_command -> len:int -> unit
 val sigprocmask : mode:sigprocmask_command -> int list -> int list
+val socket : ?cloexec:bool -> domain:socket_domain -> kind:socket_type -> protocol:int -> file_descr
+
+val socketpair :
+  ?cloexec:bool -> domain:socket_domain -> kind:socket_type -> protocol:int ->
+  file_descr * file_descr
+
+val bind : file_descr -> addr:sockaddr -> unit
+val connect : file_descr -> addr:sockaddr -> unit
+val listen : file_descr -> max:int -> unit
+val shutdown : file_descr -> mode:shutdown_command -> unit
+val recv : file_descr -> buf:bytes -> pos:int -> len:int -> mode:msg_flag list -> int
+val recvfrom : file_descr -> buf:bytes -> pos:int -> len:int -> mode:msg_flag list -> int * sockaddr
+val send : file_descr -> buf:bytes -> pos:int -> len:int -> mode:msg_flag list -> int
+val send_substring : file_descr -> buf:string -> pos:int -> len:int -> mode:msg_flag list -> int
+
+val sendto :
+  file_descr -> buf:bytes -> pos:int -> len:int -> mode:msg_flag list -> addr:sockaddr -> int
+
+val sendto_substring :
+  file_descr -> buf:string -> pos:int -> len:int -> mode:msg_flag list -> sockaddr -> int
+
+val establish_server : (in_channel -> out_channel -> unit) -> addr:sockaddr -> unit
+val getservbyname : string -> protocol:string -> service_entry
+val getservbyport : int -> protocol:string -> service_entry
+val tcsetattr : file_descr -> mode:setattr_when -> terminal_io -> unit
+val tcsendbreak : file_descr -> duration:int -> unit
+val tcflush : file_descr -> mode:flush_queue -> unit
+val tcflow : file_descr -> mode:flow_action -> unit
 
 val read_bigarray :
   file_descr -> buf:(_, Bigarray.int8_unsigned_elt, Bigarray.c_layout) Bigarray.Array1.t ->

@@ -24,16 +24,20 @@ static const mode_t unix_file_kinds[] = {S_IFREG, S_IFDIR, S_IFCHR, S_IFBLK,
 /* Descriptors. */
 
 value ml_unix_open(value path, value flags, value permissions) {
-    return ml_unix_result(open(ML_TEXT(path), ml_flags_of_list(flags, unix_open_flags),
-                               (mode_t)ML_UNTAG(permissions)));
+    int mode = ml_flags_of_list(flags, unix_open_flags);
+    ml_loan loan;
+    const char *name = ml_lend_string(&loan, path);
+    return ml_unix_result(ml_end_loan(&loan, open(name, mode, (mode_t)ML_UNTAG(permissions))));
 }
 
 value ml_unix_close(value descriptor) {
-    return ml_unix_result(close(ML_C_INT(descriptor)));
+    ml_block();
+    return ml_unix_result(ml_unblocked(close(ML_C_INT(descriptor))));
 }
 
 value ml_unix_fsync(value descriptor) {
-    return ml_unix_result(fsync(ML_C_INT(descriptor)));
+    ml_block();
+    return ml_unix_result(ml_unblocked(fsync(ML_C_INT(descriptor))));
 }
 
 /* Locks `length` bytes from the current position. The command is a Unix.lock_command. */
@@ -47,19 +51,23 @@ value ml_unix_lock(value descriptor, value command, value length) {
     struct flock lock = {.l_type = meanings[ML_UNTAG(command)].type,
                          .l_whence = SEEK_CUR,
                          .l_len = ML_UNTAG(length)};
-    value result = ml_unix_result(fcntl(ML_C_INT(descriptor), request, &lock));
+    ml_block();
+    value result = ml_unix_result(ml_unblocked(fcntl(ML_C_INT(descriptor), request, &lock)));
     bool is_taken = result == ML_INT(0) && request == F_GETLK && lock.l_type != F_UNLCK;
     return is_taken ? ML_INT(-EACCES) : result;
 }
 
 value ml_unix_read(value descriptor, value bytes, value start, value length) {
+    ml_loan loan;
+    void *room = ml_lend_room(&loan, bytes, start, length);
     return ml_unix_result(
-        read(ML_C_INT(descriptor), ML_BYTES(bytes) + ML_UNTAG(start), (size_t)ML_UNTAG(length)));
+        ml_end_filling(&loan, read(ML_C_INT(descriptor), room, ML_C_SIZE(length))));
 }
 
 value ml_unix_write(value descriptor, value bytes, value start, value length) {
-    return ml_unix_result(
-        write(ML_C_INT(descriptor), ML_BYTES(bytes) + ML_UNTAG(start), (size_t)ML_UNTAG(length)));
+    ml_loan loan;
+    const void *data = ml_lend(&loan, bytes, start, length);
+    return ml_unix_result(ml_end_loan(&loan, write(ML_C_INT(descriptor), data, ML_C_SIZE(length))));
 }
 
 value ml_unix_lseek(value descriptor, value offset, value command) {
@@ -104,23 +112,26 @@ value ml_unix_isatty(value descriptor) {
 
 /* The array holds a descriptor and then 0, 1 or 2 for input, output or an exceptional condition,
  * and so on. Each second number becomes whether that is ready. */
-value ml_unix_select(value requests, double seconds) {
+value ml_unix_select(value requests, value timeout) {
     static const short wanted[] = {POLLIN, POLLOUT, POLLPRI};
     static const short ready[] = {POLLIN | POLLHUP | POLLERR, POLLOUT | POLLERR, POLLPRI};
     size_t count = ML_SIZE(requests) / 2;
-    struct pollfd *polls = (void *)ml_buffer_room(&ml_scratch, count * sizeof *polls);
+    ml_buffer own = {0};
+    struct pollfd *polls = (void *)ml_buffer_room(&own, count * sizeof *polls);
     for (size_t i = 0; i < count; i++)
         polls[i] = (struct pollfd){ML_C_INT(ML_FIELD(requests, 2 * i)),
                                    wanted[ML_UNTAG(ML_FIELD(requests, 2 * i + 1))], 0};
-    double milliseconds = seconds * 1000 + 0.999;
-    value result = ml_unix_result(
-        poll(polls, count, seconds >= 0 && milliseconds < INT_MAX ? (int)milliseconds : -1));
+    double seconds = ML_FLOAT(timeout), milliseconds = seconds * 1000 + 0.999;
+    ml_block_keeping(&requests, 1);
+    value result = ml_unix_result(ml_unblocked(
+        poll(polls, count, seconds >= 0 && milliseconds < INT_MAX ? (int)milliseconds : -1)));
     for (size_t i = 0; i < count; i++) {
         value *answer = &ML_FIELD(requests, 2 * i + 1);
         *answer = ML_BOOL(polls[i].revents & ready[ML_UNTAG(*answer)]);
         if (polls[i].revents & POLLNVAL)
             result = ML_INT(-EBADF);
     }
+    free(polls);
     return result;
 }
 

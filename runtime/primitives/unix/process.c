@@ -69,8 +69,9 @@ value ml_unix_exit(value code) {
 /* Gives the process and its Unix.process_status. */
 value ml_unix_waitpid(value flags, value process) {
     static const int wait_flags[] = {WNOHANG, WUNTRACED};
-    int status = 0;
-    pid_t child = waitpid(ML_C_INT(process), &status, ml_flags_of_list(flags, wait_flags));
+    int status = 0, mode = ml_flags_of_list(flags, wait_flags);
+    ml_block();
+    intptr_t child = ml_unblocked(waitpid(ML_C_INT(process), &status, mode));
     if (child < 0)
         return ml_unix_result(child);
     value outcome = ml_alloc(1, WIFEXITED(status) ? 0 : WIFSTOPPED(status) ? 2 : 1);
@@ -85,7 +86,9 @@ value ml_unix_kill(value process, value number) {
 }
 
 value ml_unix_pause(value unit) {
+    ml_block();
     pause();
+    ml_unblock();
     return unit;
 }
 

@@ -2,18 +2,13 @@
 #include "runtime/primitives/unix/unix.h"
 
 #include <sys/resource.h>
-#include <sys/time.h>
 #include <unistd.h>
-
-static double unix_seconds(struct timeval time) {
-    return (double)time.tv_sec + (double)time.tv_usec / 1e6;
-}
 
 double ml_unix_now(value unit) {
     struct timeval now = {0};
     (void)unit;
     gettimeofday(&now, NULL);
-    return unix_seconds(now);
+    return ml_unix_seconds(now);
 }
 
 value ml_unix_times(value unit) {
@@ -21,23 +16,17 @@ value ml_unix_times(value unit) {
     (void)unit;
     getrusage(RUSAGE_SELF, &own);
     getrusage(RUSAGE_CHILDREN, &children);
-    const double times[] = {unix_seconds(own.ru_utime), unix_seconds(own.ru_stime),
-                            unix_seconds(children.ru_utime), unix_seconds(children.ru_stime)};
+    const double times[] = {ml_unix_seconds(own.ru_utime), ml_unix_seconds(own.ru_stime),
+                            ml_unix_seconds(children.ru_utime), ml_unix_seconds(children.ru_stime)};
     return ml_copy_words(times, sizeof times, ML_FLOAT_ARRAY_TAG);
 }
 
 /* Gives the time that remains if a signal interrupts it. */
-double ml_unix_sleep(double seconds) {
-    struct timespec time = ml_unix_timespec(seconds);
-    if (nanosleep(&time, &time) == 0 || errno != EINTR)
-        return 0;
-    return (double)time.tv_sec + (double)time.tv_nsec / 1e9;
-}
-
-/* Rounds up, so that a short time does not become none. */
-static struct timeval unix_timeval(double seconds) {
-    struct timespec time = ml_unix_timespec(seconds > 0 ? seconds + 999e-9 : seconds);
-    return (struct timeval){time.tv_sec, time.tv_nsec / 1000};
+value ml_unix_sleep(value seconds) {
+    struct timespec time = ml_unix_timespec(ML_FLOAT(seconds));
+    ml_block();
+    bool is_over = ml_unblocked(nanosleep(&time, &time)) == 0 || errno != EINTR;
+    return ml_box_float(is_over ? 0 : (double)time.tv_sec + (double)time.tv_nsec / 1e9);
 }
 
 /* Gives the state of the timer, and then changes it if the option holds a new one. */
@@ -50,13 +39,13 @@ value ml_unix_timer(value timer, value change) {
     } else {
         value state = ML_FIELD(change, 0);
         struct itimerval after;
-        after.it_interval = unix_timeval(ML_FLOAT_FIELD(state, 0));
-        after.it_value = unix_timeval(ML_FLOAT_FIELD(state, 1));
+        after.it_interval = ml_unix_timeval(ML_FLOAT_FIELD(state, 0));
+        after.it_value = ml_unix_timeval(ML_FLOAT_FIELD(state, 1));
         result = setitimer(timers[ML_UNTAG(timer)], &after, &before);
     }
     if (result < 0)
         return ml_unix_result(result);
-    const double times[] = {unix_seconds(before.it_interval), unix_seconds(before.it_value)};
+    const double times[] = {ml_unix_seconds(before.it_interval), ml_unix_seconds(before.it_value)};
     return ml_copy_words(times, sizeof times, ML_FLOAT_ARRAY_TAG);
 }
 

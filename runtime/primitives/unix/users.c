@@ -1,4 +1,8 @@
-/* The primitives of Unix for the databases of users and groups. */
+/* The primitives of Unix for users, groups and privileges. */
+#ifndef _DEFAULT_SOURCE
+#define _DEFAULT_SOURCE 1 /* NOLINT(bugprone-reserved-identifier): for setgroups and chroot */
+#endif
+
 #include "runtime/primitives/unix/unix.h"
 
 #include <grp.h>
@@ -44,4 +48,28 @@ value ml_unix_groups(value unit) {
     for (int i = 0; i < count; i++)
         ML_FIELD(array, i) = ML_INT(groups[i]);
     return array;
+}
+
+value ml_unix_set_user(value user) {
+    return ml_unix_result(setuid((uid_t)ML_UNTAG(user)));
+}
+
+value ml_unix_set_group(value group) {
+    return ml_unix_result(setgid((gid_t)ML_UNTAG(group)));
+}
+
+value ml_unix_set_groups(value array) {
+    size_t count = ML_SIZE(array);
+    gid_t *groups = (void *)ml_buffer_room(&ml_scratch, count * sizeof *groups);
+    for (size_t i = 0; i < count; i++)
+        groups[i] = (gid_t)ML_UNTAG(ML_FIELD(array, i));
+    return ml_unix_result(setgroups(count, groups));
+}
+
+value ml_unix_join_groups(value user, value group) {
+    return ml_unix_result(initgroups(ML_TEXT(user), (gid_t)ML_UNTAG(group)));
+}
+
+value ml_unix_chroot(value path) {
+    return ml_unix_result(chroot(ML_TEXT(path)));
 }
