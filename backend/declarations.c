@@ -93,7 +93,7 @@ const char *unit_stub(Unit *unit, const External *external) {
 }
 
 const char *unit_invoker(Unit *unit, const Site *entry) {
-    if (entry->scanned == entry->live.count && entry->scanned <= ML_MAX_ARITY + 1)
+    if (entry->scanned == entry->live.count && entry->scanned <= ML_MOST_INVOKED)
         return text_format("ml_invoke%d", entry->scanned);
     Text name = {0}, types = {0}, arguments = {0}, stores = {0};
     int extra = c_passing(entry->live, false).extra.count;

@@ -6,7 +6,10 @@ enum {
     /* A closure holds its code, its arity, and from this field on its free variables. */
     ML_CLOSURE_START = 2,
     /* The most arguments that a closure takes at once. */
-    ML_MAX_ARITY = 6,
+    ML_MAX_ARITY = 12,
+    /* The runtime can resume a function of this many values. The program brings the means for
+       others. */
+    ML_MOST_INVOKED = 7,
     /* The most that any function takes, when it is called directly. */
     ML_MAX_PARAMETERS = 64,
     /* The most words that a call passes as C arguments, besides the allocation pointer. */

@@ -94,6 +94,7 @@
 #define ml_string_byte(string, index) ML_INT(ML_BYTES(string)[ML_UNTAG(index)])
 #define ml_string_set_byte(string, index, byte) (ML_BYTES(string)[ML_UNTAG(index)] = (unsigned char)ML_UNTAG(byte), ML_UNIT)
 #define ml_string_equal(a, b) ML_BOOL(ml_same_bytes(a, b))
+#define ml_string_bucket(string, bits) ML_INT(ML_STRING_BUCKET(ML_FIELD(string, 0), ML_FIELD(string, ML_SIZE(string) - 1), ML_UNTAG(bits)))
 #define ml_opaque(any) (any)
 /* clang-format on */
 

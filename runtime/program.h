@@ -107,7 +107,7 @@ typedef void (*ml_code)(void);
 /* Calls `code` through its real type, with as many arguments as it takes. */
 typedef ml_result ml_invoker(ml_code code, value *hp, const value *arguments);
 
-/* For the functions that take only values, by their number. */
+/* For the functions that take only values, by their number, up to ML_MOST_INVOKED. */
 ml_invoker ml_invoke0, ml_invoke1, ml_invoke2, ml_invoke3, ml_invoke4, ml_invoke5, ml_invoke6,
     ml_invoke7;
 
@@ -188,15 +188,18 @@ typedef ml_result ml_code1(value *, value, value);
 typedef ml_result ml_code2(value *, value, value, value);
 typedef ml_result ml_code3(value *, value, value, value, value);
 typedef ml_result ml_code4(value *, value, value, value, value, value);
-typedef ml_code4 ml_code5;
-typedef ml_code4 ml_code6;
 
 ml_code1 ml_apply1;
 ml_code2 ml_apply2;
 ml_code3 ml_apply3;
 ml_code4 ml_apply4;
-ml_code5 ml_apply5;
-ml_code6 ml_apply6;
+
+/* The arities, up to ML_MAX_ARITY, whose arguments after the fourth pass through ml_extra. */
+#define ML_WIDE_ARITIES(X) X(5) X(6) X(7) X(8) X(9) X(10) X(11) X(12)
+#define ML_DECLARE_WIDE(count)       \
+    typedef ml_code4 ml_code##count; \
+    ml_code4 ml_apply##count;
+ML_WIDE_ARITIES(ML_DECLARE_WIDE)
 
 #define ML_CODE(count, closure) ((ml_code##count *)ML_FIELD(closure, 0))
 #define ML_ENTRY(count, closure) \

@@ -74,6 +74,11 @@ ML_INLINE size_t ml_length(value string) {
     return last - ML_BYTES(string)[last];
 }
 
+/* A hash of 1 to 63 bits, from the first and the last word of a string. The compiler computes it
+ * for the cases of a match, and the program for the subject. */
+#define ML_STRING_BUCKET(first, last, bits) \
+    (((ml_word)(first) + 2 * (ml_word)(last)) * 0x9E3779B97F4A7C15U >> (64 - (bits)))
+
 /* Floats. */
 
 ML_INLINE double ml_float_of_word(value word) {

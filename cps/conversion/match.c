@@ -15,6 +15,7 @@
  * only seems to expect the same kind may go to a wrong branch, but it then fails a test further
  * left. */
 #include <stdlib.h>
+#include <string.h>
 
 #include "cps/conversion/converter.h"
 #include "cps/conversion/match_rows.h"
@@ -23,8 +24,8 @@
 enum {
     BUDGET_BASE = 400,
     BUDGET_PER_CASE = 12,
-    /* More strings than this are searched by halving. */
-    LONGEST_CHAIN = 6
+    /* More strings than this are told apart by a hash, and then by halving. */
+    LONGEST_CHAIN = 4
 };
 
 typedef struct {
@@ -308,6 +309,34 @@ static void emit_search(Block *block, Var *subject, const Label *labels, int cou
         exit_jump(block, otherwise, NO_VARS);
 }
 
+static int64_t bucket_of(const Name *string, int bits) {
+    size_t length = (size_t)string->length, size = ML_STRING_WORDS(length);
+    value *words = NEW_ARRAY(value, size);
+    memcpy(words, string->text, length);
+    ML_BYTES(words)[size * sizeof(value) - 1] = (unsigned char)(size * sizeof(value) - 1 - length);
+    return (int64_t)ML_STRING_BUCKET(words[0], words[size - 1], bits);
+}
+
+/* A switch on the hash of the subject leaves one string to compare it with, or a few. */
+static void emit_hashed_search(Block *block, Var *subject, LabelList labels, Block *otherwise) {
+    int bits = 1;
+    while (1 << bits < labels.count)
+        bits++;
+    LabelList *buckets = NEW_ARRAY(LabelList, 1 << bits), cases = {0};
+    EACH (Label, label, labels) {
+        LabelList *bucket = &buckets[bucket_of(label.key.string, bits)];
+        PUSH(*bucket, label);
+    }
+    for (int i = 0; i < 1 << bits; i++) {
+        if (buckets[i].count == 0)
+            continue;
+        PUSH(cases, (Label){int_key(i), block_make(block->function)});
+        emit_search(LAST(cases).block, subject, buckets[i].items, buckets[i].count, otherwise);
+    }
+    emit_switch(block, emit_primitive(block, PRIM_string_bucket, VARS(subject, var_int(bits))),
+                cases, otherwise);
+}
+
 /* `labels` has those of the immediate heads, then those of the blocks. A count is how many such
  * heads the type has, or negative if that is unknown. */
 static void emit_variant_test(Block *block, Var *subject, const CorePattern *head,
@@ -344,6 +373,8 @@ static void emit_test(Block *block, Var *subject, const CorePattern *head, Label
                     otherwise);
     else if (labels[0].items[0].key.kind == CONSTANT_INT)
         emit_switch(block, subject, labels[0], otherwise);
+    else if (labels[0].items[0].key.kind == CONSTANT_STRING && labels[0].count > LONGEST_CHAIN)
+        emit_hashed_search(block, subject, labels[0], otherwise);
     else
         emit_search(block, subject, labels[0].items, labels[0].count, otherwise);
 }

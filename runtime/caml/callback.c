@@ -10,7 +10,9 @@ value caml_get_public_method(value object, value hash) {
     value methods = Field(object, 0);
     for (mlsize_t label = 0; hashes != NULL && label < Wosize_val(*hashes); label++)
         if (Field(*hashes, label) == hash) {
-            value method = Field(methods, label & (Wosize_val(methods) - 1));
+            /* Internal_object.seal describes the table. */
+            uintnat product = (uintnat)label * (uintnat)Long_val(Field(methods, 0)) << 1;
+            value method = Field(methods, 2 + (product >> 1 >> Long_val(Field(methods, 1))));
             return Is_block(method) ? method : 0;
         }
     return 0;

@@ -4,18 +4,34 @@
 /* A partial application is a closure that holds another, and then its first arguments. */
 enum { APPLY_HELD_CLOSURE = ML_CLOSURE_START, APPLY_HELD_ARGUMENTS };
 
-ML_INLINE ml_result enter_closure(value *hp, value f, int count, const value *a) {
+enum { APPLY_DIRECT = ML_REGISTER_WORDS - 1 };
+
+/* Calls `code`, which takes `count` arguments and then `f`. */
+ML_INLINE ml_result call_code(ml_code code, value *hp, value f, int count, const value *a) {
     switch (count) {
-    case 1: return ML_CODE(1, f)(hp, a[0], f);
-    case 2: return ML_CODE(2, f)(hp, a[0], a[1], f);
-    case 3: return ML_CODE(3, f)(hp, a[0], a[1], a[2], f);
-    case 4: return ML_CODE(4, f)(hp, a[0], a[1], a[2], a[3], f);
-    case 5: ml_extra[0] = a[4]; return ML_CODE(5, f)(hp, a[0], a[1], a[2], a[3], f);
+    case 1: return ((ml_code1 *)code)(hp, a[0], f);
+    case 2: return ((ml_code2 *)code)(hp, a[0], a[1], f);
+    case 3: return ((ml_code3 *)code)(hp, a[0], a[1], a[2], f);
     default:
-        ml_extra[0] = a[4];
-        ml_extra[1] = a[5];
-        return ML_CODE(6, f)(hp, a[0], a[1], a[2], a[3], f);
+        for (int i = APPLY_DIRECT; i < count; i++)
+            ml_extra[i - APPLY_DIRECT] = a[i];
+        return ((ml_code4 *)code)(hp, a[0], a[1], a[2], a[3], f);
     }
+}
+
+ML_INLINE ml_result enter_closure(value *hp, value f, int count, const value *a) {
+    return call_code((ml_code)ML_FIELD(f, 0), hp, f, count, a);
+}
+
+/* Puts all the arguments of a wide call in one array. */
+ML_INLINE value *gather_wide(value *all, value a, value b, value c, value d, int count) {
+    all[0] = a;
+    all[1] = b;
+    all[2] = c;
+    all[3] = d;
+    for (int i = APPLY_DIRECT; i < count; i++)
+        all[i] = ml_extra[i - APPLY_DIRECT];
+    return all;
 }
 
 /* Too few arguments. */
@@ -47,16 +63,21 @@ static ml_result partial_of_4(value *hp, value a, value b, value c, value d, val
     return complete_partial(hp, self, 4, (value[]){a, b, c, d});
 }
 
-static ml_result partial_of_5(value *hp, value a, value b, value c, value d, value self) {
-    return complete_partial(hp, self, 5, (value[]){a, b, c, d, ml_extra[0]});
-}
+#define APPLY_PARTIAL_OF(count)                                                               \
+    static ml_result partial_of_##count(value *hp, value a, value b, value c, value d,        \
+                                        value self) {                                         \
+        return complete_partial(hp, self, count,                                              \
+                                gather_wide(&ml_extra[2 * ML_MAX_ARITY], a, b, c, d, count)); \
+    }
+ML_WIDE_ARITIES(APPLY_PARTIAL_OF)
 
-static const ml_code partial_codes[ML_MAX_ARITY] = {NULL,
-                                                    (ml_code)partial_of_1,
-                                                    (ml_code)partial_of_2,
-                                                    (ml_code)partial_of_3,
-                                                    (ml_code)partial_of_4,
-                                                    (ml_code)partial_of_5};
+#define APPLY_ARITIES(X) X(1) X(2) X(3) X(4) ML_WIDE_ARITIES(X)
+
+#define APPLY_PARTIAL_CODE(count) (ml_code) partial_of_##count,
+static const ml_code partial_codes[ML_MAX_ARITY + 1] = {NULL, APPLY_ARITIES(APPLY_PARTIAL_CODE)};
+
+#define APPLY_MISMATCH_CODE(count) (ml_code) ml_apply##count,
+static const ml_code mismatch_codes[ML_MAX_ARITY + 1] = {NULL, APPLY_ARITIES(APPLY_MISMATCH_CODE)};
 
 /* A frame of the sites below holds the number of arguments that wait for a closure, and then the
  * arguments. */
@@ -65,10 +86,8 @@ static ml_result resume_application(ml_code code, value *hp, const value *frame)
     return ml_apply_to(hp, ml_resumed.word, (int)ML_UNTAG(frame[0]), frame + 1);
 }
 
-#define APPLY_SITE(count) \
-    { resume_application, NULL, 0, (count) + 1, 0, 0, NULL }
-static const ml_site application_sites[ML_MAX_ARITY] = {
-    APPLY_SITE(1), APPLY_SITE(2), APPLY_SITE(3), APPLY_SITE(4), APPLY_SITE(5), APPLY_SITE(6)};
+#define APPLY_SITE(count) {resume_application, NULL, 0, (count) + 1, 0, 0, NULL},
+static const ml_site application_sites[ML_MAX_ARITY] = {APPLY_ARITIES(APPLY_SITE)};
 
 ML_INLINE ml_result save_application(ml_result stop, int count, const value *arguments) {
     value frame[ML_MAX_ARITY + 1] = {ML_INT(count)};
@@ -94,17 +113,8 @@ ML_INLINE ml_result make_partial(value *hp, value f, int count, const value *arg
 /* Too many arguments. */
 
 ML_INLINE ml_result apply_exactly_or_not(value *hp, value f, int count, const value *a) {
-    switch (count) {
-    case 1: return ML_ENTRY(1, f)(hp, a[0], f);
-    case 2: return ML_ENTRY(2, f)(hp, a[0], a[1], f);
-    case 3: return ML_ENTRY(3, f)(hp, a[0], a[1], a[2], f);
-    case 4: return ML_ENTRY(4, f)(hp, a[0], a[1], a[2], a[3], f);
-    case 5: ml_extra[0] = a[4]; return ML_ENTRY(5, f)(hp, a[0], a[1], a[2], a[3], f);
-    default:
-        ml_extra[0] = a[4];
-        ml_extra[1] = a[5];
-        return ML_ENTRY(6, f)(hp, a[0], a[1], a[2], a[3], f);
-    }
+    bool is_exact = ML_FIELD(f, 1) == ML_INT(count);
+    return call_code(is_exact ? (ml_code)ML_FIELD(f, 0) : mismatch_codes[count], hp, f, count, a);
 }
 
 ML_INLINE ml_result apply_in_two(value *hp, value f, int arity, int count, const value *arguments) {
@@ -117,12 +127,8 @@ ML_INLINE ml_result apply_in_two(value *hp, value f, int arity, int count, const
 /* The arities are spelt out so that, once this is inlined, the arguments stay in registers. */
 ML_INLINE ml_result apply_mismatched(value *hp, value f, int count, const value *arguments) {
     value arity = ML_FIELD(f, 1);
-    if (arity > ML_INT(count) && count < ML_MAX_ARITY)
+    if (arity > ML_INT(count))
         return make_partial(hp, f, count, arguments);
-    if (count > 5 && arity == ML_INT(5))
-        return apply_in_two(hp, f, 5, count, arguments);
-    if (count > 4 && arity == ML_INT(4))
-        return apply_in_two(hp, f, 4, count, arguments);
     if (count > 3 && arity == ML_INT(3))
         return apply_in_two(hp, f, 3, count, arguments);
     if (count > 2 && arity == ML_INT(2))
@@ -146,13 +152,18 @@ ml_result ml_apply4(value *hp, value a, value b, value c, value d, value f) {
     return apply_mismatched(hp, f, 4, (value[]){a, b, c, d});
 }
 
-ml_result ml_apply5(value *hp, value a, value b, value c, value d, value f) {
-    return apply_mismatched(hp, f, 5, (value[]){a, b, c, d, ml_extra[0]});
+static ml_result apply_wide(value *hp, value a, value b, value c, value d, value f, int count) {
+    value all[ML_MAX_ARITY];
+    gather_wide(all, a, b, c, d, count);
+    int arity = (int)ML_UNTAG(ML_FIELD(f, 1));
+    return arity > count ? make_partial(hp, f, count, all) : apply_in_two(hp, f, arity, count, all);
 }
 
-ml_result ml_apply6(value *hp, value a, value b, value c, value d, value f) {
-    return apply_mismatched(hp, f, 6, (value[]){a, b, c, d, ml_extra[0], ml_extra[1]});
-}
+#define APPLY_WIDE(count)                                                               \
+    ml_result ml_apply##count(value *hp, value a, value b, value c, value d, value f) { \
+        return apply_wide(hp, a, b, c, d, f, count);                                    \
+    }
+ML_WIDE_ARITIES(APPLY_WIDE)
 
 ml_result ml_apply_to(value *hp, value closure, int count, const value *arguments) {
     return apply_exactly_or_not(hp, closure, count, arguments);

@@ -2,10 +2,16 @@
  * given a young value is remembered, and is a root of the next. */
 #include "runtime/heap/nursery.h"
 
-/* This many remembered fields bring on a collection. */
-enum { BARRIER_FIELD_LIMIT = 256 << 10 };
+enum {
+    /* This many remembered fields bring on a collection. */
+    BARRIER_FIELD_LIMIT = 256 << 10,
+    /* A run of this many fields is remembered as a whole, as long as there are few such runs. */
+    BARRIER_RANGE_FIELDS = 256,
+    BARRIER_RANGE_LIMIT = 4 << 10
+};
 
 ml_field_set ml_remembered;
+ml_words ml_remembered_ranges, ml_range_lengths;
 
 /* Drops the fields that hold nothing young any more, and the repeats. A field that has been seen is
  * told by its content, which looks like an integer until the second loop. */
@@ -45,10 +51,29 @@ void ml_store(value *field, value content) {
         ml_field_set_add(&ml_remembered, field);
 }
 
+/* False if the fields must be remembered one by one after all. */
+static bool remember_range(value *fields, size_t count) {
+    size_t known = ml_remembered_ranges.count;
+    if (count < BARRIER_RANGE_FIELDS || known == BARRIER_RANGE_LIMIT)
+        return false;
+    if (known > 0 && ml_remembered_ranges.words[known - 1] == (value)fields &&
+        (size_t)ml_range_lengths.words[known - 1] >= count)
+        return true;
+    ml_words_push(&ml_remembered_ranges, (value)fields);
+    ml_words_push(&ml_range_lengths, (value)count);
+    ml_charge(count);
+    return true;
+}
+
 void ml_stored_range(value *fields, size_t count) {
     if (ML_IS_YOUNG(fields))
         return;
-    for (size_t i = 0; i < count; i++)
+    size_t first = 0;
+    while (first < count && !ml_is_young_block(fields[first]))
+        first++;
+    if (remember_range(fields + first, count - first))
+        return;
+    for (size_t i = first; i < count; i++)
         if (ml_is_young_block(fields[i]))
             ml_field_set_add(&ml_remembered, &fields[i]);
 }

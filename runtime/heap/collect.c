@@ -12,6 +12,7 @@ static void collect_show_roots(void) {
     ml_visit_c_roots(ml_show_roots);
     ml_show_roots(ml_hp, ml_nursery_used());
     ml_show_owners(&ml_remembered.fields);
+    ml_show_owners(&ml_remembered_ranges);
     ml_show_owners(&ml_fresh_old_blocks);
     ml_visit_listed_fibers(ml_show_roots);
     if (ml_young_deaths != NULL)

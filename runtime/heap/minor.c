@@ -67,6 +67,8 @@ void ml_minor_collection(value *extra, ml_occasion occasion) {
     ml_promote_roots(extra, extra != NULL);
     ml_promote_fibers();
     ml_promote_through(&ml_remembered.fields);
+    for (size_t i = 0; i < ml_remembered_ranges.count; i++)
+        ml_promote_roots((value *)ml_remembered_ranges.words[i], (size_t)ml_range_lengths.words[i]);
     ml_visit_c_roots(ml_promote_roots);
     for (size_t i = 0; i < ml_fresh_old_blocks.count; i++) {
         value block = ml_fresh_old_blocks.words[i];
@@ -76,7 +78,7 @@ void ml_minor_collection(value *extra, ml_occasion occasion) {
     if (ml_young_deaths != NULL)
         ml_young_deaths->settle(occasion);
     ml_field_set_clear(&ml_remembered);
-    ml_fresh_old_blocks.count = 0;
+    ml_fresh_old_blocks.count = ml_remembered_ranges.count = ml_range_lengths.count = 0;
     ml_words_trim(&unscanned);
     ml_nursery_reset();
 }

@@ -5,8 +5,13 @@
 #include "runtime/heap/deaths.h"
 #include "runtime/heap/nursery.h"
 
-/* Data that waits on a longer chain of ephemerons is kept, and left to a major collection. */
-enum { MINOR_EPHEMERON_ROUNDS = 8 };
+enum {
+    /* Data that waits on a longer chain of ephemerons is kept, and left to a major collection. */
+    MINOR_EPHEMERON_ROUNDS = 8,
+    /* A weak table grows with the dead values that it does not know of yet. So each young value in
+     * a slot brings the next collection nearer, as an allocation of this size would. */
+    MINOR_SLOT_BYTES = 512
+};
 
 /* The data is the first slot, so its address is also the ephemeron. */
 static ml_field_set young_keys, young_data;
@@ -14,8 +19,10 @@ static ml_field_set young_keys, young_data;
 void ml_store_weak(value ephemeron, size_t slot, value content) {
     value *field = &ML_FIELD(ephemeron, slot), before = *field;
     *field = content;
-    if (ml_is_young_block(content) && !ml_is_young_block(before))
+    if (ml_is_young_block(content) && !ml_is_young_block(before)) {
         ml_field_set_add(slot == ML_WEAK_DATA ? &young_data : &young_keys, field);
+        ml_charge(MINOR_SLOT_BYTES);
+    }
 }
 
 static bool minor_survives(value *held) {

@@ -35,6 +35,9 @@ typedef struct {
 
 extern ml_field_set ml_remembered;
 
+/* Runs of such fields: where each starts, and how many it has. */
+extern ml_words ml_remembered_ranges, ml_range_lengths;
+
 void ml_field_set_check(ml_field_set *set);
 void ml_field_set_clear(ml_field_set *set);
 

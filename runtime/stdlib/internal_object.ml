@@ -90,16 +90,32 @@ let definition table label =
 
 let add_initializer { layout; _ } action = layout.initializers <- action :: layout.initializers
 
-let seal { layout; _ } =
-  let rec spread length =
-    let methods = make_block length 0 in
-    let place label closure =
-      let index = label land (length - 1) in
-      is_absent (get methods index) && (set methods index closure; true)
-    in
-    if for_all place layout.definitions then methods else spread (2 * length)
+(* A table of methods holds a factor and a shift, and then 2^bits places. The place of a method is the
+   top bits of its label times the factor, and no two methods share one. *)
+let spread definitions bits factor =
+  let methods = make_block (2 + (1 lsl bits)) 0 and shift = 63 - bits in
+  set methods 0 factor;
+  set methods 1 shift;
+  let place label closure =
+    let index = 2 + ((label * factor) lsr shift) in
+    is_absent (get methods index) && (set methods index closure; true)
   in
-  layout.methods <- spread 1
+  if for_all place definitions then Some methods else None
+
+let rec count = function Empty -> 0 | Node (zero, _, _, one) -> count zero + 1 + count one
+
+(* The first factor keeps the low bits of a label, which suits those that are numbered in a row. Any
+   other scatters them, which is likely to work once there are about count^2 places. *)
+let seal { layout; _ } =
+  let count = count layout.definitions in
+  let rec search bits attempt =
+    let factor = if attempt = 0 then 1 lsl (63 - bits) else attempt * 0x2545F4914F6CDD1D in
+    match if 1 lsl bits < count then None else spread layout.definitions bits factor with
+    | Some methods -> methods
+    | None when attempt < 4 && 1 lsl bits >= count * count -> search bits (attempt + 1)
+    | None -> search (bits + 1) 0
+  in
+  layout.methods <- search 1 0
 
 let make methods size : obj =
   let made = make_block size object_tag in

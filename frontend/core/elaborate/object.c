@@ -98,12 +98,14 @@ static Core *field_of(Elaborator *elaborator, ObjectBody *body, const Name *name
 
 /* Calls and variables. */
 
+/* Internal_object.seal describes the table of methods. */
 Core *call_method(Span span, CoreVar *object, Core *label) {
     CoreVar *methods = core_temporary("methods");
-    Core *mask =
-        CORE_PRIM(span, int_sub, CORE_PRIM(span, block_size, core_variable(methods)), core_int(1));
+    Core *factor = core_get_field(core_variable(methods), (Field){0, FIELD_INT, false});
+    Core *shift = core_get_field(core_variable(methods), (Field){1, FIELD_INT, false});
+    Core *place = CORE_PRIM(span, int_lsr, CORE_PRIM(span, int_mul, label, factor), shift);
     Core *method = CORE_PRIM(span, value_array_get, core_variable(methods),
-                             CORE_PRIM(span, int_and, label, mask));
+                             CORE_PRIM(span, int_add, place, core_int(2)));
     return core_apply(span, core_let(methods, core_field(core_variable(object), 0), method),
                       CORE_LIST(core_variable(object)));
 }
