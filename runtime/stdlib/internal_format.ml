@@ -20,6 +20,15 @@ type header = { source : string; arity : int }
 
 external cast : 'a -> 'b = "%identity"
 
+external size : 'a -> int = "%block_size"
+external copy : 'a array -> int -> int -> 'a array = "%array_sub"
+external set : 'a array -> int -> 'a -> unit = "%value_array_set"
+
+let with_source directives (source : string) =
+  let format = copy (cast directives) 0 (size directives) in
+  set format 0 source;
+  cast format
+
 let rec gather_more missing arguments (finish : argument list -> argument) : argument =
   if missing = 0 then finish arguments
   else cast (fun argument -> gather_more (missing - 1) (argument :: arguments) finish)

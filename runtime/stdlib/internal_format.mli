@@ -23,3 +23,7 @@ val gather : ('a, 'b, 'c, 'd, 'e, 'f) format6 -> (argument list -> 'f) -> 'a
 
 val boxed_integer : string -> char -> 'boxed -> string
 (** Formats an integer by a string with one conversion, in which the size letter may be missing. *)
+
+val with_source :
+  ('a, 'b, 'c, 'd, 'e, 'f) CamlinternalFormatBasics.fmt -> string -> ('a, 'b, 'c, 'd, 'e, 'f) format6
+(** What the constructor [Format] does. *)

@@ -46,3 +46,6 @@ let convert_raw_backtrace trace = Option.value (Printexc.backtrace_slots trace) 
 let set_oo_id block =
   Obj.set_field block 1 (Obj.repr (fresh_id ()));
   block
+
+let sys_argv () = Sys.argv
+let sys_get_argv () = (Sys.executable_name, Sys.argv)

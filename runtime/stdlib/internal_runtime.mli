@@ -21,6 +21,8 @@ val hexstring_of_float : float -> int -> char -> string
 val lex_engine : Lexing.lex_tables -> int -> Lexing.lexbuf -> int
 val new_lex_engine : Lexing.lex_tables -> int -> Lexing.lexbuf -> int
 
+val sys_argv : unit -> string array
+val sys_get_argv : unit -> string * string array
 val sys_random_seed : unit -> int array
 val sys_get_config : unit -> string * int * bool
 val sys_const_naked_pointers_checked : unit -> bool

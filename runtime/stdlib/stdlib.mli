@@ -306,7 +306,7 @@ val read_float_opt : unit -> float option
 
 (** {1 Formats} *)
 
-type ('a, 'b, 'c, 'd, 'e, 'f) format6
+type ('a, 'b, 'c, 'd, 'e, 'f) format6 = ('a, 'b, 'c, 'd, 'e, 'f) CamlinternalFormatBasics.format6
 (** The type of a format literal. Its parameters are the arguments, the device, the result of
     a printer, the readers, what follows the readers, and the final result. *)
 

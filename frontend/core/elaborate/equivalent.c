@@ -9,6 +9,22 @@ typedef struct {
 
 /* clang-format off */
 #define MATHEMATICAL(name) {"caml_" #name "_float", "float_" #name}
+#define BOXED(kind)                                                                           \
+    {"caml_" #kind "_add", #kind "_add"}, {"caml_" #kind "_sub", #kind "_sub"},               \
+    {"caml_" #kind "_mul", #kind "_mul"}, {"caml_" #kind "_div", #kind "_div"},               \
+    {"caml_" #kind "_mod", #kind "_mod"}, {"caml_" #kind "_neg", #kind "_neg"},               \
+    {"caml_" #kind "_and", #kind "_and"}, {"caml_" #kind "_or", #kind "_or"},                 \
+    {"caml_" #kind "_xor", #kind "_xor"}, {"caml_" #kind "_shift_left", #kind "_lsl"},        \
+    {"caml_" #kind "_shift_right", #kind "_asr"},                                             \
+    {"caml_" #kind "_shift_right_unsigned", #kind "_lsr"},                                    \
+    {"caml_" #kind "_of_int", #kind "_of_int"}, {"caml_" #kind "_to_int", #kind "_to_int"}
+#define SAME(name) {"caml_" #name, #name}
+#define WIDE(name) \
+    {"caml_" #name "16", "caml_" #name "16"}, {"caml_" #name "32", "caml_" #name "32"}, \
+    {"caml_" #name "64", "caml_" #name "64"}
+#define ORDERED(kind)                                                                             \
+    {"caml_" #kind "_lessthan", "lessthan"}, {"caml_" #kind "_lessequal", "lessequal"},           \
+    {"caml_" #kind "_greaterthan", "greaterthan"}, {"caml_" #kind "_greaterequal", "greaterequal"}
 
 static const Equivalence equivalences[] = {
     {"caml_compare", "compare"},
@@ -27,7 +43,30 @@ static const Equivalence equivalences[] = {
     {"caml_bytes_compare", "string_compare"},
     {"caml_string_equal", "string_equal"},
     {"caml_bytes_equal", "string_equal"},
+    {"caml_bytes_notequal", "notequal"},
+    ORDERED(string), ORDERED(bytes),
     {"caml_hash", "hash"},
+
+    BOXED(int32), BOXED(int64), BOXED(nativeint),
+    SAME(int64_of_int32), SAME(int64_to_int32), SAME(int64_of_nativeint), SAME(int64_to_nativeint),
+    SAME(nativeint_of_int32), SAME(nativeint_to_int32), SAME(bswap16),
+    {"caml_int32_bswap", "bswap_int32"},
+    {"caml_int64_bswap", "bswap_int64"},
+    {"caml_nativeint_bswap", "bswap_native"},
+    {"caml_add_float", "addfloat"},
+    {"caml_sub_float", "subfloat"},
+    {"caml_mul_float", "mulfloat"},
+    {"caml_div_float", "divfloat"},
+    {"caml_neg_float", "negfloat"},
+    {"caml_abs_float", "absfloat"},
+    {"caml_float_of_int", "floatofint"},
+    {"caml_int_of_float", "intoffloat"},
+    {"caml_eq_float", "float_equal"},
+    {"caml_neq_float", "float_not_equal"},
+    {"caml_lt_float", "float_less"},
+    {"caml_le_float", "float_less_equal"},
+    {"caml_gt_float", "float_greater"},
+    {"caml_ge_float", "float_greater_equal"},
 
     {"caml_ml_string_length", "string_size"},
     {"caml_ml_bytes_length", "string_size"},
@@ -40,6 +79,9 @@ static const Equivalence equivalences[] = {
     {"caml_string_get", "string_safe_get"},
     {"caml_bytes_get", "bytes_safe_get"},
     {"caml_bytes_set", "bytes_safe_set"},
+    WIDE(string_get), WIDE(bytes_get), WIDE(bytes_set),
+    SAME(bytes_of_string),
+    {"caml_string_of_bytes", "bytes_to_string"},
     {"caml_md5_string", "md5_string"},
 
     {"caml_make_vect", "array_make"},
@@ -51,6 +93,8 @@ static const Equivalence equivalences[] = {
     {"caml_array_set", "array_safe_set"},
     {"caml_floatarray_get", "floatarray_safe_get"},
     {"caml_floatarray_set", "floatarray_safe_set"},
+    SAME(array_unsafe_get), SAME(array_unsafe_set),
+    SAME(floatarray_unsafe_get), SAME(floatarray_unsafe_set),
     {"caml_floatarray_blit", "array_blit"},
     {"caml_array_sub", "array_sub"},
     {"caml_array_append", "array_append"},
@@ -99,6 +143,13 @@ static const Equivalence equivalences[] = {
     {"caml_ml_close_channel", "channel_close"},
     {"caml_channel_descriptor", "channel_descriptor"},
     {"caml_sys_isatty", "channel_is_terminal"},
+    {"caml_sys_const_big_endian", "big_endian"},
+    {"caml_sys_const_word_size", "word_size"},
+    {"caml_sys_const_int_size", "int_size"},
+    {"caml_sys_const_ostype_unix", "ostype_unix"},
+    {"caml_sys_const_ostype_win32", "ostype_win32"},
+    {"caml_sys_const_ostype_cygwin", "ostype_cygwin"},
+    {"caml_sys_const_backend_type", "backend_type"},
     {"caml_sys_exit", "system_exit"},
     {"caml_sys_time", "system_time"},
     {"caml_sys_executable_name", "system_executable"},
@@ -110,10 +161,12 @@ static const Equivalence equivalences[] = {
 };
 
 #define INTERNAL(name) {"caml_" #name, "Internal_runtime", #name}
+#define TOOL(name) {"caml_" #name, "Internal_tools", #name}
 #define EPHEMERON(name) {"caml_ephe_" #name, "Obj", "Ephemeron." #name}
 #define BIGSTRING(name)                                      \
     {"%caml_bigstring_" #name, "Internal_bigstring", #name}, \
-    {"%caml_bigstring_" #name "u", "Internal_bigstring", #name}
+    {"%caml_bigstring_" #name "u", "Internal_bigstring", #name}, \
+    {"caml_ba_uint8_" #name, "Internal_bigstring", #name}
 
 static const LibraryEquivalent library_equivalents[] = {
     INTERNAL(format_int), INTERNAL(format_float), INTERNAL(string_notequal),
@@ -130,6 +183,13 @@ static const LibraryEquivalent library_equivalents[] = {
     {"caml_parse_engine", "Internal_parser", "engine"},
     {"caml_set_parser_trace", "Parsing", "set_trace"},
     {"%max_wosize", "Internal_runtime", "max_wosize"},
+    {"caml_sys_const_max_wosize", "Internal_runtime", "max_wosize"},
+    INTERNAL(sys_argv), INTERNAL(sys_get_argv),
+    TOOL(sys_time_include_children), TOOL(terminfo_rows),
+    TOOL(get_global_data), TOOL(get_section_table), TOOL(realloc_global), TOOL(reify_bytecode),
+    TOOL(static_release_bytecode), TOOL(invoke_traced_function),
+    TOOL(dynlink_add_primitive), TOOL(dynlink_get_current_libs), TOOL(dynlink_open_lib),
+    TOOL(dynlink_close_lib), TOOL(dynlink_lookup_symbol),
     {"%sys_argv", "Sys", "argv"},
     {"%raise_with_backtrace", "Printexc", "raise_with_backtrace"},
     {"caml_get_exception_raw_backtrace", "Printexc", "get_raw_backtrace"},
@@ -235,6 +295,9 @@ static const LibraryEquivalent library_equivalents[] = {
     {"%caml_ba_dim_1", "Bigarray", "Array3.dim1"},
     {"%caml_ba_dim_2", "Bigarray", "Array3.dim2"},
     {"%caml_ba_dim_3", "Bigarray", "Array3.dim3"},
+    {"caml_ba_dim_1", "Bigarray", "Array3.dim1"},
+    {"caml_ba_dim_2", "Bigarray", "Array3.dim2"},
+    {"caml_ba_dim_3", "Bigarray", "Array3.dim3"},
     {"caml_md5_chan", "Digest", "channel"},
     {"%int_as_pointer", "Internal_runtime", "int_as_pointer"},
     BIGSTRING(get16), BIGSTRING(get32), BIGSTRING(get64),

@@ -185,6 +185,9 @@ static Core *elaborate_construct(Elaborator *elaborator, const TypedExpr *expr) 
         return elaborate_expr(elaborator, args.items[0]);
     if (args.count == 0)
         return mark != NULL ? mark : core_int(constructor->tag);
+    if (constructor_is_format(constructor))
+        return core_apply(expr->span, library_value(elaborator, "Internal_format", "with_source"),
+                          elaborate_all(elaborator, (CoreList){0}, args));
     if (mark != NULL)
         return core_block(0, elaborate_all(elaborator, CORE_LIST(mark), args));
     return core_block(constructor->tag, elaborate_all(elaborator, (CoreList){0}, args));

@@ -76,6 +76,12 @@ Field field_of_label(const Env *env, const Label *label, Type *content) {
     return field;
 }
 
+bool constructor_is_format(const Constructor *constructor) {
+    const Path *path = type_resolve(constructor->result)->constructor.path;
+    return name_is(constructor->name, "Format") && constructor->args.count == 2 &&
+           path_head(path)->is_library;
+}
+
 Type *result_type(const Env *env, Type *function, int parameters) {
     for (int i = 0; i < parameters; i++) {
         function = type_expand_head(env, function);

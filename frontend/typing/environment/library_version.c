@@ -8,10 +8,11 @@ static const char *const later_units[] = {"Condition",   "Control",    "Domain",
                                           "Out_channel", "Semaphore",  "Type",      NULL};
 
 /* OCaml has them in libraries of their own. */
-static const char *const outer_units[] = {"Str", "Unix", "UnixLabels", NULL};
+static const char *const outer_units[] = {"Dynlink", "Str", "Unix", "UnixLabels", NULL};
 
 /* Projects often give these names to files of their own. */
-static const char *const yielding_units[] = {"Condition", "Domain", "Mutex", "Semaphore", NULL};
+static const char *const yielding_units[] = {"Condition", "Domain",    "Dynlink",
+                                             "Mutex",     "Semaphore", NULL};
 
 static bool is_listed(const char *const *names, const Name *name) {
     while (*names != NULL && !name_is(name, *names))

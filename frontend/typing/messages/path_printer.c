@@ -51,5 +51,10 @@ const char *type_path_text(const Env *env, const Path *path) {
         if (visible == NULL || visible->path == path)
             return path->name->text;
     }
+    if (name_is(path->name, "format6") && path_head(path)->is_library) {
+        const Entry *visible = env_find_name(env, SPACE_TYPE, path->name);
+        if (visible != NULL && path_head(visible->path)->is_library)
+            return path->name->text;
+    }
     return text_format("%s.%s", type_path_text(env, path->parent), path->name->text);
 }
