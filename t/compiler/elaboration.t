@@ -1,43 +1,62 @@
-#!/bin/sh
-# What elaboration learns from types, as --emit=core shows it, and the externals that it refuses.
-# shellcheck source=t/tap.sh
-. "$(dirname "$0")/../tap.sh"
+#!/usr/bin/env python3
+"""What elaboration learns from types, as --emit=core shows it, and the externals that it refuses."""
+from __future__ import annotations
 
-# becomes SOURCE TEXT [OPTION]: the Core of the source's function `probe` holds the text.
-becomes() {
-    printf '%s\n' "$1" >main.ml
-    "$MLCC" --emit=core -w ${3:+"$3"} main.ml >main.core || return
-    sed -n '/fun\[Main\.probe/,$p' main.core | tr -s ' \n' ' ' | sed 's|/[0-9]*||g' | grep -F -- "$2"
-}
+import re
+import sys
 
-check "curried parameters are merged" becomes 'let probe a (b, _) () = a + b' 'probe] a parameter parameter ->'
-check "a default waits for the last parameter" becomes 'let probe ?(a = 1) b = a + b' 'probe] a b ->'
-check "a mutable pattern ends the arity" becomes 'let probe {contents = a} b = a + b' 'probe] parameter ->'
-check "the inline hint is kept" becomes 'let[@inline never] probe a = a' 'probe inline never]'
-check "floats are compared as floats" becomes 'let probe a = a < 1.' '%float_less(a, 1f)'
-check "constructors are compared as integers" becomes 'type t = A | B let probe (a : t) b = a < b' '%int_less(a, b)'
-check "None is compared by address" becomes 'let probe a = a <> None' '%not_same(a, 0)'
-check "strings are compared as strings" becomes 'let probe a = a = "x"' '%string_equal(a, "x")'
-check "max is specialised" becomes 'let probe a = max a 1' '%int_greater_equal(a, 1)'
-check "an index is checked" becomes 'let probe (a : int array) i = a.(i)' 'if %in_bounds(i, %block_size(a)) then %int_array_get'
-check "-unsafe drops the check" becomes 'let probe (a : float array) i = a.(i)' 'a i -> %float_array_get(a, i)' -unsafe
-check "a generic array is tested" becomes 'let probe a = Array.unsafe_get a 0' 'if %is_float_array(a)'
-check "a constant divisor is not checked" becomes 'let probe a = a / 2' 'a -> %int_div(a, 2)'
-check "a known member is reached directly" becomes 'module M = struct let x = ref 0 end let probe () = M.x' 'parameter -> x '
+sys.path.append(f"{sys.path[0]}/..")
+from tap import MLCC, ROOT, check, contains, finish, printed_by, read, run, save, says
 
-printf 'external f : int -> int = "%%nonsense"\nlet _ = f 1\n' >unknown.ml
-check "an unknown primitive is refused" says 1 "there is no primitive %nonsense" "$MLCC" --emit=core unknown.ml
-printf 'external f : int -> int = "%%addint"\nlet _ = f 1\n' >arity.ml
-check "a wrong arity is refused" says 1 "has arity 2, but is declared with arity 1" "$MLCC" --emit=core arity.ml
 
-# A wrong arity shows that the equivalent was found.
-equivalents_exist() {
-    sed -n -e 's/^ *{"\([%a-z0-9_]*\)",.*/\1/p' "$top_srcdir/frontend/core/elaborate/equivalent.c" >symbols
-    [ -s symbols ] || return
-    while read -r symbol; do
-        printf 'external f : int -> int = "%s"\nlet _ = f\n' "$symbol" >symbol.ml
-        "$MLCC" --emit=core symbol.ml >symbol.core 2>said || grep -q "has arity" said || { cat said && return 1; }
-    done <symbols
-}
-check "each function of OCaml's runtime that is listed has its equivalent" equivalents_exist
-finish
+def becomes(source: str, text: str, *flags: str) -> None:
+    """The Core of the source's function `probe` holds the text."""
+    core = printed_by(MLCC, "--emit=core", "-w", *flags, save("main.ml", f"{source}\n"))
+    probe = core.partition("fun[Main.probe")
+    contains(re.sub(r"/\d*", "", re.sub(r"[ \n]+", " ", probe[1] + probe[2])), text)
+
+
+CASES = [
+    ("curried parameters are merged", "let probe a (b, _) () = a + b", "probe] a parameter parameter ->"),
+    ("a default waits for the last parameter", "let probe ?(a = 1) b = a + b", "probe] a b ->"),
+    ("a mutable pattern ends the arity", "let probe {contents = a} b = a + b", "probe] parameter ->"),
+    ("the inline hint is kept", "let[@inline never] probe a = a", "probe inline never]"),
+    ("floats are compared as floats", "let probe a = a < 1.", "%float_less(a, 1f)"),
+    ("constructors are compared as integers", "type t = A | B let probe (a : t) b = a < b",
+     "%int_less(a, b)"),
+    ("None is compared by address", "let probe a = a <> None", "%not_same(a, 0)"),
+    ("strings are compared as strings", 'let probe a = a = "x"', '%string_equal(a, "x")'),
+    ("max is specialised", "let probe a = max a 1", "%int_greater_equal(a, 1)"),
+    ("an index is checked", "let probe (a : int array) i = a.(i)",
+     "if %in_bounds(i, %block_size(a)) then %int_array_get"),
+    ("-unsafe drops the check", "let probe (a : float array) i = a.(i)", "a i -> %float_array_get(a, i)",
+     "-unsafe"),
+    ("a generic array is tested", "let probe a = Array.unsafe_get a 0", "if %is_float_array(a)"),
+    ("a constant divisor is not checked", "let probe a = a / 2", "a -> %int_div(a, 2)"),
+    ("a known member is reached directly", "module M = struct let x = ref 0 end let probe () = M.x",
+     "parameter -> x "),
+]
+for name, *case in CASES:
+    check(name, becomes, *case)
+
+
+def using(symbol: str, use: str) -> list[str]:
+    """The command that elaborates a use of an external."""
+    return [MLCC, "--emit=core", save("symbol.ml", f'external f : int -> int = "{symbol}"\nlet _ = {use}\n')]
+
+
+def equivalents_exist() -> None:
+    """A wrong arity shows that the equivalent was found."""
+    table = read(ROOT / "frontend/core/elaborate/equivalent.c")
+    symbols = re.findall(r'^ *\{"([%a-z0-9_]*)",', table, re.MULTILINE)
+    assert symbols, "the table is empty"
+    for symbol in symbols:
+        result = run(*using(symbol, "f"))
+        assert result.returncode == 0 or "has arity" in result.stderr, f"{symbol}: {result.stderr}"
+
+
+check("an unknown primitive is refused", says, 1, "there is no primitive %nonsense", *using("%nonsense", "f 1"))
+check("a wrong arity is refused",
+      says, 1, "has arity 2, but is declared with arity 1", *using("%addint", "f 1"))
+check("each function of OCaml's runtime that is listed has its equivalent", equivalents_exist)
+finish()

@@ -1,89 +1,93 @@
-#!/bin/sh
-# The output of --emit=c under several C compilers with a small stack, and other kinds of build.
-. "$(dirname "$0")/../tap.sh"
+#!/usr/bin/env python3
+"""The output of --emit=c under several C compilers with a small stack, and other kinds of build."""
+from __future__ import annotations
 
-cp "$top_srcdir/t/compiler/portable/tour.ml" .
-awk 'BEGIN {
-    printf "let rows = ["
-    for (i = 1; i <= 800; i++)
-        printf "(-%d.5, \"row %d\", -%d000000000000);\n", i, i, i
-    print "]\nlet () = List.iteri (fun i (x, s, n) ->"
-    print "  if i = 799 then Printf.printf \"%g %s %d\" x s n) (Sys.opaque_identity rows)"
-}' >>tour.ml
-expected="$(cat "$top_srcdir/t/compiler/portable/tour.expected")
--800.5 row 800 -800000000000000"
-echo 'let () = print_endline "hello"' >hello.ml
+import os
+import re
+import sys
 
-# shellcheck disable=SC3045 # Every shell in use has ulimit -s.
-on_small_stack() (
-    ulimit -s 1024 && exec "$@"
-)
+sys.path.append(f"{sys.path[0]}/..")
+from tap import (HERE, MLCC, ROOT, Skip, check, contains, equal, expanded, finish, limited, mlcc_home,
+                 printed_by, prints, read, save, says, test)
 
-works_under() {
-    "$@" tour.c -o tour -lgc -lm && prints "$expected" on_small_stack ./tour
-}
+CLEAN = "-Wall -Wextra -Werror"
+STRICT = "-std=c11 -pedantic-errors"
+COMPILERS = [f"gcc {STRICT} -O0 {CLEAN}", f"gcc -O3 {CLEAN}", f"clang {STRICT} -O0 {CLEAN}",
+             f"clang -O2 {CLEAN}", "tcc -Wall -Werror"]
+EXPECTED = read(HERE / "portable/tour.expected")
 
-check 'the program is emitted' "$MLCC" --emit=c tour.ml -o tour.c
-check 'its large table is written as an image' grep -q '^    ml_load_image(data_' tour.c
-clean='-Wall -Wextra -Werror'
-for compiler in "gcc -std=c11 -pedantic-errors -O0 $clean" "gcc -O3 $clean" \
-    "clang -std=c11 -pedantic-errors -O0 $clean" "clang -O2 $clean" "tcc -Wall -Werror"; do
-    # shellcheck disable=SC2086 # A command and its flags.
-    check_with "${compiler%% *}" "it works under $compiler" works_under $compiler
-done
+save("tour.ml", expanded(HERE / "portable/tour.ml.in"))
+save("hello.ml", 'let () = print_endline "hello"\n')
 
-runtime_files() {
-    "$MLCC" --emit=c "$1" | sed -n 's|^/\* ==== runtime/\(.*\) ==== \*/$|\1|p'
-}
-holds_only_what_is_used() {
-    runtime_files tour.ml | grep hash.c && ! runtime_files hello.ml | grep -E 'hash|marshal|caml/'
-}
-check 'it holds only the runtime that it uses' holds_only_what_is_used
 
-# Every file of the runtime in one translation unit shows any clash of their private names.
-runtime_is_one_unit() {
-    home=$("$MLCC" --where)
-    cut -d ' ' -f 2 "$home/symbols" | sort -u | sed "s|.*|#include \"&\"|" >all.c
-    "$MLCC" --emit=c -I "$home" hello.ml all.c -o whole.c && "$@" whole.c
-}
-# shellcheck disable=SC2086 # Several flags.
-check_with gcc 'the whole runtime is strict C11, as one file' \
-    runtime_is_one_unit gcc -std=c11 -pedantic-errors $clean -fsyntax-only
+def works_under(compiler: str) -> None:
+    printed_by(*compiler.split(), "tour.c", "-o", "tour", "-lgc", "-lm")
+    prints(EXPECTED, *limited({"s": 1024}, "./tour"))
 
-refuses_32_bits() {
-    touch string.h
-    says 1 'only 64-bit' clang --target=i686-none-elf -ffreestanding -I. -fsyntax-only \
-        "$("$MLCC" --where)/runtime/value.h"
-}
-check_with clang 'a 32-bit target stops at an #error' refuses_32_bits
 
-is_static() {
-    "$MLCC" -static hello.ml -o hello && prints hello ./hello && ! readelf -d hello | grep NEEDED
-}
-case ${MLCC_SANITIZER-} in
-address | both) skip '-static needs no shared library' 'ASan is a shared library' ;;
-*) check_with readelf '-static needs no shared library' is_static ;;
-esac
+check("the program is emitted", printed_by, MLCC, "--emit=c", "tour.ml", "-o", "tour.c")
+check("its large table is written as an image",
+      lambda: contains(read("tour.c"), "\n    ml_load_image(data_"))
+for command in COMPILERS:
+    check(f"it works under {command}", works_under, command, needs=command.split()[0])
 
-has_source_lines() {
-    "$MLCC" -g tour.ml -o tour && readelf --debug-dump=decodedline tour | grep '^tour\.ml  *4 '
-}
-check_with readelf '-g maps code to the OCaml source' has_source_lines
 
-crosses() {
-    "$MLCC" --cc=aarch64-linux-gnu-gcc -static tour.ml -o tour && prints "$expected" qemu-aarch64 tour
-}
-if [ -f /usr/lib/aarch64-linux-gnu/libgc.a ]; then
-    check_with 'aarch64-linux-gnu-gcc qemu-aarch64' '--cc cross-compiles for aarch64' crosses
-else
-    skip '--cc cross-compiles for aarch64' 'no libgc for aarch64'
-fi
+def runtime_files(c_text: str) -> str:
+    return " ".join(re.findall(r"^/\* ==== runtime/(.*) ==== \*/$", c_text, re.MULTILINE))
 
-holds_stubs() {
-    project=$top_srcdir/t/programs/foreign/control
-    "$MLCC" --emit=c "$project/main.ml" "$project/stubs.c" -o stubs.c &&
-        cc stubs.c -o stubs -lgc -lm && prints "$(cat "$project.expected")" ./stubs
-}
-check_with cc "--emit=c takes in the user's stubs" holds_stubs
 
-finish
+@test
+def it_holds_only_the_runtime_that_it_uses() -> None:
+    contains(runtime_files(read("tour.c")), "hash.c")
+    equal(re.findall("hash|marshal|caml/", runtime_files(printed_by(MLCC, "--emit=c", "hello.ml"))), [])
+
+
+def runtime_is_one_unit() -> None:
+    """Every file of the runtime in one translation unit shows any clash of their private names."""
+    files = sorted({line.split(" ")[1] for line in read(mlcc_home() / "symbols").splitlines()})
+    save("all.c", "".join(f'#include "{file}"\n' for file in files))
+    printed_by(MLCC, "--emit=c", "-I", mlcc_home(), "hello.ml", "all.c", "-o", "whole.c")
+    printed_by("gcc", *STRICT.split(), *CLEAN.split(), "-fsyntax-only", "whole.c")
+
+
+def refuses_32_bits() -> None:
+    save("string.h", "")
+    says(1, "only 64-bit", "clang", "--target=i686-none-elf", "-ffreestanding", "-I.", "-fsyntax-only",
+         mlcc_home() / "runtime/value.h")
+
+
+def is_static() -> None:
+    if os.environ.get("MLCC_SANITIZER") in ("address", "both"):
+        raise Skip("ASan is a shared library")
+    printed_by(MLCC, "-static", "hello.ml", "-o", "hello")
+    prints("hello", "./hello")
+    equal(re.findall("NEEDED.*", printed_by("readelf", "-d", "hello")), [])
+
+
+def has_source_lines() -> None:
+    printed_by(MLCC, "-g", "tour.ml", "-o", "tour")
+    lines = printed_by("readelf", "--debug-dump=decodedline", "tour")
+    assert re.search(r"^tour\.ml +4 ", lines, re.MULTILINE), "no code is on line 4 of tour.ml"
+
+
+def crosses() -> None:
+    if not os.path.isfile("/usr/lib/aarch64-linux-gnu/libgc.a"):
+        raise Skip("no libgc for aarch64")
+    printed_by(MLCC, "--cc=aarch64-linux-gnu-gcc", "-static", "tour.ml", "-o", "tour")
+    prints(EXPECTED, "qemu-aarch64", "tour")
+
+
+def holds_stubs() -> None:
+    project = ROOT / "t/programs/foreign/control"
+    printed_by(MLCC, "--emit=c", project / "main.ml", project / "stubs.c", "-o", "stubs.c")
+    printed_by("cc", "stubs.c", "-o", "stubs", "-lgc", "-lm")
+    prints(read(project.with_suffix(".expected")), "./stubs")
+
+
+check("the whole runtime is strict C11, as one file", runtime_is_one_unit, needs="gcc")
+check("a 32-bit target stops at an #error", refuses_32_bits, needs="clang")
+check("-static needs no shared library", is_static, needs="readelf")
+check("-g maps code to the OCaml source", has_source_lines, needs="readelf")
+check("--cc cross-compiles for aarch64", crosses, needs="aarch64-linux-gnu-gcc qemu-aarch64")
+check("--emit=c takes in the user's stubs", holds_stubs, needs="cc")
+finish()

@@ -1,81 +1,91 @@
-#!/bin/sh
-# Installing, moving the installation, embedding through it, and uninstalling.
-. "$(dirname "$0")/../tap.sh"
+#!/usr/bin/env python3
+"""Installing, moving the installation, embedding through it, and uninstalling."""
+from __future__ import annotations
 
-run_make() {
-    make -s -C "$top_builddir" "$@"
-}
+import shutil
+import sys
+from pathlib import Path
 
-check 'make install' run_make install DESTDIR="$PWD/staged"
-mv staged 'moved here'
-installed=$(find "$PWD/moved here" -name mlcc -type f -perm -100)
-cp "$top_srcdir"/examples/embed/* "$top_srcdir/examples/queens.ml" .
+sys.path.append(f"{sys.path[0]}/..")
+from tap import (BUILD, HERE, ROOT, WORK, bring, check, contains, equal, finish, printed_by, prints,
+                 read, save, says)
 
-check 'the moved mlcc finds its own library' says 0 'moved here/' "$installed" --where
-check 'it holds no link to the sources' prints '' find 'moved here' -type l
-ln -s "$installed" linked
-check 'it builds, called through a link' says 0 '92 solutions' ./linked --run queens.ml
-check 'it emits C' says 0 '==== runtime/' "$installed" --emit=c queens.ml
-check 'the manual page is there' says 0 mlcc.1 find 'moved here' -path '*/man1/*'
-check 'and the completion' says 0 mlcc find 'moved here' -path '*/completions/*'
+MAKE = ["make", "-s", "-C", str(BUILD)]
 
-cp "$installed" alone
-check 'an executable without its library says so' says 1 'library is missing' ./alone queens.ml
 
-mv 'moved here' moved
-installed=$(find moved -name mlcc -type f -perm -100)
-numerals=$(printf '1984: MCMLXXXIV\n0: no such numeral')
-embeds_an_object() {
-    flags=$(pkg-config --cflags --libs "$(find moved -name mlcc.pc)") || return
-    # shellcheck disable=SC2086 # Several flags.
-    "$installed" -output-obj roman.ml -o roman.o && cc main.c roman.o $flags -o roman &&
-        prints "$numerals" ./roman 1984 0
-}
-check_with 'cc pkg-config' 'a C program embeds an object' embeds_an_object
+def found(folder: str, pattern: str) -> Path:
+    files = [file for file in (WORK / folder).rglob(pattern) if file.is_file()]
+    assert files, f"{pattern} is not installed"
+    return files[0]
 
-embeds_c() {
-    home=$("$installed" --where)
-    echo 'let () = at_exit (fun () -> print_string "bye")' >>roman.ml
-    "$installed" -output-obj roman.ml -o roman.c &&
-        cc -I "$home" -I "$home/runtime" main.c roman.c -lgc -lm -o roman &&
-        ./roman 1984 >said && grep MCMLXXXIV said && grep bye said
-}
-check_with cc 'or a C file, and caml_shutdown runs at_exit' embeds_c
 
-embeds_a_failure() {
-    flags=$(pkg-config --cflags --libs "$(find moved -name mlcc.pc)") || return
-    echo 'let () = failwith "early"' >early.ml
-    cat >catch.c <<'END'
-#include <caml/callback.h>
-#include <caml/printexc.h>
-#include <stdio.h>
-int main(int argc, char **argv) {
-    if (argc > 1)
-        caml_startup(argv);
-    value result = caml_startup_exn(argv);
-    puts(Is_exception_result(result) ? caml_format_exception(Extract_exception(result)) : "none");
-}
-END
-    # shellcheck disable=SC2086 # Several flags.
-    "$installed" -output-obj early.ml -o early.o && cc catch.c early.o $flags -o catch &&
-        prints 'Failure("early")' ./catch && says 2 'exception Failure("early")' ./catch plainly
-}
-check_with 'cc pkg-config' 'caml_startup_exn catches what ends caml_startup' embeds_a_failure
+check("make install", printed_by, *MAKE, "install", f"DESTDIR={WORK}/staged")
+(WORK / "staged").rename(WORK / "moved here")
+installed = found("moved here", "bin/mlcc")
+bring(*ROOT.glob("examples/embed/*"), ROOT / "examples/queens.ml", HERE / "install/catch.c")
 
-mv moved staged
-check 'make uninstall' run_make uninstall DESTDIR="$PWD/staged"
-check 'it leaves no file' prints '' find staged -type f
+check("the moved mlcc finds its own library", says, 0, "moved here/", installed, "--where")
+check("it holds no link to the sources",
+      equal, [file for file in (WORK / "moved here").rglob("*") if file.is_symlink()], [])
+(WORK / "linked").symlink_to(installed)
+check("it builds, called through a link", says, 0, "92 solutions", "./linked", "--run", "queens.ml")
+check("it emits C", says, 0, "==== runtime/", installed, "--emit=c", "queens.ml")
+check("the manual page is there", found, "moved here", "man1/mlcc.1")
+check("and the completion", found, "moved here", "completions/mlcc")
 
-# What `make dist` would pack.
-distributes_every_source() {
-    run_make distdir distdir="$PWD/packed" || return
-    test -f packed/frontend/syntax/grammar.c || return
-    git -C "$top_srcdir" ls-files | grep -v -e '^\.ci/' -e '^\.git' | while read -r file; do
-        test -e "packed/$file" || { echo "$file is not distributed" && exit 1; }
-    done
-}
-if [ -e "$top_srcdir/.git" ]; then
-    check_with git 'the tarball has every source, and the generated parser' distributes_every_source
-fi
+shutil.copy(installed, WORK / "alone")
+check("an executable without its library says so", says, 1, "library is missing", "./alone", "queens.ml")
 
-finish
+# pkg-config cannot give a path with a space as one word.
+(WORK / "moved here").rename(WORK / "moved")
+installed = found("moved", "bin/mlcc")
+
+
+def embed(host: str, source: str) -> str:
+    """Links a C program with an object of OCaml, and gives the command that runs it."""
+    flags = printed_by("pkg-config", "--cflags", "--libs", found("moved", "mlcc.pc")).split()
+    printed_by(installed, "-output-obj", source, "-o", "guest.o")
+    printed_by("cc", host, "guest.o", *flags, "-o", "host")
+    return "./host"
+
+
+def embeds_an_object() -> None:
+    prints("1984: MCMLXXXIV\n0: no such numeral", embed("main.c", "roman.ml"), "1984", "0")
+
+
+def embeds_c() -> None:
+    home = printed_by(installed, "--where").strip()
+    save("roman.ml", read("roman.ml") + 'let () = at_exit (fun () -> print_string "bye")\n')
+    printed_by(installed, "-output-obj", "roman.ml", "-o", "roman.c")
+    printed_by("cc", "-I", home, "-I", f"{home}/runtime", "main.c", "roman.c", "-lgc", "-lm", "-o", "roman")
+    contains(printed_by("./roman", "1984"), "MCMLXXXIV", "bye")
+
+
+def embeds_a_failure() -> None:
+    host = embed("catch.c", save("early.ml", 'let () = failwith "early"\n'))
+    prints('Failure("early")', host)
+    says(2, 'exception Failure("early")', host, "plainly")
+
+
+check("a C program embeds an object", embeds_an_object, needs="cc pkg-config")
+check("or a C file, and caml_shutdown runs at_exit", embeds_c, needs="cc")
+check("caml_startup_exn catches what ends caml_startup", embeds_a_failure, needs="cc pkg-config")
+
+(WORK / "moved").rename(WORK / "staged")
+check("make uninstall", printed_by, *MAKE, "uninstall", f"DESTDIR={WORK}/staged")
+check("it leaves no file", equal, [file for file in (WORK / "staged").rglob("*") if file.is_file()], [])
+
+
+def distributes_every_source() -> None:
+    """`make distdir` gathers what `make dist` would pack."""
+    printed_by(*MAKE, "distdir", f"distdir={WORK}/packed")
+    sources = [file for file in printed_by("git", "-C", ROOT, "ls-files").splitlines()
+               if not file.startswith((".ci/", ".git"))]
+    equal([file for file in ("frontend/syntax/grammar.c", *sources)
+           if not (WORK / "packed" / file).exists()], [])
+
+
+if (ROOT / ".git").exists():
+    check("the tarball has every source, and the generated parser", distributes_every_source, needs="git")
+
+finish()

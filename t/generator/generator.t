@@ -1,8 +1,15 @@
-#!/bin/sh
-# Generated programs print the same however they run. Arguments go to the generator: see its --help.
-top_srcdir=$(cd "$(dirname "$0")/../.." && pwd)
-MLCC=${MLCC:-$top_srcdir/build/mlcc}
+#!/usr/bin/env python3
+"""Generated programs print the same however they run. Arguments go to the generator: see its --help."""
+from __future__ import annotations
+
+import subprocess
+import sys
+
+sys.path.append(f"{sys.path[0]}/..")
+from tap import HERE, MLCC, WORK, printed_by
+
+printed_by(MLCC, "-O0", "-o", "generator", *sorted(HERE.glob("*.ml")))
 
 # The generator keeps its files, and those of any failure, in the current folder.
-"$MLCC" -O0 -o generator "$top_srcdir"/t/generator/*.ml &&
-    exec ./generator --mlcc "$MLCC" --batches 4 --size 10 "$@"
+sys.exit(subprocess.call([WORK / "generator", "--mlcc", MLCC, "--batches", "4", "--size", "10",
+                          *sys.argv[1:]]))

@@ -1,15 +1,25 @@
-#!/bin/sh
-# Seeded random programs print the same under mlcc and under the installed OCaml.
-# SEED and COUNT in the environment choose another run.
-. "$(dirname "$0")/../tap.sh"
+#!/usr/bin/env python3
+"""Seeded random programs print the same under mlcc and under the installed OCaml.
 
-agrees() {
-    ocaml -w -a -alert -all "$1" "${SEED:-1}" "${COUNT:-5000}" >expected &&
-        "$MLCC" -w --interp "$1" -- "${SEED:-1}" "${COUNT:-5000}" >found &&
-        diff -a expected found
-}
+SEED and COUNT in the environment choose another run.
+"""
+from __future__ import annotations
 
-for program in "$top_srcdir"/t/library/differential/*.ml; do
-    check_with ocaml "$(basename "$program" .ml) agrees with OCaml" agrees "$program"
-done
-finish
+import os
+import sys
+from pathlib import Path
+
+sys.path.append(f"{sys.path[0]}/..")
+from tap import HERE, MLCC, check, finish, printed_by, same_lines
+
+RUN = [os.environ.get("SEED", "1"), os.environ.get("COUNT", "5000")]
+
+
+def agrees(program: Path) -> None:
+    same_lines(printed_by(MLCC, "-w", "--interp", program, "--", *RUN),
+               printed_by("ocaml", "-w", "-a", "-alert", "-all", program, *RUN))
+
+
+for source in sorted(HERE.glob("differential/*.ml")):
+    check(f"{source.stem} agrees with OCaml", agrees, source, needs="ocaml")
+finish()
