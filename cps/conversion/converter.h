@@ -10,16 +10,16 @@
 #include "support/table.h"
 
 typedef struct {
-    Table variables;  /* from a CoreVar to its Var */
-    Table failures;   /* from a message to the constant exception that carries it */
-    bool polls;       /* every loop and function looks for signals and finalisers */
-    bool sees_deaths; /* the program has weak references or finalisers */
-    Table use_counts; /* if so: from a CoreVar to how often it is used, an int */
-    Table holders;    /* if so: from a CoreVar of a pattern to the Var that is kept for it */
-    bool is_top_level;
-    Var *closure;   /* of the current function, if the source defines it */
-    Block *block;   /* the current one */
-    Block *handler; /* takes the exceptions raised here; NULL if they leave the function */
+    Table variables;   /* from a CoreVar to its Var */
+    Table failures;    /* from a message to the constant exception that carries it */
+    bool polls;        /* every loop and function looks for signals and finalisers */
+    bool sees_deaths;  /* the program has weak references or finalisers */
+    Table use_counts;  /* if so: from a CoreVar to how often it is used, an int */
+    Table holders;     /* if so: from a CoreVar of a pattern to the Var that is kept for it */
+    bool is_top_level; /* the next run of steps binds the program's top-level values */
+    Var *closure;      /* of the current function, if the source defines it */
+    Block *block;      /* the current one */
+    Block *handler;    /* takes the exceptions raised here; NULL if they leave the function */
 } Converter;
 
 /* Where the value of an expression goes: to a block with one parameter, or else to the caller. */

@@ -104,7 +104,8 @@ let walk (type a) (module S : Steps with type t = a) = S.step S.seed
 let by_size = {|
 let live () = Gc.full_major (); (Gc.stat ()).live_words
 let live_before = ref 0
-let[@inline never] large () = live_before := live (); Array.init 200 (fun _ -> Array.make 250 0)
+let[@inline never] large () =
+  live_before := live (); Array.init 200 (fun _ -> Array.make 250 0)
 let is_alive () = live () - !live_before > 30_000
 |}
 
@@ -117,7 +118,8 @@ let is_alive () = Gc.full_major (); Weak.check watched 0
 (* The interpreter holds a variable to the end of its scope, so it prints what the others must. *)
 let lifetimes = {|
 let is_reference = Sys.getenv_opt "REFERENCE" <> None
-let[@inline never] gone () = show_string (if is_reference || not (is_alive ()) then "gone" else "LEAK")
+let[@inline never] gone () =
+  show_string (if is_reference || not (is_alive ()) then "gone" else "LEAK")
 let[@inline never] held () = show_string (if is_reference || is_alive () then "held" else "LOST")
 |}
 

@@ -1,9 +1,10 @@
 #!/usr/bin/env python3
-"""The folders include one another only as the table in docs/contributing.md says."""
+"""The folders include one another only as the table in docs/contributing.md says, and are small."""
 from __future__ import annotations
 
 import re
 import sys
+from collections import Counter
 
 sys.path.append(f"{sys.path[0]}/..")
 from tap import ROOT, check, equal, finish
@@ -12,6 +13,8 @@ MANUAL = (ROOT / "docs/contributing.md").read_text(encoding="utf-8")
 TABLE = MANUAL.split("\n## Folders\n")[1].split("\n## ")[0]
 ALLOWED = {folder: re.findall(r"`(\S+)`", cell)
            for folder, cell in re.findall(r"^\| `(\S+/)` \|(.*)\|$", TABLE, re.MULTILINE)}
+TOPS = sorted({folder.split("/")[0] for folder in ALLOWED})
+MOST_FILES = 20
 INCLUDE = re.compile(r'^\s*#\s*include "(\w+/[^"]*)"', re.MULTILINE)
 
 
@@ -44,11 +47,18 @@ def keeps_to_its_row(folder: str) -> None:
 
 
 def every_source_has_a_row() -> None:
-    tops = {folder.split("/")[0] for folder in ALLOWED}
-    equal([file for top in sorted(tops) for file in sources_under(top) if not folder_of(file)], [])
+    equal([file for top in TOPS for file in sources_under(top) if not folder_of(file)], [])
+
+
+def no_folder_is_crowded() -> None:
+    files = [file for top in TOPS for file in (ROOT / top).rglob("*.c")]
+    counts = Counter(str(file.parent.relative_to(ROOT))
+                     for file in [*files, *(ROOT / "t").rglob("*.t")])
+    equal({folder: count for folder, count in counts.items() if count > MOST_FILES}, {})
 
 
 check("every source is in a layer", every_source_has_a_row)
+check(f"no folder has more than {MOST_FILES} C files or test scripts", no_folder_is_crowded)
 for row in ALLOWED:
     check(row, keeps_to_its_row, row)
 finish()

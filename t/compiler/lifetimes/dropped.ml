@@ -19,7 +19,8 @@ type log = Next of int list * log ref | End
 let last = ref (ref End)
 let note list = let next = ref End in !last := Next (list, next); last := next
 let () = note (large ()); note []; report "the first cell of a log"
-let () = let cell = ref [] in cell := large (); use !(Sys.opaque_identity cell); report "a local ref"
+let () =
+  let cell = ref [] in cell := large (); use !(Sys.opaque_identity cell); report "a local ref"
 let slots = [| ref [] |]
 let () = slots.(0) := large (); slots.(0) <- ref []; report "an item that was replaced"
 

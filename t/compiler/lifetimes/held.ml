@@ -67,9 +67,11 @@ let () =
   List.iter
     (fun case -> case (Sys.opaque_identity 1))
     [ tuple; record; nested; closure; running; argument; partial;
-      (fun n -> read_twice (fresh (), n)); (fun n -> in_pattern (Some (fresh (), n))); variable; joined;
-      looped; dropped; (fun n -> tupled (fresh (), n)); called_once ]
+      (fun n -> read_twice (fresh (), n)); (fun n -> in_pattern (Some (fresh (), n))); variable;
+      joined; looped; dropped; (fun n -> tupled (fresh (), n)); called_once ]
 
-let () = let pair = (fresh (), Sys.opaque_identity 1) in report "in the main program"; use (snd pair)
+let () =
+  let pair = (fresh (), Sys.opaque_identity 1) in
+  report "in the main program"; use (snd pair)
 let unused = let cell = fresh () in fun () -> incr cell
 let () = report "under a top-level function"
