@@ -7,7 +7,8 @@
 enum {
     LARGEST_FUNCTOR = 20000,
     ROOM_FOR_MOVING = 600, /* a function that is called once is moved while the two fit in this */
-    /* A recursive type lets a function be applied to itself with no end. */
+    /* A recursive type lets a function be applied to itself with no end: in the copy itself, or
+     * in a function that the copy defines. */
     DEEPEST_COPY = 12,
     /* Calls that are moved into one another cannot be split apart again. In code that runs once,
      * the callee at this depth stays a function for good, and is known to run once. */
@@ -74,7 +75,8 @@ static bool should_copy(const Call *call, const Function *callee) {
     const Definition *definition = call_definition(call, callee);
     int size = definition->size;
     if (definition->state != STATE_DONE || definition->is_recursive ||
-        callee->hint == INLINE_NEVER || call->instance->depth >= DEEPEST_COPY)
+        callee->hint == INLINE_NEVER || call->instance->depth >= DEEPEST_COPY ||
+        call_definition(call, call_host(call))->generation >= DEEPEST_COPY)
         return false;
     if (size <= TINY || (callee->hint == INLINE_FUNCTOR && size <= LARGEST_FUNCTOR))
         return true;

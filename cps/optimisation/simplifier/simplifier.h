@@ -48,6 +48,7 @@ struct Definition {
     const Function *source;
     const Scope *scope;
     Progress state;
+    int generation;      /* how many of the functions around it, and itself, a copy has defined */
     bool is_called_once; /* and not otherwise used */
     bool is_recursive;   /* it was mentioned while active */
     bool has_loop;

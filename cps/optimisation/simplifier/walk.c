@@ -92,6 +92,8 @@ static const Place *place_in(const Instance *instance, const Place *place) {
 static void declare_functions(const Instance *instance, Block *block, FunctionList sources) {
     FunctionList group = {0};
     bool may_move = instance->simplifier->policy.should_unroll == NULL;
+    int generation =
+        definition_of(instance->simplifier, block->function)->generation + (instance->depth > 0);
     EACH (const Function *, source, sources) {
         Function *function = function_like(source);
         const Var *old = source->var;
@@ -100,6 +102,7 @@ static void declare_functions(const Instance *instance, Block *block, FunctionLi
             instance->simplifier, function,
             (Definition){.source = source,
                          .scope = instance->scope,
+                         .generation = generation,
                          .is_called_once = may_move && old->uses == 1 && old->calls == 1});
         /* Its arity must be known before it is simplified. */
         EACH (const Var *, param, source->entry->params)
