@@ -2,12 +2,10 @@
 from __future__ import annotations
 
 import json
-from pathlib import Path
 from typing import Any
 
 from tap import MLCC, Result, contains, equal, run, save
 
-HERE = Path(__file__).resolve().parent / "machines"
 PURE = ("natural structural contextual continuation c ck cks cek two-stack eval-return "
         "value-stack").split()
 ALL = [*PURE, "rpn", "denotational", "church"]

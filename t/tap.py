@@ -100,6 +100,11 @@ def printed_by(*command: str | Path, **how: Any) -> str:
     return succeeded(run(*command, **how)).stdout
 
 
+def run_on(source: str, *command: str, name: str = "case.ml") -> Result:
+    """Saves a program, and runs the command with its file as the last word."""
+    return run(*command, save(name, f"{source}\n"))
+
+
 def limited(limits: dict[str, int], *command: str) -> list[str]:
     """The command under limits, each named by its option of `ulimit`."""
     caps = "".join(f"ulimit -{option} {amount} && " for option, amount in limits.items())
@@ -149,6 +154,10 @@ def require_ocaml_4_13(*tools: str) -> None:
 
 def equal(got: Any, wanted: Any) -> None:
     assert got == wanted, f"got {str(got)[:600]}\nwanted {str(wanted)[:600]}"
+
+
+def is_empty(complaint: str) -> None:
+    assert not complaint, complaint
 
 
 def same_lines(got: str, wanted: str) -> None:
@@ -218,6 +227,11 @@ def check(name: str, test: Callable[..., object], *arguments: Any, needs: str = 
 def test(function: Callable[[], object]) -> None:
     """Runs a function as a test, which its name describes."""
     check(function.__name__.replace("_", " "), function)
+
+
+def skip_all(reason: str) -> NoReturn:
+    print(f"1..0 # SKIP {reason}")
+    sys.exit(0)
 
 
 def finish() -> NoReturn:

@@ -10,10 +10,9 @@ from itertools import count
 from pathlib import Path
 
 sys.path.append(f"{sys.path[0]}/..")
-from tap import (MLCC, ROOT, WORK, Result, Skip, check, contains, equal, finish, printed_by, require, run,
-                 save, test)
+from tap import (HERE, MLCC, WORK, Result, check, contains, equal, fails, finish, printed_by, require,
+                 require_ocaml_4_13, run, save, save_script, succeeded, test)
 
-os.environ["XDG_CACHE_HOME"] = str(WORK / "cache")
 os.environ["TMPDIR"] = str(WORK / "tmp")
 os.environ.pop("MLCC_SOURCES", None)
 (WORK / "tmp").mkdir()
@@ -23,20 +22,13 @@ LINK = "ocamlopt -I site/greeting greeting.cmxa main.ml -o program"
 numbers = count()
 
 
-def require_ocaml(*tools: str) -> None:
-    require("ocamlopt", *tools)
-    if not printed_by("ocamlopt", "-version").startswith("4.13."):
-        raise Skip("OCaml is not 4.13")
-
-
-
 def copy_of(project: str, *tools: str) -> Path:
-    require_ocaml(*tools)
-    return Path(shutil.copytree(ROOT / project, WORK / f"project {next(numbers)}"))
+    require_ocaml_4_13("ocamlopt", *tools)
+    return Path(shutil.copytree(HERE / "wrap" / project, WORK / f"project {next(numbers)}"))
 
 
 def with_files(**files: str) -> Path:
-    require_ocaml()
+    require_ocaml_4_13("ocamlopt")
     folder = f"project {next(numbers)}"
     for name, text in files.items():
         save(f"{folder}/{name}.ml", text)
@@ -44,13 +36,11 @@ def with_files(**files: str) -> Path:
 
 
 def shell(folder: Path, command: str) -> Result:
-    return run("sh", "-ec", f"cd {shlex.quote(str(folder))}\n{command}")
+    return run("sh", "-ec", command, folder=folder)
 
 
 def succeeds(folder: Path, command: str) -> Result:
-    result = shell(folder, command)
-    assert result.returncode == 0, f"exit {result.returncode}: {result.stderr[-900:]}"
-    return result
+    return succeeded(shell(folder, command))
 
 
 def is_mlccs(executable: Path) -> bool:
@@ -62,7 +52,7 @@ def ends_with(folder: Path, output: str, by_mlcc: bool = True) -> None:
 
 
 def builds(name: str, *tools: str) -> None:
-    folder = copy_of(f"t/driver/wrap/{name}", *tools)
+    folder = copy_of(name, *tools)
     succeeds(folder, f"{STRICT} sh -e build")
     ends_with(folder, (folder / "expected").read_text())
 
@@ -75,7 +65,7 @@ check("-output-obj serves a link that names OCaml's runtime", builds, "object", 
 
 @test
 def dune_switches_between_the_two_compilers() -> None:
-    folder = copy_of("t/driver/wrap/libraries", "dune")
+    folder = copy_of("libraries", "dune")
     for wrap in (STRICT, "", STRICT):
         succeeds(folder, f"{wrap} dune build --root . -j 2 ./main.exe")
         equal(is_mlccs(folder / "_build/default/main.exe"), bool(wrap))
@@ -83,7 +73,7 @@ def dune_switches_between_the_two_compilers() -> None:
 
 @test
 def the_exit_status_is_that_of_the_command() -> None:
-    require_ocaml()
+    require_ocaml_4_13("ocamlopt")
     equal(run(MLCC, "--wrap", "sh", "-c", "exit 7").returncode, 7)
     equal(run(MLCC, "--wrap", "no-such-command").returncode, 127)
 
@@ -92,9 +82,7 @@ def the_exit_status_is_that_of_the_command() -> None:
 def a_wrong_command_line_is_refused() -> None:
     for words, message in [(["--wrap"], "needs a command"), (["-o", "a", "--wrap", "make"], "do not go"),
                            (["--run", "--wrap", "make"], "do not go")]:
-        result = run(MLCC, *words)
-        equal(result.returncode, 2)
-        contains(result.stderr, message)
+        fails(2, message, MLCC, *words)
 
 
 @test
@@ -145,7 +133,7 @@ check("and one with -unboxed-types", is_left_to_ocamlopt, "", "-unboxed-types", 
 
 
 def installed(install: str = "sh -e install") -> Path:
-    folder = copy_of("t/driver/wrap/installed", "ocamllex", "objdump")
+    folder = copy_of("installed", "ocamllex", "objdump")
     succeeds(folder, install)
     return folder
 
@@ -204,8 +192,7 @@ def a_package_brings_its_rewriter() -> None:
     require("ocamlfind")
     folder = with_files(main='let () = print_string "before"')
     rewriter = folder / "site/rename/rewrite"
-    save(str(rewriter), '#!/bin/sh\nLC_ALL=C sed s/before/after!/ "$1" >"$2"\n')
-    rewriter.chmod(0o755)
+    save_script(str(rewriter), 'LC_ALL=C sed s/before/after!/ "$1" >"$2"')
     save(str(rewriter.with_name("META")), 'ppx = "./rewrite"\n')
     shutil.move(folder / "site", WORK / "site")
     command = f"OCAMLPATH={shlex.quote(str(WORK))}/site {shlex.quote(MLCC)} --interp -package rename main.ml"
@@ -214,10 +201,8 @@ def a_package_brings_its_rewriter() -> None:
 
 @test
 def an_unknown_package_is_an_error() -> None:
-    require_ocaml("ocamlfind")
-    result = run(MLCC, "-package", "no-such-package", save("empty.ml", ""))
-    equal(result.returncode, 1)
-    contains(result.stderr, "no-such-package")
+    require_ocaml_4_13("ocamlopt", "ocamlfind")
+    fails(1, "no-such-package", MLCC, "-package", "no-such-package", save("empty.ml", ""))
 
 
 @test

@@ -12,21 +12,17 @@ import os
 import re
 import shlex
 import shutil
-import subprocess
 import sys
 from dataclasses import dataclass
-from pathlib import Path
 
 sys.path.append(f"{sys.path[0]}/..")
-import tap
-from tap import ROOT, WORK, finish, report
+from tap import HERE, MLCC, finish, printed_by, read, report, save, skip_all
 
-MLCC = [tap.MLCC, "-w"]
 WAY = shlex.split(os.environ.get("LIBRARY_WAY", "--interp"))
 RUN = [os.environ.get("LIBRARY_SEED", "1"), os.environ.get("LIBRARY_ROUNDS", "20")]
 OCAML = ["ocamlc", "-w", "-a", "-alert", "-all"]
-SAMPLES = (ROOT / "t" / "library" / "samples.ml").read_text()
-PAUSING = str(ROOT / "t" / "library" / "pausing.ml")
+SAMPLES = read(HERE / "samples.ml")
+PAUSING = HERE / "pausing.ml"
 
 GROUPS = [
     "Stdlib Bool Char Uchar Int Int32 Int64 Nativeint Float Complex Random.State",
@@ -122,17 +118,9 @@ class TypeReader:
         return f"({name} {' '.join(operands)})" if operands else name
 
 
-def output(*command: str) -> str:
-    result = subprocess.run(command, capture_output=True, check=False, stdin=subprocess.DEVNULL)
-    if result.returncode != 0:
-        said = (result.stdout[-300:] + result.stderr[-1500:]).decode("latin-1")
-        raise ValueError(f"{command[0]} exits with {result.returncode}: {said}")
-    return result.stdout.decode("latin-1")
-
-
 def declarations(program: str) -> list[tuple[str, str]]:
-    Path("probe.ml").write_text("open Samples\n" + program)
-    printed = re.sub(r"\n\s+", " ", output(*OCAML, "-i", "probe.ml"))
+    save("probe.ml", "open Samples\n" + program)
+    printed = re.sub(r"\n\s+", " ", printed_by(*OCAML, "-i", "probe.ml"))
     return re.findall(r"^(?:val|external) (\( \S+ \)|\S+) : (.*)", printed, re.MULTILINE)
 
 
@@ -152,8 +140,8 @@ def call(path: str, text: str, variable: str) -> str:
         sample = f"(option {sample})" if label.startswith("?") else sample
         bindings += f"let a{index} = argument {sample} in "
         passed += f" {'~' if label[:1].isalpha() else ''}{label}a{index}"
-    finish = "shared" if KEEPS_ARGUMENT.match(path) else "result"
-    body = f"{bindings}{finish} {result} ({path}{passed})"
+    ending = "shared" if KEEPS_ARGUMENT.match(path) else "result"
+    body = f"{bindings}{ending} {result} ({path}{passed})"
     return f'let () = test "{path}" (fun () -> {body})\n'
 
 
@@ -172,35 +160,32 @@ def calls(modules: list[str]) -> list[str]:
 def differences(modules: list[str]) -> tuple[int, list[str]]:
     """The number of tests, and the shortest differing call of each function."""
     tests = calls(modules)
-    Path("calls.ml").write_text("open Samples\n" + "".join(tests))
-    output(*OCAML, "str.cma", "samples.cmo", "calls.ml", "-o", "peer")
+    save("calls.ml", "open Samples\n" + "".join(tests))
+    printed_by(*OCAML, "str.cma", "samples.cmo", "calls.ml", "-o", "peer")
     wanted, found = (
-        re.split(r"\n(?=[A-Z]\w+\.)", output(*command, *RUN))
-        for command in (["./peer"], [*MLCC, *WAY, "samples.ml", PAUSING, "calls.ml", "--"])
+        re.split(r"\n(?=[A-Z]\w+\.)", printed_by(*command, *RUN))
+        for command in (["./peer"], [MLCC, "-w", *WAY, "samples.ml", PAUSING, "calls.ml", "--"])
     )
     pairs = [(a, b) for a, b in zip(wanted, found) if a != b]
     pairs.sort(key=lambda pair: -len(pair[0]))
     shortest = {re.match(r"\S*( \S+ \))?", a)[0]: f"OCaml: {a}\nmlcc:  {b}" for a, b in pairs}
-    if not tests or len(wanted) != len(found):
-        raise ValueError(f"{len(wanted)} calls under OCaml, and {len(found)} under mlcc")
+    assert tests and len(wanted) == len(found), f"{len(wanted)} calls under OCaml, and {len(found)} under mlcc"
     return len(tests), list(shortest.values())
 
 
 def main() -> None:
     if not shutil.which("ocamlc"):
-        print("1..0 # SKIP no ocamlc")
-        return
-    Path("samples.ml").write_text(SAMPLES)
-    output(*OCAML, "-c", "samples.ml")
+        skip_all("no ocamlc")
+    save("samples.ml", SAMPLES)
+    printed_by(*OCAML, "-c", "samples.ml")
     for group in sys.argv[1:] or GROUPS:
         try:
             count, problems = differences(group.split())
-        except ValueError as error:
+        except AssertionError as error:
             count, problems = 0, [str(error)]
         report(f"{count} functions of {group}", "\n".join(problems))
     finish()
 
 
 if __name__ == "__main__":
-    os.chdir(WORK)
     main()

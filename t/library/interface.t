@@ -6,20 +6,16 @@ each value outside a functor at the type that mlcc prints, so that is no more ge
 """
 from __future__ import annotations
 
-import os
 import re
 import shutil
-import subprocess
 import sys
 from dataclasses import dataclass, field
-from pathlib import Path
 from typing import Iterator
 
 sys.path.append(f"{sys.path[0]}/..")
-import tap
-from tap import WORK, finish, report
+from tap import MLCC, finish, report, run_on, skip_all, succeeded
 
-MLCC = [tap.MLCC, "-i"]
+OURS = [MLCC, "-i"]
 OCAML = ["ocamlc", "-w", "-a", "-alert", "-all", "-i"]
 
 # docs/library.md gives the reasons.
@@ -75,11 +71,7 @@ def parse(tokens: Iterator[str]) -> list[Item]:
 
 
 def compile_text(compiler: list[str], text: str) -> str:
-    Path("probe.ml").write_text(text)
-    result = subprocess.run([*compiler, "probe.ml"], capture_output=True, text=True, check=False)
-    if result.returncode != 0:
-        raise ValueError(f"{compiler[0]}: {result.stderr[-1500:]}")
-    return result.stdout
+    return succeeded(run_on(text, *compiler)).stdout
 
 
 def signature(module: str) -> list[Item]:
@@ -122,15 +114,14 @@ def compare(module: str) -> int:
     items = signature(module)
     paths = values(items, module, only_paths=True)
     aliases = "".join(f"let value{index} = {path}\n" for index, path in enumerate(paths))
-    ours = compile_text(MLCC, f"module _ : sig\n{render(items, module)}\nend = {module}\n{aliases}")
+    ours = compile_text(OURS, f"module _ : sig\n{render(items, module)}\nend = {module}\n{aliases}")
     compile_text(OCAML, f"module _ : sig\n{ours}\nend = struct\n{aliases}end")
     return len(list(values(items, module, only_paths=False)))
 
 
 def main() -> None:
     if not shutil.which("ocamlc"):
-        print("1..0 # SKIP no ocamlc")
-        return
+        skip_all("no ocamlc")
     units = [item.name() for item in signature("Stdlib") if item.is_alias()]
     total = 0
     for module in sys.argv[1:] or ["Stdlib", "Str", *units]:
@@ -138,12 +129,11 @@ def main() -> None:
             count = compare(module)
             total += count
             report(f"{module}: {count} values", "")
-        except ValueError as error:
-            report(module, str(error) or "no reason is given")
+        except AssertionError as error:
+            report(module, str(error))
     print(f"# {total} values")
     finish()
 
 
 if __name__ == "__main__":
-    os.chdir(WORK)
     main()

@@ -2,15 +2,11 @@
 """A program is read with the library of OCaml 4.13 if that gives it a meaning, and else with all."""
 from __future__ import annotations
 
-import os
 import re
-import shutil
-import subprocess
 import sys
-from pathlib import Path
 
 sys.path.append(f"{sys.path[0]}/..")
-from tap import MLCC, ROOT, WORK, finish, report
+from tap import MLCC, ROOT, check, finish, is_empty, run_on, save
 
 INTERFACES = {path.stem[0].upper() + path.stem[1:]: path
               for path in sorted((ROOT / "runtime" / "stdlib").glob("*.mli"))}
@@ -44,21 +40,16 @@ CASES = [
 ]
 
 
-def run(command: list[str], program: str) -> subprocess.CompletedProcess:
-    Path("main.ml").write_text(program + "\n")
-    return subprocess.run([*command, "main.ml"], capture_output=True, text=True, check=False)
-
-
-def check_case(program: str, wanted: str) -> str:
-    result = run([MLCC, "--interp"], program)
+def interprets(program: str, wanted: str) -> None:
+    result = run_on(program, MLCC, "--interp", name="main.ml")
     said = result.stderr + result.stdout
-    return "" if re.fullmatch(wanted, said, re.DOTALL) else said or "nothing"
+    assert re.fullmatch(wanted, said, re.DOTALL), said or "nothing"
 
 
-def check_implementations(preamble: str, left_out: set[str]) -> str:
+def check_implementations(preamble: str, left_out: set[str]) -> None:
     uses = "".join(f"module _ = struct include {unit} end\n" for unit in INTERFACES
                    if unit not in left_out)
-    return run([MLCC, "-w", "--emit=core"], preamble + uses).stderr
+    is_empty(run_on(preamble + uses, MLCC, "-w", "--emit=core").stderr)
 
 
 def declarations(text: str) -> set[tuple[str, str]]:
@@ -71,49 +62,38 @@ def declarations(text: str) -> set[tuple[str, str]]:
             for head, item in heads if head and not re.search(r"\[@@(after|replacement)", item)}
 
 
-def check_marks() -> str:
-    result = run(["ocamlc", "-w", "-a", "-alert", "-all", "-i"],
-                 "".join(f"module type {unit} = module type of {unit}\n" for unit in UNITS_OF_4_13))
+def check_marks() -> None:
+    result = run_on("".join(f"module type {unit} = module type of {unit}\n" for unit in UNITS_OF_4_13),
+                    "ocamlc", "-w", "-a", "-alert", "-all", "-i")
     complaint = result.stderr
     for unit, printed in zip(UNITS_OF_4_13, re.split(r"^module type ", result.stdout, flags=re.M)[1:]):
         theirs = declarations(re.sub(r"\bsig ", "sig\n", printed).replace(" val ", "\nval "))
         for keyword, name in sorted(declarations(INTERFACES[unit].read_text())):
             if ("external", name) not in theirs and (keyword, name) not in theirs:
                 complaint += f"{unit}: OCaml has no {keyword} {name}\n"
-    return complaint
+    is_empty(complaint)
 
 
-def check_externals() -> str:
+def check_externals() -> None:
     """Asks each module for its externals as OCaml declares them, and uses them."""
     program = ""
     for unit in UNITS_OF_4_13:
-        printed = run(["ocamlc", "-w", "-a", "-i"], f"include {unit}").stdout
+        printed = run_on(f"include {unit}", "ocamlc", "-w", "-a", "-i").stdout
         externals = [item for item in re.split(r"^(?=\S)", printed, flags=re.M)
                      if item.startswith("external") and "add_offset" not in item]
         values = [re.sub(r'(?s)^external(.*?)=\s+".*', r"val\1", item) for item in externals]
         program += (f"module _ = (({unit} : sig open {unit} {''.join(externals)} end)"
                     f" : sig open {unit} {' '.join(values)} end)\n")
     assert "caml_gc_stat" in program
-    return run([MLCC, "-w", "--interp"], program).stderr
+    is_empty(run_on(program, MLCC, "-w", "--interp").stderr)
 
 
-def main() -> None:
-    Path("type.ml").write_text("let mine = 5\n")
-    Path("domain.ml").write_text("let mine = 6 + (Domain.self () :> int)\n")
-    for name, program, wanted in CASES:
-        report(name, check_case(program, wanted))
-    report("the modules of 4.13 compile without what is left out",
-           check_implementations(ONLY_4_13, LATER_UNITS))
-    report("all modules compile with the types of 5.3", check_implementations(ONLY_5_3, set()))
-    for name, check in [("whatever OCaml lacks, or has as no external, is marked", check_marks),
-                        ("a signature may ask for each of OCaml's externals", check_externals)]:
-        if shutil.which("ocamlc"):
-            report(name, check())
-        else:
-            report(f"{name} # SKIP no ocamlc", "")
-    finish()
-
-
-if __name__ == "__main__":
-    os.chdir(WORK)
-    main()
+save("type.ml", "let mine = 5\n")
+save("domain.ml", "let mine = 6 + (Domain.self () :> int)\n")
+for what, *case in CASES:
+    check(what, interprets, *case)
+check("the modules of 4.13 compile without what is left out", check_implementations, ONLY_4_13, LATER_UNITS)
+check("all modules compile with the types of 5.3", check_implementations, ONLY_5_3, set())
+check("whatever OCaml lacks, or has as no external, is marked", check_marks, needs="ocamlc")
+check("a signature may ask for each of OCaml's externals", check_externals, needs="ocamlc")
+finish()

@@ -4,8 +4,8 @@ import json
 import sys
 
 sys.path.append(f"{sys.path[0]}/..")
-from miniml import ALL, HERE, PURE, STRATEGIC, mlcc, on, output, refused, states
-from tap import ROOT, check, contains, equal, finish, test
+from miniml import ALL, PURE, STRATEGIC, mlcc, on, output, refused, states
+from tap import HERE, ROOT, check, contains, equal, finish, test
 
 SUITE = json.loads((HERE / "cases.json").read_text(encoding="utf-8"))
 

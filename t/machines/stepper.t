@@ -4,15 +4,15 @@ import atexit
 import itertools
 import re
 import sys
+from typing import Any
 
 sys.path.append(f"{sys.path[0]}/..")
 from browser import CHROMIUM, Browser
 from miniml import ALL, on, output
-from tap import WORK, contains, equal, finish, test
+from tap import WORK, contains, equal, finish, skip_all, test
 
 if not CHROMIUM:
-    print("ok 1 - the stepper page # SKIP no chromium\n1..1")
-    sys.exit()
+    skip_all("no chromium")
 
 SUMS = "(1 + 2) - (3 + 4)"
 browser = Browser()
@@ -20,7 +20,7 @@ atexit.register(browser.close)
 numbers = itertools.count()
 
 
-def load(program: str | bytes, *flags: str, fragment: str = "", **options) -> None:
+def load(program: str | bytes, *flags: str, fragment: str = "", **options: Any) -> None:
     page = WORK / f"page{next(numbers)}.html"
     page.write_text(output(program, "--trace=html", *flags, **options), encoding="utf-8")
     browser.open(page, fragment)

@@ -2,12 +2,11 @@
 """Traces as text, JSON lines and LaTeX, and the table of rules in the manual."""
 import json
 import re
-import subprocess
 import sys
 
 sys.path.append(f"{sys.path[0]}/..")
-from miniml import ALL, HERE, PURE, on, output, states
-from tap import ROOT, WORK, contains, equal, finish, require, test
+from miniml import ALL, PURE, on, output, states
+from tap import HERE, ROOT, WORK, contains, equal, finish, require, run, test
 
 DEEP = "(fix f. lam n. if zero?(n) then z else s (f (n - 1))) 400"
 HOSTILE = (b"(* \\end{document} \\input{x} $ % & # ^^M ~ { ` \xe2\x98\x83 \xe9 \x01 \xc2\xab *)\n"
@@ -79,8 +78,7 @@ def a_large_state_is_cut_and_says_so() -> None:
 def typeset(latex: str) -> None:
     require("pdflatex")
     (WORK / "handout.tex").write_text(latex, encoding="ascii")
-    result = subprocess.run(["pdflatex", "-halt-on-error", "-interaction=nonstopmode", "-draftmode",
-                             "handout.tex"], cwd=WORK, capture_output=True, text=True, timeout=300)
+    result = run("pdflatex", "-halt-on-error", "-interaction=nonstopmode", "-draftmode", "handout.tex")
     assert result.returncode == 0, result.stdout[-600:]
     assert "Overfull" not in result.stdout, re.findall("Overfull.*", result.stdout)
 

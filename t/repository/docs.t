@@ -21,9 +21,9 @@ from functools import cache
 from pathlib import Path
 
 sys.path.append(f"{sys.path[0]}/..")
-from tap import MLCC, ROOT, WORK, Result, Skip, check, contains, equal, finish, printed_by, save
+from tap import (BUILD, MLCC, ROOT, WORK, Result, Skip, check, contains, equal, finish, printed_by,
+                 save, save_script)
 
-BUILD = Path(MLCC).parent
 BLOCK = re.compile(r"^ *```(\w*)\n(.*?)^ *```", re.MULTILINE | re.DOTALL)
 FILE_NAME = re.compile(r"(?:[(/]\*|#) ([\w.]+\.\w+|Makefile)(?: \*[)/])?\n")
 COMMAND = re.compile(r"^\$ ((?:.*\\\n)*.*)\n((?:(?!\$ ).*\n)*)", re.MULTILINE)
@@ -48,8 +48,7 @@ STAND_INS = {
 
 
 def shell(command: str, work: Path, tools: Path = BUILD) -> Result:
-    environment = {**os.environ, "XDG_CACHE_HOME": str(WORK / "cache"),
-                   "PATH": f"{tools}{os.pathsep}{os.environ['PATH']}"}
+    environment = {**os.environ, "PATH": f"{tools}{os.pathsep}{os.environ['PATH']}"}
     return subprocess.run(command, shell=True, cwd=work, env=environment, check=False, timeout=300,
                           stdin=subprocess.DEVNULL, stdout=subprocess.PIPE, stderr=subprocess.STDOUT,
                           encoding="utf-8", errors="replace")
@@ -59,7 +58,7 @@ def trimmed(text: str) -> str:
     return re.sub(r"[ \t]+$", "", text, flags=re.MULTILINE).strip()
 
 
-def prints(command: str, shown: str, work: Path, tools: Path = BUILD) -> None:
+def shows(command: str, shown: str, work: Path, tools: Path = BUILD) -> None:
     """A command that shows nothing must succeed."""
     run = shell(command, work, tools)
     pattern = ".*".join(map(re.escape, re.split(r"\s*\.\.\.\s*", trimmed(shown))))
@@ -72,7 +71,7 @@ def session_holds(block: str, work: Path) -> None:
         raise Skip("a tool is absent")
     for command, shown in COMMAND.findall(block):
         try:
-            prints(command, shown.strip("\n"), work)
+            shows(command, shown.strip("\n"), work)
         except AssertionError as failure:
             raise AssertionError(f"$ {command}\n{failure}") from None
 
@@ -81,8 +80,8 @@ def session_holds(block: str, work: Path) -> None:
 def stage() -> Path:
     """A checkout that is built already, with the real bootstrap and stand-ins for what it calls."""
     for tool, body in STAND_INS.items():
-        (WORK / save(f"stage/tools/{tool}", f"#!/bin/sh\n{body}\n")).chmod(0o755)
-    (WORK / save("stage/configure", "#!/bin/sh\n")).chmod(0o755)
+        save_script(f"stage/tools/{tool}", body)
+    save_script("stage/configure", "")
     save("stage/build/Makefile", "")
     (WORK / "stage/build/mlcc").symlink_to(MLCC)
     (WORK / "stage/examples").symlink_to(ROOT / "examples")

@@ -1,10 +1,11 @@
 #!/usr/bin/env python3
-"""The folders include one another only as the table in docs/contributing.md says, and are small."""
+"""The folders include one another only as the table in docs/contributing.md says, and none is crowded."""
 from __future__ import annotations
 
+import os
 import re
 import sys
-from collections import Counter
+from pathlib import Path
 
 sys.path.append(f"{sys.path[0]}/..")
 from tap import ROOT, check, equal, finish
@@ -13,8 +14,7 @@ MANUAL = (ROOT / "docs/contributing.md").read_text(encoding="utf-8")
 TABLE = MANUAL.split("\n## Folders\n")[1].split("\n## ")[0]
 ALLOWED = {folder: re.findall(r"`(\S+)`", cell)
            for folder, cell in re.findall(r"^\| `(\S+/)` \|(.*)\|$", TABLE, re.MULTILINE)}
-TOPS = sorted({folder.split("/")[0] for folder in ALLOWED})
-MOST_FILES = 20
+MOST_IN_A_FOLDER = 20
 INCLUDE = re.compile(r'^\s*#\s*include "(\w+/[^"]*)"', re.MULTILINE)
 
 
@@ -47,18 +47,30 @@ def keeps_to_its_row(folder: str) -> None:
 
 
 def every_source_has_a_row() -> None:
-    equal([file for top in TOPS for file in sources_under(top) if not folder_of(file)], [])
+    tops = {folder.split("/")[0] for folder in ALLOWED}
+    equal([file for top in sorted(tops) for file in sources_under(top) if not folder_of(file)], [])
+
+
+def is_code(file: Path) -> bool:
+    """A C file or a script."""
+    if file.suffix or not file.is_file():
+        return file.suffix in (".c", ".t", ".py", ".sh")
+    with file.open("rb") as content:
+        return content.read(2) == b"#!"
 
 
 def no_folder_is_crowded() -> None:
-    files = [file for top in TOPS for file in (ROOT / top).rglob("*.c")]
-    counts = Counter(str(file.parent.relative_to(ROOT))
-                     for file in [*files, *(ROOT / "t").rglob("*.t")])
-    equal({folder: count for folder, count in counts.items() if count > MOST_FILES}, {})
+    """The build folders are not sources."""
+    counts = {}
+    for folder, inside, files in os.walk(ROOT):
+        if Path(folder) == ROOT:
+            inside[:] = [name for name in inside if not name.startswith(("build", ".git", "autom4te"))]
+        counts[os.path.relpath(folder, ROOT)] = sum(is_code(Path(folder, file)) for file in files)
+    equal({folder: count for folder, count in counts.items() if count > MOST_IN_A_FOLDER}, {})
 
 
 check("every source is in a layer", every_source_has_a_row)
-check(f"no folder has more than {MOST_FILES} C files or test scripts", no_folder_is_crowded)
+check(f"no folder has more than {MOST_IN_A_FOLDER} C files or scripts", no_folder_is_crowded)
 for row in ALLOWED:
     check(row, keeps_to_its_row, row)
 finish()

@@ -12,8 +12,8 @@ import time
 from functools import cache
 
 sys.path.append(f"{sys.path[0]}/..")
-from tap import (MLCC, ROOT, WORK, Result, Skip, check, contains, equal, finish, printed_by, run,
-                 save, test)
+from tap import (HERE, MLCC, UNDER_ASAN, WORK, Result, Skip, check, contains, equal, fails, finish,
+                 limited, printed_by, run, save, test)
 
 CPU_SECONDS = 60
 DEPTH = 25_000
@@ -22,20 +22,17 @@ LOOPS = 7  # in limits/busy.ml
 
 def capped(*command: str, megabytes: int = 2000) -> list[str]:
     """ASan reserves more address space than any cap allows."""
-    memory = "" if "ASAN_OPTIONS" in os.environ else f"ulimit -v {megabytes * 1024} &&"
-    return ["sh", "-c", f'{memory} ulimit -t {CPU_SECONDS} && exec "$@"', "sh", *command]
+    return limited({"t": CPU_SECONDS} if UNDER_ASAN else {"t": CPU_SECONDS, "v": megabytes * 1024}, *command)
 
 
 def starved(megabytes: int, *command: str) -> Result:
-    if "ASAN_OPTIONS" in os.environ:
+    if UNDER_ASAN:
         raise Skip("memory cannot be capped")
     return run(*capped(*command, megabytes=megabytes))
 
 
 def is_refused(name: str, text: str, message: str, action: str = "--emit=c") -> None:
-    result = run(*capped(MLCC, "-w", action, save(name, text)))
-    equal(result.returncode, 1)
-    contains(result.stderr, message)
+    fails(1, message, *capped(MLCC, "-w", action, save(name, text)))
 
 
 def runs(name: str, text: str, wanted: str, *ways: str) -> None:
@@ -127,7 +124,7 @@ def a_cap_on_memory_lowers_the_limit_on_the_stack() -> None:
 
 @cache
 def command_for(program: str, way: str) -> list[str]:
-    source = str(ROOT / "t" / "runtime" / "limits" / f"{program}.ml")
+    source = str(HERE / "limits" / f"{program}.ml")
     if way == "interpreted":
         return [MLCC, "--interp", source, "--"]
     printed_by(MLCC, source, "-o", program)

@@ -7,9 +7,9 @@ import sys
 from functools import cache
 
 sys.path.append(f"{sys.path[0]}/..")
-from tap import MLCC, ROOT, Skip, check, contains, equal, finish, printed_by, require, run, test
+from tap import (HERE, MLCC, ROOT, UNDER_ASAN, Skip, check, equal, fails, finish, header_flags, limited,
+                 mlcc_home, printed_by, require, test)
 
-HERE = ROOT / "t" / "runtime"
 TOWER = ROOT / "t" / "programs" / "control" / "forwarding_tower"
 
 
@@ -21,7 +21,7 @@ def built(*sources: object) -> str:
 
 
 def on_stack(kilobytes: int, setting: str, program: str) -> str:
-    return printed_by("env", f"MLCC_C_STACK={setting}", "sh", "-c", f"ulimit -s {kilobytes} && exec {program}")
+    return printed_by("env", f"MLCC_C_STACK={setting}", *limited({"s": kilobytes}, program))
 
 
 def fits(kilobytes: int, setting: str) -> None:
@@ -37,9 +37,7 @@ for stack, budget in [(128, ""), (128, "1G"), (8192, ""), (8192, "0"), (8192, "1
 
 @test
 def a_wrong_budget_is_refused() -> None:
-    result = run("env", "MLCC_C_STACK=lots", built(TOWER.with_suffix(".ml")))
-    equal(result.returncode, 2)
-    contains(result.stderr, "MLCC_C_STACK=lots is not a size")
+    fails(2, "MLCC_C_STACK=lots is not a size", "env", "MLCC_C_STACK=lots", built(TOWER.with_suffix(".ml")))
 
 
 @test
@@ -48,7 +46,7 @@ def minor_collections_find_deaths() -> None:
 
 
 def takes_at_most(case: str, megabytes: int) -> None:
-    if not os.path.exists("/proc/self/status") or "ASAN_OPTIONS" in os.environ:
+    if not os.path.exists("/proc/self/status") or UNDER_ASAN:
         raise Skip("the resident size tells nothing here")
     taken = int(printed_by(built(HERE / "memory.ml"), case))
     assert taken <= megabytes, f"it took {taken} MB"
@@ -61,10 +59,9 @@ for kind, most in [("weak_set", 64), ("ephemerons", 64), ("pages", 160), ("bigar
 @test
 def a_host_keeps_its_own_use_of_boehm_gc() -> None:
     require("cc")
-    home = printed_by(MLCC, "--where").strip()
     printed_by(MLCC, "-output-obj", str(HERE / "guest.ml"), "-o", "guest.o")
-    printed_by("cc", "-I", home, "-I", f"{home}/runtime", str(HERE / "host.c"), "guest.o",
-               f"{home}/libmlcc.a", "-lgc", "-lm", "-o", "host")
+    printed_by("cc", *header_flags(), HERE / "host.c", "guest.o",
+               mlcc_home() / "libmlcc.a", "-lgc", "-lm", "-o", "host")
     equal(printed_by("./host"), "mine")
 
 

@@ -8,22 +8,20 @@ from functools import cache
 from pathlib import Path
 
 sys.path.append(f"{sys.path[0]}/..")
-from tap import (MLCC, ROOT, WORK, Skip, contains, equal, finish, printed_by, require, run, save,
-                 test)
+from tap import (BUILD, HERE, MLCC, ROOT, WORK, Skip, bring, contains, equal, finish, printed_by,
+                 require_ocaml_4_13, run, save, succeeded, test)
 
-TOOL = str(Path(MLCC).parent / "t/unit/parsetree")
+TOOL = str(BUILD / "t/unit/parsetree")
 PLACE = re.compile(r'^place in file "(.*)", line (\d+), characters (-?\d+)-(-?\d+)\n', re.MULTILINE)
 
 
 @cache
 def oracle() -> str:
     """Builds t/syntax/parsetree/oracle.ml against the installed OCaml's parser."""
-    require("ocamlc")
-    if not printed_by("ocamlc", "-version").startswith("4.13."):
-        raise Skip("OCaml is not 4.13")
+    require_ocaml_4_13()
     if not Path(printed_by("ocamlc", "-where").strip(), "compiler-libs/ocamlcommon.cma").exists():
         raise Skip("no compiler-libs")
-    save("oracle.ml", (ROOT / "t/syntax/parsetree/oracle.ml").read_text(encoding="utf-8"))
+    bring(HERE / "parsetree/oracle.ml")
     printed_by("ocamlc", "-I", "+compiler-libs", "ocamlcommon.cma", "oracle.ml", "-o", "oracle")
     return str(WORK / "oracle")
 
@@ -114,17 +112,10 @@ def an_error_shows_the_original_line_if_it_is_there() -> None:
     contains(refusal("a.ml", tree), "original.ml:2:9: error", "| (* é *) (one)\n", " ^^^^^\n")
 
 
-def succeeds(*command: str) -> str:
-    """What it prints on standard error."""
-    result = run(*command)
-    assert result.returncode == 0, result.stderr[:600]
-    return result.stderr
-
-
 @test
 def a_rewriter_gets_the_tree_of_ocamls_parser() -> None:
     for file, tree in own_programs():
-        differences = succeeds(TOOL, "run", file, "", f"{oracle()} compare {tree} >&2").splitlines()
+        differences = succeeded(run(TOOL, "run", file, "", f"{oracle()} compare {tree} >&2")).stderr.splitlines()
         # Locations are exact but for an annotated `val!` or `method!`, which start at the `!`.
         text = Path(file).read_bytes()
         equal((file, [line for line in differences if line.startswith("shape") or
@@ -199,7 +190,7 @@ def an_embedded_error_is_reported_with_its_notes() -> None:
 @test
 def an_embedded_warning_is_reported() -> None:
     tree = trees_of(save("warns.ml", 'let x = 1 [@@ocaml.ppwarning "beware"]'))[0][1]
-    contains(succeeds(MLCC, "--check", save("a.ml", (WORK / tree).read_bytes())),
+    contains(succeeded(run(MLCC, "--check", save("a.ml", (WORK / tree).read_bytes()))).stderr,
              "warns.ml:1:30: warning: beware")
 
 

@@ -7,7 +7,7 @@ import sys
 from typing import Callable
 
 sys.path.append(f"{sys.path[0]}/..")
-from tap import MLCC, check, contains, equal, finish, printed_by, require, run, save, test
+from tap import MLCC, check, contains, equal, fails, finish, printed_by, require, run, save, test
 
 IMPLEMENTATION = '''(* Café, crème. *)
 let text = "one
@@ -117,9 +117,7 @@ REFUSALS = [
 
 
 def is_refused(name: str, text: bytes, message: str) -> None:
-    result = run(MLCC, "--emit=c", save(f"refused/{name}", text))
-    equal(result.returncode, 1)
-    contains(result.stderr, message)
+    fails(1, message, MLCC, "--emit=c", save(f"refused/{name}", text))
 
 
 for refusal in REFUSALS:

@@ -1,7 +1,7 @@
 #!/usr/bin/env python3
 """mlcc and OCaml agree on random programs: on the verdict, the line of the error, and the types.
 
-Programs come from t/typing/mutants/grammar.txt. One that is well typed is kept, and later ones are made
+Programs come from mutants/grammar.txt. One that is well typed is kept, and later ones are made
 from it by replacing a part, so most programs are near misses. A seed always gives the same run.
 """
 from __future__ import annotations
@@ -9,12 +9,11 @@ from __future__ import annotations
 import argparse
 import random
 import re
-import shutil
 import sys
 from typing import Iterator, NamedTuple
 
 sys.path.append(f"{sys.path[0]}/..")
-from tap import MLCC, ROOT, finish, report, run, save
+from tap import HERE, MLCC, finish, has_ocaml_4_13, read, report, run, save, skip
 
 FAMILIES = ["values", "gadts", "rows", "coercions", "definitions", "modules", "classes"]
 HOLE = re.compile(r"\$(\w+)")
@@ -32,7 +31,7 @@ class Tree(NamedTuple):
 
 def read_grammar() -> dict[str, list[str]]:
     rules: dict[str, list[str]] = {}
-    for line in (ROOT / "t" / "typing" / "mutants" / "grammar.txt").read_text().splitlines():
+    for line in read(HERE / "mutants/grammar.txt").splitlines():
         if line.startswith(" "):
             rules[next(reversed(rules))].append(line.strip().replace("EMPTY", ""))
         elif line and not line.startswith("#"):
@@ -173,11 +172,11 @@ def main() -> None:
     parser.add_argument("--seed", type=int, default=0)
     parser.add_argument("--count", type=int, default=40, help="of programs in each family")
     options = parser.parse_args()
-    if shutil.which("ocamlc") and run("ocamlc", "-version").stdout.startswith("4.13"):
+    if has_ocaml_4_13():
         for family in options.families:
             hunt(family, options.seed, options.count)
     else:
-        report("random programs # SKIP no OCaml 4.13", "")
+        skip("random programs", "no OCaml 4.13")
     finish()
 
 

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import sys
 
-sys.dont_write_bytecode = True
-from tap import MLCC, check, contains, equal, finish, printed_by, run, save, test
+sys.path.append(f"{sys.path[0]}/..")
+from tap import MLCC, check, equal, fails, finish, printed_by, save, test
 
 SIGNATURES = {
     "let f x = x x": "val f : ('a -> 'b as 'a) -> 'b",
@@ -41,9 +41,7 @@ def has_signature(text: str, signature: str) -> None:
 
 
 def is_rejected(text: str, words: str, *flags: str) -> None:
-    result = run(MLCC, *flags, "-i", save("a.ml", text))
-    equal(result.returncode, 1)
-    contains(result.stderr, words)
+    fails(1, words, MLCC, *flags, "-i", save("a.ml", text))
 
 
 for source, wanted in SIGNATURES.items():

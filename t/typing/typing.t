@@ -8,17 +8,14 @@ The programs of nolabels.tsv are checked under -nolabels.
 """
 from __future__ import annotations
 
-import os
 import re
-import shutil
-import subprocess
 import sys
 from pathlib import Path
 
 sys.path.append(f"{sys.path[0]}/..")
-from tap import MLCC, ROOT, WORK, finish, report
+from tap import HERE, MLCC, Result, check, finish, is_empty, report, run_on
 
-TABLES = sorted((ROOT / "t" / "typing").glob("*.tsv"))
+TABLES = sorted(HERE.glob("*.tsv"))
 
 DOUBLING = "let f0 x = (x, x)" + "".join(f" let f{n + 1} x = f{n} (f{n} x)" for n in range(30))
 ABBREVIATIONS = ("type t0 = int type u0 = int"
@@ -111,11 +108,6 @@ MESSAGES = [
 ]
 
 
-def run(command: list[str], program: str) -> subprocess.CompletedProcess:
-    Path("case.ml").write_text(program + "\n")
-    return subprocess.run([*command, "case.ml"], capture_output=True, text=True, check=False, timeout=120)
-
-
 def oracle(table: Path) -> str:
     return "ocamlc5" if table.stem == "effects" else "ocamlc"
 
@@ -124,8 +116,8 @@ def flags(table: Path) -> list[str]:
     return ["-nolabels"] if table.stem == "nolabels" else []
 
 
-def ocaml(table: Path, program: str) -> subprocess.CompletedProcess:
-    return run([oracle(table), "-w", "-a", *flags(table), "-i"], program)
+def ocaml(table: Path, program: str) -> Result:
+    return run_on(program, oracle(table), "-w", "-a", *flags(table), "-i")
 
 
 def rows(table: Path) -> list[list[str]]:
@@ -153,7 +145,7 @@ def signature_check(number: int, program: str, signature: str) -> str:
 def check_table(table: Path) -> None:
     wrong, signatures = "", ""
     for number, (wanted, program) in enumerate(rows(table), 1):
-        result = run([MLCC, *flags(table), "-i"], program)
+        result = run_on(program, MLCC, *flags(table), "-i")
         if "warning: OCaml 5.3 rejects" in result.stderr:
             wrong += f"line {number}: a false warning\n" if wanted == "ok" else ""
             continue
@@ -167,12 +159,9 @@ def check_table(table: Path) -> None:
     if oracle(table) != "ocamlc":
         return
     report(f"{table.stem}: mlcc reads the signatures of -i",
-           run([MLCC, "-w", *flags(table), "--check"], signatures).stderr)
-    name = f"{table.stem}: OCaml infers the signatures of -i"
-    if shutil.which("ocamlc"):
-        report(name, ocaml(table, signatures).stderr)
-    else:
-        report(f"{name} # SKIP no ocamlc", "")
+           run_on(signatures, MLCC, "-w", *flags(table), "--check").stderr)
+    check(f"{table.stem}: OCaml infers the signatures of -i",
+          lambda: is_empty(ocaml(table, signatures).stderr), needs="ocamlc")
 
 
 def main() -> None:
@@ -183,11 +172,10 @@ def main() -> None:
     for table in TABLES:
         check_table(table)
     for program, wanted in MESSAGES:
-        said = run([MLCC, "--check"], program).stderr
+        said = run_on(program, MLCC, "--check").stderr
         report(f"says {wanted}", "" if wanted in said else said or "nothing")
     finish()
 
 
 if __name__ == "__main__":
-    os.chdir(WORK)
     main()

@@ -1,3 +1,4 @@
+/* Starts the OCaml program and prints its exception. With an argument, it lets that escape. */
 #include <caml/callback.h>
 #include <caml/printexc.h>
 #include <stdio.h>

@@ -1,3 +1,4 @@
+/* Stubs that are compiled apart from mlcc, against its headers or against those of OCaml. */
 #include <caml/alloc.h>
 #include <caml/callback.h>
 #include <caml/custom.h>
@@ -21,9 +22,16 @@ value fail_inside(value text) {
     caml_failwith_value(text);
 }
 static int never_ordered(value left, value right) {
+    (void)left, (void)right;
     caml_compare_unordered = 1;
     return 0;
 }
-static struct custom_operations operations = {"unordered", NULL, never_ordered};
-value unordered(value unit) { return caml_alloc_custom(&operations, 8, 0, 1); }
-value empty(value unit) { return Atom(0); }
+static struct custom_operations operations = {.identifier = "unordered", .compare = never_ordered};
+value unordered(value unit) {
+    (void)unit;
+    return caml_alloc_custom(&operations, 8, 0, 1);
+}
+value empty(value unit) {
+    (void)unit;
+    return Atom(0);
+}

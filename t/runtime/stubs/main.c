@@ -1,3 +1,4 @@
+/* A main of the user's, which starts the OCaml program and then calls into it. */
 #include <caml/callback.h>
 int main(void) {
     char *arguments[] = {"name", "top level", NULL};
