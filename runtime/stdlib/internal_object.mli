@@ -2,9 +2,8 @@
 
     An object holds its array of methods, its identity, and then its instance variables. The
     compiler numbers the names of methods and variables across the whole program. A method's label
-    is its number, unless a class type hides it. The method with label [l] is at index
-    [l land (length - 1)] of the array, whose length is the least power of two at which no two
-    labels meet. So a call needs neither a search nor a cache. *)
+    is its number, unless a class type hides it. [seal] lays the array out so
+    that a call needs neither a search nor a cache. *)
 
 (** A class whose members are being added, as one class in its ancestry sees it. *)
 type table
