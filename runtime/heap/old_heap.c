@@ -24,7 +24,7 @@ enum {
     OLD_LEAST_STRETCH = 16 << 20,
     /* Boehm GC finds room for a larger object more easily if only its first page is pointed to. */
     OLD_LARGE_BYTES = 64 << 10,
-    /* The heap may grow by this much between collections, or by as much as is live. */
+    /* Between two collections, the heap may grow by this much more than is live. */
     OLD_LEAST_GROWTH = 10 << 20,
     /* But pages that are free of pointers cost little to mark, so they count for this much less. */
     OLD_FLAT_DISCOUNT = 4,
@@ -186,6 +186,6 @@ void ml_old_collect(void) {
         GC_disable();
     size_t live = GC_get_heap_size() - GC_get_free_bytes(), flat = old_flat_bytes();
     size_t weight = (flat < live ? live - flat : 0) + flat / OLD_FLAT_DISCOUNT;
-    old_heap.allowed_growth = weight > OLD_LEAST_GROWTH ? weight : OLD_LEAST_GROWTH;
+    old_heap.allowed_growth = weight + OLD_LEAST_GROWTH;
     ml_old_growth = old_heap.young_bytes = 0;
 }

@@ -27,20 +27,33 @@ static ml_buffer compare_work;
 int ml_compare_unordered;
 intptr_t *ml_stub_unordered;
 
-/* Short strings differ early, so their first words are compared without a call of memcmp. */
-static CompareOutcome compare_strings(value left, value right) {
-    size_t left_length = ml_length(left), right_length = ml_length(right);
-    size_t common = left_length < right_length ? left_length : right_length;
-    ml_word differences = (ml_word)(ML_FIELD(left, 0) ^ ML_FIELD(right, 0));
-    if (common < sizeof(value))
-        differences &= ((ml_word)1 << 8 * common) - 1;
-    if (differences != 0) {
-        /* The bits up to the lowest that differs, widened to whole bytes. */
-        ml_word mask = ((differences ^ (differences - 1)) & 0x0101010101010101) * 0xff;
-        return COMPARE_ORDER((ml_word)ML_FIELD(left, 0) & mask, (ml_word)ML_FIELD(right, 0) & mask);
+/* The order of the first bytes in which two words differ. The mask has the bits up to the lowest
+ * that differs, widened to whole bytes. */
+ML_INLINE CompareOutcome compare_words(ml_word left, ml_word right) {
+    ml_word differences = left ^ right;
+    ml_word mask = ((differences ^ (differences - 1)) & 0x0101010101010101) * 0xff;
+    return COMPARE_ORDER(left & mask, right & mask);
+}
+
+/* Strings are compared by whole words, padding included. The zeros there order a shorter string
+ * first, as they should. Only the last byte of a block, which counts them, must be left out. */
+ML_INLINE CompareOutcome compare_strings(value left, value right) {
+    enum { FEW_WORDS = 4 };
+    const ml_word *first = (const ml_word *)left, *second = (const ml_word *)right;
+    if ((first[0] ^ second[0]) << 8 != 0)
+        return compare_words(first[0], second[0]);
+    size_t last = (ML_SIZE(left) < ML_SIZE(right) ? ML_SIZE(left) : ML_SIZE(right)) - 1, at = 0;
+    if (last > FEW_WORDS) {
+        int order = memcmp(first, second, last * sizeof(value));
+        if (order != 0)
+            return COMPARE_ORDER(order, 0);
+        at = last;
     }
-    int order = common > sizeof(value) ? memcmp(ML_BYTES(left), ML_BYTES(right), common) : 0;
-    return order != 0 ? COMPARE_ORDER(order, 0) : COMPARE_ORDER(left_length, right_length);
+    while (at < last && first[at] == second[at])
+        at++;
+    if (at < last || (first[at] ^ second[at]) << 8 != 0)
+        return compare_words(first[at], second[at]);
+    return COMPARE_ORDER(ml_length(left), ml_length(right));
 }
 
 /* In the total order, NaN equals itself and is below every other float. */
