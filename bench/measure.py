@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Iterable, Sequence
 
-TIMEOUT_SECONDS = 600
+TIMEOUT_SECONDS = 1500
 
 
 class Failure(Exception):
@@ -19,6 +19,8 @@ class Cost:
     seconds: float  # by the wall clock
     megabytes: float  # the peak resident size of the largest process
     output: bytes
+    cpu_seconds: float  # of every process
+    messages: bytes
 
 
 def measure(command: Sequence[str | Path], work: Path) -> Cost:
@@ -27,7 +29,7 @@ def measure(command: Sequence[str | Path], work: Path) -> Cost:
     words = [str(word) for word in command]
     start = time.perf_counter()
     try:
-        run = subprocess.run(["time", "-f", "%M", "-o", str(peak), *words], cwd=work, check=False,
+        run = subprocess.run(["time", "-f", "%M %U %S", "-o", str(peak), *words], cwd=work, check=False,
                              stdin=subprocess.DEVNULL, capture_output=True, timeout=TIMEOUT_SECONDS)
     except subprocess.TimeoutExpired:
         raise Failure(f"{' '.join(words)}: no answer in {TIMEOUT_SECONDS} seconds") from None
@@ -35,7 +37,8 @@ def measure(command: Sequence[str | Path], work: Path) -> Cost:
     if run.returncode != 0:
         said = run.stderr.decode(errors="replace").strip()[:300]
         raise Failure(f"{' '.join(words)}: exit {run.returncode}: {said}")
-    return Cost(seconds, int(peak.read_text()) / 1024, run.stdout)
+    kilobytes, user, system = map(float, peak.read_text().split())
+    return Cost(seconds, kilobytes / 1024, run.stdout, user + system, run.stderr)
 
 
 def race(commands: Sequence[Sequence[str | Path]], work: Path, runs: int) -> list[Cost]:

@@ -1,10 +1,10 @@
 /* All that generated C sees of the runtime.
  *
- * A source function is a C function, and a call is a C call, so that returns are predicted. Frames
- * become records only on demand: when the nursery or the C stack is full, or an effect is
- * performed, the running function *stops*. It saves its live variables as a frame and returns, and
- * so does each caller in turn, down to the trampoline. The trampoline later resumes the frames one
- * by one. An exception travels the same way, but saves nothing. */
+ * An OCaml function is a C function, and a call is a C call. But when the nursery or the C stack is
+ * full, or an effect is performed, the running function *stops*: it saves its live variables in a
+ * record, its frame, and returns. So does each of its callers in turn, down to the trampoline at the
+ * bottom of the C stack. The trampoline then resumes the frames one by one. An exception returns
+ * through the callers in the same way, but saves nothing. docs/architecture.md has a picture. */
 #ifndef ML_PROGRAM_H
 #define ML_PROGRAM_H
 
@@ -205,7 +205,7 @@ ML_WIDE_ARITIES(ML_DECLARE_WIDE)
 #define ML_ENTRY(count, closure) \
     (ML_FIELD(closure, 1) == ML_INT(count) ? ML_CODE(count, closure) : ml_apply##count)
 
-/* Control. See operations.def; the rest are explained in cps/cps.h. */
+/* Control. See operations.def; the rest are explained in cps/representation/cps.h. */
 
 ml_result ml_control_handle(value *hp, value body, value on_value, value on_exception,
                             value on_effect, value shortcut);
