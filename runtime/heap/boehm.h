@@ -6,6 +6,15 @@
 #include <gc/gc.h>
 #include <signal.h>
 #include <stdint.h>
+#include <string.h>
+
+/* Boehm GC notes in a variable of its own where its last mapping ends, which is often where another
+ * starts. Scanning that would keep the first object there alive. It needs its own data scanned only
+ * to find the threads that it is told of. */
+static inline int GC_CALLBACK ml_boehm_scans(const char *library, void *start, size_t bytes) {
+    (void)start, (void)bytes;
+    return library == NULL || strstr(library, "/libgc.") == NULL;
+}
 
 /* A pointer keeps an object alive only if it points to its start, or just past a block's header.
  *
@@ -21,6 +30,7 @@ static inline void ml_boehm_start(void) {
 #endif
     GC_set_all_interior_pointers(0);
     GC_set_warn_proc(GC_ignore_warn_proc);
+    GC_register_has_static_roots_callback(ml_boehm_scans);
     GC_INIT();
     GC_register_displacement(sizeof(intptr_t));
 #if defined(__linux__) && defined(SIGPWR)
