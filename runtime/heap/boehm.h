@@ -5,15 +5,27 @@
 
 #include <gc/gc.h>
 #include <signal.h>
+#include <stdbool.h>
 #include <stdint.h>
 #include <string.h>
 
 /* Boehm GC notes in a variable of its own where its last mapping ends, which is often where another
- * starts. Scanning that would keep the first object there alive. It needs its own data scanned only
- * to find the threads that it is told of. */
+ * starts. Scanning that would keep the first object there alive, so its library's data is left out.
+ */
 static inline int GC_CALLBACK ml_boehm_scans(const char *library, void *start, size_t bytes) {
     (void)start, (void)bytes;
     return library == NULL || strstr(library, "/libgc.") == NULL;
+}
+
+/* Once its roots are cleared, Boehm GC marks its records of threads without that scan. Clearing
+ * them loses nothing if it looks for the program's own data at each collection, which this finds
+ * out. */
+static bool ml_boehm_finds_data;
+
+static inline int GC_CALLBACK ml_boehm_probes(const char *library, void *start, size_t bytes) {
+    (void)library;
+    ml_boehm_finds_data |= (uintptr_t)&ml_boehm_finds_data - (uintptr_t)start < bytes;
+    return 1;
 }
 
 /* A pointer keeps an object alive only if it points to its start, or just past a block's header.
@@ -30,8 +42,12 @@ static inline void ml_boehm_start(void) {
 #endif
     GC_set_all_interior_pointers(0);
     GC_set_warn_proc(GC_ignore_warn_proc);
-    GC_register_has_static_roots_callback(ml_boehm_scans);
+    GC_register_has_static_roots_callback(ml_boehm_probes);
     GC_INIT();
+    if (ml_boehm_finds_data) {
+        GC_clear_roots();
+        GC_register_has_static_roots_callback(ml_boehm_scans);
+    }
     GC_register_displacement(sizeof(intptr_t));
 #if defined(__linux__) && defined(SIGPWR)
     sigaction(SIGPWR, &on_power_failure, NULL);
