@@ -43,6 +43,7 @@ MLCC_GENERATOR([y], [$YACC], [Bison. (3\.[[6-9]]|3\.[[1-9]][[0-9]]|[[4-9]])], [B
 MLCC_GENERATOR([l], [$LEX], [^flex], [Flex], [flex])
 
 LIBS="-lm $LIBS"
+AC_SEARCH_LIBS([pthread_create], [pthread])
 have_gc=no
 AC_CHECK_HEADER([gc.h], [AC_SEARCH_LIBS([GC_set_stackbottom], [gc], [have_gc=yes])])
 AS_IF([test $have_gc = no], [MLCC_MISSING([Boehm GC 8.2 or later], [libgc-dev])])

@@ -74,6 +74,12 @@ static const char *c_call(Writer *writer, const Exit *call) {
         const char *primitive = c_primitive(writer, callee->primitive, args);
         return text_format("ML_TRY(%s, %s)", primitive, c_place(call->place));
     }
+    case CALL_BLOCKING:
+        return text_format(
+            "ml_call_blocking(%s, (ml_code)%s, %s, %s, %d, (value[]){%s})",
+            with_hp(writer, NO_VARS), unit_primitive(writer->unit, callee->primitive),
+            primitive_info(callee->primitive)->effects & EFFECT_LOCKS ? "true" : "false",
+            c_place(call->place), args.count, c_arguments(writer, args));
     case CALL_EXTERNAL: return c_stub_call(writer, call);
     case CALL_CONTROL:
         return text_format("ml_control_%s(%s)", callee->control->text, with_hp(writer, args));

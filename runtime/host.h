@@ -28,6 +28,9 @@ value ml_try_alloc_fixed(size_t size, int tag);
 /* Assigns a field of a block that existed before this primitive was called. */
 void ml_store(value *field, value content);
 
+/* The same after the primitive has itself put `content` in place of `before`. */
+void ml_stored_over(value *field, value before, value content);
+
 /* The same for `count` fields, after they were changed by plain assignments or memmove. */
 void ml_stored_range(value *fields, size_t count);
 

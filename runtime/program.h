@@ -248,6 +248,10 @@ extern volatile int ml_service_requested;
 ml_result ml_call_stub(value *hp, value (*stub)(const value *arguments), int count,
                        const value *arguments);
 
+/* Likewise for a primitive that may block, in a program with threads. */
+ml_result ml_call_blocking(value *hp, ml_code primitive, bool locks, const char *place, int count,
+                           const value *arguments);
+
 /* Starts the runtime and runs the program. */
 int ml_main(char **argv, ml_result (*program)(value *hp));
 

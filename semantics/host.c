@@ -10,17 +10,20 @@
 #include "runtime/heap/boehm.h"
 #include "runtime/operations.h"
 #include "runtime/primitives.h"
+#include "runtime/primitives/system/channel.h"
+#include "runtime/threads/threads.h"
 #include "support/diagnostic.h"
 #include "support/memory.h"
 
 enum { TAG_COUNT = 256 };
 
 char **ml_argv;
-volatile sig_atomic_t host_wants_service;
+volatile sig_atomic_t host_is_interrupted;
 
 static struct {
     value exception;
     value service;
+    volatile sig_atomic_t wants_service;
     size_t allocated_words;
     value empty_headers[TAG_COUNT + 1];
     VECTOR(value *) roots;
@@ -97,6 +100,13 @@ void ml_stored_range(value *fields, size_t count) {
     (void)count;
 }
 
+/* NOLINTNEXTLINE(readability-non-const-parameter): the prototype is shared with the runtime. */
+void ml_stored_over(value *field, value before, value content) {
+    (void)field;
+    (void)before;
+    (void)content;
+}
+
 void ml_add_root(value *root) {
     PUSH(host.roots, root);
 }
@@ -124,12 +134,19 @@ void ml_set_service(value service) {
 }
 
 void ml_request_service(void) {
-    host_wants_service = 1;
+    host.wants_service = 1;
+    host_is_interrupted = 1;
 }
 
 value host_take_service(void) {
-    host_wants_service = 0;
-    return host.service;
+    host_is_interrupted = 0;
+    if (host.wants_service) {
+        host.wants_service = 0;
+        return host.service;
+    }
+    if (ml_current_thread != NULL)
+        ml_thread_pause();
+    return ML_UNIT;
 }
 
 double ml_allocated_words(void) {
@@ -209,10 +226,21 @@ value host_constant(Constant constant) {
 #define UNBOX(...) (ML_BY_ARITY(UNBOX_, __VA_ARGS__))
 #define INVOKE(function, arguments) function arguments
 
+static value unlocked(value channel, value result) {
+    ml_channel_unlock(channel);
+    return result;
+}
+
+/* Of the effects, only one concerns the caller. */
+enum { PURE, READS = 0, GENERATES = 0, WRITES = 0, ALLOCATES = 0, RAISES = 0, BLOCKS = 0, LOCKS };
+
 #define CONTROL(name, arguments)
-#define PRIM(name, arguments, result, effect)                    \
-    static value call_##name(const value *args) {                \
-        return BOX_##result(INVOKE(ml_##name, UNBOX arguments)); \
+#define PRIM(name, arguments, result, effect)                           \
+    static value call_##name(const value *args) {                       \
+        if (effect)                                                     \
+            ml_channel_lock(args[0]);                                   \
+        value boxed = BOX_##result(INVOKE(ml_##name, UNBOX arguments)); \
+        return (effect) ? unlocked(args[0], boxed) : boxed;             \
     }
 #include "runtime/primitives.def"
 #undef PRIM

@@ -20,10 +20,10 @@ PrimitiveCall host_primitive(Primitive op);
 /* The exception of the primitive that has just given ML_RAISED. */
 value host_take_exception(void);
 
-/* Set by ml_request_service. */
-extern volatile sig_atomic_t host_wants_service;
+/* Set by ml_request_service, and when another thread wants its turn. */
+extern volatile sig_atomic_t host_is_interrupted;
 
-/* Clears the request, and gives the closure to call, or unit if there is none. */
+/* Clears that. Gives the closure to call, or else lets other threads run and gives unit. */
 value host_take_service(void);
 
 void host_collect(void);

@@ -549,16 +549,34 @@ static inline void step(Interpreter *interpreter) {
     }
 }
 
-int interpreter_run(const Core *program, char **argv) {
-    host_start(argv);
-    Interpreter interpreter = {.fiber = NEW(Fiber),
-                               .max_bytes = ml_size_setting("MLCC_MAX_STACK", USUAL_MAX_STACK)};
-    push_frame(&interpreter, new_frame(&interpreter, new_closure(code_of_program(program), 0)));
-    while (interpreter.code != NULL) {
-        if (host_wants_service)
-            serve(&interpreter);
+/* Runs a closure of at most one parameter, on unit. The machine is on the heap and its address on
+ * the C stack, where both are found while another thread runs. */
+static int run_machine(value closure) {
+    Interpreter *interpreter =
+        MAKE(Interpreter, .fiber = NEW(Fiber),
+             .max_bytes = ml_size_setting("MLCC_MAX_STACK", USUAL_MAX_STACK));
+    Interpreter *volatile held = interpreter;
+    HeapFrame *frame = new_frame(interpreter, closure);
+    if (procedure_of(closure)->arity > 0)
+        frame->slots[0] = ML_UNIT;
+    push_frame(interpreter, frame);
+    while (interpreter->code != NULL) {
+        if (host_is_interrupted)
+            serve(interpreter);
         else
-            step(&interpreter);
+            step(interpreter);
     }
-    return interpreter.status;
+    return held->status;
+}
+
+void interpreter_apply(value closure) {
+    run_machine(closure);
+}
+
+int interpreter_run(const Core *program, char **argv) {
+    /* What the callers hold in registers must be on the stack too. */
+    __builtin_unwind_init();
+    host_start(argv);
+    volatile int status = run_machine(new_closure(code_of_program(program), 0));
+    return status;
 }

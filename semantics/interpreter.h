@@ -5,6 +5,7 @@
 #define MLCC_SEMANTICS_INTERPRETER_H
 
 #include "frontend/core/core.h"
+#include "runtime/value.h"
 
 /* Runs a closed program in this process, at most once. `argv` is its command line, the program's
  * name first, ending in NULL.
@@ -12,5 +13,8 @@
  * An OCaml program ends the process itself. For any other the result is the exit status: 0, or 2
  * after a message if an exception was not caught. Calling a user's C stub is an error. */
 int interpreter_run(const Core *program, char **argv);
+
+/* Applies a closure of one parameter to unit, in a new machine, for a thread of that program. */
+void interpreter_apply(value closure);
 
 #endif

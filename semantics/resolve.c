@@ -152,7 +152,7 @@ static bool is_operand(const Core *core, int depth) {
     case CORE_CONSTANT:
     case CORE_FUNCTION: return true;
     case CORE_PRIMITIVE:
-        return !(primitive_info(core->primitive.op)->effects & EFFECT_RAISES) &&
+        return !(primitive_info(core->primitive.op)->effects & (EFFECT_RAISES | EFFECT_BLOCKS)) &&
                are_operands(core->primitive.args, depth + 1);
     case CORE_BLOCK: return are_operands(core->block.fields, depth + 1);
     case CORE_FIELD: return is_operand(core->field.block, depth + 1);

@@ -378,13 +378,15 @@ void convert_to(Converter *converter, const Core *core, Destination destination)
 /* The program. */
 
 typedef struct {
-    bool clones, is_interruptible, sees_deaths;
+    bool clones, is_interruptible, sees_deaths, has_threads, has_domains;
 } Reach;
 
 static Program *convert_program(const Core *core, Reach reach) {
     Function *main = function_make(name_of("(top level)"), core->span);
     main->runs_once = true;
-    Converter converter = {.polls = reach.is_interruptible,
+    Converter converter = {.polls = reach.is_interruptible || reach.has_threads,
+                           .has_threads = reach.has_threads,
+                           .has_domains = reach.has_domains,
                            .sees_deaths = reach.sees_deaths,
                            .is_top_level = true,
                            .block = main->entry};
@@ -397,7 +399,7 @@ static Program *convert_program(const Core *core, Reach reach) {
 }
 
 static Reach survey(Program *program) {
-    Reach reach = {false, false, false};
+    Reach reach = {0};
     census_take(program);
     EACH (const Function *, function, program->functions)
         EACH (const Block *, block, function->blocks) {
@@ -408,17 +410,20 @@ static Reach survey(Program *program) {
                 if (instr->op == OP_PRIMITIVE) {
                     reach.is_interruptible |= instr->primitive == PRIM_service_install;
                     reach.sees_deaths |= instr->primitive == PRIM_deaths_watch;
+                    reach.has_threads |= instr->primitive == PRIM_threads_enable;
+                    reach.has_domains |= instr->primitive == PRIM_domain_start;
                 }
         }
     return reach;
 }
 
-/* Only a program that can install a signal handler or a finaliser pays for polling. That is known
- * once the unused library is gone, but each poll needs its handler, so conversion starts again. */
+/* Only a program that can install a signal handler or a finaliser, or has threads, pays for
+ * polling. That is known once the unused library is gone, but each poll needs its handler, so
+ * conversion starts again. */
 Program *cps_convert(const Core *core) {
-    Program *program = convert_program(core, (Reach){false, false, false});
+    Program *program = convert_program(core, (Reach){0});
     Reach reach = survey(program);
-    if (reach.is_interruptible || reach.sees_deaths) {
+    if (reach.is_interruptible || reach.sees_deaths || reach.has_threads) {
         program = convert_program(core, reach);
         keeps_thin(program);
         census_take(program);

@@ -88,6 +88,9 @@ Var *convert_primitive(Converter *converter, const Core *core, bool is_tail) {
                       op == PRIM_raise ? RAISE_FIRST : RAISE_AGAIN);
         return var_unit();
     }
+    if (op == PRIM_program_has_threads || op == PRIM_program_has_domains)
+        return var_int(op == PRIM_program_has_threads ? converter->has_threads
+                                                      : converter->has_domains);
     if (info->effects & EFFECT_CONTROL)
         return convert_control(converter, info->name, args, core->span, is_tail);
     for (int i = 0; i < args.count; i++) {
@@ -97,9 +100,10 @@ Var *convert_primitive(Converter *converter, const Core *core, bool is_tail) {
             var_learn(args.items[i], NULL, HOLDS_NO_FLOAT, converter->block);
         args.items[i] = emit_unbox(converter->block, args.items[i], info->arguments[i]);
     }
-    if (!(info->effects & EFFECT_RAISES))
+    bool blocks = converter->has_threads && (info->effects & EFFECT_BLOCKS);
+    if (!blocks && !(info->effects & EFFECT_RAISES))
         return emit_box(converter->block, emit_primitive(converter->block, op, args), info->result);
-    Callee callee = {.kind = CALL_PRIMITIVE, .primitive = op};
+    Callee callee = {.kind = blocks ? CALL_BLOCKING : CALL_PRIMITIVE, .primitive = op};
     Var *result = convert_call(converter, callee, args, core->span, false);
     if (info->result == KIND_INT || info->result == KIND_BOOL || info->result == KIND_UNIT)
         result->holds = HOLDS_INT;

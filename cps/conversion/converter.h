@@ -12,6 +12,8 @@
 typedef struct {
     Table variables;   /* from a CoreVar to its Var */
     Table failures;    /* from a message to the constant exception that carries it */
+    bool has_threads;  /* the program can start threads */
+    bool has_domains;  /* and domains */
     bool polls;        /* every loop and function looks for signals and finalisers */
     bool sees_deaths;  /* the program has weak references or finalisers */
     Table use_counts;  /* if so: from a CoreVar to how often it is used, an int */

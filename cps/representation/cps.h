@@ -127,6 +127,7 @@ typedef enum {
     CALL_CLOSURE,   /* args[0], to the other arguments, whatever its arity */
     CALL_DIRECT,    /* the code of `function`; only after closure conversion */
     CALL_PRIMITIVE, /* one that may raise */
+    CALL_BLOCKING,  /* a primitive that may let other threads run */
     CALL_EXTERNAL,
     /* The runtime's ml_control_NAME. Besides the control primitives there are:
      *   handle   runs a closure on a new fiber, under the closures of a handler

@@ -106,6 +106,7 @@ static void print_call(Printer *printer, const Exit *call) {
     case CALL_DIRECT:
         text_printf(out, "call %s", label_of(printer, callee->function, callee->function->name));
         break;
+    case CALL_BLOCKING:
     case CALL_PRIMITIVE: text_add(out, primitive_info(callee->primitive)->name); break;
     case CALL_EXTERNAL: text_printf(out, "external %s", callee->external->symbol->text); break;
     case CALL_CONTROL: text_add(out, callee->control->text); break;

@@ -177,7 +177,8 @@ static void shorten_call(Exit *call) {
     if (call->targets.count == 2 && passes_on(LAST(call->targets), EXIT_RAISE) &&
         LAST(call->targets)->exit.raise_kind == RAISE_ONWARD)
         call->targets.count--;
-    bool can_be_tail = call->callee.kind != CALL_PRIMITIVE && call->callee.kind != CALL_EXTERNAL;
+    bool can_be_tail = call->callee.kind != CALL_PRIMITIVE && call->callee.kind != CALL_EXTERNAL &&
+                       call->callee.kind != CALL_BLOCKING;
     if (call->targets.count == 1 && can_be_tail && passes_on(LAST(call->targets), EXIT_RETURN))
         call->targets.count--;
 }

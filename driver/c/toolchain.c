@@ -159,7 +159,7 @@ static void add_executable_flags(StringList *command, const Toolchain *toolchain
         PUSH(*command, home_path("libmlcc.a"));
         add_words(command, MLCC_LINK_FLAGS);
     }
-    add_words(command, "-lgc -lm");
+    add_words(command, "-lgc -lm -lpthread");
     if (options->is_static)
         add_words(command, "-static -pthread");
     if (toolchain->is_tcc)

@@ -50,8 +50,8 @@ int caml_putblock(struct channel *channel, const char *bytes, intnat length) {
 int caml_getblock(struct channel *channel, char *bytes, intnat length) {
     int count;
     do
-        count = Int_val(ml_caml_checked(ml_channel_read(block_of_channel(channel), (value)bytes,
-                                                        Val_int(0), Val_long(length))));
+        count = Int_val(ml_caml_checked(
+            ml_channel_get_bytes(block_of_channel(channel), bytes, (size_t)length)));
     while (count < 0);
     return count;
 }

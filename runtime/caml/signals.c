@@ -3,15 +3,19 @@
 
 #include "runtime/caml/fail.h"
 #include "runtime/primitives.h"
+#include "runtime/primitives/blocking.h"
 #include "runtime/program.h"
 
 void caml_enter_blocking_section(void) {
+    ml_block();
 }
 
 void caml_enter_blocking_section_no_pending(void) {
+    ml_block();
 }
 
 void caml_leave_blocking_section(void) {
+    ml_unblock();
 }
 
 int caml_check_pending_actions(void) {

@@ -6,7 +6,8 @@
 
 ML_BEGIN_C
 
-/* These do nothing, since a program has one thread. */
+/* These give up the runtime lock, and take it again. In between, other threads run and values may
+ * move, and the stub touches none. They do nothing in a program without threads. */
 void caml_enter_blocking_section(void);
 void caml_enter_blocking_section_no_pending(void);
 void caml_leave_blocking_section(void);

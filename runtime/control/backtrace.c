@@ -12,11 +12,14 @@ ml_trace_log ml_trace = {.newest = ml_trace.entries};
 /* As a place, it says that the next one is that of a re-raise. */
 static const char reraise_mark[] = "";
 
-/* The text given to ml_backtrace_restore, which stands as the origin. */
-static char *restored_trace;
-
 void ml_trace_prepare(void) {
     ml_trace.is_wanted = ml_runtime_flag('b');
+}
+
+void ml_trace_copy(ml_trace_log *target, const ml_trace_log *source) {
+    size_t last = (size_t)(source->newest - source->entries);
+    memcpy(target, source, offsetof(ml_trace_log, entries) + (last + 1) * sizeof(ml_trace_entry));
+    target->newest = &target->entries[last];
 }
 
 void ml_trace_again(const char *place) {
@@ -85,8 +88,8 @@ static void trace_write_entry(TraceText *text, const ml_trace_entry *entry) {
 
 static void trace_write_all(TraceText *text) {
     const ml_trace_entry *first = &ml_trace.entries[1];
-    if (ml_trace.origin != NULL && ml_trace.origin == restored_trace)
-        trace_write_text(text, restored_trace);
+    if (ml_trace.origin != NULL && ml_trace.origin == ml_trace.restored)
+        trace_write_text(text, ml_trace.restored);
     else if (ml_trace.origin != NULL)
         trace_write_place(text, "Raised at ", ml_trace.origin);
     for (const ml_trace_entry *entry = first; entry <= ml_trace.newest; entry++) {
@@ -111,8 +114,9 @@ value ml_backtrace(value unit) {
 
 value ml_backtrace_restore(value text) {
     size_t size = ml_length(text) + 1;
-    free(restored_trace);
-    restored_trace = malloc(size);
-    ml_trace_start(restored_trace != NULL ? memcpy(restored_trace, ML_BYTES(text), size) : NULL);
+    free(ml_trace.restored);
+    ml_trace.restored = malloc(size);
+    ml_trace_start(ml_trace.restored != NULL ? memcpy(ml_trace.restored, ML_BYTES(text), size)
+                                             : NULL);
     return ML_UNIT;
 }

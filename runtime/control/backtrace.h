@@ -20,6 +20,7 @@ typedef struct {
     const char *origin; /* the place of the raise, or NULL */
     ml_trace_entry *newest;
     bool is_wanted; /* the program has asked for backtraces */
+    char *restored; /* the text given to ml_backtrace_restore, which stands as the origin */
     /* The first has no place, and the last only counts what did not fit. */
     ml_trace_entry entries[ML_TRACE_CAPACITY + 2];
 } ml_trace_log;
@@ -28,6 +29,9 @@ extern ml_trace_log ml_trace;
 
 /* Reads OCAMLRUNPARAM. A host calls it before the program starts. */
 void ml_trace_prepare(void);
+
+/* For a switch between threads, each of which has its own. */
+void ml_trace_copy(ml_trace_log *target, const ml_trace_log *source);
 
 /* For a raise, whose place may be NULL. */
 ML_INLINE void ml_trace_start(const char *place) {

@@ -136,3 +136,12 @@ void ml_foreign_collect(bool whole_heap) {
     ml_collect(whole_heap);
     take_roots_back(last);
 }
+
+ml_stub_state ml_foreign_state(void) {
+    return (ml_stub_state){stub_exit, domain_state.local_roots};
+}
+
+void ml_foreign_restore(ml_stub_state state) {
+    stub_exit = state.exit;
+    domain_state.local_roots = state.roots;
+}

@@ -1,7 +1,7 @@
 /* What OCaml's C interface needs from the native runtime, beyond host.h.
  *
  * A stub allocates as a primitive does, and nothing moves meanwhile. Values move only during a
- * callback, and then the registered roots are updated. */
+ * callback or a blocking section, and then the registered roots are updated. */
 #ifndef ML_FOREIGN_H
 #define ML_FOREIGN_H
 
@@ -48,6 +48,15 @@ value ml_foreign_serve(void);
 
 /* Collects the nursery, and the whole heap too if asked. */
 void ml_foreign_collect(bool whole_heap);
+
+/* What each thread has for itself of the state of its stubs. */
+typedef struct {
+    void *exit;
+    ml_roots *roots;
+} ml_stub_state;
+
+ml_stub_state ml_foreign_state(void);
+void ml_foreign_restore(ml_stub_state state);
 
 /* Starts the runtime and runs the top level of the program. The generated C of a library defines
  * it in place of main. */

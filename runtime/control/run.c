@@ -10,9 +10,12 @@ enum { RUN_USUAL_MAX_STACK = 1 << 30, RUN_SMALL_FRAME_BYTES = 2 * sizeof(value) 
 char **ml_argv;
 value ml_recursion_limit;
 volatile int ml_service_requested;
+bool ml_is_stopped = true;
+ml_result (*ml_pause)(void);
 
 static size_t max_stack_bytes;
 static value service_closure = ML_UNIT;
+static volatile int service_is_due;
 
 /* Finalisers and signal handlers. */
 
@@ -23,11 +26,20 @@ void ml_set_service(value service) {
 }
 
 void ml_request_service(void) {
+    service_is_due = 1;
     ml_service_requested = 1;
 }
 
 ml_result ml_run_service(value *hp) {
     ml_service_requested = 0;
+    if (ml_pause != NULL && !service_is_due) {
+        ml_request.stub = ml_pause;
+        return ml_stop(hp, ML_REQUEST_STUB, ML_UNIT);
+    }
+    service_is_due = 0;
+    /* The same request may have been for a pause too. */
+    if (ml_pause != NULL)
+        ml_service_requested = 1;
     if (service_closure == ML_UNIT)
         return ML_RESULT(ML_UNIT, hp);
     return ML_ENTRY(1, service_closure)(hp, ML_UNIT, service_closure);
@@ -81,11 +93,16 @@ value ml_run(ml_result (*start)(value *hp)) {
         fiber->handler[part] = ML_UNIT;
     ml_running_bytes += fiber->bytes;
     ml_switch_to(fiber);
+    bool was_stopped = ml_is_stopped;
+    ml_is_stopped = false;
     ml_result result = ml_drive(NULL, fiber, start(ml_hp));
     while (result.hp == NULL && result.word == 0) {
+        ml_is_stopped = true;
         result = serve_stop();
+        ml_is_stopped = false;
         result = ml_drive(NULL, ml_running, result);
     }
+    ml_is_stopped = was_stopped;
     ml_running_bytes -= fiber->bytes;
     ml_fiber_release(fiber);
     ml_running = NULL;

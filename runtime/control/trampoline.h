@@ -22,6 +22,12 @@ typedef struct {
 
 extern ml_stop_request ml_request;
 
+/* Whether no OCaml function has a frame on the C stack that a collection would miss. */
+extern bool ml_is_stopped;
+
+/* Set in a program with threads. A poll with no service to run stops, and calls it. */
+extern ml_result (*ml_pause)(void);
+
 /* Starts a stop. The caller returns the result at once. */
 ML_INLINE ml_result ml_stop(value *hp, ml_request_kind kind, value word) {
     ml_hp = hp;

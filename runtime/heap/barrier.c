@@ -43,12 +43,20 @@ void ml_field_set_clear(ml_field_set *set) {
     set->limit = BARRIER_FIELD_LIMIT;
 }
 
-void ml_store(value *field, value content) {
-    value before = *field;
-    *field = content;
+ML_INLINE void barrier_note(value *field, value before, value content) {
     /* A field that held a young block is remembered already. */
     if (ml_is_young_block(content) && !ML_IS_YOUNG(field) && !ml_is_young_block(before))
         ml_field_set_add(&ml_remembered, field);
+}
+
+void ml_store(value *field, value content) {
+    value before = *field;
+    *field = content;
+    barrier_note(field, before, content);
+}
+
+void ml_stored_over(value *field, value before, value content) {
+    barrier_note(field, before, content);
 }
 
 /* False if the fields must be remembered one by one after all. */

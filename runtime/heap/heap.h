@@ -35,6 +35,14 @@ void ml_collect(bool whole_heap);
 /* During a minor collection: moves what the `count` roots reach to the old heap. */
 void ml_promote_roots(value *roots, size_t count);
 
+/* Set in a program with threads: visits their roots. */
+extern void (*ml_visit_threads)(void (*visit)(value *roots, size_t count));
+
+void ml_visit_local_roots(const ml_roots *roots, void (*visit)(value *roots, size_t count));
+
+/* Whether a C program around the OCaml one had started Boehm GC for its own use. */
+bool ml_heap_is_guest(void);
+
 /* Memory of Boehm GC, which is zeroed if it may hold pointers. */
 void *ml_old_allocate(size_t bytes, bool is_pointer_free);
 

@@ -66,6 +66,10 @@ void ml_old_start(void (*show_roots)(void)) {
     GC_set_push_other_roots(old_push_roots);
 }
 
+bool ml_heap_is_guest(void) {
+    return old_heap.is_guest;
+}
+
 void ml_show_roots(value *roots, size_t count) {
     GC_push_all_eager(roots, roots + count);
 }

@@ -2,6 +2,7 @@
 #include "runtime/heap/nursery.h"
 
 ml_roots *ml_local_roots;
+void (*ml_visit_threads)(void (*visit)(value *roots, size_t count));
 
 static ml_words global_roots;
 
@@ -17,10 +18,16 @@ void ml_remove_root(value *root) {
         }
 }
 
+void ml_visit_local_roots(const ml_roots *roots, void (*visit)(value *roots, size_t count)) {
+    for (; roots != NULL; roots = roots->next)
+        for (intptr_t i = 0; i < roots->table_count; i++)
+            visit(roots->tables[i], (size_t)roots->item_count);
+}
+
 void ml_visit_c_roots(void (*visit)(value *roots, size_t count)) {
     for (size_t i = 0; i < global_roots.count; i++)
         visit((value *)global_roots.words[i], 1);
-    for (const ml_roots *roots = ml_local_roots; roots != NULL; roots = roots->next)
-        for (intptr_t i = 0; i < roots->table_count; i++)
-            visit(roots->tables[i], (size_t)roots->item_count);
+    ml_visit_local_roots(ml_local_roots, visit);
+    if (ml_visit_threads != NULL)
+        ml_visit_threads(visit);
 }

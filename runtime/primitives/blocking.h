@@ -13,6 +13,10 @@ typedef struct {
     void (*block)(value *kept, size_t count);
     void (*unblock)(void);
     bool (*may_move)(value block);
+    /* A lock is a word that never moves, and is zero at first. False if another thread holds it,
+     * and this one may not or cannot wait. While it waits it keeps the values. */
+    bool (*lock)(value *word, bool may_wait, value *kept, size_t count);
+    void (*unlock)(value *word);
 } ml_blocking_hooks;
 
 extern const ml_blocking_hooks *ml_blocking;

@@ -1,30 +1,35 @@
-(* Atomic references. Another domain may run before an operation reads. Nothing is called after
-   that, so no signal handler runs inside one either. *)
+(* Atomic references. Without threads they are plain ones, which the optimiser sees through. Nothing
+   is called between a read and its write, so no signal handler runs there. *)
+
+module Shared = Internal_atomic
 
 type 'a t = 'a ref
 
 let make = ref
 let make_contended = ref
-let set = ( := )
+let[@inline] get (cell : 'a t) : 'a = if Shared.has_threads () then Shared.get cell else !cell
 
-let[@inline] get reference =
-  Internal_domain.checkpoint ();
-  !reference
+let[@inline] exchange cell next =
+  if Shared.has_threads () then Shared.exchange cell next
+  else begin
+    let previous = !cell in
+    cell := next;
+    previous
+  end
 
-let exchange reference next =
-  let previous = get reference in
-  reference := next;
-  previous
+let[@inline] set cell next = ignore (exchange cell next)
 
-let compare_and_set reference expected next =
-  let matches = get reference == expected in
-  if matches then reference := next;
-  matches
+let[@inline] compare_and_set cell expected next =
+  if Shared.has_threads () then Shared.replace cell expected next
+  else !cell == expected && (cell := next; true)
 
-let fetch_and_add reference amount =
-  let previous = get reference in
-  reference := previous + amount;
-  previous
+let[@inline] fetch_and_add cell amount =
+  if Shared.has_threads () then Shared.add cell amount
+  else begin
+    let previous = !cell in
+    cell := previous + amount;
+    previous
+  end
 
-let incr = incr
-let decr = decr
+let[@inline] incr cell = ignore (fetch_and_add cell 1)
+let[@inline] decr cell = ignore (fetch_and_add cell (-1))

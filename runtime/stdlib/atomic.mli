@@ -1,4 +1,4 @@
-(** Atomic references. Domains take turns on one thread, so these are plain references. *)
+(** Atomic references. All threads and domains see their operations in one order. *)
 
 type !'a t
 

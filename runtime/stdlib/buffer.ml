@@ -4,10 +4,26 @@ type t = { mutable bytes : bytes; mutable length : int; mutable capacity : int; 
 
 external allocate : int -> bytes = "%bytes_create"
 external size : 'text -> int = "%string_size"
-external get : 'text -> int -> char = "%string_byte"
-external set : bytes -> int -> 'byte -> unit = "%string_set_byte"
-external move : 'text -> int -> bytes -> int -> int -> unit = "%bytes_blit"
-external slice : 'text -> int -> int -> 'result = "%string_slice"
+external load : 'text -> int -> char = "%string_byte"
+external store : bytes -> int -> 'byte -> unit = "%string_set_byte"
+external copy : 'text -> int -> bytes -> int -> int -> unit = "%bytes_blit"
+external cut : 'text -> int -> int -> 'result = "%string_slice"
+
+let is_outside total start count = start lor count < 0 || start > total - count
+
+(* If threads race on a buffer, its fields may disagree. The result is then wrong, but no access
+   leaves its bytes. *)
+let[@inline] within text start count =
+  if Internal_atomic.has_threads () && is_outside (size text) start count then
+    invalid_arg "index out of bounds"
+  else text
+
+let[@inline] get text i = load (within text i 1) i
+let[@inline] set bytes i byte = store (within bytes i 1) i byte
+let[@inline] slice text start count = cut (within text start count) start count
+
+let[@inline] move text start bytes position count =
+  copy (within text start count) start (within bytes position count) position count
 
 let max_capacity = (1 lsl 57) - 9
 
@@ -29,7 +45,6 @@ let truncate b length =
 
 (* Reading. *)
 
-let is_outside total start count = start lor count < 0 || start > total - count
 let contents b : string = slice b.bytes 0 b.length
 let to_bytes b : bytes = slice b.bytes 0 b.length
 
@@ -165,10 +180,10 @@ let add_uint16_ne = add_uint16_le
 let add_int16_le = add_uint16_le
 let add_int16_be = add_uint16_be
 let add_int16_ne = add_uint16_le
-let add_int32_le b n = let position = claim b 4 in store32 b.bytes position n
+let add_int32_le b n = let position = claim b 4 in store32 (within b.bytes position 4) position n
 let add_int32_be b n = add_int32_le b (shift_right (swap_bytes n) 32)
 let add_int32_ne = add_int32_le
-let add_int64_le b n = let position = claim b 8 in store64 b.bytes position n
+let add_int64_le b n = let position = claim b 8 in store64 (within b.bytes position 8) position n
 let add_int64_be b n = add_int64_le b (swap_bytes n)
 let add_int64_ne = add_int64_le
 
@@ -176,7 +191,7 @@ let add_int64_ne = add_int64_le
 
 let add_encoded encode b u count =
   let position = claim b count in
-  encode b.bytes position u
+  encode (within b.bytes position count) position u
 
 let add_utf_8_uchar b u = add_encoded Internal_utf.set_8 b u (Uchar.utf_8_byte_length u)
 let add_utf_16le_uchar b u = add_encoded Internal_utf.set_16le b u (Uchar.utf_16_byte_length u)

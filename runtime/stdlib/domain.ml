@@ -1,56 +1,60 @@
-(* Spawning and joining domains. *)
-
-module Scheduler = Internal_scheduler
+(* Spawning and joining domains. Each starts as one thread. *)
 
 type id = int
-type 'a t = { id : id; mutable outcome : ('a, exn) result option; joiners : Scheduler.waiters }
+type 'a t = { thread : Internal_thread.t; outcome : ('a, exn) result ref }
 
-let get_id domain = domain.id
-let self () = !Internal_domain.current.id
-let self_index () = !Internal_domain.current.index
-let is_main_domain () = self () = 0
+external start : Internal_thread.t -> (unit -> unit) -> string option = "%domain_start"
+external yield : unit -> unit = "%thread_yield"
+
+let get_id domain = domain.thread.domain.id
+let self () = (Internal_domain.current ()).id
+let self_index () = (Internal_domain.current ()).index
+let is_main_domain = Internal_domain.is_main
 let recommended_domain_count () = 1
-let cpu_relax = Scheduler.give_way
+let cpu_relax () = if Internal_atomic.has_threads () then yield ()
 let at_exit = Internal_domain.at_exit
-let spawned = ref 0
+let spawned = Atomic.make 0
 let preparations = Queue.create ()
 
 let before_first_spawn action =
-  if !spawned > 0 then invalid_arg "first domain already spawned";
+  if Atomic.get spawned > 0 then invalid_arg "first domain already spawned";
   Queue.add action preparations
 
 (* The index of a domain that has ended is used again. *)
-let highest_index = ref 0
-let free_indices = Stack.create ()
+let highest_index = Atomic.make 0
+let free_indices : int list Atomic.t = Atomic.make []
+let free_index index = Internal_atomic.update free_indices (fun others -> index :: others)
 
-let take_index () =
-  if Stack.is_empty free_indices then (incr highest_index; !highest_index)
-  else Stack.pop free_indices
+let rec take_index () =
+  match Atomic.get free_indices with
+  | [] -> Atomic.fetch_and_add highest_index 1 + 1
+  | index :: others as all ->
+      if Atomic.compare_and_set free_indices all others then index else take_index ()
 
 let attempt action = try Ok (action ()) with failure -> Error failure
 
 let spawn body =
-  incr spawned;
-  let id = !spawned in
-  while not (Queue.is_empty preparations) do
+  Internal_thread.enable ~admits_c_threads:false;
+  let id = Atomic.fetch_and_add spawned 1 + 1 in
+  while id = 1 && not (Queue.is_empty preparations) do
     Queue.take preparations ()
   done;
-  let own = Internal_domain.child ~id ~index:(take_index ()) in
-  let domain = { id; outcome = None; joiners = Scheduler.no_waiters () } in
-  Scheduler.start own (fun () ->
-      let outcome = attempt body in
-      let ending = attempt (fun () -> Internal_domain.run_last_actions own) in
-      domain.outcome <- Some (match (outcome, ending) with Ok _, Error e -> Error e | _ -> outcome);
-      Stack.push own.index free_indices;
-      Scheduler.wake_all domain.joiners);
-  domain
+  let own = Internal_domain.child ~id ~index:(take_index ()) and outcome = ref (Error Exit) in
+  let live () =
+    let result = attempt body in
+    let ending = attempt (fun () -> Internal_domain.run_last_actions own) in
+    outcome := (match (result, ending) with Ok _, Error failure -> Error failure | _ -> result);
+    own.locals <- [||];
+    free_index own.index
+  in
+  match Internal_thread.start (fun thread run -> start thread run) own live with
+  | Ok thread -> { thread; outcome }
+  | Error _ ->
+      free_index own.index;
+      failwith "failed to allocate domain"
 
-let rec join domain =
-  match domain.outcome with
-  | Some (Ok result) -> result
-  | Some (Error failure) -> raise failure
-  | None ->
-      Scheduler.await ~caller:"Domain.join" domain.joiners;
-      join domain
+let join domain =
+  Internal_thread.join ~caller:"Domain.join" domain.thread;
+  match !(domain.outcome) with Ok result -> result | Error failure -> raise failure
 
 module DLS = Internal_domain

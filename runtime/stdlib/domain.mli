@@ -1,11 +1,10 @@
-(** Domains, which take turns on one thread. A domain keeps its turn until it waits, sleeps, calls
-    [cpu_relax], or has made some hundreds of operations on atomics, mutexes and semaphores. *)
+(** Domains, each with threads and local values of its own. *)
 
 type !'a t
 type id = private int
 
 val spawn : (unit -> 'a) -> 'a t
-(** The new domain starts when the current one gives way. No effect leaves it. *)
+(** No effect leaves the new domain. Raises [Failure] if the system refuses another thread. *)
 
 val join : 'a t -> 'a
 (** Waits for the domain to end, and gives its result or raises its exception. *)

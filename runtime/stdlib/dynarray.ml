@@ -1,14 +1,36 @@
-(* Growable arrays. The storage is never flat, and its unused places hold unit. *)
+(* Growable arrays. The storage is never flat, and its unused places hold no item. *)
 
 type !'a storage
 type 'a t = { mutable length : int; mutable storage : 'a storage }
 
-external make_storage : int -> unit -> 'a storage = "%array_make"
+external allocate : int -> Obj.t -> 'a storage = "%array_make"
 external room : 'a storage -> int = "%block_size"
-external load : 'a storage -> int -> 'a = "%value_array_get"
-external store : 'a storage -> int -> 'a -> unit = "%value_array_set"
-external erase : 'a storage -> int -> int -> unit -> unit = "%array_fill"
-external move : 'a storage -> int -> 'a storage -> int -> int -> unit = "%array_blit"
+external read : 'a storage -> int -> 'a = "%value_array_get"
+external write : 'a storage -> int -> 'a -> unit = "%value_array_set"
+external fill : 'a storage -> int -> int -> Obj.t -> unit = "%array_fill"
+external transfer : 'a storage -> int -> 'a storage -> int -> int -> unit = "%array_blit"
+
+(* If threads race on an array, its length may disagree with its storage. So with threads each
+   access is checked, and an unused place holds a mark that no item can be. *)
+let mark = ref ()
+let[@inline] unused () = if Internal_atomic.has_threads () then Obj.repr mark else Obj.repr ()
+let raced () = invalid_arg "Dynarray: an item is missing, because of a race"
+
+let[@inline] within storage start count =
+  if Internal_atomic.has_threads () && (start lor count < 0 || start > room storage - count) then
+    raced ()
+  else storage
+
+let[@inline] load storage index =
+  let item = read (within storage index 1) index in
+  if Internal_atomic.has_threads () && Obj.repr item == unused () then raced () else item
+
+let[@inline] store storage index item = write (within storage index 1) index item
+let[@inline] make_storage count () = allocate count (unused ())
+let[@inline] erase storage start count () = fill (within storage start count) start count (unused ())
+
+let[@inline] move source start target position count =
+  transfer (within source start count) start (within target position count) position count
 
 let fail caller problem = invalid_arg ("Dynarray." ^ caller ^ ": " ^ problem)
 

@@ -203,10 +203,6 @@ let std_formatter = formatter_of_out_channel stdout
 let err_formatter = formatter_of_out_channel stderr
 let stdbuf = Buffer.create 512
 let str_formatter = formatter_of_buffer stdbuf
-let get_std_formatter () = std_formatter
-let get_err_formatter () = err_formatter
-let get_str_formatter () = str_formatter
-let get_stdbuf () = stdbuf
 
 let take_text f buffer =
   Engine.finish f ~newline:false;
@@ -214,23 +210,40 @@ let take_text f buffer =
   Buffer.reset buffer;
   text
 
-let flush_str_formatter () = take_text str_formatter stdbuf
-
 let () =
   at_exit (fun () ->
       pp_print_flush std_formatter ();
       pp_print_flush err_formatter ())
 
-(* Each domain gathers its output in a buffer, which is written in one piece by a flush. *)
+(* It gathers its output in a buffer, which is written in one piece by a flush. *)
+let gathering_formatter out_string out_flush =
+  let buffer = Buffer.create 512 in
+  let flush () =
+    out_string (Buffer.contents buffer) 0 (Buffer.length buffer);
+    Buffer.clear buffer;
+    out_flush ()
+  in
+  make_formatter (Buffer.add_substring buffer) flush
+
+(* The standard formatters of a domain other than the main one. *)
+type standard = { std : formatter; err : formatter; str : formatter; text : Buffer.t }
+
+let new_standard () =
+  let onto channel = gathering_formatter (output_substring channel) (fun () -> flush channel) in
+  let std = onto stdout and err = onto stderr and text = Buffer.create 512 in
+  Internal_domain.at_exit (fun () -> pp_print_flush std (); pp_print_flush err ());
+  { std; err; str = formatter_of_buffer text; text }
+
+let own_standard () = Internal_domain.local Formatters new_standard
+let[@inline] is_main () = Internal_domain.is_main ()
+let[@inline] get_std_formatter () = if is_main () then std_formatter else (own_standard ()).std
+let[@inline] get_err_formatter () = if is_main () then err_formatter else (own_standard ()).err
+let get_str_formatter () = if is_main () then str_formatter else (own_standard ()).str
+let get_stdbuf () = if is_main () then stdbuf else (own_standard ()).text
+let flush_str_formatter () = take_text (get_str_formatter ()) (get_stdbuf ())
+
 let make_synchronized_formatter out_string out_flush =
-  Internal_domain.new_key (fun () ->
-      let buffer = Buffer.create 512 in
-      let flush () =
-        out_string (Buffer.contents buffer) 0 (Buffer.length buffer);
-        Buffer.clear buffer;
-        out_flush ()
-      in
-      make_formatter (Buffer.add_substring buffer) flush)
+  Internal_domain.new_key (fun () -> gathering_formatter out_string out_flush)
 
 let synchronized_formatter_of_out_channel channel =
   make_synchronized_formatter (output_substring channel) (fun () -> flush channel)
@@ -408,8 +421,8 @@ let kasprintf finish format =
 
 let ikfprintf finish f format = gather format (fun _ -> finish f)
 let fprintf f format = kfprintf ignore f format
-let printf format = fprintf std_formatter format
-let eprintf format = fprintf err_formatter format
+let printf format = fprintf (get_std_formatter ()) format
+let eprintf format = fprintf (get_err_formatter ()) format
 let sprintf format = ksprintf Fun.id format
 let asprintf format = kasprintf Fun.id format
 let dprintf format = kdprintf Fun.id format
@@ -421,72 +434,72 @@ let bprintf buffer format =
 
 (* The same on the standard formatter. *)
 
-let print_substring ~pos ~len text = pp_print_substring ~pos ~len std_formatter text
+let print_substring ~pos ~len text = pp_print_substring ~pos ~len (get_std_formatter ()) text
 
 let print_substring_as ~pos ~len width text =
-  pp_print_substring_as ~pos ~len std_formatter width text
+  pp_print_substring_as ~pos ~len (get_std_formatter ()) width text
 
-let print_as width text = pp_print_as std_formatter width text
-let print_string text = pp_print_string std_formatter text
-let print_bytes bytes = pp_print_bytes std_formatter bytes
-let print_int n = pp_print_int std_formatter n
-let print_float x = pp_print_float std_formatter x
-let print_char c = pp_print_char std_formatter c
-let print_bool truth = pp_print_bool std_formatter truth
-let print_break spaces offset = pp_print_break std_formatter spaces offset
-let print_space () = pp_print_space std_formatter ()
-let print_cut () = pp_print_cut std_formatter ()
-let force_newline () = pp_force_newline std_formatter ()
-let print_if_newline () = pp_print_if_newline std_formatter ()
-let print_flush () = pp_print_flush std_formatter ()
-let print_newline () = pp_print_newline std_formatter ()
-let open_box indent = pp_open_box std_formatter indent
-let open_hbox () = pp_open_hbox std_formatter ()
-let open_vbox indent = pp_open_vbox std_formatter indent
-let open_hvbox indent = pp_open_hvbox std_formatter indent
-let open_hovbox indent = pp_open_hovbox std_formatter indent
-let close_box () = pp_close_box std_formatter ()
-let open_tbox () = pp_open_tbox std_formatter ()
-let close_tbox () = pp_close_tbox std_formatter ()
-let set_tab () = pp_set_tab std_formatter ()
-let print_tbreak spaces offset = pp_print_tbreak std_formatter spaces offset
-let print_tab () = pp_print_tab std_formatter ()
-let set_margin margin = pp_set_margin std_formatter margin
-let get_margin () = pp_get_margin std_formatter ()
-let set_max_indent indent = pp_set_max_indent std_formatter indent
-let get_max_indent () = pp_get_max_indent std_formatter ()
-let get_geometry () = pp_get_geometry std_formatter ()
-let update_geometry update = pp_update_geometry std_formatter update
-let set_geometry ~max_indent ~margin = pp_set_geometry std_formatter ~max_indent ~margin
-let safe_set_geometry ~max_indent ~margin = pp_safe_set_geometry std_formatter ~max_indent ~margin
-let set_max_boxes depth = pp_set_max_boxes std_formatter depth
-let get_max_boxes () = pp_get_max_boxes std_formatter ()
-let over_max_boxes () = pp_over_max_boxes std_formatter ()
-let set_ellipsis_text text = pp_set_ellipsis_text std_formatter text
-let get_ellipsis_text () = pp_get_ellipsis_text std_formatter ()
-let open_stag tag = pp_open_stag std_formatter tag
-let close_stag () = pp_close_stag std_formatter ()
-let open_tag tag = pp_open_tag std_formatter tag
-let close_tag () = pp_close_tag std_formatter ()
-let set_print_tags wanted = pp_set_print_tags std_formatter wanted
-let set_mark_tags wanted = pp_set_mark_tags std_formatter wanted
-let set_tags wanted = pp_set_tags std_formatter wanted
-let get_print_tags () = pp_get_print_tags std_formatter ()
-let get_mark_tags () = pp_get_mark_tags std_formatter ()
-let set_formatter_stag_functions functions = pp_set_formatter_stag_functions std_formatter functions
-let get_formatter_stag_functions () = pp_get_formatter_stag_functions std_formatter ()
-let set_formatter_tag_functions functions = pp_set_formatter_tag_functions std_formatter functions
-let get_formatter_tag_functions () = pp_get_formatter_tag_functions std_formatter ()
-let set_formatter_out_functions devices = pp_set_formatter_out_functions std_formatter devices
-let get_formatter_out_functions () = pp_get_formatter_out_functions std_formatter ()
-let set_formatter_out_channel channel = pp_set_formatter_out_channel std_formatter channel
+let print_as width text = pp_print_as (get_std_formatter ()) width text
+let print_string text = pp_print_string (get_std_formatter ()) text
+let print_bytes bytes = pp_print_bytes (get_std_formatter ()) bytes
+let print_int n = pp_print_int (get_std_formatter ()) n
+let print_float x = pp_print_float (get_std_formatter ()) x
+let print_char c = pp_print_char (get_std_formatter ()) c
+let print_bool truth = pp_print_bool (get_std_formatter ()) truth
+let print_break spaces offset = pp_print_break (get_std_formatter ()) spaces offset
+let print_space () = pp_print_space (get_std_formatter ()) ()
+let print_cut () = pp_print_cut (get_std_formatter ()) ()
+let force_newline () = pp_force_newline (get_std_formatter ()) ()
+let print_if_newline () = pp_print_if_newline (get_std_formatter ()) ()
+let print_flush () = pp_print_flush (get_std_formatter ()) ()
+let print_newline () = pp_print_newline (get_std_formatter ()) ()
+let open_box indent = pp_open_box (get_std_formatter ()) indent
+let open_hbox () = pp_open_hbox (get_std_formatter ()) ()
+let open_vbox indent = pp_open_vbox (get_std_formatter ()) indent
+let open_hvbox indent = pp_open_hvbox (get_std_formatter ()) indent
+let open_hovbox indent = pp_open_hovbox (get_std_formatter ()) indent
+let close_box () = pp_close_box (get_std_formatter ()) ()
+let open_tbox () = pp_open_tbox (get_std_formatter ()) ()
+let close_tbox () = pp_close_tbox (get_std_formatter ()) ()
+let set_tab () = pp_set_tab (get_std_formatter ()) ()
+let print_tbreak spaces offset = pp_print_tbreak (get_std_formatter ()) spaces offset
+let print_tab () = pp_print_tab (get_std_formatter ()) ()
+let set_margin margin = pp_set_margin (get_std_formatter ()) margin
+let get_margin () = pp_get_margin (get_std_formatter ()) ()
+let set_max_indent indent = pp_set_max_indent (get_std_formatter ()) indent
+let get_max_indent () = pp_get_max_indent (get_std_formatter ()) ()
+let get_geometry () = pp_get_geometry (get_std_formatter ()) ()
+let update_geometry update = pp_update_geometry (get_std_formatter ()) update
+let set_geometry ~max_indent ~margin = pp_set_geometry (get_std_formatter ()) ~max_indent ~margin
+let safe_set_geometry ~max_indent ~margin = pp_safe_set_geometry (get_std_formatter ()) ~max_indent ~margin
+let set_max_boxes depth = pp_set_max_boxes (get_std_formatter ()) depth
+let get_max_boxes () = pp_get_max_boxes (get_std_formatter ()) ()
+let over_max_boxes () = pp_over_max_boxes (get_std_formatter ()) ()
+let set_ellipsis_text text = pp_set_ellipsis_text (get_std_formatter ()) text
+let get_ellipsis_text () = pp_get_ellipsis_text (get_std_formatter ()) ()
+let open_stag tag = pp_open_stag (get_std_formatter ()) tag
+let close_stag () = pp_close_stag (get_std_formatter ()) ()
+let open_tag tag = pp_open_tag (get_std_formatter ()) tag
+let close_tag () = pp_close_tag (get_std_formatter ()) ()
+let set_print_tags wanted = pp_set_print_tags (get_std_formatter ()) wanted
+let set_mark_tags wanted = pp_set_mark_tags (get_std_formatter ()) wanted
+let set_tags wanted = pp_set_tags (get_std_formatter ()) wanted
+let get_print_tags () = pp_get_print_tags (get_std_formatter ()) ()
+let get_mark_tags () = pp_get_mark_tags (get_std_formatter ()) ()
+let set_formatter_stag_functions functions = pp_set_formatter_stag_functions (get_std_formatter ()) functions
+let get_formatter_stag_functions () = pp_get_formatter_stag_functions (get_std_formatter ()) ()
+let set_formatter_tag_functions functions = pp_set_formatter_tag_functions (get_std_formatter ()) functions
+let get_formatter_tag_functions () = pp_get_formatter_tag_functions (get_std_formatter ()) ()
+let set_formatter_out_functions devices = pp_set_formatter_out_functions (get_std_formatter ()) devices
+let get_formatter_out_functions () = pp_get_formatter_out_functions (get_std_formatter ()) ()
+let set_formatter_out_channel channel = pp_set_formatter_out_channel (get_std_formatter ()) channel
 
 let set_formatter_output_functions out_string out_flush =
-  pp_set_formatter_output_functions std_formatter out_string out_flush
+  pp_set_formatter_output_functions (get_std_formatter ()) out_string out_flush
 
-let get_formatter_output_functions () = pp_get_formatter_output_functions std_formatter ()
+let get_formatter_output_functions () = pp_get_formatter_output_functions (get_std_formatter ()) ()
 
 let set_all_formatter_output_functions ~out ~flush ~newline ~spaces =
-  pp_set_all_formatter_output_functions std_formatter ~out ~flush ~newline ~spaces
+  pp_set_all_formatter_output_functions (get_std_formatter ()) ~out ~flush ~newline ~spaces
 
-let get_all_formatter_output_functions () = pp_get_all_formatter_output_functions std_formatter ()
+let get_all_formatter_output_functions () = pp_get_all_formatter_output_functions (get_std_formatter ()) ()

@@ -84,10 +84,15 @@ let randomize () = randomized := true
 let is_randomized () = !randomized
 let is_random = function Some random -> random | None -> !randomized
 
+(* Another thread may have put in fewer buckets since the index was computed. *)
+let[@inline] bucket (buckets : (_, _) chain array) index =
+  if Internal_atomic.has_threads () then buckets.(index) else Array.unsafe_get buckets index
+
 (* Stores a chain after [previous], or at the start of a bucket if that is [End]. *)
 let[@inline] link buckets index previous chain =
   match previous with
   | Binding cell -> cell.next <- chain
+  | End when Internal_atomic.has_threads () -> buckets.(index) <- chain
   | End -> Array.unsafe_set buckets index chain
 
 let traverse table action =
@@ -200,7 +205,7 @@ struct
 
   let[@inline] chain_of table key =
     let index = index_of table key in
-    Array.unsafe_get table.buckets index
+    bucket table.buckets index
 
   (* Spreads chains over the new, empty buckets of [table], keeping the order in each. *)
   let distribute table chains ~reuse =
@@ -258,7 +263,7 @@ struct
 
   let replace table key data =
     let index = index_of table key in
-    match search_flipped key (Array.unsafe_get table.buckets index) with
+    match search_flipped key (bucket table.buckets index) with
     | End -> insert table index key data
     | Binding b ->
         b.key <- key;
@@ -273,7 +278,7 @@ struct
 
   let remove table key =
     let index = index_of table key in
-    unlink table index key End (Array.unsafe_get table.buckets index)
+    unlink table index key End (bucket table.buckets index)
 
   let add_seq table bindings = Seq.iter (fun (key, data) -> add table key data) bindings
   let replace_seq table bindings = Seq.iter (fun (key, data) -> replace table key data) bindings

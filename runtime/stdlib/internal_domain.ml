@@ -1,51 +1,68 @@
-(* What a domain owns, and the places at which another may take its turn. *)
+(* What a domain owns. *)
 
-type t = {
-  id : int;
-  index : int;
-  mutable locals : Obj.t option array;
-  mutable last_actions : (unit -> unit) list;
-}
+open Internal_thread
 
-let main = { id = 0; index = 0; locals = [||]; last_actions = [] }
-let current = ref main
+type t = domain
+
+let[@inline] current () = if Internal_atomic.has_domains () then (self ()).domain else main.domain
+let[@inline] is_main () = (not (Internal_atomic.has_domains ())) || (self ()).domain.id = 0
 
 (* Local values *)
 
 type 'a key = { slot : int; initial : unit -> 'a }
+type state = Formatters | Generator | Groups | Rule | Failed_run | Scanners
 
-let slots = ref 0
+(* The first slots are those of the constructors of [state]. *)
+let slots = Atomic.make 6
 
 (* For each key that is split, what gives a child its share. *)
-let bequests : (t -> unit) list ref = ref []
+let bequests : (t -> unit) list Atomic.t = Atomic.make []
 
-let store domain key content =
-  let known = Array.length domain.locals in
-  if key.slot >= known then domain.locals <- Array.append domain.locals (Array.make !slots None);
-  domain.locals.(key.slot) <- Some (Obj.repr content)
+external blit : 'a array -> int -> 'a array -> int -> int -> unit = "%array_blit"
 
-let set key content = store !current key content
+(* Another thread of the domain may lengthen the array, but only during a call. *)
+let rec store domain slot (content : Obj.t option) =
+  let locals = domain.locals in
+  if slot < Array.length locals then locals.(slot) <- content
+  else begin
+    let longer = Array.make (Atomic.get slots) None in
+    if domain.locals == locals then begin
+      blit locals 0 longer 0 (Array.length locals);
+      domain.locals <- longer
+    end;
+    store domain slot content
+  end
 
-let get key =
-  let locals = !current.locals in
-  match if key.slot < Array.length locals then locals.(key.slot) else None with
+let set key content = store (current ()) key.slot (Some (Obj.repr content))
+
+let lookup slot initial =
+  let domain = current () in
+  let locals = domain.locals in
+  match if slot < Array.length locals then locals.(slot) else None with
   | Some content -> Obj.obj content
   | None ->
-      let content = key.initial () in
-      set key content;
+      let content = initial () in
+      store domain slot (Some (Obj.repr content));
       content
 
+let get key = lookup key.slot key.initial
+let local (state : state) make = lookup (Obj.magic state) make
+let[@inline] own state main make = if is_main () then main else local state make
+
+let rec add_bequest bequest =
+  let older = Atomic.get bequests in
+  if not (Atomic.compare_and_set bequests older (bequest :: older)) then add_bequest bequest
+
 let new_key ?split_from_parent initial =
-  let key = { slot = !slots; initial } in
-  incr slots;
+  let key = { slot = Atomic.fetch_and_add slots 1; initial } in
   (match split_from_parent with
-  | Some split -> bequests := (fun child -> store child key (split (get key))) :: !bequests
+  | Some split -> add_bequest (fun child -> store child key.slot (Some (Obj.repr (split (get key)))))
   | None -> ());
   key
 
 let child ~id ~index =
   let child = { id; index; locals = [||]; last_actions = [] } in
-  List.iter (fun bequeath -> bequeath child) !bequests;
+  List.iter (fun bequeath -> bequeath child) (Atomic.get bequests);
   child
 
 (* Ending *)
@@ -59,21 +76,6 @@ let rec run_last_actions domain =
       run_last_actions domain
 
 let at_exit action =
-  if !current == main then Internal_exit.set_prelude (fun () -> run_last_actions main);
-  !current.last_actions <- action :: !current.last_actions
-
-(* Turns *)
-
-let give_way : (unit -> unit) option ref = ref None
-let checkpoints_in_a_turn = 256
-let checkpoints_left = ref checkpoints_in_a_turn
-
-let[@inline never] count_checkpoint give_way =
-  decr checkpoints_left;
-  if !checkpoints_left = 0 then begin
-    checkpoints_left := checkpoints_in_a_turn;
-    give_way ()
-  end
-
-let[@inline] checkpoint () =
-  match !give_way with None -> () | Some give_way -> count_checkpoint give_way
+  let domain = current () in
+  if domain.id = 0 then Internal_exit.set_prelude (fun () -> run_last_actions main.domain);
+  domain.last_actions <- action :: domain.last_actions

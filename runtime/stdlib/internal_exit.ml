@@ -2,8 +2,8 @@
    this code. *)
 
 type state = {
+  mutable actions : (unit -> unit) list; (* first, for Internal_atomic *)
   mutable prelude : unit -> unit;
-  mutable actions : (unit -> unit) list;
   mutable reporter : (exn -> string -> unit) option;
 }
 
@@ -14,7 +14,11 @@ external report : exn -> string -> unit = "%exception_report"
 external register : string -> 'a -> unit = "%register_named_value"
 
 let state = { prelude = (fun () -> ()); actions = []; reporter = None }
-let at_exit action = state.actions <- action :: state.actions
+
+let at_exit action =
+  if Internal_atomic.has_threads () then Internal_atomic.update state (fun older -> action :: older)
+  else state.actions <- action :: state.actions
+
 let set_prelude action = state.prelude <- action
 let set_reporter reporter = state.reporter <- Some reporter
 

@@ -48,7 +48,11 @@ let at_end s = s.next = s.stop && not (refill s)
 
 (* The next character, or NUL at the end. A line end counts as soon as it is looked at. *)
 let peek s =
-  let c = if at_end s then '\000' else Bytes.unsafe_get s.buffer s.next in
+  let c =
+    if at_end s then '\000'
+    else if Internal_atomic.has_threads () then Bytes.get s.buffer s.next
+    else Bytes.unsafe_get s.buffer s.next
+  in
   if c = '\n' && s.last_line_end <> char_count s then begin
     s.last_line_end <- char_count s;
     s.lines <- s.lines + 1

@@ -1,27 +1,32 @@
-(* Locks, which know the domain that holds them. *)
+(* A mutex is a word that is 0 while it is free. Otherwise it holds twice a number that stands for
+   the holder, plus 1 if a thread may be sleeping for it. *)
 
-type t = { mutable holder : int; waiters : Internal_scheduler.waiters }
+open Internal_thread
 
-let nobody = -1
-let create () = { holder = nobody; waiters = Internal_scheduler.no_waiters () }
-let is_mine mutex = mutex.holder = !Internal_domain.current.id
+type t = word
 
-let try_lock mutex =
-  Internal_domain.checkpoint ();
-  let is_free = mutex.holder = nobody in
-  if is_free then mutex.holder <- !Internal_domain.current.id;
-  is_free
+let create () = word 0
+let[@inline] mine () = 2 * ((self ()).number + 1)
+let[@inline] is_mine mutex = Atomic.get (cell mutex) land lnot 1 = mine ()
+let try_lock mutex = Atomic.compare_and_set (cell mutex) 0 (mine ())
+
+(* A thread that has slept cannot tell whether others still do. *)
+let rec contend mutex =
+  match Atomic.get (cell mutex) with
+  | 0 -> if not (Atomic.compare_and_set (cell mutex) 0 (mine () + 1)) then contend mutex
+  | held ->
+      if Atomic.compare_and_set (cell mutex) held (held lor 1) then
+        sleep ~caller:"Mutex.lock" mutex (held lor 1);
+      contend mutex
 
 let lock mutex =
-  if is_mine mutex then raise (Sys_error "Mutex.lock: Resource deadlock avoided");
-  while not (try_lock mutex) do
-    Internal_scheduler.await ~caller:"Mutex.lock" mutex.waiters
-  done
+  if not (try_lock mutex) then
+    if is_mine mutex then raise (Sys_error "Mutex.lock: Resource deadlock avoided")
+    else contend mutex
 
 let unlock mutex =
   if not (is_mine mutex) then raise (Sys_error "Mutex.unlock: Operation not permitted");
-  mutex.holder <- nobody;
-  Internal_scheduler.wake_one mutex.waiters
+  if Atomic.exchange (cell mutex) 0 land 1 = 1 then wake_one mutex
 
 let protect mutex work =
   lock mutex;

@@ -54,8 +54,10 @@ let rec bottom =
   { state = 0; item = Obj.repr (); start = nowhere; stop = nowhere; below = bottom }
 
 let idle = { top = bottom; length = 0 }
-let current_rule = ref idle
-let failed_run = ref None
+let main_rule = ref idle
+let[@inline] current_rule () = Internal_domain.own Rule main_rule (fun () -> ref idle)
+let main_failure = ref None
+let[@inline] failed_run () = Internal_domain.own Failed_run main_failure (fun () -> ref None)
 let tracing = ref false
 
 let set_trace wanted =
@@ -127,7 +129,7 @@ and reduce run top rule =
   let state = if target >= 0 then target else entry tables.dgoto symbol in
   let start = if length = 0 then top.stop else first.start in
   let env = { top; length } in
-  current_rule := env;
+  current_rule () := env;
   match tables.actions.(rule) env with
   | item -> step run { state; item; start; stop = top.stop; below }
   | exception Parse_error ->
@@ -170,28 +172,28 @@ let yyparse tables entry_token lexer (lexbuf : Lexing.lexbuf) =
       quiet_shifts = 0;
     }
   in
-  let outer_rule = !current_rule in
+  let outer_rule = !(current_rule ()) in
   try step run bottom with
   | YYexit result ->
-      current_rule := outer_rule;
+      current_rule () := outer_rule;
       Obj.obj result
   | failure ->
-      current_rule := outer_rule;
-      failed_run := Some run;
+      current_rule () := outer_rule;
+      failed_run () := Some run;
       raise failure
 
 let is_current_lookahead token =
-  match !failed_run with
+  match !(failed_run ()) with
   | Some run -> token_number run.tables (Obj.repr token) = run.token
   | None -> false
 
-let clear_parser () = failed_run := None
+let clear_parser () = failed_run () := None
 let parse_error (_ : string) = ()
 let peek_val env depth = Obj.obj (descend env.top depth).item
-let rhs_frame index = descend !current_rule.top (!current_rule.length - index)
+let rhs_frame index = descend !(current_rule ()).top (!(current_rule ()).length - index)
 let rhs_start_pos index = (rhs_frame index).start
 let rhs_end_pos index = (rhs_frame index).stop
-let symbol_end_pos () = !current_rule.top.stop
+let symbol_end_pos () = !(current_rule ()).top.stop
 
 (* Items that matched nothing do not count. *)
 let symbol_start_pos () =
@@ -199,7 +201,7 @@ let symbol_start_pos () =
     if count = 0 then found
     else earliest (if frame.start <> frame.stop then frame.start else found) frame.below (count - 1)
   in
-  earliest (symbol_end_pos ()) !current_rule.top !current_rule.length
+  earliest (symbol_end_pos ()) !(current_rule ()).top !(current_rule ()).length
 
 let symbol_start () = (symbol_start_pos ()).pos_cnum
 let symbol_end () = (symbol_end_pos ()).pos_cnum

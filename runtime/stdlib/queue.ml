@@ -33,7 +33,7 @@ let transfer source target =
 let peek queue = match queue.oldest with Cell { item; _ } -> item | End -> raise Empty
 
 (* The traversals, of any queue, that may not have ended. *)
-let traversals = ref 0
+let traversals = Atomic.make 0
 
 (* A taken cell in the old heap would make the next collection promote every cell after it, so it
    is cut off, unless a traversal may yet pass through it. *)
@@ -44,7 +44,7 @@ let take queue =
       if cell.next == End then queue.newest <- End;
       queue.oldest <- cell.next;
       queue.count <- queue.count - 1;
-      if !traversals = 0 then cell.next <- End;
+      if Atomic.get traversals = 0 then cell.next <- End;
       cell.item
 
 let push = add
@@ -59,9 +59,9 @@ let rec fold_chain f state = function
   | Cell { item; next } -> fold_chain f (f state item) next
 
 let fold f state queue =
-  incr traversals;
+  Atomic.incr traversals;
   let result = fold_chain f state queue.oldest in
-  decr traversals;
+  Atomic.decr traversals;
   result
 
 let iter f queue = fold (fun () item -> f item) () queue
@@ -75,7 +75,7 @@ let rec chain_to_seq chain () =
   match chain with End -> Seq.Nil | Cell { item; next } -> Seq.Cons (item, chain_to_seq next)
 
 let to_seq queue =
-  incr traversals;
+  Atomic.incr traversals;
   chain_to_seq queue.oldest
 
 let add_seq queue items = Seq.iter (fun item -> add item queue) items

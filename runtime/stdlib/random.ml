@@ -144,27 +144,36 @@ module State = struct
 end
 
 let default = State.make [| 27182818 |]
-let full_init seed = State.reseed default seed
+
+(* Another domain starts from the last seed of the main one, whose sequence it leaves alone. *)
+let main_seed = ref [||]
+let new_state () = State.make (Array.append [| 31415926; (Internal_domain.current ()).id |] !main_seed)
+let[@inline] own () = Internal_domain.own Generator default new_state
+
+let full_init seed =
+  if Internal_atomic.has_domains () && Internal_domain.is_main () then main_seed := Array.copy seed;
+  State.reseed (own ()) seed
+
 let init seed = full_init [| seed |]
 let self_init () = full_init (State.fresh_seed ())
-let bits () = State.bits default
-let int bound = State.int default bound
-let full_int bound = State.full_int default bound
-let int32 bound = State.int32 default bound
-let nativeint bound = State.nativeint default bound
-let int64 bound = State.int64 default bound
-let float bound = State.float default bound
-let bool () = State.bool default
-let bits32 () = State.bits32 default
-let bits64 () = State.bits64 default
-let nativebits () = State.nativebits default
-let int_in_range ~min ~max = State.int_in_range default ~min ~max
-let int32_in_range ~min ~max = State.int32_in_range default ~min ~max
-let int64_in_range ~min ~max = State.int64_in_range default ~min ~max
-let nativeint_in_range ~min ~max = State.nativeint_in_range default ~min ~max
-let split () = State.split default
-let get_state () = State.copy default
+let bits () = State.bits (own ())
+let int bound = State.int (own ()) bound
+let full_int bound = State.full_int (own ()) bound
+let int32 bound = State.int32 (own ()) bound
+let nativeint bound = State.nativeint (own ()) bound
+let int64 bound = State.int64 (own ()) bound
+let float bound = State.float (own ()) bound
+let bool () = State.bool (own ())
+let bits32 () = State.bits32 (own ())
+let bits64 () = State.bits64 (own ())
+let nativebits () = State.nativebits (own ())
+let int_in_range ~min ~max = State.int_in_range (own ()) ~min ~max
+let int32_in_range ~min ~max = State.int32_in_range (own ()) ~min ~max
+let int64_in_range ~min ~max = State.int64_in_range (own ()) ~min ~max
+let nativeint_in_range ~min ~max = State.nativeint_in_range (own ()) ~min ~max
+let split () = State.split (own ())
+let get_state () = State.copy (own ())
 
 let set_state (state : State.t) =
-  Array.blit state.words 0 default.words 0 State.size;
-  default.position <- state.position
+  Array.blit state.words 0 (own ()).words 0 State.size;
+  (own ()).position <- state.position

@@ -233,13 +233,14 @@ let sscanf_opt text format = bscanf_opt (Scanner.of_string text) format
 let scanf_opt format = bscanf_opt Scanning.stdin format
 
 (* A channel keeps its scanner, which holds what was read ahead. *)
-let scanners = ref []
+let main_scanners = ref []
+let[@inline] scanners () = Internal_domain.own Scanners main_scanners (fun () -> ref [])
 
 let scanner_of channel =
-  try List.assq channel !scanners
+  try List.assq channel !(scanners ())
   with Not_found ->
     let scanner = Scanning.from_channel channel in
-    scanners := (channel, scanner) :: !scanners;
+    scanners () := (channel, scanner) :: !(scanners ());
     scanner
 
 let kfscanf channel failed format = kscanf (scanner_of channel) failed format

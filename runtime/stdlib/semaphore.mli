@@ -1,4 +1,4 @@
-(** Semaphores: counts of permits that a [Domain] can wait for. *)
+(** Semaphores: counts of permits that a thread can wait for. *)
 
 module Counting : sig
   type t

@@ -25,12 +25,13 @@ let regexp_string_case_fold text = regexp_case_fold (quote text)
 
 (* Matching *)
 
-let last_groups : int array ref = ref [||]
+let main_groups : int array ref = ref [||]
+let[@inline] last_groups () = Internal_domain.own Groups main_groups (fun () -> ref [||])
 
 let search caller regexp text first last ~partial =
   if first < 0 || first > String.length text then invalid_arg caller;
-  last_groups := Internal_regexp.search regexp text first last partial;
-  Array.length !last_groups > 0
+  last_groups () := Internal_regexp.search regexp text first last partial;
+  Array.length !(last_groups ()) > 0
 
 let string_match regexp text at = search "Str.string_match" regexp text at at ~partial:false
 
@@ -40,17 +41,17 @@ let string_partial_match regexp text at =
 let occurs regexp text start =
   search "Str.search_forward" regexp text start (String.length text) ~partial:false
 
-let start_if found = if found then !last_groups.(0) else raise Not_found
+let start_if found = if found then !(last_groups ()).(0) else raise Not_found
 let search_forward regexp text start = start_if (occurs regexp text start)
 
 let search_backward regexp text start =
   start_if (search "Str.search_backward" regexp text start 0 ~partial:false)
 
-let has_group group = group >= 0 && group < Array.length !last_groups / 2
+let has_group group = group >= 0 && group < Array.length !(last_groups ()) / 2
 
 let group_edge caller group side =
   if not (has_group group) then invalid_arg caller;
-  let position = !last_groups.((2 * group) + side) in
+  let position = !(last_groups ()).((2 * group) + side) in
   if position < 0 then raise Not_found else position
 
 let group_beginning group = group_edge "Str.group_beginning" group 0
@@ -71,7 +72,7 @@ let replace_matched template text =
     | '\\' -> Buffer.add_char result '\\'
     | '0' .. '9' as digit ->
         let group = Char.code digit - Char.code '0' in
-        if not (has_group group && !last_groups.(2 * group) >= 0) then
+        if not (has_group group && !(last_groups ()).(2 * group) >= 0) then
           failwith "Str.replace: reference to unmatched group";
         Buffer.add_string result (matched_group group text)
     | c ->

@@ -380,6 +380,10 @@ let system command = status_of (create_process shell (shell_arguments command) s
 
 let children : (Obj.t * int) list ref = ref []
 
+let change_children change =
+  if Internal_atomic.has_threads () then Internal_atomic.update children change
+  else children := change !children
+
 (* Starts a process with a pipe for each of [piped], and gives our ends of them as channels. *)
 let open_piped piped program arguments variables =
   let theirs = [| stdin; stdout; stderr |] and ours = ref [] in
@@ -399,7 +403,7 @@ let open_piped piped program arguments variables =
   | process ->
       let channel standard descriptor : Obj.t = System.channel descriptor (standard = stdin) in
       let channels = List.map2 channel piped !ours in
-      children := (List.hd channels, process) :: !children;
+      change_children (List.cons (List.hd channels, process));
       channels
   | exception failure ->
       List.iter close !ours;
@@ -439,7 +443,7 @@ let process_full_pid (channel, _, _) = process_of "process_full_pid" channel
 (* The process may have stopped reading, so a failure to flush is no error. *)
 let close_piped caller first inputs outputs =
   let process = process_of caller first in
-  children := List.remove_assq (Obj.repr first) !children;
+  change_children (List.remove_assq (Obj.repr first));
   List.iter close_in inputs;
   List.iter close_out_noerr outputs;
   status_of process
@@ -469,17 +473,8 @@ let gmtime seconds = check "gmtime" (System.date seconds false)
 let localtime seconds = check "localtime" (System.date seconds true)
 let mktime date = check "mktime" (System.mktime date)
 
-(* The handler of a signal runs before the rest of the sleep. Other domains run meanwhile. *)
-let rec sleepf seconds =
-  if seconds > 0. then
-    match !Internal_domain.give_way with
-    | None -> sleepf (System.sleep seconds)
-    | Some give_way ->
-        let deadline = gettimeofday () +. seconds in
-        give_way ();
-        ignore (System.sleep (max 0. (min 0.001 (deadline -. gettimeofday ()))));
-        sleepf (deadline -. gettimeofday ())
-
+(* The handler of a signal runs before the rest of the sleep. *)
+let rec sleepf seconds = if seconds > 0. then sleepf (System.sleep seconds)
 let sleep seconds = sleepf (float_of_int seconds)
 let getitimer timer = check "getitimer" (System.timer timer None)
 let setitimer timer state = check "setitimer" (System.timer timer (Some state))

@@ -10,10 +10,11 @@ from tap import MLCC, ROOT, check, finish, is_empty, run_on, save
 
 INTERFACES = {path.stem[0].upper() + path.stem[1:]: path
               for path in sorted((ROOT / "runtime" / "stdlib").glob("*.mli"))}
-LATER_UNITS = {"Condition", "Control", "Domain", "Dynarray", "Effect", "In_channel",
-               "Internal_scheduler", "Multicont", "Mutex", "Out_channel", "Semaphore", "Type"}
+LATER_UNITS = {"Control", "Domain", "Dynarray", "Effect", "In_channel", "Multicont", "Out_channel",
+               "Type"}
+THREAD_UNITS = {"Condition", "Event", "Mutex", "Semaphore", "Thread", "ThreadUnix"}
 UNITS_OF_4_13 = [unit for unit in INTERFACES
-                 if unit not in LATER_UNITS and not unit.startswith(("Internal_", "Unix"))]
+                 if unit not in LATER_UNITS | THREAD_UNITS and not unit.startswith(("Internal_", "Unix"))]
 
 # With the whole library, this `hash` is the wrong one.
 ONLY_4_13 = "let hash = 3 let _ = Int64.(of_int hash)\n"

@@ -3,16 +3,20 @@
 
 #include <string.h>
 
-static const char *const later_units[] = {"Condition",   "Control",    "Domain",    "Dynarray",
-                                          "Effect",      "In_channel", "Multicont", "Mutex",
-                                          "Out_channel", "Semaphore",  "Type",      NULL};
+static const char *const later_units[] = {"Control",     "Domain",     "Dynarray",
+                                          "Effect",      "In_channel", "Multicont",
+                                          "Out_channel", "Type",       NULL};
 
 /* OCaml has them in libraries of their own. */
-static const char *const outer_units[] = {"Dynlink", "Str", "Unix", "UnixLabels", NULL};
+static const char *const outer_units[] = {"Dynlink",    "Event", "Str",        "Thread",
+                                          "ThreadUnix", "Unix",  "UnixLabels", NULL};
+
+/* So has OCaml 4.13, and later they are in Stdlib. */
+static const char *const moved_units[] = {"Condition", "Mutex", "Semaphore", NULL};
 
 /* Projects often give these names to files of their own. */
-static const char *const yielding_units[] = {"Condition", "Domain",    "Dynlink",
-                                             "Mutex",     "Semaphore", NULL};
+static const char *const yielding_units[] = {"Condition", "Domain", "Dynlink",    "Event", "Mutex",
+                                             "Semaphore", "Thread", "ThreadUnix", NULL};
 
 static bool is_listed(const char *const *names, const Name *name) {
     while (*names != NULL && !name_is(name, *names))
@@ -37,7 +41,8 @@ bool version_has_in_stdlib(LibraryVersion version, const Name *unit) {
     if (name_is(unit, "Stdlib") || strncmp(unit->text, "Internal_", strlen("Internal_")) == 0)
         return false;
     return version != LIBRARY_4_13 ||
-           (!is_listed(later_units, unit) && !is_listed(outer_units, unit));
+           (!is_listed(later_units, unit) && !is_listed(outer_units, unit) &&
+            !is_listed(moved_units, unit));
 }
 
 static void add_items(SignatureItemList *list, const ModuleType *type, bool are_withheld) {

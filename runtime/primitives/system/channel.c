@@ -9,6 +9,7 @@
 #include <stdlib.h>
 #include <unistd.h>
 
+#include "runtime/primitives/blocking.h"
 #include "runtime/primitives/common.h"
 
 enum { CHANNEL_CAPACITY = 65536 };
@@ -28,6 +29,7 @@ typedef struct Channel {
     /* While it holds output, its own block and its place in channel_unflushed. Otherwise 0. */
     value root;
     size_t place;
+    value lock;
     unsigned char buffer[CHANNEL_CAPACITY];
 } Channel;
 
@@ -87,6 +89,21 @@ static void channel_let_go(Channel *channel) {
     CHANNEL(last)->place = channel->place;
 }
 
+/* Locks. A thread holds one while it blocks, when another could otherwise change the buffer. */
+
+static bool channel_take(value block, bool may_wait) {
+    return ml_blocking == NULL || ml_blocking->lock(&CHANNEL(block)->lock, may_wait, &block, 1);
+}
+
+void ml_channel_lock(value channel) {
+    channel_take(channel, true);
+}
+
+void ml_channel_unlock(value channel) {
+    if (ml_blocking != NULL)
+        ml_blocking->unlock(&CHANNEL(channel)->lock);
+}
+
 /* Opening and closing. */
 
 static void channel_start(value block, int descriptor, bool is_output) {
@@ -132,19 +149,28 @@ value ml_descriptor_open(value path, value flags, value permissions) {
         O_RDONLY, O_WRONLY, O_APPEND | O_WRONLY, O_CREAT, O_TRUNC, O_EXCL, 0, 0, O_NONBLOCK};
     int mode = O_CLOEXEC | ml_flags_of_list(flags, meanings), descriptor = -1;
     errno = ENOENT;
-    if (ml_is_c_string(path))
-        descriptor = open(ML_TEXT(path), mode, (mode_t)ML_UNTAG(permissions));
+    if (ml_is_c_string(path)) {
+        ml_loan loan;
+        const char *name = ml_lend_string(&loan, path);
+        descriptor = (int)ml_end_loan(&loan, open(name, mode, (mode_t)ML_UNTAG(permissions)));
+        path = loan.string;
+    }
     return descriptor < 0 && errno != EINTR ? ml_sys_error_about(path) : ML_INT(descriptor);
 }
 
+/* It does not wait for a thread that is blocked on the channel, which may be for ever. */
 value ml_channel_close(value block) {
     Channel *channel = CHANNEL(block);
     int descriptor = channel->descriptor;
     if (descriptor < 0)
         return ML_UNIT;
     channel->descriptor = -1;
-    channel_let_go(channel);
-    return close(descriptor) == 0 || errno == EINTR ? ML_UNIT : ml_sys_error();
+    if (channel_take(block, false)) {
+        channel_let_go(channel);
+        ml_channel_unlock(block);
+    }
+    ml_block();
+    return ml_unblocked(close(descriptor)) == 0 || errno == EINTR ? ML_UNIT : ml_sys_error();
 }
 
 /* Output.
@@ -171,8 +197,12 @@ volatile sig_atomic_t ml_signal_waits;
 
 typedef enum { DRAIN_DONE, DRAIN_INTERRUPTED, DRAIN_FAILED } ChannelDrain;
 
-/* What could not be written stays in the buffer. */
-static ChannelDrain channel_drain(Channel *channel, bool may_interrupt) {
+bool ml_channel_is_interrupted(void) {
+    return channel_unfinished.channel != 0;
+}
+
+/* What could not be written stays in the buffer. `*text` is the caller's, and may move. */
+static ChannelDrain channel_drain(Channel *channel, bool may_interrupt, value *text) {
     ChannelDrain outcome = DRAIN_DONE;
     size_t done = 0;
     while (done < channel->next && outcome == DRAIN_DONE) {
@@ -180,7 +210,10 @@ static ChannelDrain channel_drain(Channel *channel, bool may_interrupt) {
             outcome = DRAIN_INTERRUPTED;
             continue;
         }
-        ssize_t written = write(channel->descriptor, channel->buffer + done, channel->next - done);
+        int descriptor = channel->descriptor;
+        ml_block_keeping(text, text != NULL);
+        intptr_t written =
+            ml_unblocked(write(descriptor, channel->buffer + done, channel->next - done));
         if (written >= 0)
             done += (size_t)written;
         else if (errno != EINTR)
@@ -231,7 +264,7 @@ static value channel_write_slowly(ChannelWrite rest, bool may_interrupt) {
         bool must_drain = channel->next == CHANNEL_CAPACITY ||
                           rest.then == ML_INT(CHANNEL_THEN_FLUSH) ||
                           (channel->is_unbuffered && !ends_line);
-        switch (must_drain ? channel_drain(channel, may_interrupt) : DRAIN_DONE) {
+        switch (must_drain ? channel_drain(channel, may_interrupt, &rest.text) : DRAIN_DONE) {
         case DRAIN_INTERRUPTED: return channel_note(rest);
         case DRAIN_FAILED: return channel_result(channel_fail());
         case DRAIN_DONE: break;
@@ -239,6 +272,17 @@ static value channel_write_slowly(ChannelWrite rest, bool may_interrupt) {
         if (rest.length == ML_INT(0) && !ends_line)
             return ML_UNIT;
     }
+}
+
+/* Where the thread cannot wait for the lock, the channel is as good as blocked. */
+static value channel_write_locking(ChannelWrite rest, bool may_interrupt) {
+    value kept[] = {rest.channel, rest.text};
+    if (ml_blocking != NULL && !ml_blocking->lock(&CHANNEL(rest.channel)->lock, true, kept, 2))
+        return ml_raise(ML_EXCEPTION(Sys_blocked_io));
+    rest.text = kept[1];
+    value result = channel_write_slowly(rest, may_interrupt);
+    ml_channel_unlock(rest.channel);
+    return result;
 }
 
 static value channel_write_then(value channel, value text, value start, value length, int then) {
@@ -276,16 +320,18 @@ value ml_channel_flush(value channel) {
     return channel_write_then(channel, ML_UNIT, ML_INT(0), ML_INT(0), CHANNEL_THEN_FLUSH);
 }
 
-/* An odd address would pass for an integer, so the text starts at an even one. */
+/* An odd address would pass for an integer, so the text starts at an even one. With threads it is a
+ * copy, in case the bytes are those of a string that moves. */
 bool ml_channel_put_bytes(value channel, const char *bytes, size_t length, bool flushes) {
+    ml_buffer copy = {0};
+    if (ml_blocking != NULL)
+        bytes = memcpy(ml_buffer_room(&copy, length), bytes, length);
     value start = (value)bytes & 1;
     ChannelWrite whole = {channel, (value)bytes - start, ML_INT(start), ML_INT(length),
                           ML_INT(flushes ? CHANNEL_THEN_FLUSH : CHANNEL_THEN_NOTHING)};
-    return channel_write_slowly(whole, false) != ML_RAISED;
-}
-
-bool ml_channel_put(value channel, value string) {
-    return ml_channel_put_bytes(channel, ML_TEXT(string), ml_length(string), true);
+    value result = channel_write_locking(whole, false);
+    free(copy.bytes);
+    return result != ML_RAISED;
 }
 
 static int channel_newest_first(const void *left, const void *right) {
@@ -294,7 +340,17 @@ static int channel_newest_first(const void *left, const void *right) {
     return (first < second) - (first > second);
 }
 
-/* It goes from the end of the list, so a channel that leaves the list moves none that is to come.
+/* Flushes the channel at a place in the list, if there is one. */
+static ChannelDrain channel_drain_place(size_t place, bool may_interrupt) {
+    value block = place < channel_unflushed.length / sizeof(value) ? CHANNEL_UNFLUSHED(place) : 0;
+    if (block == 0 || !channel_take(block, true))
+        return DRAIN_DONE;
+    ChannelDrain outcome = channel_drain(CHANNEL(block), may_interrupt, NULL);
+    ml_channel_unlock(block);
+    return outcome;
+}
+
+/* It goes from the end of the list, so a channel that leaves the list hides none that is to come.
  */
 static void channel_drain_all(bool may_interrupt) {
     size_t count = channel_unflushed.length / sizeof(value);
@@ -303,7 +359,7 @@ static void channel_drain_all(bool may_interrupt) {
     for (size_t place = 0; place < count; place++)
         CHANNEL(CHANNEL_UNFLUSHED(place))->place = place;
     while (count-- > 0)
-        if (channel_drain(CHANNEL(CHANNEL_UNFLUSHED(count)), may_interrupt) == DRAIN_INTERRUPTED) {
+        if (channel_drain_place(count, may_interrupt) == DRAIN_INTERRUPTED) {
             channel_note((ChannelWrite){ML_UNIT, ML_UNIT, ML_UNIT, ML_UNIT, ML_UNIT});
             return;
         }
@@ -332,7 +388,7 @@ value ml_channel_resume(value note) {
     ChannelWrite rest;
     memcpy(&rest, &ML_FIELD(note, 0), sizeof rest);
     return rest.channel == ML_UNIT ? ml_channel_flush_all(ML_UNIT)
-                                   : channel_write_slowly(rest, true);
+                                   : channel_write_locking(rest, true);
 }
 
 value ml_channel_set_buffered(value block, value is_buffered) {
@@ -348,12 +404,14 @@ value ml_channel_is_buffered(value channel) {
 /* Input. */
 
 /* Reads more after what the buffer holds, and gives the count or a negative result. */
-static ptrdiff_t channel_refill(Channel *channel) {
+static ptrdiff_t channel_refill(Channel *channel, value *kept) {
     channel->end -= channel->next;
     memmove(channel->buffer, channel->buffer + channel->next, channel->end);
     channel->next = 0;
-    ssize_t count =
-        read(channel->descriptor, channel->buffer + channel->end, CHANNEL_CAPACITY - channel->end);
+    int descriptor = channel->descriptor;
+    ml_block_keeping(kept, kept != NULL);
+    intptr_t count = ml_unblocked(
+        read(descriptor, channel->buffer + channel->end, CHANNEL_CAPACITY - channel->end));
     if (count == 0)
         return CHANNEL_END_OF_FILE;
     if (count < 0 && errno == EINTR)
@@ -371,27 +429,42 @@ static value channel_count(ptrdiff_t count) {
     return count == CHANNEL_FAILED ? ML_RAISED : ML_INT(count);
 }
 
-static ptrdiff_t channel_get_some(Channel *channel, unsigned char *bytes, size_t length) {
+/* How many of `length` bytes the buffer holds, after a refill if need be, or a negative result. */
+static ptrdiff_t channel_available(Channel *channel, size_t length, value *kept) {
     ptrdiff_t available = (ptrdiff_t)(channel->end - channel->next);
     if (available == 0 && length > 0)
-        available = channel_refill(channel);
+        available = channel_refill(channel, kept);
     if (available < 0)
         return available == CHANNEL_END_OF_FILE ? 0 : available;
-    size_t count = length < (size_t)available ? length : (size_t)available;
-    memcpy(bytes, channel->buffer + channel->next, count);
-    channel->next += count;
-    return (ptrdiff_t)count;
+    return length < (size_t)available ? (ptrdiff_t)length : available;
+}
+
+static value channel_take_bytes(Channel *channel, void *bytes, ptrdiff_t count) {
+    if (count > 0) {
+        memcpy(bytes, channel->buffer + channel->next, (size_t)count);
+        channel->next += (size_t)count;
+    }
+    return channel_count(count);
 }
 
 value ml_channel_read(value channel, value bytes, value start, value length) {
-    return channel_count(channel_get_some(CHANNEL(channel), ML_BYTES(bytes) + ML_UNTAG(start),
-                                          (size_t)ML_UNTAG(length)));
+    ptrdiff_t count = channel_available(CHANNEL(channel), (size_t)ML_UNTAG(length), &bytes);
+    return channel_take_bytes(CHANNEL(channel), ML_BYTES(bytes) + ML_UNTAG(start), count);
+}
+
+value ml_channel_get_bytes(value channel, char *bytes, size_t length) {
+    if (!channel_take(channel, true))
+        return ml_raise(ML_EXCEPTION(Sys_blocked_io));
+    ptrdiff_t count = channel_available(CHANNEL(channel), length, &channel);
+    value result = channel_take_bytes(CHANNEL(channel), bytes, count);
+    ml_channel_unlock(channel);
+    return result;
 }
 
 value ml_channel_read_byte(value block) {
     Channel *channel = CHANNEL(block);
     if (ML_UNLIKELY(channel->next == channel->end)) {
-        ptrdiff_t count = channel_refill(channel);
+        ptrdiff_t count = channel_refill(channel, NULL);
         if (count < 0)
             return channel_count(count);
     }
@@ -422,7 +495,7 @@ value ml_channel_read_line(value block) {
         if (available == CHANNEL_CAPACITY)
             return channel_take_line(channel, CHANNEL_LINE_PART, available, available);
         searched = available;
-        switch (channel_refill(channel)) {
+        switch (channel_refill(channel, NULL)) {
         case CHANNEL_FAILED: return ML_RAISED;
         case CHANNEL_INTERRUPTED: return ML_INT(CHANNEL_LINE_INTERRUPTED);
         case CHANNEL_END_OF_FILE:
@@ -450,7 +523,7 @@ value ml_channel_seek(value block, value position) {
         channel->next = channel->end - (size_t)behind;
         return ML_UNIT;
     }
-    if ((channel->is_output && channel_drain(channel, false) != DRAIN_DONE) ||
+    if ((channel->is_output && channel_drain(channel, false, NULL) != DRAIN_DONE) ||
         lseek(channel->descriptor, target, SEEK_SET) < 0)
         return channel_result(channel_fail());
     channel->offset = target;

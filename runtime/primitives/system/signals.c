@@ -2,8 +2,10 @@
  * program's handler at a safe point. */
 #include "runtime/primitives/posix.h"
 
+#include <pthread.h>
 #include <signal.h>
 
+#include "runtime/primitives/blocking.h"
 #include "runtime/primitives/common.h"
 #include "runtime/primitives/system/channel.h"
 
@@ -31,6 +33,9 @@ static const int signal_numbers[] = {
 enum { SIGNAL_NAMED = sizeof signal_numbers / sizeof signal_numbers[0] };
 
 static volatile sig_atomic_t signal_is_pending[SIGNAL_LIMIT];
+
+/* A thread has passed over a pending signal, because it blocks that one. */
+static volatile sig_atomic_t signal_was_passed;
 
 static void signal_record(int number) {
     signal_is_pending[number] = 1;
@@ -65,12 +70,25 @@ value ml_signal_install(value number, value behavior) {
                                                        : SIGNAL_DEFAULT);
 }
 
+void ml_signal_remind(void) {
+    if (signal_was_passed)
+        ml_request_service();
+}
+
+static bool signal_is_for_another(int number) {
+    sigset_t blocked;
+    return ml_blocking != NULL && pthread_sigmask(SIG_BLOCK, NULL, &blocked) == 0 &&
+           sigismember(&blocked, number) > 0;
+}
+
 /* Asks for service again if it finds one, in case its handler raises while others wait. */
 value ml_signal_take(value unit) {
     (void)unit;
-    ml_signal_waits = 0;
+    ml_signal_waits = signal_was_passed = 0;
     for (int number = 1; number < SIGNAL_LIMIT; number++) {
-        if (signal_is_pending[number]) {
+        if (signal_is_pending[number] && signal_is_for_another(number)) {
+            signal_was_passed = 1;
+        } else if (signal_is_pending[number]) {
             signal_is_pending[number] = 0;
             ml_signal_waits = 1;
             ml_request_service();
@@ -99,7 +117,8 @@ static value signal_list_of_set(const sigset_t *set) {
 value ml_signal_mask(value command, value signals) {
     static const int commands[] = {SIG_SETMASK, SIG_BLOCK, SIG_UNBLOCK};
     sigset_t set = signal_set_of_list(signals), before;
-    sigprocmask(commands[ML_UNTAG(command)], &set, &before);
+    pthread_sigmask(commands[ML_UNTAG(command)], &set, &before);
+    ml_signal_remind();
     return signal_list_of_set(&before);
 }
 
@@ -112,8 +131,19 @@ value ml_signal_blocked(value unit) {
 
 value ml_signal_await(value blocked) {
     sigset_t set = signal_set_of_list(blocked);
+    ml_block();
     sigsuspend(&set);
+    ml_unblock();
     return ML_UNIT;
+}
+
+value ml_signal_wait(value signals) {
+    sigset_t set = signal_set_of_list(signals);
+    int number = 0;
+    ml_block();
+    sigwait(&set, &number);
+    ml_unblock();
+    return ml_signal_of_host(ML_INT(number));
 }
 
 value ml_service_install(value service) {

@@ -11,6 +11,7 @@
 #include <time.h>
 #include <unistd.h>
 
+#include "runtime/primitives/blocking.h"
 #include "runtime/primitives/common.h"
 #include "runtime/primitives/system/channel.h"
 
@@ -58,10 +59,14 @@ value ml_system_getenv(value name) {
 
 value ml_system_command(value command) {
     errno = EINVAL;
-    /* NOLINTNEXTLINE(cert-env33-c): running a shell is what Sys.command is for. */
-    int status = ml_is_c_string(command) ? system(ML_TEXT(command)) : -1;
-    if (status == -1)
+    if (!ml_is_c_string(command))
         return ml_sys_error_about(command);
+    ml_loan loan;
+    const char *text = ml_lend_string(&loan, command);
+    /* NOLINTNEXTLINE(cert-env33-c): running a shell is what Sys.command is for. */
+    int status = (int)ml_end_loan(&loan, system(text));
+    if (status == -1)
+        return ml_sys_error_about(loan.string);
     return ML_INT(WIFEXITED(status) ? WEXITSTATUS(status) : 255);
 }
 

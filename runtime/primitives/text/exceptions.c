@@ -57,7 +57,12 @@ value ml_exception_report(value exception, value backtrace) {
     exception_add(exception);
     ml_buffer_add_char(&ml_scratch, '\n');
     ml_buffer_add(&ml_scratch, ML_BYTES(backtrace), ml_length(backtrace));
-    value report = ml_scratch_string();
+    /* Other threads may run from here on. */
+    ml_buffer report = ml_scratch;
+    ml_scratch = (ml_buffer){0};
     ml_flush_channels();
-    return ml_channel_put(ml_channel_standard(ML_INT(2)), report) ? ML_UNIT : ML_RAISED;
+    bool is_written =
+        ml_channel_put_bytes(ml_channel_standard(ML_INT(2)), report.bytes, report.length, true);
+    ml_buffer_release(&report);
+    return is_written ? ML_UNIT : ML_RAISED;
 }
