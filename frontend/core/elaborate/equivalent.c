@@ -151,6 +151,8 @@ static const Equivalence equivalences[] = {
     {"caml_sys_const_ostype_cygwin", "ostype_cygwin"},
     {"caml_sys_const_backend_type", "backend_type"},
     {"caml_sys_exit", "system_exit"},
+    {"unix_exit", "unix_exit"},
+    {"caml_unix_exit", "unix_exit"},
     {"caml_sys_time", "system_time"},
     {"caml_sys_executable_name", "system_executable"},
     {"caml_sys_getcwd", "system_getcwd"},
