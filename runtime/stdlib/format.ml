@@ -370,6 +370,10 @@ let rec play call f = function
   | Apply (print, argument, rest) ->
       call f None (fun device -> print device argument);
       play call f rest
+  | Computed (text, arguments, rest) -> play call f (Text (text arguments, rest))
+  | Pretty ('<', width, _, _, Computed (text, arguments, rest)) ->
+      pp_print_as f width (text arguments);
+      play call f rest
   | Pretty ('<', width, _, _, Text (text, rest)) -> pp_print_as f width text; play call f rest
   | Pretty ('<', width, _, _, Call (print, rest)) -> call f (Some width) print; play call f rest
   | Pretty ('<', width, _, _, Apply (print, argument, rest)) ->

@@ -8,6 +8,8 @@ type ('device, 'printed) pieces =
   | Apply of ('device -> argument -> 'printed) * argument * ('device, 'printed) pieces
   | Pretty of char * int * int * string * ('device, 'printed) pieces
       (** a directive of Format: its letter, its two numbers and its text *)
+  | Computed of (argument array -> string) * argument array * ('device, 'printed) pieces
+      (** a conversion that a rewriter has put in *)
 
 and argument
 
@@ -19,15 +21,6 @@ external pieces :
 type header = { source : string; arity : int }
 
 external cast : 'a -> 'b = "%identity"
-
-external size : 'a -> int = "%block_size"
-external copy : 'a array -> int -> int -> 'a array = "%array_sub"
-external set : 'a array -> int -> 'a -> unit = "%value_array_set"
-
-let with_source directives (source : string) =
-  let format = copy (cast directives) 0 (size directives) in
-  set format 0 source;
-  cast format
 
 let rec gather_more missing arguments (finish : argument list -> argument) : argument =
   if missing = 0 then finish arguments

@@ -10,6 +10,8 @@ type ('device, 'printed) pieces =
   | Apply of ('device -> argument -> 'printed) * argument * ('device, 'printed) pieces
   | Pretty of char * int * int * string * ('device, 'printed) pieces
       (** a directive of Format: its letter, its two numbers and its text *)
+  | Computed of (argument array -> string) * argument array * ('device, 'printed) pieces
+      (** a conversion that a rewriter has put in *)
 
 and argument
 
@@ -23,7 +25,3 @@ val gather : ('a, 'b, 'c, 'd, 'e, 'f) format6 -> (argument list -> 'f) -> 'a
 
 val boxed_integer : string -> char -> 'boxed -> string
 (** Formats an integer by a string with one conversion, in which the size letter may be missing. *)
-
-val with_source :
-  ('a, 'b, 'c, 'd, 'e, 'f) CamlinternalFormatBasics.fmt -> string -> ('a, 'b, 'c, 'd, 'e, 'f) format6
-(** What the constructor [Format] does. *)

@@ -8,6 +8,9 @@ let rec to_channel channel = function
   | Flush rest -> flush channel; to_channel channel rest
   | Call (print, rest) -> print channel; to_channel channel rest
   | Apply (print, argument, rest) -> print channel argument; to_channel channel rest
+  | Computed (text, arguments, rest) ->
+      output_string channel (text arguments);
+      to_channel channel rest
 
 let rec to_buffer buffer = function
   | Done | Pretty _ -> ()
@@ -15,6 +18,9 @@ let rec to_buffer buffer = function
   | Flush rest -> to_buffer buffer rest
   | Call (print, rest) -> print buffer; to_buffer buffer rest
   | Apply (print, argument, rest) -> print buffer argument; to_buffer buffer rest
+  | Computed (text, arguments, rest) ->
+      Buffer.add_string buffer (text arguments);
+      to_buffer buffer rest
 
 let rec to_string = function
   | Done | Pretty _ -> ""
@@ -23,6 +29,7 @@ let rec to_string = function
   | Flush rest -> to_string rest
   | Call (print, rest) -> let text = print () in text ^ to_string rest
   | Apply (print, argument, rest) -> let text = print () argument in text ^ to_string rest
+  | Computed (text, arguments, rest) -> let text = text arguments in text ^ to_string rest
 
 let fprintf channel format =
   gather format (fun arguments -> to_channel channel (pieces format arguments ~is_pretty:false))

@@ -116,8 +116,8 @@ Field field_of_label(const Env *env, const Label *label, Type *content);
 Type *parameter_type(const Env *env, Type *function, int position);
 Type *result_type(const Env *env, Type *function, int parameters);
 
-/* Whether it is CamlinternalFormatBasics.Format, which has no block of its own: its first argument
- * is the format itself, and its second is field 0 of that. */
+/* Whether it is CamlinternalFormatBasics.Format, which has no block of its own: the library
+ * converts between its arguments and a format, whose field 0 is the second of them. */
 bool constructor_is_format(const Constructor *constructor);
 
 Constant constant_of_literal(AstConstant literal);

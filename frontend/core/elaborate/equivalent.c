@@ -192,6 +192,7 @@ static const LibraryEquivalent library_equivalents[] = {
     TOOL(static_release_bytecode), TOOL(invoke_traced_function),
     TOOL(dynlink_add_primitive), TOOL(dynlink_get_current_libs), TOOL(dynlink_open_lib),
     TOOL(dynlink_close_lib), TOOL(dynlink_lookup_symbol),
+    {"%directives_append", "Internal_directives", "append"},
     {"%sys_argv", "Sys", "argv"},
     {"%raise_with_backtrace", "Printexc", "raise_with_backtrace"},
     {"caml_get_exception_raw_backtrace", "Printexc", "get_raw_backtrace"},

@@ -186,7 +186,7 @@ static Core *elaborate_construct(Elaborator *elaborator, const TypedExpr *expr) 
     if (args.count == 0)
         return mark != NULL ? mark : core_int(constructor->tag);
     if (constructor_is_format(constructor))
-        return core_apply(expr->span, library_value(elaborator, "Internal_format", "with_source"),
+        return core_apply(expr->span, library_value(elaborator, "Internal_directives", "to_format"),
                           elaborate_all(elaborator, (CoreList){0}, args));
     if (mark != NULL)
         return core_block(0, elaborate_all(elaborator, CORE_LIST(mark), args));

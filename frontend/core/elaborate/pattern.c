@@ -30,13 +30,13 @@ static CorePattern *translate_either(Elaborator *elaborator, TypedPatternList it
     return MAKE(CorePattern, .kind = MATCH_OR, .either = {left, right});
 }
 
-/* A pattern of an abstract type can only give the value names. `inner` gets those names too. */
-static CorePattern *with_binders_of(const CorePattern *opaque, CorePattern *inner) {
-    if (opaque->kind == MATCH_OR)
-        return with_binders_of(opaque->either.left, inner);
-    if (opaque->kind != MATCH_BIND)
-        return inner;
-    return core_match_bind(opaque->bind.var, with_binders_of(opaque->bind.inner, inner));
+/* The pattern of a lazy value calls whatever function it is given. */
+static CorePattern *translate_format(Elaborator *elaborator, CorePatternList args) {
+    if (args.items[0]->kind == MATCH_ANY)
+        return core_match_fields(0, CORE_PATTERNS(args.items[1]));
+    return MAKE(CorePattern, .kind = MATCH_LAZY,
+                .lazy = {library_value(elaborator, "Internal_directives", "of_format"),
+                         core_match_fields(0, args)});
 }
 
 static CorePattern *translate_construct(Elaborator *elaborator, const TypedPattern *pattern) {
@@ -45,7 +45,7 @@ static CorePattern *translate_construct(Elaborator *elaborator, const TypedPatte
     if (constructor->kind == CONSTRUCTOR_UNBOXED)
         return args.items[0];
     if (constructor_is_format(constructor))
-        return with_binders_of(args.items[0], core_match_fields(0, CORE_PATTERNS(args.items[1])));
+        return translate_format(elaborator, args);
     bool is_extension = constructor->kind == CONSTRUCTOR_EXTENSION;
     CorePattern *payload = NULL;
     if (constructor->inline_record != NULL)

@@ -36,6 +36,10 @@ enum {
 
 enum { ML_FORMAT_END_OF_NAME = '>', ML_FORMAT_INDICATION = 'c' };
 
+/* No text gives this letter, but internal_directives.ml does. The width is a number of arguments,
+ * and field 0 of the operand is a function from an array of those to a string. */
+enum { ML_FORMAT_COMPUTED = '?' };
+
 typedef struct {
     int code; /* the letter and the flags */
     int64_t width, precision;

@@ -6,7 +6,7 @@
 #include "runtime/primitives/text/number_printer.h"
 
 /* The constructors of Internal_format.pieces. Each holds the pieces after it in its last field. */
-enum { PIECE_TEXT, PIECE_FLUSH, PIECE_CALL, PIECE_APPLY, PIECE_PRETTY };
+enum { PIECE_TEXT, PIECE_FLUSH, PIECE_CALL, PIECE_APPLY, PIECE_PRETTY, PIECE_COMPUTED };
 
 enum { PRINTER_USUAL_ARITY = 16, PRINTER_USUAL_WIDTH = 1 << 24 };
 
@@ -133,6 +133,11 @@ static bool printer_obey(FormatPrinter *printer, ml_directive directive, value o
     } else if (letter == 'a') {
         printer_add_piece(printer, PIECE_APPLY, printer->next_argument, 2);
         printer->next_argument += 2;
+    } else if (letter == ML_FORMAT_COMPUTED) {
+        size_t bytes = (size_t)directive.width * sizeof(value);
+        value fields[] = {ML_FIELD(operand, 0), ml_copy_words(printer->next_argument, bytes, 0)};
+        printer_add_piece(printer, PIECE_COMPUTED, fields, 2);
+        printer->next_argument += directive.width;
     } else if (letter == '(') {
         printer_run(printer, printer_take(printer));
     } else if (letter == '{') {
