@@ -65,6 +65,18 @@ bool link_has_bundled(const Name *name) {
            compiled_find(home_path("runtime/stdlib"), name, ".mli") != NULL;
 }
 
+/* Inlining Printf brings in its code, but only a source that names it reads its interface. */
+static void check_format_internals(const LinkLine *line, const CompiledUnit *unit) {
+    const Name *name = name_of("CamlinternalFormat");
+    const Import *import = import_find(unit->interfaces, name);
+    const CompiledUnit *bundled = table_get(&line->bundled, name);
+    if (import != NULL && bundled != NULL &&
+        import->checksum == import_find(bundled->interfaces, name)->checksum)
+        give_up(line, (Obstacle){
+                          text_format("%s uses %s, which mlcc lacks", unit->name->text, name->text),
+                          .remedy = "use Printf or Format"});
+}
+
 /* `needed` maps the name of each unit that is still to be found to a unit that uses it. A rewriter
  * is told by its use of the compiler's interface for rewriters. */
 static void check_bundled(const LinkLine *line, const Table *needed) {
@@ -134,6 +146,8 @@ CompiledUnitList link_units(const LinkLine *line, NameList wanted) {
         PUSH(units, unit);
     check_bundled(line, &needed);
     check_consistent(line, units);
+    EACH (const CompiledUnit *, unit, units)
+        check_format_internals(line, unit);
     return units;
 }
 

@@ -166,6 +166,23 @@ static void add_guesses(Gathering *gathering, const char *value_name) {
     }
 }
 
+/* dune writes a unit, Lib or Lib__, that gives each Lib__Part its short name. No source package
+ * holds it, but its imports are those parts. */
+static void add_aliases(Gathering *gathering) {
+    const Name *name = gathering->unit->name;
+    bool is_hidden = name->length > 2 && strcmp(name->text + name->length - 2, "__") == 0;
+    const char *prefix = text_format("%s%s", name->text, is_hidden ? "" : "__");
+    Text code = {0};
+    EACH (Import, import, gathering->unit->interfaces)
+        if (import.checksum == NULL && text_starts_with(import.name->text, prefix))
+            text_printf(&code, "module %s = %s\n", import.name->text + strlen(prefix),
+                        import.name->text);
+    if (code.length == 0)
+        return;
+    gathering->language = STRINGS("-no-alias-deps");
+    add_candidate(gathering, NULL, code, NULL);
+}
+
 CandidateList candidates_for_unit(FileIndex *index, Verifier *verifier, const CompiledUnit *unit,
                                   const char *source, StringList language) {
     Gathering gathering = {unit, source, .language = language};
@@ -178,5 +195,6 @@ CandidateList candidates_for_unit(FileIndex *index, Verifier *verifier, const Co
     const char *value_name = gathering.found.count == 0 ? value_used(index, unit) : NULL;
     if (value_name != NULL)
         add_guesses(&gathering, value_name);
+    add_aliases(&gathering);
     return gathering.found;
 }

@@ -21,7 +21,8 @@ typedef struct {
 typedef VECTOR(Candidate) CandidateList;
 
 /* Implementations that differ from each other, each with the interface beside it. They include what
- * ocamllex and ocamlyacc make of a file of that name. `source` is NULL if it is not known. */
+ * ocamllex and ocamlyacc make of a file of that name, and guesses at the units that builds write.
+ * `source` is NULL if it is not known. */
 CandidateList candidates_for_unit(FileIndex *index, Verifier *verifier, const CompiledUnit *unit,
                                   const char *source, StringList language);
 

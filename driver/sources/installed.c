@@ -6,6 +6,7 @@
 
 #include "driver/ocaml/command.h"
 #include "driver/sources/candidates.h"
+#include "driver/sources/rewriters.h"
 #include "driver/sources/verify.h"
 #include "driver/system/cache.h"
 #include "support/diagnostic.h"
@@ -21,6 +22,7 @@ struct Installation {
     Table doubted;    /* the compiled files that have had their warning */
     FileIndex index;
     Verifier verifier;
+    Rewriters rewriters;
 };
 
 Installation *installation_make(const LinkLine *line) {
@@ -174,6 +176,21 @@ static Trial trial_for(const Search *search) {
     return trial;
 }
 
+/* The code of an implementation says nothing of what a rewriter has added to its interface. */
+static bool interface_asks_for_rewriter(const Record *sources) {
+    Text bytes = sources->interface != NULL ? sources->interface->bytes : (Text){0};
+    const char *text = text_string(&bytes);
+    return strstr(text, "[@@deriving ") != NULL || strstr(text, "[%") != NULL;
+}
+
+/* NULL unless the result gives the installed code. */
+static const Record *rewritten(Installation *installation, const Trial *trial,
+                               const Record *sources) {
+    Verifier *verifier = &installation->verifier;
+    sources = rewriters_apply(&installation->rewriters, verifier, &installation->folders, sources);
+    return sources && verifier_check(verifier, trial, sources) == VERDICT_SAME ? sources : NULL;
+}
+
 static const Record *best_candidate(const Search *search, const Annotations *annotations) {
     Installation *installation = search->installation;
     OcamlCommand command = command_of(search, annotations);
@@ -184,13 +201,17 @@ static const Record *best_candidate(const Search *search, const Annotations *ann
     CandidateList plausible = {0};
     EACH (Candidate, candidate, candidates) {
         Verdict verdict = verifier_check(&installation->verifier, &trial, candidate.sources);
-        if (verdict == VERDICT_SAME)
-            return candidate.sources;
+        bool is_enough = verdict == VERDICT_SAME && !interface_asks_for_rewriter(candidate.sources);
+        const Record *result = !is_enough && was_preprocessed(annotations, &command)
+                                   ? rewritten(installation, &trial, candidate.sources)
+                                   : NULL;
+        if (result != NULL || verdict == VERDICT_SAME)
+            return result != NULL ? result : candidate.sources;
         if (verdict == VERDICT_OTHER_CODE && candidate.path != NULL)
             PUSH(plausible, candidate);
     }
     if (was_preprocessed(annotations, &command))
-        give_up(search, "was preprocessed, and the result is not installed");
+        give_up(search, "was preprocessed, and no installed rewriter gives the same code");
     if (plausible.count == 0)
         give_up(search, candidates.count == 0 ? "has no source" : "has no source that fits it");
     if (plausible.count > 1)

@@ -10,7 +10,7 @@
 #include "support/memory.h"
 #include "support/path.h"
 
-static void verifier_open(Verifier *verifier) {
+void verifier_open(Verifier *verifier) {
     if (!verifier->is_open)
         scratch_open(verifier->ocamlopt, false);
     verifier->is_open = true;

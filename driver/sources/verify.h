@@ -11,6 +11,8 @@ typedef struct {
     Table built; /* the units that are compiled there, by name */
 } Verifier;
 
+/* Opening one that is open does nothing. */
+void verifier_open(Verifier *verifier);
 void verifier_close(Verifier *verifier);
 
 /* The unit as it is installed, and what it takes to compile it. */

@@ -10,7 +10,7 @@ from itertools import count
 from pathlib import Path
 
 sys.path.append(f"{sys.path[0]}/..")
-from tap import (HERE, MLCC, WORK, Result, check, contains, equal, fails, finish, printed_by, require,
+from tap import (HERE, MLCC, WORK, Result, Skip, check, contains, equal, fails, finish, printed_by, require,
                  require_ocaml_4_13, run, save, save_script, succeeded, test)
 
 os.environ["TMPDIR"] = str(WORK / "tmp")
@@ -129,6 +129,8 @@ check("a program that uses Dynlink is left to ocamlopt", is_left_to_ocamlopt,
       "let () = Dynlink.allow_unsafe_modules false", "dynlink.cmxa", "Main uses Dynlink")
 check("so is one that uses compiler-libs", is_left_to_ocamlopt,
       "let () = Clflags.unsafe := true", "-I +compiler-libs ocamlcommon.cmxa", "compiler-libs")
+check("and one that uses CamlinternalFormat", is_left_to_ocamlopt,
+      "let _ = CamlinternalFormat.string_of_formatting_lit Close_box", "", "Main uses CamlinternalFormat")
 check("and one with -unboxed-types", is_left_to_ocamlopt, "", "-unboxed-types", "-unboxed-types")
 
 
@@ -173,6 +175,34 @@ def a_library_that_was_built_under_wrap_holds_its_sources() -> None:
     ends_with(folder, "RIGHT 1.5 6")
     succeeds(folder, LINK)
     ends_with(folder, "RIGHT 1.5 6", by_mlcc=False)
+
+
+@test
+def an_installed_library_is_rewritten_again_and_gets_its_aliases() -> None:
+    folder = copy_of("rewritten", "dune", "ocamlfind", "objdump")
+    if run("ocamlfind", "query", "ppx_sexp_conv").returncode != 0:
+        raise Skip("no ppx_sexp_conv")
+    succeeds(folder, f"sh -e install; {STRICT} sh -e build")
+    ends_with(folder, (folder / "expected").read_text())
+
+
+@test
+def a_strict_sequence_settles_a_type() -> None:
+    folder = with_files(main='let queue = Queue.create ()\nlet next () = Queue.pop queue; print_int 1\n'
+                             'let () = print_int (Queue.length queue)')
+    succeeds(folder, f"{STRICT} ocamlopt -strict-sequence main.ml -o program")
+    ends_with(folder, "0")
+
+
+@test
+def a_package_may_have_recursive_types() -> None:
+    require("ocamlfind")
+    folder = with_files(ones="type 'a t = 'a * 'a t\nlet rec all : int t = (1, all)",
+                        main="type 'a mine = 'a Ones.t\nlet () = print_int (fst (snd (Ones.all : _ mine)))")
+    succeeds(folder, f"""mkdir -p site/ones; mv ones.ml site/ones; cd site/ones
+                         echo 'archive(native) = "ones.cmxa"' >META
+                         {STRICT} ocamlopt -rectypes -a ones.ml -o ones.cmxa""")
+    equal(succeeds(folder, f"OCAMLPATH=site {shlex.quote(MLCC)} --interp -package ones main.ml").stdout, "1")
 
 
 @test

@@ -1,0 +1,120 @@
+/* Choosing ppx rewriters through ocamlfind, linking them into a program, and running that. */
+#include "driver/sources/rewriters.h"
+
+#include <string.h>
+#include <sys/stat.h>
+
+#include "driver/ocaml/tools.h"
+#include "driver/system/cache.h"
+#include "driver/system/output.h"
+#include "driver/system/process.h"
+#include "driver/system/scratch.h"
+#include "support/memory.h"
+#include "support/path.h"
+
+/* The lines of an answer, which are none if ocamlfind fails. */
+static StringList ask_ocamlfind(StringList question, StringList packages) {
+    StringList command = STRINGS(ocaml_tool_find("ocamlfind"));
+    strings_append(&command, question);
+    strings_append(&command, packages);
+    Outcome answer = process_ask(command, true);
+    StringList lines = text_split(answer.status == 0 ? text_string(&answer.output) : "", '\n');
+    StringList filled = {0};
+    EACH (const char *, line, lines)
+        if (line[0] != '\0')
+            PUSH(filled, line);
+    return filled;
+}
+
+static const char *first_word(const char *line) {
+    return memory_copy_string(line, strcspn(line, " "));
+}
+
+/* With the predicate custom_ppx, a rewriter's only archives are those that its output needs. */
+static bool has_its_needs(const char *package, const Table *folders) {
+    StringList archives = ask_ocamlfind(
+        STRINGS("query", "-recursive", "-predicates", "native,custom_ppx", "-format", "%+a"),
+        STRINGS(package));
+    EACH (const char *, archive, archives)
+        if (table_get(folders, name_of(path_folder(archive))) == NULL)
+            return false;
+    return true;
+}
+
+static StringList choose_packages(const Table *folders) {
+    StringList listing = ask_ocamlfind(STRINGS("list"), (StringList){0}), all = {0}, chosen = {0};
+    EACH (const char *, line, listing)
+        PUSH(all, first_word(line));
+    StringList kinds = ask_ocamlfind(STRINGS("query", "-format", "%p %(library_kind)"), all);
+    EACH (const char *, line, kinds)
+        if (strstr(line, " ppx_") != NULL && has_its_needs(first_word(line), folders))
+            PUSH(chosen, first_word(line));
+    return chosen;
+}
+
+/* It changes when one of the program's libraries is installed anew. */
+static const char *program_key(StringList packages) {
+    StringList archives = ask_ocamlfind(
+        STRINGS("query", "-recursive", "-predicates", "native,ppx_driver", "-format", "%+a"),
+        packages);
+    Text key = {0};
+    struct stat status;
+    EACH (const char *, archive, archives)
+        if (stat(archive, &status) == 0)
+            text_printf(&key, "%s %lld %lld\n", archive, (long long)status.st_mtime,
+                        (long long)status.st_size);
+    return cache_key(key);
+}
+
+static bool link_program(Verifier *verifier, StringList packages, const char *program) {
+    verifier_open(verifier);
+    const char *source = scratch_path("run_rewriters.ml"), *made = scratch_path("run_rewriters");
+    Text text = {0};
+    text_add(&text, "let () = Ppxlib.Driver.standalone ()\n");
+    output_write(source, text, false);
+    StringList command = STRINGS(ocaml_tool_find("ocamlfind"), "ocamlopt", "-predicates",
+                                 "ppx_driver", "-linkpkg", "-linkall", source, "-o", made);
+    EACH (const char *, package, packages)
+        strings_append(&command, STRINGS("-package", package));
+    if (scratch_try((Job){command, .is_silent = true}) != 0)
+        return false;
+    output_write(program, path_read(made), true);
+    return true;
+}
+
+static const char *find_program(Verifier *verifier, const Table *folders) {
+    StringList packages =
+        ocaml_tool_find("ocamlfind") != NULL ? choose_packages(folders) : (StringList){0};
+    const char *folder = packages.count > 0 ? cache_folder("rewriters") : NULL;
+    if (folder == NULL)
+        return NULL;
+    const char *program = text_format("%s/%s", folder, program_key(packages));
+    return path_is_file(program) || link_program(verifier, packages, program) ? program : NULL;
+}
+
+/* `kind` is the driver's option for an implementation or an interface. */
+static const RecordedFile *rewrite(const char *program, const char *kind,
+                                   const RecordedFile *file) {
+    const char *input = scratch_path("unwritten"), *output = scratch_path("rewritten");
+    output_write(input, file->bytes, false);
+    StringList command =
+        STRINGS(program, "-dump-ast", "-loc-filename", file->path, "-o", output, kind, input);
+    if (scratch_try((Job){command, .is_silent = true}) != 0)
+        return NULL;
+    return MAKE(RecordedFile, file->path, path_read(output), file->language);
+}
+
+const Record *rewriters_apply(Rewriters *rewriters, Verifier *verifier, const Table *folders,
+                              const Record *sources) {
+    if (!rewriters->is_settled)
+        *rewriters = (Rewriters){true, find_program(verifier, folders)};
+    if (rewriters->program == NULL)
+        return NULL;
+    verifier_open(verifier);
+    Record *result = memory_copy(sources, sizeof *sources);
+    result->implementation = rewrite(rewriters->program, "--impl", sources->implementation);
+    if (sources->interface != NULL)
+        result->interface = rewrite(rewriters->program, "--intf", sources->interface);
+    bool is_whole = result->implementation && (result->interface || !sources->interface);
+    return is_whole ? result : NULL;
+}
