@@ -55,7 +55,8 @@ def equivalents_exist() -> None:
         assert result.returncode == 0 or "has arity" in result.stderr, f"{symbol}: {result.stderr}"
 
 
-check("an unknown primitive is refused", says, 1, "there is no primitive %nonsense", *using("%nonsense", "f 1"))
+check("an unknown primitive is refused",
+      says, 1, "there is no primitive %nonsense", *using("%nonsense", "f 1"))
 check("a wrong arity is refused",
       says, 1, "has arity 2, but is declared with arity 1", *using("%addint", "f 1"))
 check("each function of OCaml's runtime that is listed has its equivalent", equivalents_exist)

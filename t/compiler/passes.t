@@ -65,8 +65,8 @@ check("and so it does in the interpreter", prints, "1156", MLCC, "-w", "--interp
 
 
 def allocates(wanted: bool, *flags: str) -> None:
-    total = re.findall(r"function Loop\.total.*?return.*?$", printed_by(MLCC, "--emit=cps", *flags, "loop.ml"),
-                       re.DOTALL | re.MULTILINE)
+    cps = printed_by(MLCC, "--emit=cps", *flags, "loop.ml")
+    total = re.findall(r"function Loop\.total.*?return.*?$", cps, re.DOTALL | re.MULTILINE)
     assert total, "there is no function Loop.total"
     equal("block" in "".join(total), wanted)
 

@@ -169,7 +169,8 @@ def differences(modules: list[str]) -> tuple[int, list[str]]:
     pairs = [(a, b) for a, b in zip(wanted, found) if a != b]
     pairs.sort(key=lambda pair: -len(pair[0]))
     shortest = {re.match(r"\S*( \S+ \))?", a)[0]: f"OCaml: {a}\nmlcc:  {b}" for a, b in pairs}
-    assert tests and len(wanted) == len(found), f"{len(wanted)} calls under OCaml, and {len(found)} under mlcc"
+    assert tests and len(wanted) == len(found), \
+        f"{len(wanted)} calls under OCaml, and {len(found)} under mlcc"
     return len(tests), list(shortest.values())
 
 

@@ -115,7 +115,8 @@ def an_error_shows_the_original_line_if_it_is_there() -> None:
 @test
 def a_rewriter_gets_the_tree_of_ocamls_parser() -> None:
     for file, tree in own_programs():
-        differences = succeeded(run(TOOL, "run", file, "", f"{oracle()} compare {tree} >&2")).stderr.splitlines()
+        result = succeeded(run(TOOL, "run", file, "", f"{oracle()} compare {tree} >&2"))
+        differences = result.stderr.splitlines()
         # Locations are exact but for an annotated `val!` or `method!`, which start at the `!`.
         text = Path(file).read_bytes()
         equal((file, [line for line in differences if line.startswith("shape") or
