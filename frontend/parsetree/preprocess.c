@@ -69,7 +69,8 @@ static Text rewriter_input(const char *path, Text bytes, bool is_interface,
 
 ParsedFile parse_preprocessed(const char *path, bool is_interface, Preprocessors preprocessors) {
     path_require_readable(path);
-    Text bytes = preprocessors.pp == NULL ? path_read(path) : filter_file(preprocessors.pp, path);
+    Text bytes = preprocessors.pp == NULL ? path_read_up_to(path, SOURCE_MAX_BYTES)
+                                          : filter_file(preprocessors.pp, path);
     if (preprocessors.ppx.count > 0)
         bytes = rewriter_input(path, bytes, is_interface, preprocessors);
     EACH (const char *, command, preprocessors.ppx) {

@@ -128,6 +128,9 @@ int ml_main(char **argv, ml_result (*program)(value *hp)) {
     ml_c_stack_start();
     ml_heap_start();
     ml_trace_prepare();
+    void *bottom = ml_old_bound_stack((void *)ml_stack_pointer());
     /* The program reports its own uncaught exceptions. */
-    return ml_run(program) == ML_RAISED ? 2 : 0;
+    value result = ml_run(program);
+    ml_old_bound_stack(bottom);
+    return result == ML_RAISED ? 2 : 0;
 }

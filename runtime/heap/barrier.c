@@ -29,23 +29,30 @@ static void field_set_weed(ml_words *fields) {
     fields->count = kept;
 }
 
+static void field_set_plan(ml_field_set *set) {
+    size_t next_weeding = 2 * set->weeded + BARRIER_FIELD_LIMIT;
+    set->limit = set->fields.capacity < next_weeding ? set->fields.capacity : next_weeding;
+}
+
 /* A loop that does not allocate never stops, so the set must not grow with its turns. */
-void ml_field_set_check(ml_field_set *set) {
-    if (set->fields.count >= BARRIER_FIELD_LIMIT) {
+void ml_field_set_add_slowly(ml_field_set *set, value *field) {
+    ml_words_push(&set->fields, (value)field);
+    if (set->fields.count > 2 * set->weeded + BARRIER_FIELD_LIMIT) {
         ml_request_stop();
         field_set_weed(&set->fields);
+        set->weeded = set->fields.count;
     }
-    set->limit = 2 * set->fields.count + BARRIER_FIELD_LIMIT;
+    field_set_plan(set);
 }
 
 void ml_field_set_clear(ml_field_set *set) {
-    set->fields.count = 0;
-    set->limit = BARRIER_FIELD_LIMIT;
+    set->fields.count = set->weeded = 0;
+    field_set_plan(set);
 }
 
 ML_INLINE void barrier_note(value *field, value before, value content) {
     /* A field that held a young block is remembered already. */
-    if (ml_is_young_block(content) && !ML_IS_YOUNG(field) && !ml_is_young_block(before))
+    if (!ml_is_young_block(before) && ml_is_young_block(content) && !ML_IS_YOUNG(field))
         ml_field_set_add(&ml_remembered, field);
 }
 

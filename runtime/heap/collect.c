@@ -30,6 +30,7 @@ static void collect_both(value *extra, ml_occasion occasion, bool whole_heap) {
     if (!ml_old_is_due(young_bytes) && !whole_heap)
         return;
     ml_words_trim(&ml_remembered.fields);
+    ml_field_set_clear(&ml_remembered);
     ml_trim_fibers();
     ml_forget_transients();
     ml_old_collect();

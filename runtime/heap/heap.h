@@ -12,6 +12,10 @@
 
 void ml_heap_start(void);
 
+/* Keeps Boehm GC from scanning the C stack above this address, and gives the bound before. The C
+ * library's first frames hold words that look like pointers into any large block. */
+void *ml_old_bound_stack(void *bottom);
+
 /* Makes the program stop at its next test of the heap. */
 void ml_request_stop(void);
 

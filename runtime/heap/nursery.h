@@ -30,7 +30,8 @@ void ml_nursery_reset(void);
 /* Fields outside the nursery that may point into it. A zeroed set is empty. */
 typedef struct {
     ml_words fields;
-    size_t limit; /* the count at which it is next looked at */
+    size_t limit;  /* the count at which it must grow, or be weeded */
+    size_t weeded; /* the count after it was last weeded */
 } ml_field_set;
 
 extern ml_field_set ml_remembered;
@@ -38,13 +39,16 @@ extern ml_field_set ml_remembered;
 /* Runs of such fields: where each starts, and how many it has. */
 extern ml_words ml_remembered_ranges, ml_range_lengths;
 
-void ml_field_set_check(ml_field_set *set);
+/* Adds a field to a set that has reached its limit. */
+void ml_field_set_add_slowly(ml_field_set *set, value *field);
+
 void ml_field_set_clear(ml_field_set *set);
 
 ML_INLINE void ml_field_set_add(ml_field_set *set, value *field) {
-    ml_words_push(&set->fields, (value)field);
     if (ML_UNLIKELY(set->fields.count >= set->limit))
-        ml_field_set_check(set);
+        ml_field_set_add_slowly(set, field);
+    else
+        set->fields.words[set->fields.count++] = (value)field;
 }
 
 /* The roots that C code has registered (roots.c). */

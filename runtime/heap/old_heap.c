@@ -70,6 +70,14 @@ bool ml_heap_is_guest(void) {
     return old_heap.is_guest;
 }
 
+void *ml_old_bound_stack(void *bottom) {
+    struct GC_stack_base before;
+    void *thread = GC_get_my_stackbottom(&before);
+    if (!old_heap.is_guest)
+        GC_set_stackbottom(thread, &(struct GC_stack_base){.mem_base = bottom});
+    return before.mem_base;
+}
+
 void ml_show_roots(value *roots, size_t count) {
     GC_push_all_eager(roots, roots + count);
 }

@@ -20,57 +20,75 @@ typedef struct {
 
 enum { LEXER_END_OF_INPUT = 256, LEXER_NO_TAG = 255 };
 
-ML_INLINE int lexer_entry(value table, int index) {
+ML_INLINE intptr_t lexer_entry(value table, intptr_t index) {
     int16_t entry;
     memcpy(&entry, ML_BYTES(table) + 2 * (size_t)index, sizeof entry);
     return entry;
 }
 
-ML_INLINE int lexer_follow(const LexerTable *table, int state, int input) {
-    int index = lexer_entry(table->base, state) + input;
+ML_INLINE intptr_t lexer_follow(const LexerTable *table, intptr_t state, intptr_t input) {
+    intptr_t index = lexer_entry(table->base, state) + input;
     return lexer_entry(table->check, index) == state ? lexer_entry(table->next, index)
                                                      : lexer_entry(table->otherwise, state);
 }
 
 /* The code is a run of assignments, each of one tag to another or else of `position`. */
-static void lexer_move_tags(const LexerTables *tables, int offset, value tags, value position) {
+static void lexer_move_tags(const LexerTables *tables, intptr_t offset, value tags,
+                            value position) {
     for (const unsigned char *move = ML_BYTES(tables->code) + offset; *move != LEXER_NO_TAG;
          move += 2)
         ML_FIELD(tags, move[0]) = move[1] == LEXER_NO_TAG ? position : ML_FIELD(tags, move[1]);
 }
 
+/* The fields of the buffer that change at each character. They stay in registers during a scan. */
+typedef struct {
+    intptr_t current, last, last_action;
+} LexerPlace;
+
+ML_INLINE value lexer_leave(LexerBuffer *buffer, LexerPlace place, intptr_t result) {
+    buffer->current = ML_INT(place.current);
+    buffer->last = ML_INT(place.last);
+    buffer->last_action = ML_INT(place.last_action);
+    return ML_INT(result);
+}
+
 /* Gives the number of an action, or -1 less the state in which the buffer ran out. */
-ML_INLINE value lexer_scan(const LexerTables *tables, int state, LexerBuffer *buffer, bool tagged) {
+ML_INLINE value lexer_scan(const LexerTables *tables, intptr_t state, LexerBuffer *buffer,
+                           bool tagged) {
+    const LexerTable states = tables->states;
+    const unsigned char *bytes = ML_BYTES(buffer->bytes);
+    const intptr_t length = ML_UNTAG(buffer->length);
+    LexerPlace place = {ML_UNTAG(buffer->current), ML_UNTAG(buffer->last),
+                        ML_UNTAG(buffer->last_action)};
     for (;;) {
-        int base = lexer_entry(tables->states.base, state);
-        int action = base < 0 ? -base - 1 : lexer_entry(tables->states.accept, state);
+        intptr_t base = lexer_entry(states.base, state);
+        intptr_t action = base < 0 ? -base - 1 : lexer_entry(states.accept, state);
         if (action >= 0 && tagged) {
-            int offset = lexer_entry(base < 0 ? tables->tags.base : tables->tags.accept, state);
+            intptr_t offset =
+                lexer_entry(base < 0 ? tables->tags.base : tables->tags.accept, state);
             lexer_move_tags(tables, offset, buffer->tags, ML_INT(-1));
         }
         if (base < 0)
-            return ML_INT(action);
+            return lexer_leave(buffer, place, action);
         if (action >= 0) {
-            buffer->last = buffer->current;
-            buffer->last_action = ML_INT(action);
+            place.last = place.current;
+            place.last_action = action;
         }
-        int input = LEXER_END_OF_INPUT;
-        if (buffer->current < buffer->length) {
-            input = ML_BYTES(buffer->bytes)[ML_UNTAG(buffer->current)];
-            buffer->current += ML_INT(1) - ML_INT(0);
-        } else if (buffer->at_end == ML_FALSE) {
-            return ML_INT(-state - 1);
-        }
-        int next = lexer_follow(&tables->states, state, input);
+        intptr_t input = LEXER_END_OF_INPUT;
+        if (!ML_UNLIKELY(place.current >= length))
+            input = bytes[place.current++];
+        else if (buffer->at_end == ML_FALSE)
+            return lexer_leave(buffer, place, -state - 1);
+        intptr_t next = lexer_follow(&states, state, input);
         if (next < 0) {
-            buffer->current = buffer->last;
-            return buffer->last_action < 0 ? ml_failwith("lexing: empty token")
-                                           : buffer->last_action;
+            place.current = place.last;
+            value result = lexer_leave(buffer, place, place.last_action);
+            return place.last_action < 0 ? ml_failwith("lexing: empty token") : result;
         }
-        int offset = tagged ? lexer_follow(&tables->tags, state, input) : 0;
+        intptr_t offset = tagged ? lexer_follow(&tables->tags, state, input) : 0;
         if (offset > 0)
-            lexer_move_tags(tables, offset, buffer->tags, buffer->current);
-        if (input == LEXER_END_OF_INPUT)
+            lexer_move_tags(tables, offset, buffer->tags, ML_INT(place.current));
+        if (ML_UNLIKELY(input == LEXER_END_OF_INPUT))
             buffer->at_end = ML_FALSE; /* a terminal may have more to give later */
         state = next;
     }
@@ -78,7 +96,7 @@ ML_INLINE value lexer_scan(const LexerTables *tables, int state, LexerBuffer *bu
 
 value ml_lexer_run(value tables, value start, value lexbuf, value tagged) {
     LexerBuffer *buffer = (LexerBuffer *)lexbuf;
-    int state = (int)ML_UNTAG(start);
+    intptr_t state = ML_UNTAG(start);
     if (state < 0) {
         state = -state - 1;
     } else {
