@@ -411,19 +411,19 @@ let to_string call format arguments =
   print call f format arguments;
   take_text f buffer
 
-let kfprintf finish f format =
+let[@inline never] kfprintf finish f format =
   gather format (fun arguments -> print call_printer f format arguments; finish f)
 
-let kdprintf finish format =
+let[@inline never] kdprintf finish format =
   gather format (fun arguments -> finish (fun f -> print call_printer f format arguments))
 
-let ksprintf finish format =
+let[@inline never] ksprintf finish format =
   gather format (fun arguments -> finish (to_string call_string_printer format arguments))
 
-let kasprintf finish format =
+let[@inline never] kasprintf finish format =
   gather format (fun arguments -> finish (to_string call_printer format arguments))
 
-let ikfprintf finish f format = gather format (fun _ -> finish f)
+let[@inline never] ikfprintf finish f format = gather format (fun _ -> finish f)
 let fprintf f format = kfprintf ignore f format
 let printf format = fprintf (get_std_formatter ()) format
 let eprintf format = fprintf (get_err_formatter ()) format

@@ -26,7 +26,17 @@ let rec gather_more missing arguments (finish : argument list -> argument) : arg
   if missing = 0 then finish arguments
   else cast (fun argument -> gather_more (missing - 1) (argument :: arguments) finish)
 
-let gather format finish = cast (gather_more (cast format).arity [] (cast finish))
+(* A program has thousands of formats. One function serves them all, and takes up to four arguments
+   in one call. *)
+let[@inline never] gather_all arity (finish : argument list -> argument) : argument =
+  match arity with
+  | 0 -> finish []
+  | 1 -> cast (fun a -> finish [ a ])
+  | 2 -> cast (fun a b -> finish [ b; a ])
+  | 3 -> cast (fun a b c -> finish [ c; b; a ])
+  | _ -> cast (fun a b c d -> gather_more (arity - 4) [ d; c; b; a ] finish)
+
+let gather format finish = cast (gather_all (cast format).arity (cast finish))
 
 external parse : string -> ('a, unit, string) format * string = "%format_of_string"
 external length : string -> int = "%string_size"

@@ -31,30 +31,30 @@ let rec to_string = function
   | Apply (print, argument, rest) -> let text = print () argument in text ^ to_string rest
   | Computed (text, arguments, rest) -> let text = text arguments in text ^ to_string rest
 
-let fprintf channel format =
+let[@inline never] fprintf channel format =
   gather format (fun arguments -> to_channel channel (pieces format arguments ~is_pretty:false))
 
-let kfprintf finish channel format =
+let[@inline never] kfprintf finish channel format =
   gather format (fun arguments ->
       to_channel channel (pieces format arguments ~is_pretty:false);
       finish channel)
 
-let kbprintf finish buffer format =
+let[@inline never] kbprintf finish buffer format =
   gather format (fun arguments ->
       to_buffer buffer (pieces format arguments ~is_pretty:false);
       finish buffer)
 
-let ksprintf finish format =
+let[@inline never] ksprintf finish format =
   gather format (fun arguments -> finish (to_string (pieces format arguments ~is_pretty:false)))
 
-let sprintf format =
+let[@inline never] sprintf format =
   gather format (fun arguments -> to_string (pieces format arguments ~is_pretty:false))
 
 let printf format = fprintf stdout format
 let eprintf format = fprintf stderr format
 let bprintf buffer format = kbprintf ignore buffer format
 let kprintf = ksprintf
-let ikfprintf finish device format = gather format (fun _ -> finish device)
+let[@inline never] ikfprintf finish device format = gather format (fun _ -> finish device)
 let ikbprintf = ikfprintf
 let ifprintf device format = ikfprintf ignore device format
 let ibprintf = ifprintf
