@@ -148,6 +148,63 @@ static Core *read_label(Core *record, const Env *env, const Label *label, Type *
     return core_get_field(record, field_of_label(env, label, content));
 }
 
+/* Whether it makes no call and has no effect, so that it does not matter when it is evaluated. */
+static bool is_immediate(const Core *core) {
+    if (core->kind == CORE_FIELD)
+        return is_immediate(core->field.block);
+    if (core->kind != CORE_PRIMITIVE && core->kind != CORE_BLOCK)
+        return core->kind == CORE_VARIABLE || core->kind == CORE_CONSTANT;
+    if (core->kind == CORE_PRIMITIVE && primitive_info(core->primitive.op)->effects != EFFECT_PURE)
+        return false;
+    CoreList operands = core->kind == CORE_BLOCK ? core->block.fields : core->primitive.args;
+    EACH (const Core *, operand, operands)
+        if (!is_immediate(operand))
+            return false;
+    return true;
+}
+
+static Core *copy_record(const TypedExpr *expr, const Core *base, int tag) {
+    int size =
+        expr->record.fields.count + (LAST(expr->record.fields).label->layout == RECORD_EXTENSION);
+    return CORE_PRIM(expr->span, record_copy, core_int(size), core_int(tag), core_again(base));
+}
+
+/* `{ base with ... }` as a copy and a store for each new field, or NULL if it is better written
+ * out. `values` has an item for each field, which is NULL if the field is kept.
+ *
+ * The copy is made last, as a continuation that is resumed twice must not share it. OCaml reads the
+ * kept fields of a large record before it evaluates anything, and those of a smaller one in turn.
+ */
+static Core *update_by_copying(const TypedExpr *expr, Core *base, int tag, CoreList values) {
+    enum { FEWEST_KEPT = 32, LARGE_RECORD = 256 };
+    int kept = 0;
+    bool are_immediate = true, keeps_mutable = false;
+    EACH (TypedField, field, expr->record.fields) {
+        const Core *content = values.items[field_index];
+        kept += content == NULL;
+        keeps_mutable |= content == NULL && field.label->is_mutable;
+        are_immediate = are_immediate && (content == NULL || is_immediate(content));
+    }
+    if (kept < FEWEST_KEPT || (!are_immediate && values.count < LARGE_RECORD))
+        return NULL;
+    CoreStepList steps = {0}, stores = {0};
+    if (keeps_mutable && !are_immediate)
+        base = core_share(&steps, copy_record(expr, base, tag));
+    CoreVar *copy = core_temporary("copy");
+    EACH_REVERSED (TypedField, field, expr->record.fields) {
+        if (field.value == NULL)
+            continue;
+        Field target = field_of_label(expr->env, field.label, field.value->type);
+        target.is_mutable = true;
+        Core *content = core_share(&steps, values.items[field_index]);
+        core_add_let(&stores, NULL,
+                     core_set_field(core_variable(copy), target, core_again(content)));
+    }
+    core_add_let(&steps, copy, copy_record(expr, base, tag));
+    core_add_steps(&steps, stores);
+    return core_sequence(steps, core_variable(copy));
+}
+
 /* `mark` is the extension constructor that an inline record follows, or NULL. */
 static Core *elaborate_record(Elaborator *elaborator, const TypedExpr *expr, Core *mark) {
     const Label *first = expr->record.fields.items[0].label;
@@ -155,12 +212,20 @@ static Core *elaborate_record(Elaborator *elaborator, const TypedExpr *expr, Cor
     Core *base = NULL;
     if (expr->record.base != NULL)
         base = core_share(&steps, elaborate_expr(elaborator, expr->record.base));
-    CoreList fields = {0};
+    CoreList values = {0}, fields = {0};
+    EACH (TypedField, field, expr->record.fields) {
+        Core *content = field.value != NULL ? elaborate_expr(elaborator, field.value) : NULL;
+        PUSH(values, content);
+    }
+    int tag = first->layout == RECORD_FLOATS ? ML_FLOAT_ARRAY_TAG : first->tag;
+    Core *update = mark == NULL ? update_by_copying(expr, base, tag, values) : NULL;
+    if (update != NULL)
+        return core_sequence(steps, update);
     if (first->layout == RECORD_EXTENSION)
         PUSH(fields, mark != NULL ? mark : core_field(core_again(base), 0));
     bool is_mutable = false;
     EACH (TypedField, field, expr->record.fields) {
-        Core *content = field.value != NULL ? elaborate_expr(elaborator, field.value)
+        Core *content = field.value != NULL ? values.items[field_index]
                                             : read_label(core_again(base), expr->env, field.label,
                                                          field.label->type);
         PUSH(fields, content);
@@ -168,7 +233,6 @@ static Core *elaborate_record(Elaborator *elaborator, const TypedExpr *expr, Cor
     }
     if (first->layout == RECORD_UNBOXED)
         return core_sequence(steps, fields.items[0]);
-    int tag = first->layout == RECORD_FLOATS ? ML_FLOAT_ARRAY_TAG : first->tag;
     return core_sequence(steps,
                          is_mutable ? core_mutable_block(tag, fields) : core_block(tag, fields));
 }

@@ -75,8 +75,10 @@ typedef struct {
     Table undefined; /* from CoreVar to Definition, but NULL once an unknown form is bound */
 } Plan;
 
-static bool is_placeholder(const Core *core) {
-    return core->kind == CORE_PRIMITIVE && core->primitive.op == PRIM_placeholder_make;
+/* Whether it is a primitive whose first operands are the size and the tag of its result. */
+static bool states_shape(const Core *core) {
+    return core->kind == CORE_PRIMITIVE &&
+           (core->primitive.op == PRIM_placeholder_make || core->primitive.op == PRIM_record_copy);
 }
 
 static bool gives_unit(const Core *core) {
@@ -86,14 +88,14 @@ static bool gives_unit(const Core *core) {
 static Form form_of(const Core *bound, const Core *maker) {
     if (maker->kind == CORE_FUNCTION)
         return maker == bound ? FORM_FUNCTION : FORM_FORWARDED;
-    if (is_placeholder(maker) || (maker->kind == CORE_BLOCK && maker->block.fields.count > 0))
+    if (states_shape(maker) || (maker->kind == CORE_BLOCK && maker->block.fields.count > 0))
         return FORM_BLOCK;
     bool is_constant = maker->kind == CORE_CONSTANT || maker->kind == CORE_BLOCK;
     return is_constant || gives_unit(maker) ? FORM_CONSTANT : FORM_UNKNOWN;
 }
 
 static Core *placeholder_for(Span span, const Core *maker) {
-    if (is_placeholder(maker))
+    if (states_shape(maker))
         return CORE_PRIM(span, placeholder_make, core_again(maker->primitive.args.items[0]),
                          core_again(maker->primitive.args.items[1]));
     return CORE_PRIM(span, placeholder_make, core_int(maker->block.fields.count),

@@ -22,6 +22,11 @@ value ml_block_copy(value tag, value block) {
                          (int)(ML_UNTAG(tag) & 255));
 }
 
+value ml_record_copy(value size, value tag, value record) {
+    return ml_copy_words(&ML_FIELD(record, 0), (size_t)ML_UNTAG(size) * sizeof(value),
+                         (int)ML_UNTAG(tag));
+}
+
 /* Boehm GC still scans the fields that are cut off, so they are cleared. */
 value ml_block_truncate(value block, value length) {
     for (size_t i = (size_t)ML_UNTAG(length); i < ML_SIZE(block); i++)
