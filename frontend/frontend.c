@@ -38,7 +38,9 @@ void frontend_print_signature(Text *out, const CheckedProgram *program) {
 }
 
 Core *frontend_elaborate(CheckedProgram *program) {
-    return elaborate_program(program->units, program->is_embedded);
+    Core *core = elaborate_program(program->units, program->is_embedded);
+    program->units = NULL;
+    return core;
 }
 
 StringList frontend_files_read(const CheckedProgram *program) {

@@ -34,7 +34,7 @@ CheckedProgram *frontend_check(const FrontendOptions *options);
 void frontend_print_signature(Text *out, const CheckedProgram *program);
 
 /* The whole program, which flushes its output and exits by itself. It may read more library units.
- */
+ * It uses `program` up, so that the collector can free its trees and types. */
 Core *frontend_elaborate(CheckedProgram *program);
 
 /* The path of every file read so far, the library's included. */

@@ -38,13 +38,24 @@ static void grow_table(void) {
     }
 }
 
+/* The text follows the Name, in memory that the collector does not scan. A hash and the padding
+ * after it can look like a pointer, and would keep whole trees alive for as long as the name. */
+static const Name *make_name(const char *bytes, size_t length, uint32_t hash) {
+    Name *name = memory_allocate_bytes(sizeof(Name) + length + 1);
+    char *text = (char *)(name + 1);
+    if (length > 0)
+        memcpy(text, bytes, length);
+    *name = (Name){text, (int)length, name_count++, hash};
+    return name;
+}
+
 const Name *name_of_bytes(const char *bytes, size_t length) {
     if (2 * (size_t)name_count >= slot_count)
         grow_table();
     uint32_t hash = hash_bytes(bytes, length);
     const Name **slot = find_slot(bytes, length, hash);
     if (*slot == NULL)
-        *slot = MAKE(Name, memory_copy_string(bytes, length), (int)length, name_count++, hash);
+        *slot = make_name(bytes, length, hash);
     return *slot;
 }
 

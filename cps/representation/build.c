@@ -115,10 +115,6 @@ void var_make_root(Var *var) {
             var_make_root(field);
 }
 
-bool var_is_constant(const Var *var) {
-    return var->kind != VAR_LOCAL;
-}
-
 bool var_is_immediate(const Var *var) {
     return var->holds == HOLDS_INT;
 }

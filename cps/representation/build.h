@@ -49,7 +49,10 @@ void var_make_root(Var *var);
 /* Whether a program could see its value die. Numbers have no identity, as OCaml boxes them anew. */
 bool var_can_die(const Var *var);
 
-bool var_is_constant(const Var *var);
+static inline bool var_is_constant(const Var *var) {
+    return var->kind != VAR_LOCAL;
+}
+
 bool var_is_immediate(const Var *var);
 bool var_is_int(const Var *var, int64_t integer);
 

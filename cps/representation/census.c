@@ -10,35 +10,45 @@ static void reset_var(Program *program, Var *var, Block *block, Instr *definitio
     var->is_captured = false;
 }
 
-static void reset_function(Program *program, Function *function) {
+static void count_uses(const Function *function, VarList vars) {
+    EACH (Var *, var, vars)
+        if (!var_is_constant(var)) {
+            var->uses++;
+            var->is_captured |= var->block->function != function;
+        }
+}
+
+static void count_function(Program *program, Function *function);
+
+static void count_group(Program *program, Block *block, Instr *group) {
+    EACH (Function *, inner, group->functions)
+        reset_var(program, inner->var, block, group);
+    EACH (Function *, inner, group->functions) {
+        inner->parent = block->function;
+        inner->index = program->functions.count;
+        PUSH(program->functions, inner);
+        count_function(program, inner);
+    }
+}
+
+/* One walk is enough, since it meets the binding of a variable before any use. A large program is
+ * far larger than the processor's caches, so a second walk would cost as much again. */
+static void count_function(Program *program, Function *function) {
     graph_analyse(function);
     EACH (Block *, block, function->blocks) {
         EACH (Var *, param, block->params)
             reset_var(program, param, block, NULL);
         EACH (Instr *, instr, block->instrs) {
+            count_uses(function, instr->args);
             if (instr->result != NULL)
                 reset_var(program, instr->result, block, instr);
-            if (instr->op != OP_FUNCTIONS)
-                continue;
-            EACH (Function *, inner, instr->functions) {
-                reset_var(program, inner->var, block, instr);
-                inner->parent = function;
-                inner->index = program->functions.count;
-                PUSH(program->functions, inner);
-                reset_function(program, inner);
-            }
+            if (instr->op == OP_FUNCTIONS)
+                count_group(program, block, instr);
         }
+        count_uses(function, block->exit.args);
+        if (!program->is_closed && exit_known_callee(&block->exit) != NULL)
+            block->exit.args.items[0]->calls++;
     }
-}
-
-static void count_use(Var **use, Block *block, void *context) {
-    (void)context;
-    Var *var = *use;
-    if (var_is_constant(var))
-        return;
-    var->uses++;
-    if (var->block->function != block->function)
-        var->is_captured = true;
 }
 
 void census_take(Program *program) {
@@ -46,19 +56,13 @@ void census_take(Program *program) {
     if (program->is_closed) {
         EACH (Function *, function, program->functions) {
             function->index = function_index;
-            reset_function(program, function);
+            count_function(program, function);
         }
     } else {
         program->functions = (FunctionList){0};
         PUSH(program->functions, program->main);
-        reset_function(program, program->main);
+        count_function(program, program->main);
     }
-    EACH (Function *, function, program->functions)
-        EACH (Block *, block, function->blocks) {
-            block_each_use(block, count_use, NULL);
-            if (!program->is_closed && exit_known_callee(&block->exit) != NULL)
-                block->exit.args.items[0]->calls++;
-        }
 }
 
 bool function_is_within(const Function *inner, const Function *outer) {
