@@ -53,6 +53,7 @@ static const CpsPass optimisations[] = {
 
 static const CpsPass lowerings[] = {
     {"closures", cps_closures},
+    {"merge", cps_merge},         /* functions are closed, so they can be compared */
     {"templates", cps_templates}, /* `closures` has found more constants */
     {"split", cps_split},         /* it can part the stores that `templates` made */
     {"sink", cps_sink},           /* `closures` and `split` put their loads at a function's entry */
@@ -106,7 +107,7 @@ StringList pipeline_pass_names(void) {
 
 static Pipeline start_pipeline(const PipelineOptions *options) {
     EACH (const char *, name, options->disabled)
-        if (!is_listed(optimisation_names(), name))
+        if (!is_listed(optimisation_names(), name) && strcmp(name, "merge") != 0)
             diagnostic_fatal(EXIT_USAGE, "the pass %s cannot be disabled: the C depends on it",
                              name);
     return (Pipeline){options, clock()};

@@ -6,6 +6,7 @@
 #include "cps/representation/cps.h"
 
 void cps_closures(Program *program);
+void cps_merge(Program *program);
 void cps_templates(Program *program);
 void cps_split(Program *program);
 void cps_sink(Program *program);

@@ -5,7 +5,10 @@
 #include "cps/representation/graph.h"
 
 enum {
-    LARGEST_FUNCTOR = 20000,
+    /* A functor up to this size is copied for each application. A larger one is copied only if all
+     * its applications are known, and the copies add no more than LARGEST_GROWTH. */
+    SMALL_FUNCTOR = 4000,
+    LARGEST_GROWTH = 10000,
     ROOM_FOR_MOVING = 600, /* a function that is called once is moved while the two fit in this */
     /* A recursive type lets a function be applied to itself with no end: in the copy itself, or
      * in a function that the copy defines. */
@@ -64,10 +67,18 @@ static bool should_move(const Call *call, const Function *callee) {
     int size = function_size(call_definition(call, callee)->source);
     if (callee->runs_once)
         return size <= SMALL;
-    if (call_runs_once(call) && call->continuation.handler == NULL)
+    if (callee->hint == INLINE_FUNCTOR ||
+        (call_runs_once(call) && call->continuation.handler == NULL))
         return true;
     return size <= SMALL ||
            (call_has_room(call, size, ROOM_FOR_MOVING) && !is_slow_path(call, callee, size));
+}
+
+static bool is_worth_applying(const Definition *functor) {
+    const Var *var = functor->source->var;
+    return functor->size <= SMALL_FUNCTOR ||
+           (var->calls > 0 && var->calls == var->uses &&
+            (int64_t)functor->size * (var->calls - 1) <= LARGEST_GROWTH);
 }
 
 /* Whether to copy the callee's simplified body here. */
@@ -78,7 +89,7 @@ static bool should_copy(const Call *call, const Function *callee) {
         callee->hint == INLINE_NEVER || call->instance->depth >= DEEPEST_COPY ||
         call_definition(call, call_host(call))->generation >= DEEPEST_COPY)
         return false;
-    if (size <= TINY || (callee->hint == INLINE_FUNCTOR && size <= LARGEST_FUNCTOR))
+    if (size <= TINY || (callee->hint == INLINE_FUNCTOR && is_worth_applying(definition)))
         return true;
     const Policy *policy = &call->instance->simplifier->policy;
     return policy->should_copy != NULL && policy->should_copy(call, callee);
