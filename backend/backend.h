@@ -7,18 +7,27 @@
 #include "support/text.h"
 #include "support/vector.h"
 
+/* How much of the C optimiser's time some code deserves. */
+typedef enum {
+    EFFORT_NONE,  /* data, and code that runs once */
+    EFFORT_LIGHT, /* in a large program, code that is mostly calls */
+    EFFORT_FULL
+} Effort;
+
 /* One translation unit. It includes "runtime/program.h" and nothing else. */
 typedef struct {
+    const char *name; /* a word of C that no other file has, and that an edit seldom changes */
     Text text;
-    bool runs_once; /* holds only data and code that runs once, so optimising it is wasted time */
+    Effort effort;
 } CFile;
 
+/* The first has `main`. */
 typedef VECTOR(CFile) CFileList;
 
 typedef struct {
     bool line_marks; /* put #line in the C */
     bool is_library; /* define ml_startup in place of main */
-    int max_files;   /* at least 1 */
+    int max_files;   /* 1 for one file; any more is a rough bound */
 } BackendOptions;
 
 struct Frames;

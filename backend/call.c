@@ -72,14 +72,14 @@ static const char *c_call(Writer *writer, const Exit *call) {
     case CALL_PRIMITIVE: {
         writer->uses_hp = true;
         const char *primitive = c_primitive(writer, callee->primitive, args);
-        return text_format("ML_TRY(%s, %s)", primitive, c_place(call->place));
+        return text_format("ML_TRY(%s, %s)", primitive, unit_place(writer->unit, call->place));
     }
     case CALL_BLOCKING:
         return text_format(
             "ml_call_blocking(%s, (ml_code)%s, %s, %s, %d, (value[]){%s})",
             with_hp(writer, NO_VARS), unit_primitive(writer->unit, callee->primitive),
             primitive_info(callee->primitive)->effects & EFFECT_LOCKS ? "true" : "false",
-            c_place(call->place), args.count, c_arguments(writer, args));
+            unit_place(writer->unit, call->place), args.count, c_arguments(writer, args));
     case CALL_EXTERNAL: return c_stub_call(writer, call);
     case CALL_CONTROL:
         return text_format("ml_control_%s(%s)", callee->control->text, with_hp(writer, args));
@@ -121,14 +121,14 @@ void write_call(Writer *writer, const Block *block) {
         write_line(writer, "ml_hp = hp;");
         write_line(writer, "r.word = %s;", c_primitive(writer, call->callee.primitive, call->args));
         write_line(writer, "if (ML_UNLIKELY(!r.word)) return ml_throw_pending(%s);",
-                   c_place(call->place));
+                   unit_place(writer->unit, call->place));
         return;
     }
     write_line(writer, "r = %s;", c_call(writer, call));
     if (site == NULL) {
         if (frames_call_may_unwind(writer->unit->linker->frames, call))
             write_line(writer, "if (ML_UNWINDING(r)) return ml_pass_on(ml_hp, r.word, %s);",
-                       c_place(call->place));
+                       unit_place(writer->unit, call->place));
         return;
     }
     const char *test = site->tests_heap ? "ML_HEAP_FULL(r.hp)" : "ML_UNWINDING(r)";

@@ -1,7 +1,8 @@
 /* Lays out constants as C arrays of words, in OCaml's representation.
  *
- * A constant that the code mentions starts an array. The array also holds every constant that this
- * one points to and that has no place yet. So a long list is one array, not a symbol for each cell.
+ * A constant that the code mentions starts an array. The array also holds every constant that only
+ * this one leads to. So a long list is one array, not a symbol for each cell. Neither the name of
+ * an array nor its layout depends on which function uses it first, as an edit would change that.
  *
  * A C compiler spends a kilobyte of memory on each word of an initialiser, and gcc takes quadratic
  * time over round floats. So a large array is written as an image: hexadecimal text in string
@@ -9,8 +10,12 @@
 #include <inttypes.h>
 
 #include "backend/unit.h"
+#include "cps/representation/graph.h"
 
 enum { COMMENT_BYTES = 48, WORDS_PER_LINE = 6, MOST_INITIALISED_WORDS = 4000 };
+
+/* For the names of constants that have none in the source. */
+enum { MOST_HASHED = 16, HASH_MODULUS = 16777213 };
 
 /* Strict C allows a string of 4,095 characters. */
 enum { IMAGE_LINE_BYTES = 2000 };
@@ -87,7 +92,7 @@ typedef struct {
     const Array *array;
     Text lines, others;
     size_t line_start;
-    int other_count;
+    Table other_numbers;
 } Image;
 
 static void image_add(Image *image, uint64_t number, char mark) {
@@ -107,8 +112,10 @@ static void image_add_field(Image *image, const Var *field) {
     } else if (address != NULL && address->array == image->array) {
         image_add(image, (uint64_t)address->offset, '&');
     } else {
-        text_printf(&image->others, "\n        %s,", unit_constant(image->unit, field));
-        image_add(image, (uint64_t)image->other_count++, '#');
+        const char *other = unit_constant(image->unit, field);
+        if (table_get(&image->other_numbers, name_of(other)) == NULL)
+            text_printf(&image->others, "\n        %s,", other);
+        image_add(image, (uint64_t)number_in(&image->other_numbers, name_of(other)), '#');
     }
 }
 
@@ -124,7 +131,7 @@ static void write_image(Unit *unit, const char *heading, const Array *array, Var
             else
                 image_add_field(&image, member->definition->args.items[i]);
     }
-    const char *loader = c_symbol(unit->linker, "data", name_of("load"));
+    const char *loader = text_format("load_%s", array->name);
     PUSH(unit->linker->loaders, loader);
     unit_declare(unit, text_format("void %s(void);", loader));
     text_printf(&unit->data,
@@ -138,9 +145,62 @@ static void write_image(Unit *unit, const char *heading, const Array *array, Var
 
 /* Laying out. */
 
-static void add_member(Linker *linker, VarList *members, Var *constant, Address *next) {
-    if (!needs_address(constant) || table_get(&linker->addresses, constant) != NULL)
+typedef struct {
+    Table *shared;
+    Table seen;
+    VarList blocks;
+} Sharing;
+
+static void note_mention(Sharing *sharing, Var *constant) {
+    if (!needs_address(constant))
         return;
+    if (table_get(&sharing->seen, constant) != NULL) {
+        table_put(sharing->shared, constant, constant);
+        return;
+    }
+    table_put(&sharing->seen, constant, constant);
+    if (constant->kind == VAR_DATA)
+        PUSH(sharing->blocks, constant);
+}
+
+static void note_use(Var **use, Block *block, void *sharing) {
+    (void)block;
+    note_mention(sharing, *use);
+}
+
+void find_shared_data(Linker *linker) {
+    Sharing sharing = {.shared = &linker->shared_data};
+    EACH (const Routine *, routine, linker->frames->routines)
+        EACH (Block *, block, routine->function->blocks)
+            block_each_use(block, note_use, &sharing);
+    EACH (const Var *, block, sharing.blocks)
+        EACH (Var *, field, block->definition->args)
+            note_mention(&sharing, field);
+}
+
+/* It looks at no more than `*budget` constants. */
+static uint32_t hash_contents(const Var *constant, int *budget) {
+    --*budget;
+    if (constant->kind == VAR_STRING)
+        return constant->text->hash;
+    if (constant->kind != VAR_DATA)
+        return constant->kind == VAR_INT || constant->kind == VAR_FLOAT
+                   ? (uint32_t)(constant->integer ^ constant->integer >> 32)
+                   : 0;
+    uint32_t hash = (uint32_t)constant->definition->block.tag + 1;
+    for (int i = 0; i < words_of(constant) && *budget > 0; i++)
+        hash = (hash ^ hash_contents(constant->definition->args.items[i], budget)) * 16777619U + 1;
+    return hash;
+}
+
+static const char *word_for(const Var *constant) {
+    if (constant->name != NULL)
+        return c_word(constant->name);
+    return text_format("%s_%06x", constant->kind == VAR_STRING ? "string" : "block",
+                       hash_contents(constant, &(int){MOST_HASHED}) % HASH_MODULUS);
+}
+
+static void add_member(Linker *linker, VarList *members, Var *constant, Address *next) {
     table_put(&linker->addresses, constant, MAKE(Address, next->array, next->offset));
     next->offset += words_of(constant) + 1;
     PUSH(*members, constant);
@@ -148,14 +208,14 @@ static void add_member(Linker *linker, VarList *members, Var *constant, Address 
 
 static void lay_out(Unit *unit, const Var *root) {
     Linker *linker = unit->linker;
-    const Name *name = root->name != NULL ? root->name : unit->owner;
-    Address next = {MAKE(Array, .name = c_symbol(linker, "data", name), .home = unit), 1};
+    Address next = {MAKE(Array, c_symbol(linker, "data", word_for(root), unit->owner), unit), 1};
     VarList members = {0};
     add_member(linker, &members, (Var *)root, &next);
     EACH (const Var *, member, members)
         if (member->kind == VAR_DATA)
             EACH (Var *, field, member->definition->args)
-                add_member(linker, &members, field, &next);
+                if (needs_address(field) && table_get(&linker->shared_data, field) == NULL)
+                    add_member(linker, &members, field, &next);
 
     int words = next.offset - 1;
     const char *heading = text_format(

@@ -78,7 +78,7 @@ const char *unit_stub(Unit *unit, const External *external) {
     const char *name = table_get(&unit->stubs, name_of(callee));
     if (name != NULL)
         return name;
-    name = c_symbol(unit->linker, "stub", external->symbol);
+    name = c_symbol(unit->linker, "stub", c_word(external->symbol), unit->name);
     table_put(&unit->stubs, name_of(callee), (void *)name);
     Text line = {0};
     text_printf(&line, "static value %s(const value *words) { return %s(%s(", name,

@@ -113,7 +113,7 @@ static void write_raise(Writer *writer, const Exit *exit) {
         [RAISE_FIRST] = "throw", [RAISE_AGAIN] = "rethrow", [RAISE_ONWARD] = "pass_on"};
     writer->uses_hp = true;
     write_line(writer, "return ml_%s(hp, %s, %s);", verbs[exit->raise_kind],
-               c_var(writer, exit->args.items[0]), c_place(exit->place));
+               c_var(writer, exit->args.items[0]), unit_place(writer->unit, exit->place));
 }
 
 static void write_exit(Writer *writer, const Block *block, const Block *next) {
@@ -225,10 +225,10 @@ static void write_site_table(Writer *writer, const char *name) {
     const char *invoker = unit_invoker(writer->unit, sites.items[0]);
     text_printf(writer->out, "static const ml_site %s[] = {\n", writer->sites);
     EACH (const Site *, site, sites)
-        write_line(writer, "{%s, (ml_code)%s, %d, %d, %d, %s, %s},", invoker, name, site->index,
-                   site->scanned, site->live.count - site->scanned,
-                   site_flags(writer->routine, site),
-                   c_place(site->kind == SITE_CALL ? site->block->exit.place : NULL));
+        write_line(
+            writer, "{%s, (ml_code)%s, %d, %d, %d, %s, %s},", invoker, name, site->index,
+            site->scanned, site->live.count - site->scanned, site_flags(writer->routine, site),
+            unit_place(writer->unit, site->kind == SITE_CALL ? site->block->exit.place : NULL));
     text_add(writer->out, "};\n");
 }
 
@@ -310,21 +310,22 @@ static void write_marked(Writer *writer, const char *lines, Span span) {
     }
 }
 
+/* It has no line number, which an edit above the function would change. */
 static void write_title(Text *out, const Function *function) {
     Span span = function->span;
     text_add_char(out, '\n');
     c_add_comment(out, span.source == NULL
                            ? function->name->text
-                           : text_format("%s, %s:%d", function->name->text, span_short_path(span),
-                                         span_position(span).line));
+                           : text_format("%s, %s", function->name->text, span_short_path(span)));
     text_add_char(out, '\n');
 }
 
 void unit_write_routine(Unit *unit, const Routine *routine) {
     const Function *function = routine->function;
     const char *name = unit_function(unit, function);
-    Writer writer = {.unit = unit, .routine = routine, .sites = text_format("sites_%s", name + 3)};
-    unit->owner = function->name;
+    Writer writer = {
+        .unit = unit, .routine = routine, .sites = text_format("sites_%s", symbol_stem(name))};
+    unit->owner = c_word(function->name);
     EACH (Var *, var, routine->kept)
         table_put(&writer.is_kept, var, var);
     EACH (const Var *, param, function->entry->params)

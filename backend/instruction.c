@@ -23,7 +23,7 @@ const char *c_local(Writer *writer, const Var *var) {
         bool needs_prefix = word[0] < 'a' || strncmp(word, "ml_", 3) == 0 ||
                             strncmp(word, "fn_", 3) == 0 || strncmp(word, "data_", 5) == 0 ||
                             strncmp(word, "sites_", 6) == 0 || strncmp(word, "stub_", 5) == 0 ||
-                            strncmp(word, "save_", 5) == 0;
+                            strncmp(word, "save_", 5) == 0 || strncmp(word, "places_", 7) == 0;
         name =
             text_format("%s%s_%d", needs_prefix ? "v" : "", word, writer->names.entries.count + 1);
         table_put(&writer->names, var, (void *)name);
@@ -138,7 +138,7 @@ void write_instr(Writer *writer, const Instr *instr) {
         break;
     case OP_TRACE:
         write_line(writer, "ml_trace_%s(%s);", instr->trace.kind == RAISE_AGAIN ? "again" : "start",
-                   c_place(instr->trace.place));
+                   unit_place(writer->unit, instr->trace.place));
         break;
     case OP_FUNCTIONS: UNREACHABLE();
     }

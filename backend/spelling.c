@@ -5,12 +5,7 @@
 
 #include "backend/unit.h"
 
-enum {
-    LONGEST_WORD = 48,
-    /* ISO C promises string literals of 4,095 bytes. */
-    LONGEST_PLACE = 4000,
-    MOST_INLINED_PLACES = 8
-};
+enum { LONGEST_WORD = 48 };
 
 static bool is_alphanumeric(char c) {
     return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || (c >= '0' && c <= '9');
@@ -33,15 +28,42 @@ const char *c_word(const Name *name) {
     return word.length > 0 ? text_string(&word) : "t";
 }
 
-/* A word never has two underscores in a row, so a numbered name is not another's. */
-const char *c_symbol(Linker *linker, const char *prefix, const Name *name) {
-    const Name *plain = name_of(text_format("%s_%s", prefix, c_word(name)));
-    int *count = table_get(&linker->name_counts, plain);
+int number_in(Table *table, const Name *key) {
+    int *number = table_get(table, key);
+    if (number == NULL) {
+        number = MAKE(int, table->entries.count);
+        table_put(table, key, number);
+    }
+    return *number;
+}
+
+/* Counts one more symbol that wants this name. */
+static int count_claim(Linker *linker, const char *name) {
+    int *count = table_get(&linker->name_counts, name_of(name));
     if (count == NULL) {
         count = NEW(int);
-        table_put(&linker->name_counts, plain, count);
+        table_put(&linker->name_counts, name_of(name), count);
     }
-    return ++*count == 1 ? plain->text : text_format("%s__%d", plain->text, *count);
+    return ++*count;
+}
+
+const char *c_symbol(Linker *linker, const char *prefix, const char *word, const char *near) {
+    const char *name = text_format("%s_%s", prefix, word);
+    int count = count_claim(linker, name);
+    if (count > 1 && strcmp(word, near) != 0) {
+        name = text_format("%s__%s", name, near);
+        count = count_claim(linker, name);
+    }
+    /* A stem may end in a number itself, so a numbered name can be taken too. */
+    while (count > 1) {
+        name = text_format("%s__%d", name, count);
+        count = count_claim(linker, name);
+    }
+    return name;
+}
+
+const char *symbol_stem(const char *symbol) {
+    return strchr(symbol, '_') + 1;
 }
 
 void c_add_string(Text *out, const char *bytes) {
@@ -64,20 +86,6 @@ void c_add_comment(Text *out, const char *bytes) {
         text_add_char(out, is_safe ? *c : '.');
     }
     text_add(out, " */");
-}
-
-const char *c_place(const Place *place) {
-    Text lines = {0}, literal = {0};
-    for (int i = 0; place != NULL && i < MOST_INLINED_PLACES; place = place->caller, i++) {
-        const char *line = text_format("%s%s", i > 0 ? "\n" : "",
-                                       span_trace_line(place->function->text, place->span));
-        if (lines.length + strlen(line) <= LONGEST_PLACE)
-            text_add(&lines, line);
-    }
-    if (lines.length == 0)
-        return "NULL";
-    c_add_string(&literal, text_string(&lines));
-    return text_string(&literal);
 }
 
 const char *c_type(Rep rep) {

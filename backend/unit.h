@@ -8,11 +8,12 @@
 #include "support/table.h"
 
 typedef struct Unit Unit;
+typedef VECTOR(Unit *) UnitList;
 
 /* The C function for a routine. */
 typedef struct {
     const char *name;
-    const Unit *home;
+    Unit *home;
     bool is_shared; /* another unit refers to it */
 } Symbol;
 
@@ -22,14 +23,17 @@ typedef struct {
     Table name_counts;  /* from a Name to how many symbols have it */
     Symbol *functions;  /* by index */
     Table addresses;    /* from a static block or string to its Address; see data.c */
+    Table shared_data;  /* those of them that are mentioned more than once */
+    Table titles;       /* numbers the functions of source positions; see places.c */
     StringList loaders; /* the C functions that fill in large static data */
 } Linker;
 
 struct Unit {
     Linker *linker;
-    bool is_hot;
-    int size;
-    const Name *owner; /* the function being written, after which its data is named */
+    const char *name;
+    Effort effort;
+    const char *owner; /* the word for the function being written */
+    Table places;      /* numbers the source positions that its code mentions */
     Table functions;   /* each Routine that the unit defines or mentions */
     Table declared;    /* the Name of each line of `declarations` */
     Table externals;   /* from the name of a C function to the Name of its declared type */
@@ -39,17 +43,23 @@ struct Unit {
 
 /* spelling.c */
 
+/* Numbers the keys of a table from 0, in the order in which they come. */
+int number_in(Table *table, const Name *key);
+
 /* The letters, digits and underscores of a name, to stand after a prefix or before a number. */
 const char *c_word(const Name *name);
 
-/* A name for a symbol that no other has. */
-const char *c_symbol(Linker *linker, const char *prefix, const Name *name);
+/* A name for a symbol that no other has: the prefix and the word. If that is taken, `near` follows,
+ * which is the word for a function close by; and only then a number. So an edit renames few
+ * symbols.
+ */
+const char *c_symbol(Linker *linker, const char *prefix, const char *word, const char *near);
+
+/* A symbol without its prefix. */
+const char *symbol_stem(const char *symbol);
 
 void c_add_string(Text *out, const char *bytes);
 void c_add_comment(Text *out, const char *bytes);
-
-/* A string literal in the form that runtime/control/backtrace.h gives, or NULL. */
-const char *c_place(const Place *place);
 
 const char *c_type(Rep rep);
 const char *c_word_literal(int64_t word);
@@ -83,11 +93,29 @@ const char *c_result_type(const Routine *routine);
 
 /* data.c */
 
+/* Before any code is written. */
+void find_shared_data(Linker *linker);
+
 /* The C expression for a constant. Static data is laid out in the first unit that needs it. */
 const char *unit_constant(Unit *unit, const Var *constant);
 
 /* The lvalue for a field of a static block, or NULL if it has no such field. */
 const char *unit_static_field(Unit *unit, const Var *data, int index);
+
+/* places.c */
+
+/* The C expression for a place of runtime/control/backtrace.h. `place` may be NULL. */
+const char *unit_place(Unit *unit, const Place *place);
+
+/* Once the unit's code is written: the array that its places point into. */
+void unit_define_places(const Unit *unit, Text *out);
+
+/* Writes in `home` the arrays place_files and place_titles, for all the units. */
+void unit_write_places(Unit *home, UnitList units);
+
+/* partition.c. Gives each function, which has its name already, a home. */
+
+UnitList partition(Linker *linker);
 
 /* function.c */
 

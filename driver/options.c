@@ -161,6 +161,7 @@ static void apply(Parser *parser, Argument argument) {
     case OPTION_DEBUG: options->pipeline.line_marks = true; break;
     case OPTION_STATIC: options->is_static = true; break;
     case OPTION_JOBS: options->jobs = (int)parse_number(argument, 1, INT_MAX); break;
+    case OPTION_NO_CACHE: options->avoids_cache = true; break;
     case OPTION_VERBOSE: options->verbose = true; break;
     case OPTION_TRACE: options->machine.trace = parse_trace(argument); break;
     case OPTION_BY_NAME: options->machine.strategy.by_name = true; break;

@@ -50,6 +50,7 @@ typedef struct {
     StringList c_files;    /* the user's stubs */
     StringList link_items; /* objects, libraries, -l and -L, in their order */
     bool build_fastest;    /* -O0 */
+    bool avoids_cache;     /* --no-cache */
     bool is_static;
     bool object_has_runtime; /* as the object of ocamlopt -output-obj must, to stand in for it */
     bool verbose;

@@ -19,7 +19,10 @@ enum {
     /* The words that the runtime, or code that is about to raise, may allocate with no test. */
     ML_FREE_WORDS = 32,
     /* A larger block is allocated by a call. */
-    ML_LARGEST_INLINE_BLOCK = 256
+    ML_LARGEST_INLINE_BLOCK = 256,
+    /* The form of the table of source positions, which control/backtrace.h gives. */
+    ML_PLACES_PER_ROW = 16,
+    ML_PLACE_BASE = 26
 };
 
 #endif

@@ -58,6 +58,7 @@ static void find_static_block(const Plan *plan, const Instr *instr, const Block 
     }
     plan->constants[instr->result->index] =
         var_data(instr->block.tag, instr->block.is_mutable, fields);
+    plan->constants[instr->result->index]->name = instr->result->name;
 }
 
 /* Static data never dies, and nor does what is later stored in it. Gc.finalise refuses it too. */
@@ -75,9 +76,11 @@ static void find_static_data(const Plan *plan, const Program *program) {
     int64_t next_extension = 0;
     EACH (Function *, function, program->functions)
         if (function != program->main && captures_of(plan, function)->escapes &&
-            captures_of(plan, function)->free.count == 0)
-            plan->constants[function->var->index] =
-                var_data(ML_CLOSURE_TAG, false, closure_start(plan, function));
+            captures_of(plan, function)->free.count == 0) {
+            Var *closure = var_data(ML_CLOSURE_TAG, false, closure_start(plan, function));
+            closure->name = function->name;
+            plan->constants[function->var->index] = closure;
+        }
     EACH (const Function *, function, program->functions)
         EACH (const Block *, block, function->blocks)
             EACH (const Instr *, instr, block->instrs)

@@ -9,6 +9,7 @@
 #include "cps/lowering/carry.h"
 #include "cps/lowering/passes.h"
 #include "cps/representation/graph.h"
+#include "support/path.h"
 
 enum {
     LONGEST_BLOCK = 100,
@@ -44,11 +45,16 @@ typedef struct {
     int size;
     int shallowest; /* the least depth of a block that dominates a target of one of its edges */
     bool has_loop;
-    int loops_before; /* how many earlier blocks of the function are in loops */
+    int loops_before;     /* how many earlier blocks of the function are in loops */
+    const Source *source; /* in a long top level, the file of the last call; otherwise NULL */
 } Subtree;
 
-static void start_piece(FunctionList *pieces, Block *block) {
+/* A piece of top-level code is named after its file, so that an edit renames no piece of another.
+ */
+static void start_piece(FunctionList *pieces, Block *block, const Source *source) {
     Function *piece = function_like(block->function);
+    if (source != NULL)
+        piece->name = name_of(text_format("%s of %s", piece->name->text, path_base(source->path)));
     piece->var = NULL;
     piece->is_enormous = block->function->is_enormous;
     piece->entry = block_split(block, 0);
@@ -61,7 +67,8 @@ static void start_piece(FunctionList *pieces, Block *block) {
     PUSH(*pieces, piece);
 }
 
-/* A loop is kept apart from the code before and after it, which can then be left unoptimised. */
+/* A loop is kept apart from the code before and after it, which can then be left unoptimised. A cut
+ * where the file changes keeps an edit from moving the cuts in other files. */
 static bool should_cut(const Block *block, const Subtree *subtrees, int crossings) {
     const Subtree *own = &subtrees[block->index];
     if (block->dominator == NULL || block->loop != NULL || own->shallowest < block->depth ||
@@ -70,8 +77,10 @@ static bool should_cut(const Block *block, const Subtree *subtrees, int crossing
     if (!block->function->runs_once)
         return own->size >= LARGE_PIECE_SIZE &&
                block->params.count + crossings <= ML_MAX_PARAMETERS;
-    bool follows_loop = own->loops_before > subtrees[block->dominator->index].loops_before;
-    return own->size >= (own->has_loop || follows_loop ? PIECE_BY_LOOP_SIZE : PIECE_SIZE);
+    const Subtree *above = &subtrees[block->dominator->index];
+    bool is_by_loop = own->has_loop || own->loops_before > above->loops_before;
+    return own->size >= (is_by_loop ? PIECE_BY_LOOP_SIZE : PIECE_SIZE) ||
+           own->source != above->source;
 }
 
 typedef struct {
@@ -107,13 +116,24 @@ static int *count_crossings(UseSearch *search, const Function *function) {
     return counts;
 }
 
-static void cut_function(UseSearch *search, FunctionList *pieces, const Function *function) {
+static const Source *source_at(const Block *block, const Subtree *subtrees) {
+    const Place *place = block->exit.place;
+    if (place == NULL)
+        return block->dominator != NULL ? subtrees[block->dominator->index].source : NULL;
+    while (place->caller != NULL)
+        place = place->caller;
+    return place->span.source;
+}
+
+static void cut_function(UseSearch *search, FunctionList *pieces, const Function *function,
+                         bool follows_files) {
     Subtree *subtrees = NEW_ARRAY(Subtree, function->blocks.count);
     const int *crossings = count_crossings(search, function);
     int in_loops = 0;
     EACH (const Block *, block, function->blocks) {
         Subtree *own = &subtrees[block_index];
-        *own = (Subtree){block_size(block), block->depth, block->loop != NULL, in_loops};
+        *own = (Subtree){block_size(block), block->depth, block->loop != NULL, in_loops,
+                         follows_files ? source_at(block, subtrees) : NULL};
         in_loops += block->loop != NULL;
         EACH (const Block *, target, block->exit.targets)
             if (target->dominator->depth < own->shallowest)
@@ -122,7 +142,7 @@ static void cut_function(UseSearch *search, FunctionList *pieces, const Function
     EACH_REVERSED (Block *, block, function->blocks) {
         const Subtree *own = &subtrees[block_index];
         if (should_cut(block, subtrees, crossings[block_index])) {
-            start_piece(pieces, block);
+            start_piece(pieces, block, own->source);
         } else if (block->dominator != NULL) {
             Subtree *above = &subtrees[block->dominator->index];
             above->size += own->size;
@@ -144,7 +164,7 @@ void cps_split(Program *program) {
         int size = function_size(function), earlier = pieces.count;
         function->is_enormous = size > ENORMOUS_FUNCTION;
         if (function->runs_once || size > LARGE_FUNCTION)
-            cut_function(&search, &pieces, function);
+            cut_function(&search, &pieces, function, function->runs_once && size > LARGE_FUNCTION);
         /* Pieces are cut from the last to the first, and listed in the order in which they run. */
         PUSH(ordered, function);
         for (int i = pieces.count - 1; i >= earlier; i--)

@@ -22,6 +22,7 @@ static const struct {
     const char *level, *flags;
 } code_flags[] = {
     [CODE_HOT] = {"-O2", "-w -fno-math-errno -fno-stack-protector"},
+    [CODE_LIGHT] = {"-O2", "-w -fno-math-errno -fno-stack-protector"},
     [CODE_RUN_ONCE] = {"-O0", "-w"},
     [CODE_RUNTIME] = {"-O2", "-w -fno-math-errno -ffunction-sections -fdata-sections"},
     [CODE_STUBS] = {"-O2", "-fno-strict-aliasing -fwrapv"},
@@ -35,11 +36,20 @@ static const char gcc_hot_flags[] =
     "-fno-ipa-reference -fno-inline-functions-called-once -fno-tree-dse -fno-dse "
     "-fno-thread-jumps -fno-tree-bit-ccp";
 
+/* For code that is mostly calls. Little more is left than the choice of instructions and registers,
+ * which takes a third less time again. */
+static const char gcc_light_flags[] =
+    "-fno-tree-loop-optimize -fno-tree-ch -fno-move-loop-invariants -fno-branch-count-reg "
+    "-fno-ipa-pure-const -fno-ipa-profile -fno-tree-sra -fno-tree-reassoc -fno-tree-slsr "
+    "-fno-tree-sink -fno-tree-phiprop -fno-tree-dominator-opts -fno-tree-fre -fno-tree-ccp "
+    "-fno-tree-copy-prop -fno-tree-forwprop -fno-forward-propagate -fno-expensive-optimizations "
+    "-fno-if-conversion -fno-if-conversion2 -fira-region=one";
+
 static void add_words(StringList *words, const char *text) {
     strings_append(words, text_words(text));
 }
 
-static bool has_flag(const Toolchain *toolchain, const char *prefix) {
+bool toolchain_has_flag(const Toolchain *toolchain, const char *prefix) {
     EACH (const char *, word, toolchain->command)
         if (text_starts_with(word, prefix))
             return true;
@@ -117,8 +127,8 @@ Toolchain toolchain_find(const Options *options) {
     EACH (const char *, word, toolchain.command)
         toolchain.is_tcc |= strcmp(path_base(word), "tcc") == 0;
     if (!toolchain.is_configured && !toolchain.is_tcc)
-        toolchain.needs_runtime_source = has_flag(&toolchain, "-fsanitize") ||
-                                         has_flag(&toolchain, "-DML_") ||
+        toolchain.needs_runtime_source = toolchain_has_flag(&toolchain, "-fsanitize") ||
+                                         toolchain_has_flag(&toolchain, "-DML_") ||
                                          has_other_target(&toolchain);
     /* Each compiler has its own library for its sanitizers, and tcc has none. */
     if (!toolchain.is_configured && strstr(MLCC_LINK_FLAGS, "-fsanitize") != NULL)
@@ -127,17 +137,25 @@ Toolchain toolchain_find(const Options *options) {
     return toolchain;
 }
 
+static const char *level_for(const Toolchain *toolchain, CodeKind kind) {
+    if (toolchain->options->build_fastest)
+        return "-O0";
+    if (toolchain->is_gcc && kind == CODE_LIGHT)
+        return text_format("%s %s", gcc_hot_flags, gcc_light_flags);
+    return toolchain->is_gcc && kind == CODE_HOT ? gcc_hot_flags : code_flags[kind].level;
+}
+
 StringList toolchain_compile_command(const Toolchain *toolchain, CodeKind kind, const char *source,
                                      const char *object) {
     const Options *options = toolchain->options;
     bool is_for_tcc = toolchain->leaves_program_to_tcc && kind != CODE_STUBS;
     StringList command = {0};
     strings_append(&command, is_for_tcc ? STRINGS("tcc") : toolchain->command);
-    const char *level =
-        kind == CODE_HOT && toolchain->is_gcc ? gcc_hot_flags : code_flags[kind].level;
-    if (!has_flag(toolchain, "-O"))
-        add_words(&command, options->build_fastest ? "-O0" : level);
+    if (!toolchain_has_flag(toolchain, "-O"))
+        add_words(&command, level_for(toolchain, kind));
     add_words(&command, code_flags[kind].flags);
+    if (toolchain->is_gcc && !is_for_tcc && kind != CODE_STUBS)
+        PUSH(command, "-ftrack-macro-expansion=0");
     if (options->pipeline.line_marks)
         PUSH(command, "-g");
     if (kind == CODE_STUBS) {
@@ -168,7 +186,7 @@ static void add_executable_flags(StringList *command, const Toolchain *toolchain
     if (toolchain->leaves_program_to_tcc)
         add_words(command, "-no-pie -Wl,-z,noexecstack");
     PUSH(*command, "-Wl,--gc-sections");
-    if (!options->pipeline.line_marks && !has_flag(toolchain, "-g"))
+    if (!options->pipeline.line_marks && !toolchain_has_flag(toolchain, "-g"))
         PUSH(*command, "-Wl,--strip-debug");
     if (toolchain->is_configured && !options->is_static && path_find_command("ld.gold") != NULL)
         add_words(command, MLCC_FAST_LINKER);

@@ -16,10 +16,13 @@ typedef struct {
 } Toolchain;
 
 /* What a C file holds, which decides how it is compiled. */
-typedef enum { CODE_HOT, CODE_RUN_ONCE, CODE_RUNTIME, CODE_STUBS } CodeKind;
+typedef enum { CODE_HOT, CODE_LIGHT, CODE_RUN_ONCE, CODE_RUNTIME, CODE_STUBS } CodeKind;
 
 /* A C compiler that cannot be found is an error that ends the process. */
 Toolchain toolchain_find(const Options *options);
+
+/* Whether a word of the command starts so. */
+bool toolchain_has_flag(const Toolchain *toolchain, const char *prefix);
 
 StringList toolchain_compile_command(const Toolchain *toolchain, CodeKind kind, const char *source,
                                      const char *object);

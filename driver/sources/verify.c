@@ -112,7 +112,7 @@ static const char *verdict_key(const Trial *trial, const Record *sources) {
 
 Verdict verifier_check(Verifier *verifier, const Trial *trial, const Record *sources) {
     const char *key = verdict_key(trial, sources), *name = text_format("verified/%s", key);
-    if (path_resolve(cache_path(name)) != NULL)
+    if (cache_use(name))
         return VERDICT_SAME;
     Verdict verdict = compare(verifier, trial, sources);
     table_put(&verifier->built, sources->name, verdict == VERDICT_SAME ? verifier : NULL);

@@ -61,7 +61,7 @@ static int write_and_close(int descriptor, Text contents) {
     return close(descriptor) != 0 && error == 0 ? errno : error;
 }
 
-static int replace(const char *path, Text contents, mode_t mode) {
+static int replace_by_draft(const char *path, Text contents, mode_t mode) {
     Text draft = {0};
     text_printf(&draft, "%s/.mlcc-XXXXXX", path_folder(path));
     int descriptor = mkstemp((char *)text_string(&draft));
@@ -79,6 +79,22 @@ static int replace(const char *path, Text contents, mode_t mode) {
     return error;
 }
 
+/* No signal may end the process while the draft exists. After a failure they stay blocked, if the
+ * process is about to end with a message. */
+static int replace(const char *path, Text contents, mode_t mode, bool failure_is_fatal) {
+    sigset_t all, before;
+    sigfillset(&all);
+    sigprocmask(SIG_BLOCK, &all, &before);
+    int error = replace_by_draft(path, contents, mode);
+    if (error == 0 || !failure_is_fatal)
+        sigprocmask(SIG_SETMASK, &before, NULL);
+    return error;
+}
+
+void output_try_replace(const char *path, Text contents) {
+    replace(path, contents, 0666, false);
+}
+
 void output_write(const char *path, Text contents, bool is_executable) {
     int error;
     if (path == NULL) {
@@ -86,13 +102,7 @@ void output_write(const char *path, Text contents, bool is_executable) {
     } else if (is_stream(path)) {
         error = write_and_close(open(path, O_WRONLY | O_APPEND), contents);
     } else {
-        /* No signal may end the process while the draft exists. */
-        sigset_t all, before;
-        sigfillset(&all);
-        sigprocmask(SIG_BLOCK, &all, &before);
-        error = replace(follow_links(path), contents, is_executable ? 0777 : 0666);
-        if (error == 0)
-            sigprocmask(SIG_SETMASK, &before, NULL);
+        error = replace(follow_links(path), contents, is_executable ? 0777 : 0666, true);
     }
     if (error != 0)
         cannot_write(path == NULL ? "standard output" : path, error);

@@ -196,6 +196,8 @@ static void await_success(void) {
     int status = await_one(&job);
     if (job.explain != NULL)
         pass_messages_on(job, status != 0);
+    if (status == 0 && job.conclude != NULL)
+        job.conclude(job.context);
     if (status == 0)
         return;
     hide_progress();
@@ -214,7 +216,8 @@ static int heaviest_first(const void *left, const void *right) {
 }
 
 void scratch_run(JobList jobs, int limit) {
-    qsort(jobs.items, (size_t)jobs.count, sizeof(Job), heaviest_first);
+    if (jobs.count > 0)
+        qsort(jobs.items, (size_t)jobs.count, sizeof(Job), heaviest_first);
     for (int started = 0, done = 0; done < jobs.count; done++) {
         while (started < jobs.count && scratch.running.count < limit)
             start(jobs.items[started++]);

@@ -17,6 +17,7 @@ typedef struct {
     /* If the job fails, this gets what it printed, and may end the process with a better message.
      * It may be NULL. Of the jobs of one run, only one may have it. */
     void (*explain)(const char *messages, const void *context);
+    void (*conclude)(const void *context); /* called once the job has succeeded; or NULL */
     const void *context;
     bool is_silent;    /* what it prints is dropped */
     bool keeps_output; /* its standard output is mlcc's, and does not go to standard error */

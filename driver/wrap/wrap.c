@@ -88,7 +88,7 @@ static const char *make_stand_ins(const Options *options) {
     Text key = {0};
     text_printf(&key, "%s%s%s\n%s", native, byte, ocamlbuild ? ocamlbuild : "",
                 describe_surroundings());
-    const char *name = text_format("wrap/%s", cache_key(key)), *folder = cache_folder(name);
+    const char *name = text_format("wrap/%s", cache_key(key)), *folder = cache_hold_folder(name);
     if (folder == NULL)
         diagnostic_fatal(EXIT_PROGRAM_ERROR,
                          "--wrap cannot make its folder %s; set XDG_CACHE_HOME to a writable one",
@@ -103,6 +103,7 @@ static const char *make_stand_ins(const Options *options) {
         put_file(folder, "ocamlbuild", ocamlbuild_script(ocamlbuild), true);
     link_neighbours(folder, ocamlc);
     put_file(folder, stand_ins_mark, text_string(&key), false);
+    cache_trim();
     return folder;
 }
 

@@ -12,6 +12,14 @@ ml_trace_log ml_trace = {.newest = ml_trace.entries};
 /* As a place, it says that the next one is that of a re-raise. */
 static const char reraise_mark[] = "";
 
+static const ml_places *trace_files;
+static const char *const *trace_titles;
+
+void ml_trace_use(const ml_places *files, const char *const *titles) {
+    trace_files = files;
+    trace_titles = titles;
+}
+
 void ml_trace_prepare(void) {
     ml_trace.is_wanted = ml_runtime_flag('b');
 }
@@ -61,7 +69,46 @@ static void trace_write_text(TraceText *text, const char *string) {
     trace_write(text, string, strlen(string));
 }
 
+/* What a row says of this place, or NULL if the place is text itself. */
+static const char *trace_description(const char *place) {
+    for (const ml_places *file = trace_files; file != NULL && file->bytes != NULL; file++) {
+        size_t index = (ml_word)place - (ml_word)file->bytes;
+        if (index >= file->count)
+            continue;
+        const char *description = file->rows[index / ML_PLACES_PER_ROW];
+        for (index %= ML_PLACES_PER_ROW; index > 0; index--)
+            description = strchr(description, ' ') + 1;
+        return description;
+    }
+    return NULL;
+}
+
+static int trace_read_number(const char **next) {
+    unsigned number = 0, weight = 1;
+    for (; **next >= 'a'; weight *= ML_PLACE_BASE)
+        number += weight * (unsigned)(*(*next)++ - 'a');
+    return (int)(number + weight * (unsigned)(*(*next)++ - 'A'));
+}
+
+static void trace_write_described(TraceText *text, const char *lead, const char *next) {
+    for (; *next != ' '; lead = "Called from ") {
+        trace_write_text(text, lead);
+        trace_write_text(text, trace_titles[trace_read_number(&next)]);
+        int line = trace_read_number(&next);
+        int column = trace_read_number(&next);
+        char rest[80];
+        snprintf(rest, sizeof rest, "\", line %d, characters %d-%d\n", line, column,
+                 column + trace_read_number(&next));
+        trace_write_text(text, rest);
+    }
+}
+
 static void trace_write_place(TraceText *text, const char *lead, const char *place) {
+    const char *description = trace_description(place);
+    if (description != NULL) {
+        trace_write_described(text, lead, description);
+        return;
+    }
     for (const char *line = place; *line != '\0'; lead = "Called from ") {
         size_t length = strcspn(line, "\n");
         trace_write_text(text, lead);

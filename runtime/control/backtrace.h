@@ -2,11 +2,12 @@
  *
  * A place is text that lives as long as the program, such as
  *     Main.f in file "main.ml", line 3, characters 2-9
- * with one more line for each call that was inlined around it. It becomes a message only on demand.
- */
+ * with one more line for each call that was inlined around it. In a compiled program it is an
+ * address that stands for such text; see ml_places. It becomes a message only on demand. */
 #ifndef ML_BACKTRACE_H
 #define ML_BACKTRACE_H
 
+#include "runtime/bounds.h"
 #include "runtime/value.h"
 
 enum { ML_TRACE_CAPACITY = 256 };
@@ -26,6 +27,21 @@ typedef struct {
 } ml_trace_log;
 
 extern ml_trace_log ml_trace;
+
+/* The places of one C file are the addresses of `count` bytes. Each row describes the next
+ * ML_PLACES_PER_ROW of them, and has a space after each.
+ *
+ * A line of a place is four numbers: the index of its title, which is its text up to the end of the
+ * file's name; its line; its first column; and its length. A number is in base ML_PLACE_BASE, least
+ * digit first. The digits are the small letters, and the last one is a capital. */
+typedef struct {
+    const char *bytes;
+    size_t count;
+    const char *const *rows;
+} ml_places;
+
+/* A compiled program calls this first. `files` ends with one whose `bytes` is NULL. */
+void ml_trace_use(const ml_places *files, const char *const *titles);
 
 /* Reads OCAMLRUNPARAM. A host calls it before the program starts. */
 void ml_trace_prepare(void);

@@ -13,7 +13,7 @@ from tap import (HERE, MLCC, ROOT, bring, ccache_counts, check, equal, expanded,
                  prints, read, run, same_lines, save, says)
 
 OPTIMISATIONS = ("shrink flatten contify specialise inline promote arrays unbox loops compare unwrap "
-                 "unroll hoist").split()
+                 "unroll hoist merge").split()
 COMPILE = [MLCC, "-w", "--check-passes", f"--cc={'tcc' if shutil.which('tcc') else 'cc -O0'}"]
 STRESS = "MLCC_GC_STRESS=1"
 
@@ -107,7 +107,7 @@ check("an effect crosses 100,000 handlers", runs, "fibers", "100000")
 def edit_hits_the_cache() -> None:
     """The benchmarks are enough modules for several C files. The edit moves every line of its own."""
     parts = [save(f"part_{file.name}", read(file)) for file in sorted(ROOT.glob("bench/programs/*.ml"))]
-    build = [MLCC, "-w", "--cc=ccache cc -O0", *parts, "-o", "parts"]
+    build = [MLCC, "-w", "--no-cache", "--cc=ccache cc -O0", *parts, "-o", "parts"]
     ccache_counts(*build)
     save("part_nbody.ml", "(* One more line. *)\n" + read("part_nbody.ml").replace("1e-5", "2e-5"))
     hits, misses = ccache_counts(*build)
@@ -122,6 +122,24 @@ def has_pieces(source: str, function: str, more_than: int) -> None:
     assert count > more_than, f"there are {count}"
 
 
+def copies(source: str, function: str, *flags: str) -> int:
+    return printed_by(MLCC, "-w", "--emit=frames", *flags, source).count(f"\nfunction {function}/")
+
+
+def merges() -> None:
+    equal([copies("copies.ml", f"Copies.Make.{name}", *flags) for name in ("depth", "find")
+           for flags in ([], ["--disable-pass=merge"])], [1, 2, 2, 2])
+
+
+def copies_only_small_functors() -> None:
+    equal([copies("functors.ml", f"Functors.{name}.apply") for name in ("Small", "Large")], [4, 1])
+
+
+def has_short_setters() -> None:
+    count = printed_by(MLCC, "-w", "--emit=frames", "setters.ml").count("\n")
+    assert count < 5000, f"there are {count} lines"
+
+
 def has_few_stores() -> None:
     count = sum("ML_FIELD(t_" in line for line in printed_by(MLCC, "--emit=c", "tables.ml").splitlines())
     assert count < 100, f"there are {count}"
@@ -133,6 +151,12 @@ check("the long function is cut into pieces", has_pieces, "long.ml", "Long.long"
 
 check("a long run of statements in a loop under a handler keeps its meaning", runs, "enclosed", "1216350")
 check("and is cut into pieces too", has_pieces, "enclosed.ml", "(top", 5)
+
+check("copies of a function that are alike become one, and the others stay", merges)
+check("and their closures are still distinct", runs, "copies", "2 2 true false false")
+check("a small functor is copied for each application, and a large one is not", copies_only_small_functors)
+check("and both keep their meaning", runs, "functors", "2 3 4 5 1000 2000 3000 4000 ")
+check("300 setters of a record of 300 fields take little code", has_short_setters)
 
 check("each table that a function makes is a copy of its own", runs, "tables", "1 2 new 7 2 1.5", STRESS)
 check("and is not filled field by field", has_few_stores)
