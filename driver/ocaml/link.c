@@ -95,7 +95,7 @@ static void check_bundled(const LinkLine *line, const Table *needed) {
                                      .remedy = "name its library"});
         if (is_compiler_library(line, unit->file->path))
             give_up(line, (Obstacle){text_format("%s, of compiler-libs", use), .remedy = remedy});
-        if (name_is(name, "Dynlink"))
+        if (name_is(name, "Dynlink") && !line->forgoes_plugins)
             give_up(line, (Obstacle){text_format("%s, and mlcc's programs load no plugins", use),
                                      .remedy = remedy});
         if (!link_has_bundled(name))

@@ -17,6 +17,7 @@ struct LinkLine {
     const char *library_folder;   /* OCaml's own */
     StringList folders;           /* where files are looked for, in order, before that one */
     bool links_all;               /* -linkall */
+    bool forgoes_plugins;         /* Dynlink is no obstacle, though every load will fail */
     VECTOR(CompiledFile *) files; /* but for the libraries that come with OCaml */
     Table bundled;                /* from the name of each unit of those, to it */
     /* Does not return. */

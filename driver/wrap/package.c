@@ -44,7 +44,8 @@ void wrap_add_packages(Options *options) {
     const char *ocamlopt = ocaml_tool_find("ocamlopt");
     if (ocamlopt == NULL || ocaml_tool_find("ocamlfind") == NULL)
         diagnostic_fatal(EXIT_PROGRAM_ERROR, "-package needs ocamlfind and ocamlopt on the PATH");
-    LinkLine *line = MAKE(LinkLine, ocamlopt, ocaml_library_folder(ocamlopt), .give_up = refuse);
+    LinkLine *line = MAKE(LinkLine, ocamlopt, ocaml_library_folder(ocamlopt),
+                          .forgoes_plugins = true, .give_up = refuse);
     StringList folders = query(options, "%d"), archives = query(options, "%+a");
     EACH (const char *, folder, folders)
         link_add_folder(line, folder);

@@ -206,6 +206,17 @@ def a_package_may_have_recursive_types() -> None:
 
 
 @test
+def a_package_may_try_to_load_plugins() -> None:
+    require("ocamlfind")
+    folder = with_files(host='let start () = try Dynlink.loadfile "a" with Dynlink.Error _ -> print_int 0',
+                        main="let () = Host.start ()")
+    succeeds(folder, f"""mkdir -p site/host; mv host.ml site/host; cd site/host
+                         echo 'requires = "dynlink" archive(native) = "host.cmxa"' >META
+                         {STRICT} ocamlopt -a host.ml -o host.cmxa""")
+    equal(succeeds(folder, f"OCAMLPATH=site {shlex.quote(MLCC)} --interp -package host main.ml").stdout, "0")
+
+
+@test
 def a_package_runs_in_every_way() -> None:
     require("ocamlfind")
     folder = installed()
