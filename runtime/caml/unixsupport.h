@@ -11,6 +11,9 @@ ML_BEGIN_C
 
 #define UNIX_BUFFER_SIZE 65536
 
+/* Of a Unix.dir_handle. It is NULL once the handle is closed. */
+#define DIR_Val(handle) (*(DIR **)&Field(handle, 0))
+
 /* In place of `argument`, which is an OCaml string. */
 #define Nothing ((value)0)
 

@@ -182,7 +182,10 @@ module System = struct
   external mkdir : string -> int -> unit outcome = "%unix_mkdir"
   external rmdir : string -> unit outcome = "%unix_rmdir"
   external chdir : string -> unit outcome = "%unix_chdir"
-  external entries : int -> string list outcome = "%unix_entries"
+  external opendir : string -> Obj.t outcome = "%unix_opendir"
+  external readdir : Obj.t -> string option outcome = "%unix_readdir"
+  external rewinddir : Obj.t -> unit outcome = "%unix_rewinddir"
+  external closedir : Obj.t -> unit outcome = "%unix_closedir"
   external putenv : string -> string -> unit outcome = "%unix_putenv"
   external execve : string -> string array -> string array -> 'a outcome = "%unix_execve"
 

@@ -274,7 +274,7 @@ end
 
 (* Directories *)
 
-type dir_handle = { mutable descriptor : int; mutable unread : string list }
+type dir_handle = Obj.t
 
 let mkdir path mode = on_path "mkdir" (fun path -> System.mkdir path mode) path
 let rmdir path = on_path "rmdir" System.rmdir path
@@ -282,31 +282,12 @@ let chdir path = on_path "chdir" System.chdir path
 let chroot path = on_path "chroot" System.chroot path
 let getcwd () = check "getcwd" (System.realpath ".")
 
-let entries ?argument caller descriptor =
-  List.rev (check ?argument caller (System.entries descriptor))
-
-let rewinddir handle = handle.unread <- entries "rewinddir" handle.descriptor
-
-let opendir path =
-  let flags = [ O_RDONLY; O_NONBLOCK; O_CLOEXEC ] in
-  let descriptor = on_path "opendir" (fun path -> System.openfile path flags 0) path in
-  try { descriptor; unread = entries ~argument:path "opendir" descriptor }
-  with failure ->
-    close descriptor;
-    raise failure
+let opendir path = on_path "opendir" System.opendir path
+let rewinddir handle = check "rewinddir" (System.rewinddir handle)
+let closedir handle = check "closedir" (System.closedir handle)
 
 let readdir handle =
-  match handle.unread with
-  | _ when handle.descriptor < 0 -> fail EBADF "readdir" ""
-  | [] -> raise End_of_file
-  | name :: rest ->
-      handle.unread <- rest;
-      name
-
-let closedir handle =
-  let descriptor = handle.descriptor in
-  handle.descriptor <- -1;
-  check "closedir" (System.close descriptor)
+  match check "readdir" (System.readdir handle) with Some name -> name | None -> raise End_of_file
 
 (* Processes *)
 

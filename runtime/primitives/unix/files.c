@@ -246,19 +246,31 @@ value ml_unix_chdir(value path) {
     return ml_unix_result(chdir(ML_TEXT(path)));
 }
 
-/* The names in the directory of a descriptor, from the last to the first. */
-value ml_unix_entries(value descriptor) {
-    int own = openat(ML_C_INT(descriptor), ".", O_RDONLY | O_CLOEXEC);
-    DIR *directory = own < 0 ? NULL : fdopendir(own);
-    if (!directory) {
-        value failure = ml_unix_result(-1);
-        if (own >= 0)
-            close(own);
-        return failure;
-    }
-    value names = ML_INT(0);
-    for (const struct dirent *entry; (entry = readdir(directory)) != NULL;)
-        names = ml_pair(ml_copy_string(entry->d_name), names);
-    closedir(directory);
-    return names;
+/* A handle is an abstract block that holds a DIR, or NULL once it is closed. Stubs read it too. */
+#define UNIX_DIRECTORY(handle) ((DIR *)ML_FIELD(handle, 0))
+
+value ml_unix_opendir(value path) {
+    value directory = (value)opendir(ML_TEXT(path));
+    return directory == 0 ? ml_unix_result(-1)
+                          : ml_copy_words(&directory, sizeof directory, ML_ABSTRACT_TAG);
+}
+
+value ml_unix_readdir(value handle) {
+    if (UNIX_DIRECTORY(handle) == NULL)
+        return ML_INT(-EBADF);
+    const struct dirent *entry = readdir(UNIX_DIRECTORY(handle));
+    return entry == NULL ? ML_UNIT : ml_some(ml_copy_string(entry->d_name));
+}
+
+value ml_unix_rewinddir(value handle) {
+    if (UNIX_DIRECTORY(handle) == NULL)
+        return ML_INT(-EBADF);
+    rewinddir(UNIX_DIRECTORY(handle));
+    return ML_UNIT;
+}
+
+value ml_unix_closedir(value handle) {
+    DIR *directory = UNIX_DIRECTORY(handle);
+    ML_FIELD(handle, 0) = 0;
+    return directory == NULL ? ML_INT(-EBADF) : ml_unix_result(closedir(directory));
 }
