@@ -142,6 +142,10 @@ static void apply(Parser *parser, Argument argument) {
     case OPTION_LIBRARY_PATH: PUSH(options->link_items, text_format("-L%s", text)); break;
     case OPTION_DEPEND: break;
     case OPTION_DEPEND_FILE: options->dependency_file = text; break;
+    case OPTION_OCAML:
+        options->frontend.flags.version =
+            OCAML_4_13 + parse_choice(argument, ocaml_version_names());
+        break;
     case OPTION_NO_WARNINGS: options->warnings = WARNINGS_SILENT; break;
     case OPTION_WERROR: options->warnings = WARNINGS_FATAL; break;
     case OPTION_UNSAFE: options->frontend.flags.unsafe = true; break;
@@ -243,9 +247,9 @@ static void pass_on(Options *options, Argument argument) {
 
 /* The build that is wrapped decides what is compiled, and where the result goes. */
 static void check_wrapping(const Parser *parser) {
-    static const OptionKind refused[] = {OPTION_OUTPUT,  OPTION_DEPEND,    OPTION_DEPEND_FILE,
-                                         OPTION_PACKAGE, OPTION_OPEN,      OPTION_PP,
-                                         OPTION_PPX,     OPTION_NO_LABELS, OPTION_RECTYPES};
+    static const OptionKind refused[] = {
+        OPTION_OUTPUT, OPTION_DEPEND, OPTION_DEPEND_FILE, OPTION_PACKAGE,  OPTION_OPEN,
+        OPTION_PP,     OPTION_PPX,    OPTION_NO_LABELS,   OPTION_RECTYPES, OPTION_OCAML};
     const Options *options = &parser->options;
     for (int i = 0; i < COUNT_OF(refused); i++)
         if (parser->given[refused[i]])

@@ -7,6 +7,7 @@
 #include <stdbool.h>
 
 #include "support/name.h"
+#include "support/ocaml_version.h"
 #include "support/text.h"
 
 /* The options that change what a source means. */
@@ -17,6 +18,7 @@ typedef struct {
     bool ignores_labels;         /* -nolabels: labels that are not optional do not count in types */
     bool allows_recursive_types; /* -rectypes */
     bool has_strict_sequence;    /* -strict-sequence: what precedes a `;` has the type unit */
+    OcamlVersion version;        /* --ocaml: the same in every file */
 } LanguageFlags;
 
 typedef struct {

@@ -8,13 +8,15 @@ from __future__ import annotations
 import atexit
 import os
 import re
+import shlex
 import shutil
 import subprocess
 import sys
 import tempfile
+from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
-from typing import Any, Callable, NoReturn
+from typing import Any, Callable, Iterator, NoReturn
 
 ROOT = Path(__file__).resolve().parent.parent
 HERE = Path(sys.argv[0]).resolve().parent
@@ -148,6 +150,35 @@ def require_ocaml_4_13(*tools: str) -> None:
     require(*tools)
     if not has_ocaml_4_13():
         raise Skip("no OCaml 4.13")
+
+
+@dataclass(frozen=True)
+class Peer:
+    """A version of OCaml to compare with."""
+
+    version: str
+    prefix: tuple[str, ...]  # the words before the name of one of its tools
+    flags: tuple[str, ...]  # that make mlcc behave as it does
+
+
+@cache
+def ocaml_5_3() -> Peer | None:
+    """OCAML5 is a command that runs a tool of that version, as `opam exec --switch=5.3.0 --` does.
+    Without it, `ocaml5` on the PATH is tried, and then the PATH's own tools."""
+    for prefix in [shlex.split(os.environ["OCAML5"])] if "OCAML5" in os.environ else [["ocaml5"], []]:
+        command = [*prefix, "ocamlc", "-version"]
+        if shutil.which(command[0]) and run(*command).stdout.startswith("5.3."):
+            return Peer("5.3", tuple(prefix), ("--ocaml=5.3",))
+    return None
+
+
+def peers() -> Iterator[Peer]:
+    """OCaml 4.13 and 5.3. One that is absent is reported as a skipped test."""
+    for version, peer in (("4.13", has_ocaml_4_13() and Peer("4.13", (), ())), ("5.3", ocaml_5_3())):
+        if peer:
+            yield peer
+        else:
+            skip(f"against OCaml {version}", f"no OCaml {version}")
 
 
 # Assertions.

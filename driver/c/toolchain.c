@@ -145,6 +145,15 @@ static const char *level_for(const Toolchain *toolchain, CodeKind kind) {
     return toolchain->is_gcc && kind == CODE_HOT ? gcc_hot_flags : code_flags[kind].level;
 }
 
+/* For <caml/version.h>. */
+static void add_version_flags(StringList *command, OcamlVersion version) {
+    Release release = ocaml_release(version);
+    if (version != OCAML_UNSTATED)
+        add_words(command, text_format("-DOCAML_VERSION_MAJOR=%d -DOCAML_VERSION_MINOR=%d "
+                                       "-DOCAML_VERSION_PATCHLEVEL=%d",
+                                       release.major, release.minor, release.patch));
+}
+
 StringList toolchain_compile_command(const Toolchain *toolchain, CodeKind kind, const char *source,
                                      const char *object) {
     const Options *options = toolchain->options;
@@ -162,6 +171,7 @@ StringList toolchain_compile_command(const Toolchain *toolchain, CodeKind kind, 
         EACH (const char *, folder, options->frontend.include_folders)
             PUSH(command, text_format("-I%s", folder));
         PUSH(command, text_format("-I%s", home_path("runtime")));
+        add_version_flags(&command, options->frontend.flags.version);
     }
     PUSH(command, text_format("-I%s", home_folder()));
     add_words(&command, "-pipe -c");

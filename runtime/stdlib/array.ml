@@ -49,6 +49,10 @@ let make_matrix rows columns item =
   done;
   matrix
 
+let make_matrix rows columns item =
+  if columns < 0 then invalid_arg "Array.make_matrix" else make_matrix rows columns item
+[@@since "5.3"]
+
 let create_matrix = make_matrix
 
 let init_matrix rows columns f =

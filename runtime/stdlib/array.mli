@@ -90,8 +90,9 @@ val of_seq : 'a Seq.t -> 'a array
 (** {1 Older names} *)
 
 external create : int -> 'a -> 'a array = "%array_make" [@@as_external "caml_make_vect"]
-val make_float : int -> float array
-val create_matrix : int -> int -> 'a -> 'a array array
+[@@before "5.3"]
+val make_float : int -> float array [@@before "5.3"]
+val create_matrix : int -> int -> 'a -> 'a array array [@@before "5.3"]
 
 (** {1 Without bounds checks} *)
 

@@ -4,7 +4,7 @@ include module type of Array
 
 val init : int -> f:(int -> 'a) -> 'a array
 val make_matrix : dimx:int -> dimy:int -> 'a -> 'a array array
-val create_matrix : dimx:int -> dimy:int -> 'a -> 'a array array
+val create_matrix : dimx:int -> dimy:int -> 'a -> 'a array array [@@before "5.3"]
 val sub : 'a array -> pos:int -> len:int -> 'a array
 val fill : 'a array -> pos:int -> len:int -> 'a -> unit
 val blit : src:'a array -> src_pos:int -> dst:'a array -> dst_pos:int -> len:int -> unit

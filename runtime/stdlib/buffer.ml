@@ -96,15 +96,18 @@ let[@inline] add_slice b text start count =
   let position = claim b count in
   move text start b.bytes position count
 
-let add_checked_slice b text start count =
-  if is_outside (size text) start count then invalid_arg "Buffer.add_substring/add_subbytes"
+let blame _ = "Buffer.add_substring/add_subbytes" [@@before "5.3"]
+let blame caller = caller [@@since "5.3"]
+
+let[@inline] add_checked_slice caller b text start count =
+  if is_outside (size text) start count then invalid_arg (blame caller)
   else add_slice b text start count
 
 let add_char = add_byte
 let add_string b text = add_slice b text 0 (size text)
 let add_bytes = add_string
-let add_substring = add_checked_slice
-let add_subbytes = add_checked_slice
+let add_substring b text start count = add_checked_slice "Buffer.add_substring" b text start count
+let add_subbytes b text start count = add_checked_slice "Buffer.add_subbytes" b text start count
 let add_buffer b other = add_slice b other.bytes 0 other.length
 
 let rec add_seq b characters =
@@ -164,6 +167,28 @@ let add_substitute b lookup text =
       | c -> add_char b c; from (i + 1)
   in
   from 0
+[@@before "5.3"]
+
+(* A dollar that no name follows stands for itself, and a backslash escapes only a dollar. *)
+let add_substitute b lookup text =
+  let starts_name = function
+    | 'a' .. 'z' | 'A' .. 'Z' | '0' .. '9' | '_' | '(' | '{' -> true
+    | _ -> false
+  in
+  let rec from i =
+    if i < size text then
+      match get text i with
+      | '$' when i + 1 < size text && starts_name (get text (i + 1)) -> (
+          match variable_at text (i + 1) with
+          | name, next ->
+              add_string b (lookup name : string);
+              from next
+          | exception Not_found -> add_char b '$'; from (i + 1))
+      | '\\' when i + 1 < size text && get text (i + 1) = '$' -> add_char b '$'; from (i + 2)
+      | c -> add_char b c; from (i + 1)
+  in
+  from 0
+[@@since "5.3"]
 
 (* Binary integers. *)
 

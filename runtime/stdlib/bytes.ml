@@ -31,13 +31,17 @@ external concat : bytes -> bytes list -> bytes = "%string_concat"
 let empty = thaw ""
 let of_string = String.to_bytes
 let to_string = String.of_bytes
-let fill = String.fill
+
+let fill b start count c =
+  if start lor count < 0 || start > length b - count then invalid_arg "String.fill / Bytes.fill"
+  else unsafe_fill b start count c
+
 let blit_string = String.blit
 let sub_string b start count = String.sub (view b) start count
 let split_on_char separator b = thaw_all (String.split_on_char separator (view b))
 let make count c = thaw (String.make count c)
 let init count f = thaw (String.init count f)
-let copy b = thaw (String.copy (view b))
+let copy b = thaw (String.sub (view b) 0 (length b))
 let sub b start count = thaw (String.sub (view b) start count)
 let of_seq characters = thaw (String.of_seq characters)
 
@@ -66,10 +70,10 @@ let uppercase_ascii b = thaw (String.uppercase_ascii (view b))
 let lowercase_ascii b = thaw (String.lowercase_ascii (view b))
 let capitalize_ascii b = thaw (String.capitalize_ascii (view b))
 let uncapitalize_ascii b = thaw (String.uncapitalize_ascii (view b))
-let uppercase b = thaw (String.uppercase (view b))
-let lowercase b = thaw (String.lowercase (view b))
-let capitalize b = thaw (String.capitalize (view b))
-let uncapitalize b = thaw (String.uncapitalize (view b))
+let uppercase b = thaw (String.uppercase (view b)) [@@before "5.3"]
+let lowercase b = thaw (String.lowercase (view b)) [@@before "5.3"]
+let capitalize b = thaw (String.capitalize (view b)) [@@before "5.3"]
+let uncapitalize b = thaw (String.uncapitalize (view b)) [@@before "5.3"]
 let trim b = thaw (String.trim (to_string b))
 let unsafe_escape b = thaw (String.escaped (view b))
 let escaped b = unsafe_escape (copy b)

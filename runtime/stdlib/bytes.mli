@@ -58,10 +58,10 @@ val uppercase_ascii : bytes -> bytes
 val lowercase_ascii : bytes -> bytes
 val capitalize_ascii : bytes -> bytes
 val uncapitalize_ascii : bytes -> bytes
-val uppercase : bytes -> bytes
-val lowercase : bytes -> bytes
-val capitalize : bytes -> bytes
-val uncapitalize : bytes -> bytes
+val uppercase : bytes -> bytes [@@before "5.3"]
+val lowercase : bytes -> bytes [@@before "5.3"]
+val capitalize : bytes -> bytes [@@before "5.3"]
+val uncapitalize : bytes -> bytes [@@before "5.3"]
 val trim : bytes -> bytes
 val escaped : bytes -> bytes
 

@@ -20,5 +20,5 @@ val hash : t -> int [@@after "4.13"]
 
 (** Deprecated: these two follow Latin-1. *)
 
-val lowercase : char -> char
-val uppercase : char -> char
+val lowercase : char -> char [@@before "5.3"]
+val uppercase : char -> char [@@before "5.3"]

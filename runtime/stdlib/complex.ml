@@ -32,6 +32,9 @@ let norm z =
   else if y = 0. then x
   else if x >= y then x *. unit_hypot (y /. x)
   else y *. unit_hypot (x /. y)
+[@@before "5.3"]
+
+let norm z = hypot z.re z.im [@@since "5.3"]
 
 let arg z = atan2 z.im z.re
 let polar radius angle = { re = cos angle *. radius; im = sin angle *. radius }

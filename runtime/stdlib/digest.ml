@@ -99,7 +99,7 @@ include MD5
 
 (* These two raise the messages of 4.13. *)
 
-let subbytes data start count = substring (Bytes.unsafe_to_string data) start count
+let subbytes data start count = substring (Bytes.unsafe_to_string data) start count [@@before "5.3"]
 
 let from_hex text =
   parse_hex ~bad_length:"Digest.from_hex" ~bad_digit:"Digest.from_hex" hash_length text

@@ -1,14 +1,39 @@
 (* Typed views of Obj.Ephemeron, and hash tables of them. *)
 
+module type Untraversed = sig
+  type key
+  type !'a t
+
+  val clear : 'a t -> unit
+  val reset : 'a t -> unit
+  val copy : 'a t -> 'a t
+  val add : 'a t -> key -> 'a -> unit
+  val remove : 'a t -> key -> unit
+  val find : 'a t -> key -> 'a
+  val find_opt : 'a t -> key -> 'a option
+  val find_all : 'a t -> key -> 'a list
+  val replace : 'a t -> key -> 'a -> unit
+  val mem : 'a t -> key -> bool
+  val length : 'a t -> int
+  val stats : 'a t -> Hashtbl.statistics
+  val add_seq : 'a t -> (key * 'a) Seq.t -> unit
+  val replace_seq : 'a t -> (key * 'a) Seq.t -> unit
+  val of_seq : (key * 'a) Seq.t -> 'a t
+end
+
 module type S = sig
-  include Hashtbl.S
-  val clean : 'a t -> unit
+  include Hashtbl.S [@@before "5.3"]
+  include Untraversed [@@since "5.3"]
+
+  val create : int -> 'a t [@@since "5.3"]  val clean : 'a t -> unit
   val stats_alive : 'a t -> Hashtbl.statistics
 end
 
 module type SeededS = sig
-  include Hashtbl.SeededS
-  val clean : 'a t -> unit
+  include Hashtbl.SeededS [@@before "5.3"]
+  include Untraversed [@@since "5.3"]
+
+  val create : ?random:bool -> int -> 'a t [@@since "5.3"]  val clean : 'a t -> unit
   val stats_alive : 'a t -> Hashtbl.statistics
 end
 

@@ -40,6 +40,10 @@ let chop_suffix path suffix =
   let kept = String.length path - String.length suffix in
   if kept < 0 then invalid_arg "Filename.chop_suffix" else String.sub path 0 kept
 
+let chop_suffix path suffix =
+  if check_suffix path suffix then chop_suffix path suffix else invalid_arg "Filename.chop_suffix"
+[@@since "5.3"]
+
 let chop_suffix_opt ~suffix path =
   if check_suffix path suffix then Some (chop_suffix path suffix) else None
 

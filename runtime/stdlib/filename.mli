@@ -43,7 +43,7 @@ val open_temp_file :
 val get_temp_dir_name : unit -> string
 val set_temp_dir_name : string -> unit
 
-val temp_dir_name : string
+val temp_dir_name : string [@@before "5.3"]
 (** Deprecated: the folder that the environment named when the program started. *)
 
 (** {1 Quoting for the shell} *)

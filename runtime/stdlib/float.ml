@@ -18,7 +18,7 @@ let max_float = max_float
 let min_float = min_float
 let epsilon = epsilon_float
 let nan = nan
-let signaling_nan = nan
+let signaling_nan = float_of_bits 0x7ff0_0000_0000_0001L
 let quiet_nan = float_of_bits 0x7ff8_0000_0000_0001L
 
 (* Arithmetic. *)
@@ -132,6 +132,8 @@ module Array = struct
     fill a 0 count x;
     a
 
+  let make count x = if count < 0 then invalid_arg "Array.make" else make count x [@@since "5.3"]
+
   let init count f =
     if count < 0 then invalid_arg "Float.Array.init";
     let a = create count in
@@ -203,7 +205,17 @@ module Array = struct
   let sort order a = Array.sort order (view a)
   let stable_sort order a = Array.stable_sort order (view a)
   let fast_sort = stable_sort
-  let shuffle ~rand a = Array.shuffle ~rand (view a)
+  let shuffle ~rand a = Array.shuffle ~rand (view a) [@@before "5.3"]
+
+  let shuffle ~rand a =
+    for last = length a - 1 downto 1 do
+      let chosen = rand (last + 1) in
+      let item = get a last in
+      set a last (get a chosen);
+      set a chosen item
+    done
+  [@@since "5.3"]
+
   let to_seq a = Array.to_seq (view a)
   let to_seqi a = Array.to_seqi (view a)
   let of_seq items = own (Array.of_seq items)

@@ -129,12 +129,12 @@ type formatter_tag_functions = {
   mark_close_tag : tag -> string;
   print_open_tag : tag -> unit;
   print_close_tag : tag -> unit;
-}
+} [@@before "5.3"]
 
 val pp_open_stag : formatter -> stag -> unit
 val pp_close_stag : formatter -> unit -> unit
-val pp_open_tag : formatter -> tag -> unit
-val pp_close_tag : formatter -> unit -> unit
+val pp_open_tag : formatter -> tag -> unit [@@before "5.3"]
+val pp_close_tag : formatter -> unit -> unit [@@before "5.3"]
 val pp_set_print_tags : formatter -> bool -> unit
 val pp_set_mark_tags : formatter -> bool -> unit
 val pp_set_tags : formatter -> bool -> unit
@@ -142,12 +142,12 @@ val pp_get_print_tags : formatter -> unit -> bool
 val pp_get_mark_tags : formatter -> unit -> bool
 val pp_set_formatter_stag_functions : formatter -> formatter_stag_functions -> unit
 val pp_get_formatter_stag_functions : formatter -> unit -> formatter_stag_functions
-val pp_set_formatter_tag_functions : formatter -> formatter_tag_functions -> unit
-val pp_get_formatter_tag_functions : formatter -> unit -> formatter_tag_functions
+val pp_set_formatter_tag_functions : formatter -> formatter_tag_functions -> unit [@@before "5.3"]
+val pp_get_formatter_tag_functions : formatter -> unit -> formatter_tag_functions [@@before "5.3"]
 val open_stag : stag -> unit
 val close_stag : unit -> unit
-val open_tag : tag -> unit
-val close_tag : unit -> unit
+val open_tag : tag -> unit [@@before "5.3"]
+val close_tag : unit -> unit [@@before "5.3"]
 val set_print_tags : bool -> unit
 val set_mark_tags : bool -> unit
 val set_tags : bool -> unit
@@ -155,8 +155,8 @@ val get_print_tags : unit -> bool
 val get_mark_tags : unit -> bool
 val set_formatter_stag_functions : formatter_stag_functions -> unit
 val get_formatter_stag_functions : unit -> formatter_stag_functions
-val set_formatter_tag_functions : formatter_tag_functions -> unit
-val get_formatter_tag_functions : unit -> formatter_tag_functions
+val set_formatter_tag_functions : formatter_tag_functions -> unit [@@before "5.3"]
+val get_formatter_tag_functions : unit -> formatter_tag_functions [@@before "5.3"]
 
 (** {1 Devices} *)
 
@@ -177,9 +177,10 @@ val pp_get_formatter_output_functions : formatter ->
   unit -> (string -> int -> int -> unit) * (unit -> unit)
 val pp_set_all_formatter_output_functions : formatter ->
   out:(string -> int -> int -> unit) -> flush:(unit -> unit) -> newline:(unit -> unit) ->
-  spaces:(int -> unit) -> unit
+  spaces:(int -> unit) -> unit [@@before "5.3"]
 val pp_get_all_formatter_output_functions : formatter ->
   unit -> (string -> int -> int -> unit) * (unit -> unit) * (unit -> unit) * (int -> unit)
+[@@before "5.3"]
 val set_formatter_out_functions : formatter_out_functions -> unit
 val get_formatter_out_functions : unit -> formatter_out_functions
 val set_formatter_out_channel : out_channel -> unit
@@ -189,9 +190,10 @@ val get_formatter_output_functions :
   unit -> (string -> int -> int -> unit) * (unit -> unit)
 val set_all_formatter_output_functions :
   out:(string -> int -> int -> unit) -> flush:(unit -> unit) -> newline:(unit -> unit) ->
-  spaces:(int -> unit) -> unit
+  spaces:(int -> unit) -> unit [@@before "5.3"]
 val get_all_formatter_output_functions :
   unit -> (string -> int -> int -> unit) * (unit -> unit) * (unit -> unit) * (int -> unit)
+[@@before "5.3"]
 
 (** {1 Formatters} *)
 
@@ -281,10 +283,10 @@ val sprintf : ('a, unit, string) format -> 'a
 val asprintf : ('a, formatter, unit, string) format4 -> 'a
 val dprintf : ('a, formatter, unit, formatter -> unit) format4 -> 'a
 val ifprintf : formatter -> ('a, formatter, unit) format -> 'a
-val bprintf : Buffer.t -> ('a, formatter, unit) format -> 'a
+val bprintf : Buffer.t -> ('a, formatter, unit) format -> 'a [@@before "5.3"]
 val kfprintf : (formatter -> 'a) -> formatter -> ('b, formatter, unit, 'a) format4 -> 'b
 val kdprintf : ((formatter -> unit) -> 'a) -> ('b, formatter, unit, 'a) format4 -> 'b
 val ikfprintf : (formatter -> 'a) -> formatter -> ('b, formatter, unit, 'a) format4 -> 'b
 val ksprintf : (string -> 'a) -> ('b, unit, string, 'a) format4 -> 'b
 val kasprintf : (string -> 'a) -> ('b, formatter, unit, 'a) format4 -> 'b
-val kprintf : (string -> 'a) -> ('b, unit, string, 'a) format4 -> 'b
+val kprintf : (string -> 'a) -> ('b, unit, string, 'a) format4 -> 'b [@@before "5.3"]

@@ -33,6 +33,22 @@ type control = {
   custom_minor_ratio : int;
   custom_minor_max_size : int;
 }
+[@@before "5.3"]
+
+type control = {
+  minor_heap_size : int;
+  major_heap_increment : int;
+  space_overhead : int;
+  verbose : int;
+  max_overhead : int;
+  stack_limit : int;
+  allocation_policy : int;
+  window_size : int;
+  custom_major_ratio : int;
+  custom_minor_ratio : int;
+  custom_minor_max_size : int;
+}
+[@@since "5.3"]
 
 external collect : bool -> unit = "%collect"
 external minor_words : unit -> float = "%collector_allocated"

@@ -35,6 +35,22 @@ type control = {
   custom_minor_ratio : int;
   custom_minor_max_size : int;
 }
+[@@before "5.3"]
+
+type control = {
+  minor_heap_size : int;
+  major_heap_increment : int;
+  space_overhead : int;
+  verbose : int;
+  max_overhead : int;
+  stack_limit : int;
+  allocation_policy : int;
+  window_size : int;
+  custom_major_ratio : int;
+  custom_minor_ratio : int;
+  custom_minor_max_size : int;
+}
+[@@since "5.3"]
 
 val stat : unit -> stat [@@as_external "caml_gc_stat"]
 val quick_stat : unit -> stat [@@as_external "caml_gc_quick_stat"]
@@ -87,14 +103,15 @@ val delete_alarm : alarm -> unit
     events, and no allocation is sampled. *)
 
 val get_minor_free : unit -> int [@@as_external "caml_get_minor_free"]
-val get_bucket : int -> int [@@as_external "caml_get_major_bucket" [@@noalloc]]
-val get_credit : unit -> int [@@as_external "caml_get_major_credit" [@@noalloc]]
-val huge_fallback_count : unit -> int [@@as_external "caml_gc_huge_fallback_count"]
+val get_bucket : int -> int [@@as_external "caml_get_major_bucket" [@@noalloc]] [@@before "5.3"]
+val get_credit : unit -> int [@@as_external "caml_get_major_credit" [@@noalloc]] [@@before "5.3"]
+val huge_fallback_count : unit -> int [@@as_external "caml_gc_huge_fallback_count"] [@@before "5.3"]
 val eventlog_pause : unit -> unit [@@as_external "caml_eventlog_pause"]
 val eventlog_resume : unit -> unit [@@as_external "caml_eventlog_resume"]
 
 module Memprof : sig
-  type t = unit [@@after "4.13"]
+  type t = unit [@@after "4.13"] [@@before "5.3"]
+  type t [@@since "5.3"]
   type allocation_source = Normal | Marshal | Custom
 
   type allocation = private {
@@ -115,7 +132,11 @@ module Memprof : sig
   val null_tracker : ('minor, 'major) tracker
 
   val start : sampling_rate:float -> ?callstack_size:int -> ('minor, 'major) tracker -> unit
+  [@@before "5.3"]
   (** Checks its arguments, and never calls the tracker. *)
+
+  val start : sampling_rate:float -> ?callstack_size:int -> ('minor, 'major) tracker -> t
+  [@@since "5.3"]
 
   val stop : unit -> unit
   val discard : t -> unit [@@after "4.13"]

@@ -47,5 +47,5 @@ val unsigned_div : int32 -> int32 -> int32
 val unsigned_rem : int32 -> int32 -> int32
 val unsigned_to_int : int32 -> int option
 
-val format : string -> int32 -> string [@@as_external "caml_int32_format"]
+val format : string -> int32 -> string [@@as_external "caml_int32_format"] [@@before "5.3"]
 (** Deprecated: formats a number by one conversion of Printf, such as ["%08x"]. *)

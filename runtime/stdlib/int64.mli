@@ -51,5 +51,5 @@ val unsigned_div : int64 -> int64 -> int64
 val unsigned_rem : int64 -> int64 -> int64
 val unsigned_to_int : int64 -> int option
 
-val format : string -> int64 -> string [@@as_external "caml_int64_format"]
+val format : string -> int64 -> string [@@as_external "caml_int64_format"] [@@before "5.3"]
 (** Deprecated: formats a number by one conversion of Printf, such as ["%08x"]. *)

@@ -23,6 +23,6 @@ val map_val : ('a -> 'b) -> 'a t -> 'b t
 
 (** Older names of [from_fun], [from_val] and [is_val]. *)
 
-val lazy_from_fun : (unit -> 'a) -> 'a t
-val lazy_from_val : 'a -> 'a t
-val lazy_is_val : 'a t -> bool
+val lazy_from_fun : (unit -> 'a) -> 'a t [@@before "5.3"]
+val lazy_from_val : 'a -> 'a t [@@before "5.3"]
+val lazy_is_val : 'a t -> bool [@@before "5.3"]

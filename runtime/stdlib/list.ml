@@ -124,7 +124,20 @@ let rec zip_with caller f left right =
   | [], [] -> []
   | _ -> invalid_arg caller
 
-let map2 f left right = zip_with "List.map2" f left right
+let map2 f left right = zip_with "List.map2" f left right [@@before "5.3"]
+
+(* Two pairs at a time, which shows in the calls that are made before unequal lengths are noticed. *)
+let rec map2 f left right =
+  match (left, right) with
+  | x :: x' :: left, y :: y' :: right ->
+      let first = f x y in
+      let second = f x' y' in
+      first :: second :: map2 f left right
+  | [ x ], [ y ] -> [ f x y ]
+  | [], [] -> []
+  | _ -> invalid_arg "List.map2"
+[@@since "5.3"]
+
 let combine left right = zip_with "List.combine" (fun x y -> (x, y)) left right
 
 let rec fold_pairs caller f state left right =

@@ -9,7 +9,8 @@ external read_at : bytes -> int -> 'a = "%marshal_from_bytes"
 
 let to_channel channel subject flags = output_string channel (to_string subject flags)
 let from_channel = input_value
-let header_size = 20
+let header_size = 20 [@@before "5.3"]
+let header_size = 16 [@@since "5.3"]
 
 let check_range caller bytes start length =
   if start < 0 || length < 0 || length > Bytes.length bytes - start then invalid_arg caller

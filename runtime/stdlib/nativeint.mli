@@ -47,5 +47,5 @@ val unsigned_div : nativeint -> nativeint -> nativeint
 val unsigned_rem : nativeint -> nativeint -> nativeint
 val unsigned_to_int : nativeint -> int option
 
-val format : string -> nativeint -> string [@@as_external "caml_nativeint_format"]
+val format : string -> nativeint -> string [@@as_external "caml_nativeint_format"] [@@before "5.3"]
 (** Deprecated: formats a number by one conversion of Printf, such as ["%08x"]. *)

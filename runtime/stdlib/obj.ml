@@ -24,7 +24,8 @@ external set_value_field : t -> int -> 'a -> unit = "%value_array_set"
 external shorten : t -> int -> unit = "%block_truncate"
 
 let first_non_constant_constructor_tag = 0
-let last_non_constant_constructor_tag = 245
+let last_non_constant_constructor_tag = 245 [@@before "5.3"]
+let last_non_constant_constructor_tag = 243 [@@since "5.3"]
 let forcing_tag = 244
 let lazy_tag = 246
 let closure_tag = 247

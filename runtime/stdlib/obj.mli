@@ -20,7 +20,7 @@ external reachable_words : t -> int = "%reachable_words" [@@as_external "caml_ob
 
 val field : t -> int -> t [@@as_external "%obj_field"]
 val set_field : t -> int -> t -> unit [@@as_external "%obj_set_field"]
-external set_tag : t -> int -> unit = "%set_tag" [@@as_external "caml_obj_set_tag"]
+external set_tag : t -> int -> unit = "%set_tag" [@@as_external "caml_obj_set_tag"] [@@before "5.3"]
 external double_field : t -> int -> float = "%float_array_get" [@@as_value]
 external set_double_field : t -> int -> float -> unit = "%float_array_set" [@@as_value]
 external raw_field : t -> int -> raw_data = "%block_word" [@@as_external "caml_obj_raw_field"]
@@ -32,7 +32,7 @@ external new_block : int -> int -> t = "%block_make" [@@as_external "caml_obj_bl
 
 val dup : t -> t [@@as_external "caml_obj_dup"]
 external with_tag : int -> t -> t = "%block_copy" [@@as_external "caml_obj_with_tag"]
-val truncate : t -> int -> unit [@@as_external "caml_obj_truncate"]
+val truncate : t -> int -> unit [@@as_external "caml_obj_truncate"] [@@before "5.3"]
 
 (** {1 Tags} *)
 
@@ -57,7 +57,7 @@ val string_tag : int
 val double_tag : int
 val double_array_tag : int
 val custom_tag : int
-val final_tag : int
+val final_tag : int [@@before "5.3"]
 val int_tag : int
 val out_of_heap_tag : int
 val unaligned_tag : int
@@ -73,11 +73,11 @@ end
 
 (** {1 Older names} *)
 
-val extension_constructor : 'a -> extension_constructor
-val extension_name : extension_constructor -> string
-val extension_id : extension_constructor -> int
-val marshal : t -> bytes
-val unmarshal : bytes -> int -> t * int
+val extension_constructor : 'a -> extension_constructor [@@before "5.3"]
+val extension_name : extension_constructor -> string [@@before "5.3"]
+val extension_id : extension_constructor -> int [@@before "5.3"]
+val marshal : t -> bytes [@@before "5.3"]
+val unmarshal : bytes -> int -> t * int [@@before "5.3"]
 
 (** Untyped ephemerons, with any number of keys. See [Ephemeron]. *)
 module Ephemeron : sig

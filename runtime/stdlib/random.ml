@@ -1,7 +1,9 @@
 (* Pseudo-random numbers, from the generator of OCaml 4.13: a lagged Fibonacci sequence with lags
-   55 and 24, in words of 30 bits, seeded through MD5. *)
+   55 and 24, in words of 30 bits, seeded through MD5. That of OCaml 5 is Internal_lxm. *)
 
 external entropy : unit -> int = "%system_entropy"
+
+let fresh_seed () = Array.init 4 (fun _ -> entropy ())
 
 module State = struct
   type t = { words : int array; mutable position : int }
@@ -29,7 +31,6 @@ module State = struct
     reseed state seed;
     state
 
-  let fresh_seed () = Array.init 4 (fun _ -> entropy ())
   let make_self_init () = make (fresh_seed ())
   let copy state = { state with words = Array.copy state.words }
 
@@ -141,21 +142,47 @@ module State = struct
     if String.length saved <> 4 * size then failwith "Random.State.of_binary_string: bad length";
     let word index = Int32.to_int (String.get_int32_le saved (4 * index)) land mask in
     { words = Array.init size word; position = 0 }
+
+  let assign state ~from =
+    Array.blit from.words 0 state.words 0 size;
+    state.position <- from.position
 end
+[@@before "5.3"]
 
-let default = State.make [| 27182818 |]
+module State = Internal_lxm [@@since "5.3"]
 
-(* Another domain starts from the last seed of the main one, whose sequence it leaves alone. *)
-let main_seed = ref [||]
-let new_state () = State.make (Array.append [| 31415926; (Internal_domain.current ()).id |] !main_seed)
-let[@inline] own () = Internal_domain.own Generator default new_state
+(* The generator of the current domain. *)
+module Default = struct
+  let main = State.make [| 27182818 |]
 
-let full_init seed =
-  if Internal_atomic.has_domains () && Internal_domain.is_main () then main_seed := Array.copy seed;
-  State.reseed (own ()) seed
+  (* Another domain starts from the last seed of the main one, whose sequence it leaves alone. *)
+  let main_seed = ref [||]
+
+  let new_state () =
+    State.make (Array.append [| 31415926; (Internal_domain.current ()).id |] !main_seed)
+
+  let[@inline] own () = Internal_domain.own Generator main new_state
+
+  let full_init seed =
+    if Internal_atomic.has_domains () && Internal_domain.is_main () then
+      main_seed := Array.copy seed;
+    State.reseed (own ()) seed
+end
+[@@before "5.3"]
+
+module Default = struct
+  let key =
+    Internal_domain.new_key ~split_from_parent:State.split (fun () -> State.make [| 314159265 |])
+
+  let own () = Internal_domain.get key
+  let full_init seed = State.assign (own ()) ~from:(State.make seed)
+end
+[@@since "5.3"]
+
+include Default
 
 let init seed = full_init [| seed |]
-let self_init () = full_init (State.fresh_seed ())
+let self_init () = full_init (fresh_seed ())
 let bits () = State.bits (own ())
 let int bound = State.int (own ()) bound
 let full_int bound = State.full_int (own ()) bound
@@ -174,6 +201,4 @@ let nativeint_in_range ~min ~max = State.nativeint_in_range (own ()) ~min ~max
 let split () = State.split (own ())
 let get_state () = State.copy (own ())
 
-let set_state (state : State.t) =
-  Array.blit state.words 0 (own ()).words 0 State.size;
-  (own ()).position <- state.position
+let set_state state = State.assign (own ()) ~from:state

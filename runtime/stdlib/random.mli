@@ -1,4 +1,5 @@
-(** Pseudo-random numbers, not fit for cryptography. A seed gives the same numbers as in OCaml 4.13.
+(** Pseudo-random numbers, not fit for cryptography. A seed gives the same numbers as in OCaml 4.13,
+    or as in the version that [--ocaml] names.
     A bound is exclusive and must be positive; a range includes both its ends. *)
 
 val init : int -> unit

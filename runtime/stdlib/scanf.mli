@@ -8,7 +8,7 @@ module Scanning : sig
   type file_name = string
 
   val stdin : in_channel
-  val stdib : in_channel
+  val stdib : in_channel [@@before "5.3"]
   val open_in : file_name -> in_channel
   val open_in_bin : file_name -> in_channel
   val from_file : file_name -> in_channel
@@ -50,8 +50,9 @@ val ksscanf : string -> (Scanning.in_channel -> exn -> 'd) -> ('a, 'b, 'c, 'd) s
 
 (** Deprecated: these scan a channel directly. *)
 
-val fscanf : in_channel -> ('a, 'b, 'c, 'd) scanner
+val fscanf : in_channel -> ('a, 'b, 'c, 'd) scanner [@@before "5.3"]
 val kfscanf : in_channel -> (Scanning.in_channel -> exn -> 'd) -> ('a, 'b, 'c, 'd) scanner
+[@@before "5.3"]
 
 (** These read a format that must have the type of the one given. *)
 

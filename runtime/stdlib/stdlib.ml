@@ -143,7 +143,8 @@ external float_of_bits : int64 -> float = "%float_of_bits"
 
 let infinity = 1e999
 let neg_infinity = -1e999
-let nan = float_of_bits 0x7ff0_0000_0000_0001L
+let nan = float_of_bits 0x7ff0_0000_0000_0001L [@@before "5.3"]
+let nan = float_of_bits 0x7ff8_0000_0000_0001L [@@since "5.3"]
 let max_float = 0x1.fffffffffffffp1023
 let min_float = 0x1p-1022
 let epsilon_float = 0x1p-52

@@ -42,9 +42,9 @@ external max : 'a -> 'a -> 'a = "%max" [@@as_value]
 
 external not : bool -> bool = "%boolnot"
 external ( && ) : bool -> bool -> bool = "%sequand"
-external ( & ) : bool -> bool -> bool = "%sequand"
+external ( & ) : bool -> bool -> bool = "%sequand" [@@before "5.3"]
 external ( || ) : bool -> bool -> bool = "%sequor"
-external ( or ) : bool -> bool -> bool = "%sequor"
+external ( or ) : bool -> bool -> bool = "%sequor" [@@before "5.3"]
 
 (** {1 Positions in the source} *)
 

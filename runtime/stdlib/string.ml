@@ -154,10 +154,10 @@ let uppercase_ascii s = map Char.uppercase_ascii s
 let lowercase_ascii s = map Char.lowercase_ascii s
 let capitalize_ascii s = map_first Char.uppercase_ascii s
 let uncapitalize_ascii s = map_first Char.lowercase_ascii s
-let uppercase s = map Char.uppercase s
-let lowercase s = map Char.lowercase s
-let capitalize s = map_first Char.uppercase s
-let uncapitalize s = map_first Char.lowercase s
+let uppercase s = map Char.uppercase s [@@before "5.3"]
+let lowercase s = map Char.lowercase s [@@before "5.3"]
+let capitalize s = map_first Char.uppercase s [@@before "5.3"]
+let uncapitalize s = map_first Char.lowercase s [@@before "5.3"]
 
 (* Searching. *)
 

@@ -16,15 +16,17 @@ val hash : t -> int [@@after "4.13"]
 (** All but [blit] are deprecated in favour of Bytes. *)
 
 external create : int -> bytes = "%bytes_create" [@@as_external "caml_create_string"]
+[@@before "5.3"]
 external set : bytes -> int -> char -> unit = "%bytes_safe_set" [@@as_external "%string_safe_set"]
+[@@before "5.3"]
 external unsafe_set : bytes -> int -> char -> unit = "%bytes_unsafe_set"
-[@@as_external "%string_unsafe_set"]
+[@@as_external "%string_unsafe_set"] [@@before "5.3"]
 external unsafe_blit : string -> int -> bytes -> int -> int -> unit = "%bytes_blit"
 [@@as_external "caml_blit_string" [@@noalloc]]
 external unsafe_fill : bytes -> int -> int -> char -> unit = "%bytes_fill"
-[@@as_external "caml_fill_string" [@@noalloc]]
+[@@as_external "caml_fill_string" [@@noalloc]] [@@before "5.3"]
 val blit : string -> int -> bytes -> int -> int -> unit
-val fill : bytes -> int -> int -> char -> unit
+val fill : bytes -> int -> int -> char -> unit [@@before "5.3"]
 
 (** {1 Making strings} *)
 
@@ -33,7 +35,7 @@ external concat : string -> string list -> string = "%string_concat" [@@as_value
 val empty : string
 val make : int -> char -> string
 val init : int -> (int -> char) -> string
-val copy : string -> string
+val copy : string -> string [@@before "5.3"]
 val of_bytes : bytes -> string
 val to_bytes : string -> bytes
 val sub : string -> int -> int -> string
@@ -70,10 +72,10 @@ val uncapitalize_ascii : string -> string
 
 (** Deprecated: these four follow Latin-1. *)
 
-val uppercase : string -> string
-val lowercase : string -> string
-val capitalize : string -> string
-val uncapitalize : string -> string
+val uppercase : string -> string [@@before "5.3"]
+val lowercase : string -> string [@@before "5.3"]
+val capitalize : string -> string [@@before "5.3"]
+val uncapitalize : string -> string [@@before "5.3"]
 
 (** {1 Searching} *)
 

@@ -15,8 +15,8 @@ val exists : f:(char -> bool) -> string -> bool
 val iter : f:(char -> unit) -> string -> unit
 val iteri : f:(int -> char -> unit) -> string -> unit
 val blit : src:string -> src_pos:int -> dst:bytes -> dst_pos:int -> len:int -> unit
-val fill : bytes -> pos:int -> len:int -> char -> unit
+val fill : bytes -> pos:int -> len:int -> char -> unit [@@before "5.3"]
 val unsafe_blit : src:string -> src_pos:int -> dst:bytes -> dst_pos:int -> len:int -> unit
 [@@as_external "caml_blit_string" [@@noalloc]]
 val unsafe_fill : bytes -> pos:int -> len:int -> char -> unit
-[@@as_external "caml_fill_string" [@@noalloc]]
+[@@as_external "caml_fill_string" [@@noalloc]] [@@before "5.3"]

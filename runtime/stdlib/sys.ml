@@ -33,6 +33,8 @@ type extra_info = extra_prefix * string
 type ocaml_release_info = { major : int; minor : int; patchlevel : int; extra : extra_info option }
 
 external opaque_identity : 'a -> 'a = "%opaque"
+external version : unit -> string = "%ocaml_version"
+external release : unit -> ocaml_release_info = "%ocaml_release"
 
 let interactive = ref false
 let os_type = "Unix"
@@ -46,8 +48,8 @@ let big_endian = false
 let max_array_length = 0x3f_ffff_ffff_ffff
 let max_floatarray_length = max_array_length
 let max_string_length = 0x1ff_ffff_ffff_fff7
-let ocaml_version = "4.13.1"
-let ocaml_release = { major = 4; minor = 13; patchlevel = 1; extra = None }
+let ocaml_version = version ()
+let ocaml_release = release ()
 let development_version = false
 let runtime_variant () = ""
 let runtime_parameters () = ""

@@ -26,7 +26,8 @@ let pred u =
 (* Printf depends on this module, so its messages go to the runtime directly. *)
 let refuse format n = invalid_arg (fst (format_apply format [ n ] false))
 let is_valid n = (min <= n && n <= before_surrogates) || (after_surrogates <= n && n <= max)
-let of_int n = if is_valid n then n else refuse "%X is not an Unicode scalar value" n
+let of_int n = if is_valid n then n else refuse "%X is not an Unicode scalar value" n [@@before "5.3"]
+let of_int n = if is_valid n then n else refuse "%X is not a Unicode scalar value" n [@@since "5.3"]
 let unsafe_of_int n = n
 let to_int u = u
 let is_char u = u < 256
@@ -34,7 +35,8 @@ let of_char = int_of_char
 let to_char u = if is_char u then unsafe_to_char u else refuse "U+%04X is not a latin1 character" u
 let equal (u : t) v = u = v
 let compare (u : t) v = compare u v
-let hash u = u
+let hash u = u [@@before "5.3"]
+let hash u = seeded_hash 0 u [@@since "5.3"]
 
 let utf_8_byte_length u =
   if u < 0x80 then 1 else if u < 0x800 then 2 else if u < 0x10000 then 3 else 4

@@ -5,6 +5,7 @@ let sprintf = Printf.sprintf
 let mlcc = ref "mlcc"
 let ocamlopt = ref "ocamlopt"
 let flags = ref ""
+let version = ref ""
 let first_seed = ref 0
 let batches = ref 3
 let batch_size = ref 20
@@ -15,7 +16,9 @@ let chosen_ways = ref []
 type way = { name : string; command : string }
 
 let limited command = "timeout 120 " ^ command
-let run_mlcc options = limited (sprintf "%s -w %s batch.ml" (Filename.quote !mlcc) options)
+let run_mlcc options =
+  limited (sprintf "%s -w %s %s batch.ml" (Filename.quote !mlcc) !version options)
+
 let way name command = { name; command }
 let reference () = way "interpreted" ("REFERENCE=1 " ^ run_mlcc "--interp")
 
@@ -149,6 +152,7 @@ let options =
   Arg.align
     [ ("--mlcc", Arg.Set_string mlcc, "PATH the compiler to test");
       ("--ocamlopt", Arg.Set_string ocamlopt, "COMMAND the peer; that of 5.3 also runs effects");
+      ("--ocaml", Arg.String (fun name -> version := "--ocaml=" ^ name), "VERSION for every run of mlcc");
       ("--flags", Arg.Set_string flags, "WORDS more options for the optimised build, as --cc=tcc");
       ("--seed", Arg.Set_int first_seed, "N the seed of the first program");
       ("--batches", Arg.Set_int batches, "N how many binaries to build");

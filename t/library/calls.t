@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Calls the functions of the library on random arguments, under the installed OCaml and under mlcc.
+"""Calls the functions of the library on random arguments, under OCaml 4.13 or 5.3 and under mlcc.
 
 The calls are generated from the types that OCaml prints, and t/library/samples.ml makes the values.
 Both must print the same results, exceptions, callbacks and changes to the arguments. A function
@@ -11,40 +11,44 @@ from __future__ import annotations
 import os
 import re
 import shlex
-import shutil
 import sys
 from dataclasses import dataclass
 
 sys.path.append(f"{sys.path[0]}/..")
-from tap import HERE, MLCC, finish, printed_by, read, report, save, skip_all
+from tap import HERE, MLCC, Peer, finish, peers, printed_by, read, report, save
 
 WAY = shlex.split(os.environ.get("LIBRARY_WAY", "--interp"))
 RUN = [os.environ.get("LIBRARY_SEED", "1"), os.environ.get("LIBRARY_ROUNDS", "20")]
-OCAML = ["ocamlc", "-w", "-a", "-alert", "-all"]
-SAMPLES = read(HERE / "samples.ml")
+OCAML = ["ocamlc", "-w", "-a", "-alert", "-all", "-I", "+str"]
+# The samples of each version: those that both have, and its own.
+SAMPLES = {version: read(HERE / "samples.ml") + read(HERE / f"samples_{version[0]}.ml")
+           for version in ("4.13", "5.3")}
 PAUSING = HERE / "pausing.ml"
 
 GROUPS = [
     "Stdlib Bool Char Uchar Int Int32 Int64 Nativeint Float Complex Random.State",
     "String Bytes Buffer Digest Filename Str Lexing Format",
     "List Array Float.Array Float.ArrayLabels Seq Option Result Either Fun Lazy Atomic",
-    "Ints Int_map Hashtbl Int_table Queue Stack Stream Weak Weak_set Weak_table",
+    "Ints Int_map Hashtbl Int_table Queue Stack Weak Weak_set Weak_table",
 ]
+OWN_GROUP = {"4.13": "Stream", "5.3": "Dynarray In_channel Out_channel"}
 
 # These are unchecked, leave bytes unset, end the process, depend on what is outside it, or show
-# what a closed channel leaves behind. docs/library.md tells how the last one differs.
+# what a closed channel leaves behind. docs/library.md tells how filter_map_inplace differs, and
+# docs/versions.md how pp_print_substring does.
 PASSED_OVER = re.compile(
     r"unsafe_|__|\.format$"
     r"|Stdlib\.(pos_out|seek_in|exit|at_exit|do_at_exit|open_|read_|prerr_|input_value|std)"
     r"|(Bytes|String|Array|ArrayLabels)\.(create|create_float|make_float|extend)$"
     r"|temp_|Digest\.file|self_init|Hashtbl\.(create|rebuild|randomize)|Stream\.dump"
     r"|Weak_table\.filter_map_inplace"
-    r"|Format\.(?!pp_|check_geometry)"
+    r"|_channel\.(std|open_|with_open|pos|seek|isatty)"
+    r"|pp_print_substring|Format\.(?!pp_|check_geometry)"
 )
 # What stands for `int` where any integer would take too long or have no defined result.
 INTEGERS = {
     r"shift_|seek_|\( (ls[lr]|asr) \)": "shift",
-    r"Format\.|group|_(table|set)\.create|matrix|ldexp": "small",
+    r"Format\.|group|_(table|set)\.create|matrix|ldexp|set_utf|Dynarray\.blit": "small",
     r"\.(make|init|create)$|input_string|add_channel": "length",
 }
 KEEPS_ARGUMENT = re.compile(r"(Ints|Int_map)\.(add|remove|update|filter)$|Ints\.(map|filter_map)$")
@@ -55,7 +59,7 @@ SYNONYMS = {
     "Nativeint.t": "nativeint", "String.t": "string", "Bytes.t": "bytes", "Lazy.t": "lazy_t",
     "Float.Array.t": "floatarray", "Float.ArrayLabels.t": "floatarray", "Float.fpclass": "fpclass",
 }  # fmt: skip
-KNOWN = set(re.findall(r"^let (\w+)", SAMPLES, re.MULTILINE))
+KNOWN = set(re.findall(r"^let (\w+)", "".join(SAMPLES.values()), re.MULTILINE))
 
 
 class NoSample(Exception):
@@ -118,16 +122,16 @@ class TypeReader:
         return f"({name} {' '.join(operands)})" if operands else name
 
 
-def declarations(program: str) -> list[tuple[str, str]]:
+def declarations(peer: Peer, program: str) -> list[tuple[str, str]]:
     save("probe.ml", "open Samples\n" + program)
-    printed = re.sub(r"\n\s+", " ", printed_by(*OCAML, "-i", "probe.ml"))
+    printed = re.sub(r"\n\s+", " ", printed_by(*peer.prefix, *OCAML, "-i", "probe.ml"))
     return re.findall(r"^(?:val|external) (\( \S+ \)|\S+) : (.*)", printed, re.MULTILINE)
 
 
-def functions(modules: list[str]) -> list[tuple[str, str]]:
-    paths = [f"{m}.{name}" for m in modules for name, _ in declarations(f"include {m}")]
+def functions(peer: Peer, modules: list[str]) -> list[tuple[str, str]]:
+    paths = [f"{m}.{name}" for m in modules for name, _ in declarations(peer, f"include {m}")]
     paths = [path for path in paths if not PASSED_OVER.search(path)]
-    types = declarations("".join(f"let v{i} = {path}\n" for i, path in enumerate(paths)))
+    types = declarations(peer, "".join(f"let v{i} = {path}\n" for i, path in enumerate(paths)))
     return [(path, text) for path, (_, text) in zip(paths, types)]
 
 
@@ -145,10 +149,10 @@ def call(path: str, text: str, variable: str) -> str:
     return f'let () = test "{path}" (fun () -> {body})\n'
 
 
-def calls(modules: list[str]) -> list[str]:
+def calls(peer: Peer, modules: list[str]) -> list[str]:
     """What is polymorphic in the items of arrays is called on flat ones too."""
     found = []
-    for path, text in functions(modules):
+    for path, text in functions(peer, modules):
         is_flat_too = "'a" in text and path.startswith(("Array.", "Stdlib.", "List.mem", "List.ass"))
         try:
             found += [call(path, text, v) for v in ["item", "float"][: 1 + is_flat_too]]
@@ -157,14 +161,15 @@ def calls(modules: list[str]) -> list[str]:
     return found
 
 
-def differences(modules: list[str]) -> tuple[int, list[str]]:
+def differences(peer: Peer, modules: list[str]) -> tuple[int, list[str]]:
     """The number of tests, and the shortest differing call of each function."""
-    tests = calls(modules)
+    tests = calls(peer, modules)
     save("calls.ml", "open Samples\n" + "".join(tests))
-    printed_by(*OCAML, "str.cma", "samples.cmo", "calls.ml", "-o", "peer")
+    printed_by(*peer.prefix, *OCAML, "str.cma", "samples.cmo", "calls.ml", "-o", "peer")
+    ours = [MLCC, "-w", *peer.flags, *WAY, "samples.ml", PAUSING, "calls.ml", "--"]
     wanted, found = (
         re.split(r"\n(?=[A-Z]\w+\.)", printed_by(*command, *RUN))
-        for command in (["./peer"], [MLCC, "-w", *WAY, "samples.ml", PAUSING, "calls.ml", "--"])
+        for command in ([*peer.prefix, "ocamlrun", "./peer"], ours)
     )
     pairs = [(a, b) for a, b in zip(wanted, found) if a != b]
     pairs.sort(key=lambda pair: -len(pair[0]))
@@ -174,19 +179,17 @@ def differences(modules: list[str]) -> tuple[int, list[str]]:
     return len(tests), list(shortest.values())
 
 
-def main() -> None:
-    if not shutil.which("ocamlc"):
-        skip_all("no ocamlc")
-    save("samples.ml", SAMPLES)
-    printed_by(*OCAML, "-c", "samples.ml")
-    for group in sys.argv[1:] or GROUPS:
+def compare(peer: Peer) -> None:
+    save("samples.ml", SAMPLES[peer.version])
+    printed_by(*peer.prefix, *OCAML, "-c", "samples.ml")
+    for group in sys.argv[1:] or [*GROUPS, OWN_GROUP[peer.version]]:
         try:
-            count, problems = differences(group.split())
+            count, problems = differences(peer, group.split())
         except AssertionError as error:
             count, problems = 0, [str(error)]
-        report(f"{count} functions of {group}", "\n".join(problems))
-    finish()
+        report(f"{count} functions of {group} in {peer.version}", "\n".join(problems))
 
 
-if __name__ == "__main__":
-    main()
+for each in peers():
+    compare(each)
+finish()

@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""mlcc has everything that the installed OCaml's Stdlib modules and Str export, at the same type.
+"""mlcc has everything that the Stdlib modules and Str of OCaml 4.13 and 5.3 export, at the same type.
 
 mlcc must accept each of its modules at the signature that OCaml prints. OCaml must in turn accept
 each value outside a functor at the type that mlcc prints, so that is no more general.
@@ -7,19 +7,18 @@ each value outside a functor at the type that mlcc prints, so that is no more ge
 from __future__ import annotations
 
 import re
-import shutil
 import sys
 from dataclasses import dataclass, field
 from typing import Iterator
 
 sys.path.append(f"{sys.path[0]}/..")
-from tap import MLCC, finish, report, run_on, skip_all, succeeded
+from tap import MLCC, Peer, finish, peers, report, run_on, succeeded
 
-OURS = [MLCC, "-i"]
-OCAML = ["ocamlc", "-w", "-a", "-alert", "-all", "-i"]
+OCAML = ["ocamlc", "-w", "-a", "-alert", "-all", "-I", "+str", "-i"]
 
 # docs/library.md gives the reasons.
 LEFT_OUT = {
+    "Stdlib.do_domain_local_at_exit",
     "Obj.Closure",
     "Obj.add_offset",
     "Oo.new_method",
@@ -74,8 +73,8 @@ def compile_text(compiler: list[str], text: str) -> str:
     return succeeded(run_on(text, *compiler)).stdout
 
 
-def signature(module: str) -> list[Item]:
-    printed = compile_text(OCAML, f"module type Whole = module type of {module}")
+def signature(peer: Peer, module: str) -> list[Item]:
+    printed = compile_text([*peer.prefix, *OCAML], f"module type Whole = module type of {module}")
     return parse(iter(TOKEN.findall(printed)))[0].inside()
 
 
@@ -109,31 +108,30 @@ def render(items: list[Item], path: str) -> str:
     return "\n".join(lines)
 
 
-def compare(module: str) -> int:
+def compare(peer: Peer, module: str) -> int:
     """Gives the number of values compared."""
-    items = signature(module)
+    items = signature(peer, module)
     paths = values(items, module, only_paths=True)
     aliases = "".join(f"let value{index} = {path}\n" for index, path in enumerate(paths))
-    ours = compile_text(OURS, f"module _ : sig\n{render(items, module)}\nend = {module}\n{aliases}")
-    compile_text(OCAML, f"module _ : sig\n{ours}\nend = struct\n{aliases}end")
+    ours = compile_text([MLCC, *peer.flags, "-i"],
+                        f"module _ : sig\n{render(items, module)}\nend = {module}\n{aliases}")
+    compile_text([*peer.prefix, *OCAML], f"module _ : sig\n{ours}\nend = struct\n{aliases}end")
     return len(list(values(items, module, only_paths=False)))
 
 
-def main() -> None:
-    if not shutil.which("ocamlc"):
-        skip_all("no ocamlc")
-    units = [item.name() for item in signature("Stdlib") if item.is_alias()]
+def compare_all(peer: Peer) -> None:
+    units = [item.name() for item in signature(peer, "Stdlib") if item.is_alias()]
     total = 0
     for module in sys.argv[1:] or ["Stdlib", "Str", *units]:
         try:
-            count = compare(module)
+            count = compare(peer, module)
             total += count
-            report(f"{module}: {count} values", "")
+            report(f"{module} of {peer.version}: {count} values", "")
         except AssertionError as error:
-            report(module, str(error))
-    print(f"# {total} values")
-    finish()
+            report(f"{module} of {peer.version}", str(error))
+    print(f"# {total} values in {peer.version}")
 
 
-if __name__ == "__main__":
-    main()
+for each in peers():
+    compare_all(each)
+finish()

@@ -60,7 +60,7 @@ def declarations(text: str) -> set[tuple[str, str]]:
     items = re.split(r"^ *(?=(?:val|external|type|module|exception|end)\b)", text, flags=re.M)
     heads = [(re.match(r"(val|external) (\( \S+ \)|\S+)", item), item) for item in items]
     return {("val" if "[@@as_value]" in item else head[1], head[2])
-            for head, item in heads if head and not re.search(r"\[@@(after|replacement)", item)}
+            for head, item in heads if head and not re.search(r"\[@@(after|replacement|since)", item)}
 
 
 def check_marks() -> None:

@@ -219,18 +219,6 @@ let buffer_t =
   let disturb buffer = if one_in 2 then Buffer.add_char buffer '!' else Buffer.clear buffer in
   { (via string (fun text -> Buffer.of_seq (String.to_seq text)) Buffer.contents) with disturb }
 
-let stream_t item =
-  let make () =
-    let items = some item.make in
-    if one_in 2 then Stream.of_list items
-    else Stream.from (fun at -> log ("<at " ^ string_of_int at ^ ">"); List.nth_opt items at)
-  in
-  let show stream =
-    string_of_int (Stream.count stream) ^ if !is_quiet then "" else (list item).show
-      (Stream.npeek 30 stream)
-  in
-  sample make show
-
 (* Only integers are held, since they never die. *)
 let weak_t item =
   let of_list items =
@@ -301,8 +289,6 @@ let int_map_t data =
   sample (silently make) (fun map -> bindings.show (Int_map.bindings map) ^ shape map)
 
 let int_table_t data = Int_table.(table create add remove fold) item data
-let weak_table_t data =
-  { (Weak_table.(table create add remove fold) item data) with disturb = ignore }
 
 let weak_set_t =
   let make () =

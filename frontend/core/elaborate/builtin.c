@@ -11,8 +11,11 @@ void call_share_arguments(Call *call) {
 }
 
 void call_share_from_left(Call *call) {
-    EACH (Core *, argument, call->args)
-        call->args.items[argument_index] = core_share(&call->steps, argument);
+    if (elaborator_has(call->elaborator, FEATURE_REGULAR_ORDER))
+        call_share_arguments(call);
+    else
+        EACH (Core *, argument, call->args)
+            call->args.items[argument_index] = core_share(&call->steps, argument);
 }
 
 Core *call_argument(const Call *call, int position) {
@@ -88,6 +91,16 @@ static Core *expand_number(Call *call) {
     return core_int(call->builtin->variant);
 }
 
+/* The variant is whether it is the text of Sys.ocaml_version, or else the record of its parts. */
+static Core *expand_version(Call *call) {
+    core_add_let(&call->steps, NULL, call->args.items[0]);
+    Release release = ocaml_release(call->elaborator->flags.version);
+    if (call->builtin->variant)
+        return core_string(text_format("%d.%d.%d", release.major, release.minor, release.patch));
+    return core_block(0, CORE_LIST(core_int(release.major), core_int(release.minor),
+                                   core_int(release.patch), core_int(0)));
+}
+
 /* __LOC__ and its family. */
 
 typedef enum { LOC_LOC, LOC_FILE, LOC_LINE, LOC_MODULE, LOC_POS, LOC_FUNCTION } Locator;
@@ -144,6 +157,8 @@ static const Builtin general_builtins[] = {
     {"ostype_unix", 1, expand_number, true},
     {"ostype_win32", 1, expand_number, false},
     {"ostype_cygwin", 1, expand_number, false},
+    {"ocaml_version", 1, expand_version, true},
+    {"ocaml_release", 1, expand_version, false},
     {"loc_LOC", ANY_ARITY, expand_location, LOC_LOC},
     {"loc_FILE", ANY_ARITY, expand_location, LOC_FILE},
     {"loc_LINE", ANY_ARITY, expand_location, LOC_LINE},

@@ -28,7 +28,7 @@ extern const Builtin access_builtins[], arithmetic_builtins[], bigarray_builtins
 /* Evaluates the arguments once and for all, so that call_argument may be repeated. */
 void call_share_arguments(Call *call);
 
-/* The same from left to right, as ocamlopt happens to for a few primitives. */
+/* The same from left to right, as ocamlopt 4.13 happens to for a few primitives. */
 void call_share_from_left(Call *call);
 
 Core *call_argument(const Call *call, int position);

@@ -5,7 +5,7 @@
  *     pattern.c      patterns and cases
  *     expression.c   expressions, but for these:
  *     function.c     functions and applications
- *     recursion.c    `let rec`
+ *     recursion.c    `let rec`; tail_mod_cons.c for the order of effects under that attribute
  *     builtin.c      externals, with the other files that include builtin.h
  *     module.c       structures, functors and coercions; recursive_module.c for `module rec`
  *     object.c       objects and classes
@@ -57,6 +57,8 @@ typedef struct {
     Toplevel *toplevel;
     Table caught;        /* the CoreVars that exception cases bind to the whole exception */
     Table shared_bodies; /* from a TypedExpr to what share_bodies made of it */
+    Table twins;         /* from the CoreVar of a [@tail_mod_cons] function to its twin's */
+    Table marked_calls;  /* from a call to its [@tailcall] attribute */
     Table started_units;
     Table toplevel_vars;
     Table builtins;         /* from the Name of an external to its Builtin */
@@ -67,6 +69,10 @@ typedef struct {
 } Elaborator;
 
 /* elaborator.c */
+
+static inline bool elaborator_has(const Elaborator *elaborator, Feature feature) {
+    return ocaml_has(elaborator->flags.version, feature);
+}
 
 const Place *place_of_var(CoreVar *var);
 const Place *place_of_value(CoreStepList *steps, const char *name, Core *core);
@@ -188,6 +194,17 @@ void elaborate_let_rec(Elaborator *elaborator, CoreStepList *steps, TypedBinding
 
 /* A function of `arity` parameters that evaluates `callee` anew at each call. */
 Core *forwarding_function(const Name *name, Core *callee, int arity);
+
+/* tail_mod_cons.c */
+
+/* The variable of the twin that a [@tail_mod_cons] function gets, or NULL for any other binding. */
+CoreVar *declare_twin(Elaborator *elaborator, TypedBinding binding, CoreVar *var);
+
+/* Puts in order the body of such a function, or of its twin. */
+void order_modulo_constructors(Elaborator *elaborator, Core *function, bool is_twin);
+
+/* `attributes` are those of the callee. */
+void note_tail_call_mark(Elaborator *elaborator, const Core *call, AstAttributeList attributes);
 
 /* builtin.c */
 

@@ -29,6 +29,7 @@ typedef struct {
     CoreVarList params;
     CoreStepList steps;
     bool has_active_default; /* one of which it can be observed when it is evaluated */
+    bool has_active_pattern;
 } Parameters;
 
 static CoreVar *add_parameter(Parameters *parameters, const TypedExpr *function) {
@@ -87,6 +88,20 @@ static bool bind_parameter(Elaborator *elaborator, Parameters *parameters,
     return !pattern_has_constructor(pattern) && !unpacks_module(pattern);
 }
 
+/* The same under syntactic arity. Parameters that are written together arrive together, and further
+ * ones join them only if that cannot be observed. */
+static bool bind_written_parameter(Elaborator *elaborator, Parameters *parameters,
+                                   const TypedExpr *function, CoreVar *param) {
+    TypedPattern *pattern = function->function.cases.items[0].pattern;
+    const TypedExpr *otherwise = function->function.default_value;
+    Span span = function->function.parameter_span;
+    bind_pattern(elaborator, &parameters->steps, span.source != NULL ? span : function->span,
+                 pattern, argument_or_default(elaborator, param, otherwise));
+    parameters->has_active_pattern |=
+        !pattern_is_passive(pattern) || (otherwise != NULL && !is_plain_value(otherwise));
+    return !function->function.is_last || !parameters->has_active_pattern;
+}
+
 /* Whether a local `open` stands between this parameter and the next. */
 static bool opens_module(const TypedExpr *function) {
     const TypedExpr *body = function->function.cases.items[0].body;
@@ -105,7 +120,9 @@ static Core *gather_parameters(Elaborator *elaborator, Parameters *parameters,
             return core_match(
                 function->span, core_variable(param),
                 elaborate_total_cases(elaborator, function->span, function->function.cases));
-        bool can_wait = bind_parameter(elaborator, parameters, function, param);
+        bool can_wait = elaborator_has(elaborator, FEATURE_SYNTACTIC_ARITY)
+                            ? bind_written_parameter(elaborator, parameters, function, param)
+                            : bind_parameter(elaborator, parameters, function, param);
         if (body->kind != EXPR_FUNCTION)
             return elaborate_expr(elaborator, body);
         if (!can_wait || (parameters->has_active_default && opens_module(function)))
@@ -188,13 +205,14 @@ static KnownValue known_value(const Core *core, int *steps) {
 }
 
 /* Core runs a callee before its arguments. So does ocamlopt, unless it knows that the callee takes
- * another number of them. */
-static Core *in_order(Core *call) {
+ * another number of them, or in the regular order, any number. */
+static Core *in_order(const Elaborator *elaborator, Core *call) {
     if (call->kind != CORE_APPLY || call->apply.callee->kind == CORE_VARIABLE ||
         call->apply.callee->kind == CORE_FUNCTION)
         return call;
     int arity = known_value(call->apply.callee, &(int){0}).missing;
-    if (arity == 0 || arity == call->apply.args.count)
+    if (arity == 0 ||
+        (arity == call->apply.args.count && !elaborator_has(elaborator, FEATURE_REGULAR_ORDER)))
         return call;
     CoreStepList steps = {0};
     EACH_REVERSED (Core *, argument, call->apply.args)
@@ -209,8 +227,14 @@ typedef struct {
 
 typedef VECTOR(Argument) ArgumentList;
 
+static void share_argument(CoreStepList *steps, Argument *argument) {
+    if (argument->core != NULL)
+        argument->core = core_share(steps, argument->core);
+}
+
 /* The arguments from `start` on. Before waiting for an omitted one, the callee is applied to those
- * in front of it unless all are optional, and those after it are evaluated from left to right. */
+ * in front of it unless all are optional, and those after it are evaluated from left to right. In
+ * the regular order those come first, from right to left, and then the optional ones that wait. */
 static Core *apply_from(Elaborator *elaborator, Span span, Core *callee, ArgumentList args,
                         int start) {
     CoreList given = {0};
@@ -227,10 +251,16 @@ static Core *apply_from(Elaborator *elaborator, Span span, Core *callee, Argumen
         start = next;
     }
     CoreStepList steps = {0};
-    callee = core_share(&steps, in_order(callee));
-    for (int i = next + 1; i < args.count; i++)
-        if (args.items[i].core != NULL)
-            args.items[i].core = core_share(&steps, args.items[i].core);
+    bool is_regular = elaborator_has(elaborator, FEATURE_REGULAR_ORDER);
+    if (is_regular) {
+        for (int i = args.count - 1; i > next; i--)
+            share_argument(&steps, &args.items[i]);
+        for (int i = start; i < next; i++)
+            share_argument(&steps, &args.items[i]);
+    }
+    callee = core_share(&steps, in_order(elaborator, callee));
+    for (int i = next + 1; i < args.count && !is_regular; i++)
+        share_argument(&steps, &args.items[i]);
     CoreVar *omitted = core_temporary("omitted");
     args.items[next].core = core_variable(omitted);
     Core *rest = apply_from(elaborator, span, callee, args, start);
@@ -286,5 +316,7 @@ static Core *open_application(Elaborator *elaborator, const TypedExpr *applicati
 }
 
 Core *elaborate_application(Elaborator *elaborator, const TypedExpr *application) {
-    return in_order(open_application(elaborator, application));
+    Core *call = open_application(elaborator, application);
+    note_tail_call_mark(elaborator, call, application->apply.callee->attributes);
+    return in_order(elaborator, call);
 }

@@ -63,6 +63,8 @@ typedef struct {
     Core *bound;
     const Core *maker;
     Form form;
+    const TypedBinding *binding;
+    bool is_twin;  /* see tail_mod_cons.c */
     CoreVar *cell; /* of an unknown form, if it is mentioned before it is defined */
 } Definition;
 
@@ -169,12 +171,17 @@ void elaborate_let_rec(Elaborator *elaborator, CoreStepList *steps, TypedBinding
     VECTOR(Definition *) group = {0};
     EACH (TypedBinding, binding, bindings) {
         CoreVar *var = declare_ident(elaborator, binding.pattern->bind.ident);
-        PUSH(group, MAKE(Definition, .var = var));
+        PUSH(group, MAKE(Definition, .var = var, .binding = &bindings.items[binding_index]));
         table_put(&plan.undefined, var, LAST(group));
+        CoreVar *twin = declare_twin(elaborator, binding, var);
+        if (twin != NULL)
+            PUSH(group, MAKE(Definition, twin, .binding = &bindings.items[binding_index],
+                             .is_twin = true));
     }
     EACH (Definition *, definition, group) {
-        definition->bound =
-            elaborate_bound(elaborator, bindings.items[definition_index], in_structure);
+        definition->bound = elaborate_bound(elaborator, *definition->binding, in_structure);
+        if (definition->is_twin || table_get(&elaborator->twins, definition->var) != NULL)
+            order_modulo_constructors(elaborator, definition->bound, definition->is_twin);
         definition->maker = maker_of(definition->bound);
         definition->form = form_of(definition->bound, definition->maker);
     }
@@ -187,4 +194,8 @@ void elaborate_let_rec(Elaborator *elaborator, CoreStepList *steps, TypedBinding
     if (plan.functions.count > 0)
         core_add_functions(steps, plan.functions);
     core_add_steps(steps, plan.completions);
+    /* Later items of a structure reach the function through its module, and never its twin. */
+    EACH (const Definition *, definition, group)
+        if (in_structure && table_get(&elaborator->twins, definition->var) != NULL)
+            table_put(&elaborator->twins, definition->var, NULL);
 }

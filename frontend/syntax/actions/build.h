@@ -143,6 +143,9 @@ AstExpr *build_infix(Extent *at, AstExpr *left, AstName symbol, AstExpr *right);
 Index *builtin_index(Extent at, const char *brackets, AstExpr *index);
 AstExpr *build_index(Extent *at, AstExpr *subject, const Index *index, AstExpr *stored);
 AstExpr *coerce_expr(Extent *at, AstExpr *expr, Coercion coercion);
+
+/* What follows the last parameter of a function, with the annotation of its result. */
+AstExpr *build_body(Extent *at, AstExpr *body, Coercion coercion);
 AstFieldValue build_field_value(Extent *at, AstPath *field, Coercion coercion, AstExpr *value);
 AstExpr *build_new_types(Extent *at, AstNameList names, AstExpr *body);
 

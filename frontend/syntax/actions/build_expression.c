@@ -110,6 +110,15 @@ AstExpr *coerce_expr(Extent *at, AstExpr *expr, Coercion coercion) {
     return expr;
 }
 
+AstExpr *build_body(Extent *at, AstExpr *body, Coercion coercion) {
+    /* The span of an expression takes in the parentheses, or `begin`, around it. */
+    bool is_bare_function =
+        body->kind == AST_EXPR_FUNCTION && body->span.source->text[body->span.start] == 'f';
+    body = coerce_expr(at, body, coercion);
+    body->ends_parameters = !is_bare_function;
+    return body;
+}
+
 AstFieldValue build_field_value(Extent *at, AstPath *field, Coercion coercion, AstExpr *value) {
     if (value == NULL)
         value = build_variable((AstName){field->name, field->span});

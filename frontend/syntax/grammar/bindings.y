@@ -63,24 +63,24 @@ operator_binding
 %nterm <AstExpr *> defined_function definition_rest fun_parameters fun_rest;
 
 defined_function
-    : parameter definition_rest                 { $$ = EXPR(@$, FUN, .fun = {$1, $2}); }
+    : parameter definition_rest                 { $$ = EXPR(@$, FUN, .fun = {$1, $2, @1.span}); }
     | "(" "type" lowercases ")" definition_rest { $$ = build_new_types(&@$, $3, $5); }
     ;
 
 definition_rest
     : defined_function
-    | optional_coercion "=" sequence            { $$ = coerce_expr(&@$, $3, $1); }
+    | optional_coercion "=" sequence            { $$ = build_body(&@$, $3, $1); }
     ;
 
 fun_parameters
-    : parameter fun_rest                        { $$ = EXPR(@$, FUN, .fun = {$1, $2}); }
+    : parameter fun_rest                        { $$ = EXPR(@$, FUN, .fun = {$1, $2, @1.span}); }
     | "(" "type" lowercases ")" fun_rest        { $$ = build_new_types(&@$, $3, $5); }
     ;
 
 fun_rest
     : fun_parameters
-    | "->" sequence                             { $$ = $2; }
-    | ":" atomic_type "->" sequence             { $$ = coerce_expr(&@$, $4, (Coercion){$2, NULL}); }
+    | "->" sequence                             { $$ = build_body(&@$, $2, (Coercion){0}); }
+    | ":" atomic_type "->" sequence             { $$ = build_body(&@$, $4, (Coercion){$2, NULL}); }
     ;
 
 /* Cases. */

@@ -229,6 +229,7 @@ struct AstExpr {
         struct {
             AstParameter parameter;
             AstExpr *body;
+            Span parameter_span; /* nowhere in a preprocessor's tree */
         } fun;
         AstCaseList cases;
         struct {
@@ -296,6 +297,7 @@ struct AstExpr {
         AstFieldValueList override;
         AstAttribute *extension;
     };
+    bool ends_parameters; /* it follows the `=` or `->` of a function, and is no bare `function` */
 };
 
 #endif

@@ -3,46 +3,88 @@
 
 #include <string.h>
 
-static const char *const later_units[] = {"Control",     "Domain",     "Dynarray",
-                                          "Effect",      "In_channel", "Multicont",
-                                          "Out_channel", "Type",       NULL};
+#include "support/memory.h"
 
-/* OCaml has them in libraries of their own. */
-static const char *const outer_units[] = {"Dynlink",    "Event", "Str",        "Thread",
-                                          "ThreadUnix", "Unix",  "UnixLabels", NULL};
+/* Where OCaml has a unit. */
+typedef enum {
+    IN_STDLIB,
+    IN_LATER_STDLIB, /* since 4.13 */
+    IN_OTHER_LIBRARY,
+    MOVED_TO_STDLIB, /* 4.13 has it in another library */
+    IN_MLCC_ALONE
+} Home;
 
-/* So has OCaml 4.13, and later they are in Stdlib. */
-static const char *const moved_units[] = {"Condition", "Mutex", "Semaphore", NULL};
+typedef struct {
+    const char *name;
+    Home home;
+    bool yields;                /* projects often give this name to a file of their own */
+    OcamlVersion since, before; /* as the marks of those names; OCAML_UNSTATED for no mark */
+} UnitRow;
 
-/* Projects often give these names to files of their own. */
-static const char *const yielding_units[] = {"Condition", "Domain", "Dynlink",    "Event", "Mutex",
-                                             "Semaphore", "Thread", "ThreadUnix", NULL};
+/* The units that are not simply in the Stdlib of every version. */
+static const UnitRow unit_rows[] = {
+    {"Condition", MOVED_TO_STDLIB, .yields = true},
+    {"Control", .home = IN_MLCC_ALONE},
+    {"Domain", IN_LATER_STDLIB, .yields = true},
+    {"Dynarray", .home = IN_LATER_STDLIB},
+    {"Dynlink", IN_OTHER_LIBRARY, .yields = true},
+    {"Effect", .home = IN_LATER_STDLIB},
+    {"Event", IN_OTHER_LIBRARY, .yields = true},
+    {"Genlex", .before = OCAML_5_3},
+    {"In_channel", .home = IN_LATER_STDLIB},
+    {"Multicont", .home = IN_MLCC_ALONE},
+    {"Mutex", MOVED_TO_STDLIB, .yields = true},
+    {"Out_channel", .home = IN_LATER_STDLIB},
+    {"Pervasives", .before = OCAML_5_3},
+    {"Semaphore", MOVED_TO_STDLIB, .yields = true},
+    {"Str", .home = IN_OTHER_LIBRARY},
+    {"Stream", .before = OCAML_5_3},
+    {"Thread", IN_OTHER_LIBRARY, .yields = true},
+    {"ThreadUnix", IN_OTHER_LIBRARY, .yields = true, .before = OCAML_5_3},
+    {"Type", .home = IN_LATER_STDLIB},
+    {"Unix", .home = IN_OTHER_LIBRARY},
+    {"UnixLabels", .home = IN_OTHER_LIBRARY},
+};
 
-static bool is_listed(const char *const *names, const Name *name) {
-    while (*names != NULL && !name_is(name, *names))
-        names++;
-    return *names != NULL;
+static UnitRow unit_row(const Name *unit) {
+    for (int i = 0; i < COUNT_OF(unit_rows); i++)
+        if (name_is(unit, unit_rows[i].name))
+            return unit_rows[i];
+    return (UnitRow){.home = IN_STDLIB};
+}
+
+Lifetime unit_lifetime(const Name *unit) {
+    UnitRow row = unit_row(unit);
+    return (Lifetime){row.since, row.before};
+}
+
+bool lifetime_includes(Lifetime lifetime, OcamlVersion stated) {
+    return stated >= lifetime.since &&
+           (lifetime.before == OCAML_UNSTATED || stated < lifetime.before);
 }
 
 bool version_has_unit(LibraryVersion version, const Name *unit) {
-    return version != LIBRARY_4_13 || !is_listed(later_units, unit);
+    Home home = unit_row(unit).home;
+    return version != LIBRARY_4_13 || (home != IN_LATER_STDLIB && home != IN_MLCC_ALONE);
 }
 
-bool unit_yields_to_project(const Name *unit) {
-    return is_listed(yielding_units, unit);
+bool unit_yields_to_project(LibraryVersion version, const Name *unit) {
+    UnitRow row = unit_row(unit);
+    return row.yields || (version == LIBRARY_STATED && row.home == IN_MLCC_ALONE);
 }
 
 bool is_alias_in_stdlib(const Ident *ident) {
     return ident->is_library && !name_is(ident->name, "Stdlib") &&
-           !is_listed(outer_units, ident->name);
+           unit_row(ident->name).home != IN_OTHER_LIBRARY;
 }
 
 bool version_has_in_stdlib(LibraryVersion version, const Name *unit) {
     if (name_is(unit, "Stdlib") || strncmp(unit->text, "Internal_", strlen("Internal_")) == 0)
         return false;
-    return version != LIBRARY_4_13 ||
-           (!is_listed(later_units, unit) && !is_listed(outer_units, unit) &&
-            !is_listed(moved_units, unit));
+    Home home = unit_row(unit).home;
+    if (version == LIBRARY_STATED)
+        return home != IN_OTHER_LIBRARY && home != IN_MLCC_ALONE;
+    return version != LIBRARY_4_13 || home == IN_STDLIB;
 }
 
 static void add_items(SignatureItemList *list, const ModuleType *type, bool are_withheld) {

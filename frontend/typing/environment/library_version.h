@@ -1,4 +1,4 @@
-/* The three versions of the standard library that a program can be checked against.
+/* The versions of the standard library that a program can be checked against.
  *
  * A name that the library has gained since 4.13 can hide one of the program's, or be missing from a
  * module that has to match a signature of the library. So a program is checked against the library
@@ -9,18 +9,33 @@
  * block, so one block serves both views. Marked items of an inner signature are simply left out.
  *
  * A few types of 4.13 have changed since. The library of 5.3 is the whole library, with the items
- * that are marked [@@replacement] in the place of those that are marked [@@replaced]. */
+ * that are marked [@@replacement] in the place of those that are marked [@@replaced].
+ *
+ * With --ocaml there is no search. That option also decides on the items that are marked
+ * [@@since "5.3"] or [@@before "5.3"]: where such an item is absent, not even the library sees it.
+ */
 #ifndef MLCC_TYPING_ENVIRONMENT_LIBRARY_VERSION_H
 #define MLCC_TYPING_ENVIRONMENT_LIBRARY_VERSION_H
 
 #include "frontend/typing/types/signature.h"
+#include "support/ocaml_version.h"
 
-typedef enum { LIBRARY_4_13, LIBRARY_WHOLE, LIBRARY_5_3 } LibraryVersion;
+/* LIBRARY_STATED is that of the OCaml 5 which --ocaml names. It differs from LIBRARY_5_3 in having
+ * no member of Stdlib that OCaml lacks. */
+typedef enum { LIBRARY_4_13, LIBRARY_WHOLE, LIBRARY_5_3, LIBRARY_STATED } LibraryVersion;
+
+/* The marks `since` and `before` of an item or a unit. Either may be OCAML_UNSTATED. */
+typedef struct {
+    OcamlVersion since, before;
+} Lifetime;
+
+Lifetime unit_lifetime(const Name *unit);
+bool lifetime_includes(Lifetime lifetime, OcamlVersion stated);
 
 bool version_has_unit(LibraryVersion version, const Name *unit);
 
 /* Whether any file of the project hides this library unit, and not only one named earlier. */
-bool unit_yields_to_project(const Name *unit);
+bool unit_yields_to_project(LibraryVersion version, const Name *unit);
 
 /* Whether a unit of the library is a member of Stdlib too. */
 bool version_has_in_stdlib(LibraryVersion version, const Name *unit);

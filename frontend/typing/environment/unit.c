@@ -57,6 +57,8 @@ SourceUnit *library_unit(Units *units, const Name *name) {
     if (unit != NULL || table_get(&units->sought, name) != NULL)
         return unit;
     table_put(&units->sought, name, units);
+    if (!lifetime_includes(unit_lifetime(name), units->options.flags.version))
+        return NULL;
     return unit_in_folder(units, units->options.library_folder, name, true);
 }
 
@@ -153,7 +155,7 @@ static SourceUnit *resolve_name(Units *units, const SourceUnit *from, const Name
     SourceUnit *supplied = find_supplied(units, from, name), *library = library_unit(units, name);
     bool is_visible = library != NULL && version_has_unit(units->version, name);
     if (from->typed.ident->is_library ||
-        (supplied == NULL && is_visible && !unit_yields_to_project(name)))
+        (supplied == NULL && is_visible && !unit_yields_to_project(units->version, name)))
         return library;
     if (from->supplied != NULL)
         own = NULL;

@@ -54,6 +54,12 @@ struct SourceUnit {
     Table needed;               /* the user's units that it uses at run time */
 };
 
+/* An item of a library's interface that only --ocaml could give, or that it has taken away. */
+typedef struct {
+    const Name *unit, *name;
+    Lifetime lifetime;
+} AbsentItem;
+
 struct Units {
     /* The only two places where a low layer needs a higher one. A unit is read when it is first
      * named, and two package types are compared by matching their signatures. */
@@ -78,6 +84,7 @@ struct Units {
     /* Aliases of it, for the library and for the user; NULL until its interface is read. */
     const Path *stdlib_for_library, *stdlib_for_user;
     StringList files_read;
+    VECTOR(AbsentItem) absent_items;
 };
 
 SourceUnit *unit_new(Units *units, const Name *name, UnitFiles files, bool is_library);

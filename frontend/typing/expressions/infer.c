@@ -18,7 +18,8 @@
 #include "support/diagnostic.h"
 
 bool follows_ocaml5(const Env *env) {
-    return unit_has_named(env, "Effect");
+    return ocaml_has(env->typer->flags.version, FEATURE_TYPING_OF_5) ||
+           unit_has_named(env, "Effect");
 }
 
 /* Variables and constants. */

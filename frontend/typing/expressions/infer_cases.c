@@ -422,6 +422,15 @@ static Expectation result_expectation(const AstExpr *syntax, const Expectation *
     return inside;
 }
 
+static bool has_last_parameter(const AstExpr *function) {
+    if (function->kind != AST_EXPR_FUN)
+        return true;
+    const AstExpr *rest = function->fun.body;
+    while (rest->kind == AST_EXPR_NEW_TYPE && !rest->ends_parameters)
+        rest = rest->new_type.body;
+    return rest->ends_parameters;
+}
+
 TypedExpr *check_function(const Env *env, const AstExpr *syntax, const Expectation *expected) {
     AstParameter parameter = {.label = NO_LABEL};
     AstCase only = {0};
@@ -437,6 +446,9 @@ TypedExpr *check_function(const Env *env, const AstExpr *syntax, const Expectati
     Expectation result = result_expectation(syntax, expected, arrow->arrow.result, cases.count);
     TypedExpr *expr = typed_expr(EXPR_FUNCTION, syntax->span, expected->type, env);
     expr->function.label = parameter.label;
+    expr->function.is_last = has_last_parameter(syntax);
+    if (syntax->kind == AST_EXPR_FUN)
+        expr->function.parameter_span = syntax->fun.parameter_span;
     if (parameter.default_value != NULL)
         subject = option_content(env, subject, syntax->span);
     level_enter(env);

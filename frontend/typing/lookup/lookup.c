@@ -5,6 +5,7 @@
 #include <string.h>
 
 #include "frontend/typing/environment/members.h"
+#include "frontend/typing/lookup/other_version.h"
 #include "frontend/typing/messages/hints.h"
 #include "frontend/typing/messages/spelling.h"
 #include "support/diagnostic.h"
@@ -100,7 +101,8 @@ void env_report_unbound(const Env *env, Namespace space, const AstPath *path) {
     diagnostic_begin_error(path->span, "unbound %s %s", nouns[space], ast_path_text(path));
     if (space == SPACE_VALUE && path->kind == AST_PATH_NAME)
         hint_missing_rec(env, path->name);
-    bool is_misspelt = path->name == NULL || hint_spelling(path->name, candidates);
+    bool is_misspelt = path->name == NULL || hint_other_version(env, space, path) ||
+                       hint_spelling(path->name, candidates);
     if (!is_misspelt)
         hint_other_case(env, space, path);
     if (space == SPACE_VALUE)

@@ -4,14 +4,16 @@
 #include "frontend/typing/environment/members.h"
 #include "frontend/typing/environment/module_type.h"
 #include "frontend/typing/environment/unit.h"
+#include "frontend/typing/lookup/other_version.h"
 #include "frontend/typing/matching/matching.h"
 #include "frontend/typing/messages/spelling.h"
 #include "frontend/typing/messages/type_printer.h"
 #include "support/diagnostic.h"
 
-static _Noreturn void report_unbound(const AstPath *syntax, NameList candidates) {
+static _Noreturn void report_unbound(const Env *env, const AstPath *syntax, NameList candidates) {
     diagnostic_begin_error(syntax->span, "unbound module %s", ast_path_text(syntax));
-    hint_spelling(syntax->name, candidates);
+    if (!hint_other_version(env, SPACE_MODULE, syntax))
+        hint_spelling(syntax->name, candidates);
     diagnostic_end_error();
 }
 
@@ -31,7 +33,7 @@ static const Entry *lookup_name(const Env *env, const AstPath *syntax) {
         diagnostic_error(syntax->span,
                          "unbound module %s: there is only a module type of that name",
                          syntax->name->text);
-    report_unbound(syntax, module_names(env));
+    report_unbound(env, syntax, module_names(env));
 }
 
 static const Entry *lookup_member(const Env *env, const AstPath *syntax) {
@@ -41,7 +43,7 @@ static const Entry *lookup_member(const Env *env, const AstPath *syntax) {
         return entry;
     NameList candidates = {0};
     module_member_names(env, parent, SPACE_MODULE, &candidates);
-    report_unbound(syntax, candidates);
+    report_unbound(env, syntax, candidates);
 }
 
 static const ModuleType *revealed_type(const Env *env, const Path *path) {

@@ -2,7 +2,6 @@
 #ifndef MLCC_TYPING_MODULES_INFER_MODULE_H
 #define MLCC_TYPING_MODULES_INFER_MODULE_H
 
-#include "frontend/typing/environment/library_version.h"
 #include "frontend/typing/matching/matching.h"
 #include "frontend/typing/modules/builder.h"
 #include "frontend/typing/tree/typed_module.h"
@@ -59,9 +58,6 @@ const ModuleType *infer_signature(const Env *env, AstItemList syntax);
 /* The items that are alike in structures and signatures. They are not added to the environment. */
 SignatureItem infer_value_item(const Env *env, const AstItem *syntax);
 SignatureItem infer_module_type_item(const Env *env, const AstItem *syntax);
-
-/* Whether an item of a signature or a structure is meant for another version of the library. */
-bool version_skips_item(LibraryVersion version, const AstItem *item);
 
 /* Adds the parameter to `*env`, and gives a functor type with no result yet. */
 ModuleType *infer_functor_parameter(const Env **env, const AstFunctorParameter *syntax);

@@ -5,6 +5,7 @@
 #include "frontend/typing/environment/module_type.h"
 #include "frontend/typing/environment/unit.h"
 #include "frontend/typing/lookup/lookup.h"
+#include "frontend/typing/modules/version_marks.h"
 #include "frontend/typing/objects/class_definition.h"
 #include "frontend/typing/types/substitution.h"
 #include "support/diagnostic.h"
@@ -151,26 +152,6 @@ static void declare_item(Interface *interface, const AstItem *syntax) {
     }
 }
 
-/* Of a group, the first definition holds the mark. */
-static AstAttributeList attributes_of(const AstItem *item) {
-    if (item->kind == AST_ITEM_TYPE)
-        return item->types.declarations.items[0]->attributes;
-    if (item->kind == AST_ITEM_LET)
-        return item->let.bindings.items[0]->attributes;
-    return item->kind == AST_ITEM_MODULE ? item->module->attributes : item->attributes;
-}
-
-/* True of every item that is not the library's. */
-static bool version_has_item(LibraryVersion version, const AstItem *item) {
-    return version != LIBRARY_4_13 || !item->span.source->is_library ||
-           ast_find_attribute(attributes_of(item), "after") == NULL;
-}
-
-bool version_skips_item(LibraryVersion version, const AstItem *item) {
-    const char *mark = version == LIBRARY_5_3 ? "replaced" : "replacement";
-    return item->span.source->is_library && ast_find_attribute(attributes_of(item), mark) != NULL;
-}
-
 static SignatureItem without_removed(const Interface *interface, SignatureItem item) {
     if (interface->blamed == NULL)
         return substitute_item(interface->removed, item);
@@ -186,8 +167,8 @@ const ModuleType *infer_signature(const Env *env, AstItemList syntax) {
     Units *units = env->typer->units;
     VariableScope outer = env->typer->named;
     EACH (const AstItem *, item, syntax) {
-        if (version_skips_item(units->version, item)) {
-            units->has_skipped = true;
+        if (version_skips_item(units, item)) {
+            version_note_skipped(units, item);
             continue;
         }
         variable_scope_begin(env);

@@ -6,6 +6,7 @@
 #include "frontend/typing/expressions/infer.h"
 #include "frontend/typing/lookup/lookup.h"
 #include "frontend/typing/messages/signature_printer.h"
+#include "frontend/typing/modules/version_marks.h"
 #include "frontend/typing/objects/class_definition.h"
 #include "support/diagnostic.h"
 
@@ -173,7 +174,7 @@ InferredModule infer_structure(const Env *env, AstItemList syntax, Span span, Mo
     VariableScope outer = env->typer->named;
     EACH (const AstItem *, item, syntax) {
         variable_scope_begin(env);
-        if (!version_skips_item(env->typer->units->version, item))
+        if (!version_skips_item(env->typer->units, item))
             infer_item(&structure, item);
     }
     variable_scope_restore(env, outer);

@@ -35,11 +35,12 @@ static const char *path_of_file(const SourceUnit *unit, bool is_interface) {
                                                      : NULL;
 }
 
-/* The options that leave out checks apply to the whole program. */
+/* The version, and the options that leave out checks, apply to the whole program. */
 static LanguageFlags flags_of_file(const Units *units, const SourceUnit *unit, bool is_interface) {
     LanguageFlags flags = unit->supplied != NULL          ? supplied_file(unit, is_interface)->flags
                           : unit->typed.ident->is_library ? (LanguageFlags){0}
                                                           : units->options.flags;
+    flags.version = units->options.flags.version;
     flags.unsafe |= units->options.flags.unsafe;
     flags.no_assert |= units->options.flags.no_assert;
     return flags;
@@ -331,8 +332,10 @@ static bool fails_later(Reading left, Reading right) {
 
 /* Where all the readings fail, the one that gets further is taken to be the one that is meant. */
 Units *units_check(const UnitsOptions *options) {
-    Reading reading = read_program(options, LIBRARY_4_13);
-    if (reading.attempt->has_failed && options->files.count > 0) {
+    OcamlVersion stated = options->flags.version;
+    Reading reading = read_program(options, ocaml_has(stated, FEATURE_LIBRARY_OF_5) ? LIBRARY_STATED
+                                                                                    : LIBRARY_4_13);
+    if (reading.attempt->has_failed && options->files.count > 0 && stated == OCAML_UNSTATED) {
         Reading whole = read_program(options, LIBRARY_WHOLE);
         if (!whole.attempt->has_failed || !fails_later(reading, whole))
             reading = whole;

@@ -205,6 +205,8 @@ struct TypedExpr {
             ArgumentLabel label;
             TypedExpr *default_value; /* may be NULL */
             TypedCaseList cases;
+            Span parameter_span; /* or nowhere */
+            bool is_last;        /* of the parameters that are written together */
         } function;
         struct {
             TypedExpr *callee;

@@ -20,8 +20,8 @@ let strings () =
   Printf.printf "%S %d %d %d " s i j (compare s other);
   Printf.printf "%d: " (compare ("shared" ^ other) ("shared" ^ s));
   List.iter (fun f -> attempt (fun () -> text (f s)))
-    String.[ trim; escaped; capitalize_ascii; uppercase; lowercase; (fun s -> sub s i j);
-             (fun s -> concat "|" (split_on_char 'a' s));
+    String.[ trim; escaped; capitalize_ascii; uppercase_ascii; lowercase_ascii;
+             (fun s -> sub s i j); (fun s -> concat "|" (split_on_char 'a' s));
              (fun s -> Digest.(to_hex (string (concat s [ s; s; make 50 'x' ])))) ];
   List.iter (fun f -> attempt (fun () -> string_of_int (f s i 'a')))
     String.[ index_from; rindex_from ];

@@ -1,0 +1,45 @@
+/* Which OCaml a program is written for, and what follows from that. The table is ocaml_version.def.
+ */
+#ifndef MLCC_SUPPORT_OCAML_VERSION_H
+#define MLCC_SUPPORT_OCAML_VERSION_H
+
+#include <stdbool.h>
+
+#include "support/text.h"
+
+/* In order of age. An unstated version behaves as the oldest, but may use later names. */
+typedef enum {
+    OCAML_UNSTATED,
+#define VERSION(name, major, minor, patch) OCAML_##name,
+#define FEATURE(name, first, text)
+#include "support/ocaml_version.def"
+#undef VERSION
+#undef FEATURE
+} OcamlVersion;
+
+typedef enum {
+#define VERSION(name, major, minor, patch)
+#define FEATURE(name, first, text) FEATURE_##name,
+#include "support/ocaml_version.def"
+#undef VERSION
+#undef FEATURE
+} Feature;
+
+typedef struct {
+    int major, minor, patch;
+} Release;
+
+bool ocaml_has(OcamlVersion version, Feature feature);
+
+Release ocaml_release(OcamlVersion version);
+
+/* As --ocaml spells it: "5.3". */
+const char *ocaml_version_name(OcamlVersion version);
+
+/* Those of all the versions, from OCAML_4_13 on. */
+StringList ocaml_version_names(void);
+
+/* OCAML_UNSTATED if no version has that name. */
+OcamlVersion ocaml_version_named(const char *name);
+
+#endif
