@@ -82,6 +82,7 @@ static const Core *elaborate(const LoadedProgram *program) {
     if (program->options->pipeline.check)
         core_check(core);
     diagnostic_stop_if_warned();
+    stack_wipe();
     return core;
 }
 

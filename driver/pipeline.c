@@ -11,6 +11,7 @@
 #include "cps/optimisation/passes.h"
 #include "cps/representation/check.h"
 #include "cps/representation/print.h"
+#include "driver/system/stack.h"
 #include "support/diagnostic.h"
 #include "support/memory.h"
 
@@ -135,6 +136,7 @@ static void finish_pass(Pipeline *pipeline, Program *program, const char *pass, 
     }
     if (pipeline->options->check)
         cps_check(program, run);
+    stack_wipe();
     pipeline->started = clock();
 }
 

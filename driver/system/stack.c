@@ -9,6 +9,7 @@
 
 #include "config.h"
 #include "driver/system/faults.h"
+#include "runtime/heap/boehm.h"
 #include "support/memory.h"
 
 #ifdef HAVE_MAKECONTEXT
@@ -67,6 +68,11 @@ static void run_task_on_new_stack(void) {
     setcontext(&context);
 }
 #endif
+
+void stack_wipe(void) {
+    void (*volatile wipe)(void) = ml_boehm_wipe_stack;
+    wipe();
+}
 
 void stack_run(int (*body)(int argc, char **argv), int argc, char **argv) {
     task.body = body;
