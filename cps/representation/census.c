@@ -34,6 +34,7 @@ static void count_group(Program *program, Block *block, Instr *group) {
 /* One walk is enough, since it meets the binding of a variable before any use. A large program is
  * far larger than the processor's caches, so a second walk would cost as much again. */
 static void count_function(Program *program, Function *function) {
+    graph_prefetch(function);
     graph_analyse(function);
     EACH (Block *, block, function->blocks) {
         EACH (Var *, param, block->params)

@@ -1,14 +1,60 @@
 /* Orders a function's blocks, and finds their dominators and loops. */
 #include "cps/representation/graph.h"
 
+#ifdef __GNUC__
+#define PREFETCH(address) __builtin_prefetch(address)
+#else
+#define PREFETCH(address) (void)(address)
+#endif
+
+enum { CACHE_LINE = 64, FEW_BLOCKS = 64 };
+
+static void prefetch_var(const Var *var) {
+    PREFETCH(var);
+    PREFETCH(&var->calls);
+}
+
+static void prefetch_vars(VarList vars) {
+    EACH (const Var *, var, vars)
+        prefetch_var(var);
+}
+
+/* Each round follows the pointers that the one before has fetched. */
+void graph_prefetch(const Function *function) {
+    EACH (const Block *, block, function->blocks)
+        for (size_t offset = 0; offset < sizeof *block; offset += CACHE_LINE)
+            PREFETCH((const char *)block + offset);
+    EACH (const Block *, block, function->blocks) {
+        PREFETCH(block->params.items);
+        PREFETCH(block->instrs.items);
+        PREFETCH(block->exit.args.items);
+        PREFETCH(block->exit.targets.items);
+        PREFETCH(block->predecessors.items);
+    }
+    EACH (const Block *, block, function->blocks) {
+        prefetch_vars(block->params);
+        prefetch_vars(block->exit.args);
+        EACH (const Instr *, instr, block->instrs)
+            PREFETCH(instr);
+    }
+    EACH (const Block *, block, function->blocks)
+        EACH (const Instr *, instr, block->instrs) {
+            PREFETCH(instr->args.items);
+            if (instr->result != NULL)
+                prefetch_var(instr->result);
+        }
+}
+
 /* The blocks that the entry reaches, in reverse postorder, with first targets first. */
 static BlockList reverse_postorder(Function *function) {
     typedef struct {
         Block *block;
         int remaining;
     } Visit;
-    VECTOR(Visit) stack = {0};
-    BlockList order = {0};
+    Visit shallow[FEW_BLOCKS];
+    VECTOR(Visit) stack = {shallow, 0, FEW_BLOCKS};
+    int expected = function->blocks.count;
+    BlockList order = {expected > 0 ? NEW_ARRAY(Block *, expected) : NULL, 0, expected};
     function->entry->is_visited = true;
     PUSH(stack, (Visit){function->entry, function->entry->exit.targets.count});
     while (stack.count > 0) {
@@ -83,7 +129,9 @@ static void find_dominators(Function *function, BlockList order) {
 
 /* Numbers the tree of dominators in preorder, keeping siblings in the given order. */
 static void number_blocks(Function *function, BlockList order) {
-    int *sizes = memory_allocate_bytes((size_t)order.count * sizeof(int));
+    int few[FEW_BLOCKS];
+    int *sizes =
+        order.count <= FEW_BLOCKS ? few : memory_allocate_bytes((size_t)order.count * sizeof(int));
     EACH_REVERSED (Block *, block, order) {
         sizes[block_index] = block->last;
         if (block->dominator != NULL)

@@ -96,6 +96,7 @@ static void need_all(Marks *marks, VarList vars) {
 }
 
 static void need_function(Marks *marks, const Function *function) {
+    graph_prefetch(function);
     EACH (const Block *, block, function->blocks) {
         EACH (const Instr *, instr, block->instrs)
             if (instr_is_observable(instr))
@@ -196,10 +197,11 @@ static bool is_reached(const Marks *marks, const Program *program, const Functio
     return program->is_closed || function == program->main || is_needed(marks, function->var);
 }
 
-static const Marks *drop_unused(Program *program) {
+static void drop_unused(Program *program, bool tidies) {
     census_take(program);
     Var **originals = VAR_TABLE(Var *, program);
     EACH (const Function *, function, program->functions) {
+        graph_prefetch(function);
         while (find_copies(originals, function)) {
         }
         EACH (Block *, block, function->blocks)
@@ -211,20 +213,21 @@ static const Marks *drop_unused(Program *program) {
             need_function(marks, function);
     while (marks->pending.count > 0)
         need_sources(marks, POP(marks->pending));
-    EACH (const Function *, function, program->functions)
-        if (is_reached(marks, program, function))
-            EACH (Block *, block, function->blocks)
-                sweep_block(marks, block);
-    return marks;
+    EACH (const Function *, function, program->functions) {
+        if (!is_reached(marks, program, function))
+            continue;
+        graph_prefetch(function);
+        EACH (Block *, block, function->blocks)
+            sweep_block(marks, block);
+        if (tidies)
+            tidy_function(function);
+    }
 }
 
 void cps_drop_unused(Program *program) {
-    drop_unused(program);
+    drop_unused(program, false);
 }
 
 void cps_prune(Program *program) {
-    const Marks *marks = drop_unused(program);
-    EACH (const Function *, function, program->functions)
-        if (is_reached(marks, program, function))
-            tidy_function(function);
+    drop_unused(program, true);
 }

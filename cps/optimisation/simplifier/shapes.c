@@ -48,6 +48,7 @@ static void pass_variables_on(Shape *shapes, const Block *test) {
 }
 
 const Shape *shapes_find(const Function *function) {
+    graph_prefetch(function);
     ShapeSearch search = {BLOCK_TABLE(Shape, function), BLOCK_TABLE(const Block *, function)};
     EACH (Block *, block, function->blocks) {
         ExitKind exit = block->exit.kind;
