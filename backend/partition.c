@@ -17,7 +17,7 @@ enum {
     UNOPTIMISED_FACTOR = 4,
     /* Below this size, full effort everywhere takes only a few seconds. */
     LARGE_PROGRAM = 16000,
-    FAIR_PART = 6
+    FAIR_PART = 10
 };
 
 typedef VECTOR(const Routine *) RoutineList;
@@ -29,17 +29,21 @@ static int size_to_optimise(const Frames *frames) {
     return total;
 }
 
-/* Whether a fair part of the code is arithmetic on floats, or loops that make no call. A C
+static bool is_arithmetic(const Instr *instr) {
+    return instr->op == OP_PRIMITIVE && instr->primitive != PRIM_block_tag &&
+           primitive_info(instr->primitive)->result != KIND_BOOL;
+}
+
+/* Whether a fair part of the code is arithmetic, on floats or in loops that make no call. A C
  * optimiser finds little to do in the rest. */
 static bool computes(const Routine *routine) {
-    int size = 0;
+    int count = 0;
     EACH (const Block *, block, routine->function->blocks) {
-        if (block->loop != NULL && !block->loop->loop_calls)
-            size += block->instrs.count + block->exit.targets.count;
+        bool is_tight = block->loop != NULL && !block->loop->loop_calls;
         EACH (const Instr *, instr, block->instrs)
-            size += instr->op == OP_PRIMITIVE && instr->result->rep != REP_VALUE;
+            count += is_arithmetic(instr) && (is_tight || instr->result->rep != REP_VALUE);
     }
-    return size * FAIR_PART > routine->size;
+    return count * FAIR_PART > routine->size;
 }
 
 static Effort effort_for(const Routine *routine, int total) {
