@@ -77,9 +77,15 @@ static void write_switch(Writer *writer, const Block *block, const Block *next) 
         const Block *then = exit->targets.items[0];
         bool is_inverted = beyond_skipped(writer, then) == next;
         int64_t label = exit->is_boolean ? 0 : exit->cases.items[0].label;
-        write_line(writer, "if (%s %s %s) goto %s;", subject,
-                   is_inverted == exit->is_boolean ? "==" : "!=",
-                   exit->is_boolean ? "ML_FALSE" : text_format("ML_INT(%" PRId64 ")", label),
+        const char *condition =
+            text_format("%s %s %s", subject, is_inverted == exit->is_boolean ? "==" : "!=",
+                        exit->is_boolean ? "ML_FALSE" : text_format("ML_INT(%" PRId64 ")", label));
+        if (exit->bias != BIAS_NONE)
+            condition =
+                text_format((exit->bias == BIAS_FIRST) == is_inverted ? "ML_UNLIKELY(%s)"
+                                                                      : "!ML_UNLIKELY(!(%s))",
+                            condition);
+        write_line(writer, "if (%s) goto %s;", condition,
                    c_label(writer, is_inverted ? otherwise : then));
         write_goto(writer, is_inverted ? then : otherwise, next);
         return;

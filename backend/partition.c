@@ -46,10 +46,21 @@ static bool computes(const Routine *routine) {
     return count * FAIR_PART > routine->size;
 }
 
+/* By a profile. */
+static bool is_busy(const Function *function) {
+    EACH (const Block *, block, function->blocks)
+        if (block->exit.kind == EXIT_CALL && place_heat(block->exit.place) == HEAT_HOT)
+            return true;
+    return function->heat == HEAT_HOT;
+}
+
 static Effort effort_for(const Routine *routine, int total) {
     if (!routine->is_hot)
         return EFFORT_NONE;
-    return total < LARGE_PROGRAM || computes(routine) ? EFFORT_FULL : EFFORT_LIGHT;
+    if (routine->function->heat == HEAT_NEVER && total >= LARGE_PROGRAM)
+        return EFFORT_LIGHT;
+    return total < LARGE_PROGRAM || is_busy(routine->function) || computes(routine) ? EFFORT_FULL
+                                                                                    : EFFORT_LIGHT;
 }
 
 /* Files are twice this size on average. It grows by doubling, so that it seldom changes. */

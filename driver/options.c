@@ -165,6 +165,8 @@ static void apply(Parser *parser, Argument argument) {
     case OPTION_DEBUG: options->pipeline.line_marks = true; break;
     case OPTION_STATIC: options->is_static = true; break;
     case OPTION_JOBS: options->jobs = (int)parse_number(argument, 1, INT_MAX); break;
+    case OPTION_COUNT: options->pipeline.counts = true; break;
+    case OPTION_PROFILE: options->pipeline.profile = text; break;
     case OPTION_NO_CACHE: options->avoids_cache = true; break;
     case OPTION_VERBOSE: options->verbose = true; break;
     case OPTION_TRACE: options->machine.trace = parse_trace(argument); break;
@@ -237,7 +239,7 @@ static void settle_outputs(Parser *parser) {
 static void pass_on(Options *options, Argument argument) {
     const char *text = argument.text;
     bool is_path = argument.kind == OPTION_FILE || argument.kind == OPTION_INCLUDE ||
-                   argument.kind == OPTION_LIBRARY_PATH ||
+                   argument.kind == OPTION_LIBRARY_PATH || argument.kind == OPTION_PROFILE ||
                    (argument.kind == OPTION_CC && strcspn(text, "/") < strcspn(text, " "));
     if (argument.kind != OPTION_FILE)
         PUSH(options->passed_on, arguments_spelling(argument.kind));
@@ -279,6 +281,9 @@ Options options_parse(int argc, char **argv) {
         check_language(&parser);
         settle_outputs(&parser);
     }
+    require(&parser, OPTION_COUNT, options->action != ACTION_INTERPRET, "a compiled program");
+    if (options->pipeline.profile != NULL)
+        PUSH(options->inputs, options->pipeline.profile);
     options->pipeline.optimise = !options->build_fastest && !parser.given[OPTION_NO_OPTIMISE];
     options->pipeline.is_library = options->frontend.is_embedded = parser.given[OPTION_OBJECT];
     options->pipeline.max_files = options->action == ACTION_EMIT ? 1 : MAX_C_FILES;

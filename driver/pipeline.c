@@ -11,6 +11,7 @@
 #include "cps/optimisation/passes.h"
 #include "cps/representation/check.h"
 #include "cps/representation/print.h"
+#include "driver/profile_file.h"
 #include "driver/system/stack.h"
 #include "support/diagnostic.h"
 #include "support/memory.h"
@@ -153,6 +154,10 @@ static void run_passes(Pipeline *pipeline, Program *program, const CpsPass *pass
 
 static Program *to_cps(Pipeline *pipeline, const Core *core) {
     Program *program = cps_convert(core);
+    if (pipeline->options->profile != NULL)
+        profile_annotate(program, profile_file_read(pipeline->options->profile));
+    if (pipeline->options->counts)
+        profile_instrument(program);
     finish_pass(pipeline, program, "convert", "convert");
     if (pipeline->options->optimise)
         run_passes(pipeline, program, optimisations, COUNT_OF(optimisations));

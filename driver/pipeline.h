@@ -14,6 +14,8 @@ typedef struct {
     bool time;           /* --time-passes: report on standard error */
     bool line_marks;     /* -g: put #line in the C */
     bool is_library;     /* leave out main, for a C program that calls caml_startup */
+    bool counts;         /* --profile-generate */
+    const char *profile; /* the file of --profile-use, or NULL */
     StringList disabled; /* --disable-pass=NAME */
     StringList dumped;   /* --dump-pass=NAME: print the program after it, on standard error */
     int max_files;       /* how many C files the program may be split into; at least 1 */

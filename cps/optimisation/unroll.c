@@ -9,7 +9,7 @@ enum { LARGEST_UNROLLED = 34 };
 
 static bool should_unroll(const Call *call, const Function *callee) {
     if (callee != call_host(call) || callee->hint == INLINE_NEVER || call->instance->depth > 0 ||
-        call->continuation.next == NULL)
+        call->continuation.next == NULL || place_heat(call->place) == HEAT_NEVER)
         return false;
     const Function *source = call_definition(call, callee)->source;
     EACH (const Block *, block, source->blocks)

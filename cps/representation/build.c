@@ -162,6 +162,7 @@ Function *function_like(const Function *model) {
     Function *function = function_make(model->name, model->span);
     function->result = model->result;
     function->hint = model->hint;
+    function->heat = model->heat;
     function->runs_once = model->runs_once;
     function->is_wrapper = model->is_wrapper;
     function->var->is_root = model->var != NULL && model->var->is_root;
@@ -398,6 +399,13 @@ Function *exit_known_callee(const Exit *exit) {
         return exit->callee.function;
     Function *callee = exit->callee.kind == CALL_CLOSURE ? exit->args.items[0]->function : NULL;
     return callee != NULL && function_arity(callee) == exit->args.count - 1 ? callee : NULL;
+}
+
+Heat place_heat(const Place *place) {
+    for (const Place *outer = place; outer != NULL; outer = outer->caller)
+        if (outer->heat == HEAT_NEVER)
+            return HEAT_NEVER;
+    return place != NULL ? place->heat : HEAT_USUAL;
 }
 
 bool exit_is_tail_call(const Exit *exit) {

@@ -138,6 +138,9 @@ Block *exit_add_target(Block *block, Var *param);
 /* The function that the exit is known to call with as many arguments as it takes, or NULL. */
 Function *exit_known_callee(const Exit *exit);
 
+/* The heat of the call at this place, which may be NULL. */
+Heat place_heat(const Place *place);
+
 bool exit_is_tail_call(const Exit *exit);
 
 /* Whether it is a call that comes back, and across which variables may go into a frame. */

@@ -32,11 +32,18 @@ typedef VECTOR(Instr *) InstrList;
 typedef VECTOR(Block *) BlockList;
 typedef VECTOR(Function *) FunctionList;
 
+/* How often something ran, by a profile. With none, everything is HEAT_USUAL. */
+typedef enum { HEAT_USUAL, HEAT_NEVER, HEAT_HOT } Heat;
+
+/* Which of its two targets a switch mostly took, by a profile. */
+typedef enum { BIAS_NONE, BIAS_FIRST, BIAS_LAST } Bias;
+
 /* A position in a source function, and the call through which that function was inlined. */
 typedef struct Place {
     const Name *function;
     Span span;
     const struct Place *caller;
+    Heat heat; /* of a call, wherever its function was called from */
 } Place;
 
 typedef enum {
@@ -173,6 +180,7 @@ typedef struct {
         struct {
             SwitchCaseList cases; /* in increasing order */
             bool is_boolean;      /* the one case is true, and anything else is false */
+            Bias bias;
         };
         Callee callee;
         RaiseKind raise_kind;
@@ -207,6 +215,7 @@ struct Function {
     Block *entry; /* takes the parameters, and nothing jumps to it */
     Rep result;
     InlineHint hint;
+    Heat heat;            /* of its busiest block */
     bool runs_once;       /* at most; so what it binds outside loops can be global */
     bool is_enormous;     /* it is, or was cut from, far more code than anyone writes by hand */
     bool is_wrapper;      /* only adapts its arguments for a worker, and is always inlined */

@@ -13,8 +13,8 @@
  * is entered only through its head. */
 void graph_analyse(Function *function);
 
-/* Asks the processor to load the function's code, as it was last analysed. A large program is not in
- * its caches, and it can wait for many loads in the time of one. */
+/* Asks the processor to load the function's code, as it was last analysed. A large program is not
+ * in its caches, and it can wait for many loads in the time of one. */
 void graph_prefetch(const Function *function);
 
 bool graph_dominates(const Block *above, const Block *below);

@@ -88,6 +88,8 @@ static const char *make_stand_ins(const Options *options) {
     Text key = {0};
     text_printf(&key, "%s%s%s\n%s", native, byte, ocamlbuild ? ocamlbuild : "",
                 describe_surroundings());
+    if (options->pipeline.profile != NULL)
+        text_printf(&key, "profile %s\n", cache_key(path_read(options->pipeline.profile)));
     const char *name = text_format("wrap/%s", cache_key(key)), *folder = cache_hold_folder(name);
     if (folder == NULL)
         diagnostic_fatal(EXIT_PROGRAM_ERROR,

@@ -80,7 +80,8 @@ static const Place *place_within(const Place *place, const Place *caller, int ro
         return room == 0 ? NULL : caller;
     if (caller == NULL)
         return place;
-    return MAKE(Place, place->function, place->span, place_within(place->caller, caller, room - 1));
+    return MAKE(Place, place->function, place->span, place_within(place->caller, caller, room - 1),
+                place->heat);
 }
 
 static const Place *place_in(const Instance *instance, const Place *place) {
@@ -193,6 +194,8 @@ static void simplify_if(const Instance *instance, Point point, const Exit *exit,
     Facts facts = facts_fork(point.facts);
     Point sides[2] = {{NULL, facts}, {NULL, facts}};
     exit_if(point.block, subject, &sides[0].block, &sides[1].block);
+    if (exit->bias != BIAS_NONE)
+        point.block->exit.bias = (exit->bias == BIAS_FIRST) != is_negated ? BIAS_FIRST : BIAS_LAST;
     for (int side = 0; side < 2; side++) {
         learn_outcome(&sides[side].facts, subject, side == 0);
         reach_branch(instance, exit->targets.items[side ^ is_negated], sides[side]);
@@ -211,6 +214,7 @@ static void simplify_switch(const Instance *instance, Point point, const Exit *e
         return;
     }
     point.block->exit = (Exit){.kind = EXIT_SWITCH, .args = args, .cases = exit->cases};
+    point.block->exit.bias = exit->bias;
     int *case_counts = NEW_ARRAY(int, exit->targets.count);
     int64_t *labels = NEW_ARRAY(int64_t, exit->targets.count);
     EACH (SwitchCase, one, exit->cases) {
