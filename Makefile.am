@@ -24,6 +24,7 @@ primitive_sources =
 
 # Programs are fast even when mlcc is built for debugging, so these flags come after the user's.
 # A section for each function lets the linker drop what a program does not use.
+libmlcc_a_CPPFLAGS = $(AM_CPPFLAGS) -DML_BUILDING_RUNTIME
 libmlcc_a_CFLAGS = $(AM_CFLAGS) -ffunction-sections -fdata-sections -fno-math-errno
 $(libmlcc_a_OBJECTS): override CFLAGS += -O2
 

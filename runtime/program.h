@@ -13,11 +13,17 @@
 #include "runtime/value.h"
 
 #ifdef __GNUC__
-#define ML_COLD __attribute__((cold))
 #define ML_UNUSED __attribute__((unused))
 #else
-#define ML_COLD
 #define ML_UNUSED
+#endif
+
+/* A call that is off a program's straight path. The runtime's own files do not see the attribute,
+ * under which gcc would make these functions small rather than fast. */
+#if defined(__GNUC__) && !defined(ML_BUILDING_RUNTIME)
+#define ML_COLD __attribute__((cold))
+#else
+#define ML_COLD
 #endif
 
 /* Results.

@@ -32,7 +32,6 @@ value ml_finaliser_take(value unit) {
     (void)unit;
     if (finalisers.next_due == finalisers.due.count) {
         finalisers.next_due = finalisers.due.count = 0;
-        ml_words_trim(&finalisers.due);
         return ML_INT(0);
     }
     const value *entry = &finalisers.due.words[finalisers.next_due];
@@ -101,6 +100,8 @@ void ml_finalisers_revive(const ml_tracer *tracer) {
 
 void ml_finalisers_finish(const ml_tracer *tracer) {
     finalisers_queue_dead(&finalisers.last, tracer);
+    if (!tracer->is_minor)
+        ml_words_trim(&finalisers.due);
     if (finalisers.next_due < finalisers.due.count)
         ml_request_service();
 }
