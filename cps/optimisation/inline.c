@@ -17,10 +17,15 @@ enum {
     HOT_BONUS = 64,
     FREE_SPECIALISATION = 40,
     LARGEST_SPECIALISATION = 250,
-    ROOM_FOR_COPYING = 1500,
-    LARGE_PROGRAM_VARIABLES = 40000,
-    LIGHT_WORK = 12
+    ROOM_FOR_COPYING = 1500
 };
+
+static bool passes_known_function(const Call *call, const Function *callee) {
+    EACH (const Var *, param, callee->entry->params)
+        if (param->is_called && call->args.items[param_index + 1]->function != NULL)
+            return true;
+    return false;
+}
 
 /* The counts of a function are for all its callers together, so a copy of it is hot only in a place
  * that is hot too. */
@@ -31,26 +36,6 @@ static bool is_hot(const Call *call) {
     while (outermost->caller != NULL)
         outermost = outermost->caller;
     return outermost->heat == HEAT_HOT || call_is_in_loop(call);
-}
-
-/* A copy saves a call of `function` for each item, which counts for little if that does much work.
- * A large program has too many such copies to afford them outside its loops. */
-static bool is_worth_knowing(const Call *call, const Function *function) {
-    if (call->instance->simplifier->program->var_count < LARGE_PROGRAM_VARIABLES ||
-        call_is_in_loop(call) || is_hot(call))
-        return true;
-    const Definition *definition = call_definition(call, function);
-    return (definition->state == STATE_DONE ? definition->size
-                                            : function_size(definition->source)) <= LIGHT_WORK;
-}
-
-static bool passes_known_function(const Call *call, const Function *callee) {
-    EACH (const Var *, param, callee->entry->params) {
-        const Function *passed = call->args.items[param_index + 1]->function;
-        if (param->is_called && passed != NULL && is_worth_knowing(call, passed))
-            return true;
-    }
-    return false;
 }
 
 static bool can_afford(const Call *call, int size) {
