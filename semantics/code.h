@@ -5,6 +5,7 @@
 
 #include "frontend/core/core.h"
 #include "runtime/value.h"
+#include "support/table.h"
 
 typedef struct Code Code;
 typedef struct Operand Operand;
@@ -88,8 +89,9 @@ struct Code {
     const char *place;   /* for backtraces, or NULL */
 };
 
-/* A closed expression, as a procedure of one ignored parameter. */
-const Procedure *code_of_program(const Core *program);
+/* An expression as a procedure of one ignored parameter. It is closed but for the variables in
+ * `globals`, to which it adds its own. */
+const Procedure *code_of_program(const Core *program, Table *globals);
 
 /* A closed CORE_FUNCTION. */
 const Procedure *code_of_function(const Core *function);

@@ -45,7 +45,7 @@ typedef struct {
     HeapFrame *spare[SPARE_SIZES]; /* cleared frames by their number of slots, linked by `caller` */
     int spare_counts[SPARE_SIZES];
     const Map *splitters;
-    int status;
+    Ending ending;
 } Interpreter;
 
 /* Closures. */
@@ -211,14 +211,8 @@ static void give(Interpreter *interpreter, value result) {
         leave_fiber(interpreter, ON_VALUE, result);
     } else {
         interpreter->code = NULL;
+        interpreter->ending = (Ending){result, .is_exception = false};
     }
-}
-
-static void end_uncaught(Interpreter *interpreter, value exception) {
-    value constructor = ML_TAG(exception) == ML_OBJECT_TAG ? exception : ML_FIELD(exception, 0);
-    (void)fprintf(stderr, "Fatal error: exception %s\n", ML_BYTES(ML_FIELD(constructor, 0)));
-    interpreter->code = NULL;
-    interpreter->status = EXIT_UNCAUGHT;
 }
 
 static void trace_top_frame(const Interpreter *interpreter) {
@@ -238,7 +232,8 @@ static void unwind(Interpreter *interpreter, value exception) {
     } else if (interpreter->fiber->parent != NULL) {
         leave_fiber(interpreter, ON_EXCEPTION, exception);
     } else {
-        end_uncaught(interpreter, exception);
+        interpreter->code = NULL;
+        interpreter->ending = (Ending){exception, .is_exception = true};
     }
 }
 
@@ -549,16 +544,16 @@ static inline void step(Interpreter *interpreter) {
     }
 }
 
-/* Runs a closure of at most one parameter, on unit. The machine is on the heap and its address on
- * the C stack, where both are found while another thread runs. */
-static int run_machine(value closure) {
+/* Runs a closure of at most one parameter. The machine is on the heap and its address on the C
+ * stack, where both are found while another thread runs. */
+static Ending run_machine(value closure, value argument) {
     Interpreter *interpreter =
         MAKE(Interpreter, .fiber = NEW(Fiber),
              .max_bytes = ml_size_setting("MLCC_MAX_STACK", USUAL_MAX_STACK));
     Interpreter *volatile held = interpreter;
     HeapFrame *frame = new_frame(interpreter, closure);
     if (procedure_of(closure)->arity > 0)
-        frame->slots[0] = ML_UNIT;
+        frame->slots[0] = argument;
     push_frame(interpreter, frame);
     while (interpreter->code != NULL) {
         if (host_is_interrupted)
@@ -566,17 +561,38 @@ static int run_machine(value closure) {
         else
             step(interpreter);
     }
-    return held->status;
+    return held->ending;
+}
+
+static int exit_status(Ending ending) {
+    if (!ending.is_exception)
+        return 0;
+    value exception = ending.result;
+    value constructor = ML_TAG(exception) == ML_OBJECT_TAG ? exception : ML_FIELD(exception, 0);
+    (void)fprintf(stderr, "Fatal error: exception %s\n", ML_BYTES(ML_FIELD(constructor, 0)));
+    return EXIT_UNCAUGHT;
 }
 
 void interpreter_apply(value closure) {
-    run_machine(closure);
+    exit_status(run_machine(closure, ML_UNIT));
+}
+
+void interpreter_start(char **argv) {
+    host_start(argv);
+}
+
+value interpreter_load(const Core *part, Table *globals) {
+    return new_closure(code_of_program(part, globals), 0);
+}
+
+Ending interpreter_call(value closure, value argument) {
+    /* What the callers hold in registers must be on the stack too. */
+    __builtin_unwind_init();
+    volatile Ending ending = run_machine(closure, argument);
+    return ending;
 }
 
 int interpreter_run(const Core *program, char **argv) {
-    /* What the callers hold in registers must be on the stack too. */
-    __builtin_unwind_init();
-    host_start(argv);
-    volatile int status = run_machine(new_closure(code_of_program(program), 0));
-    return status;
+    interpreter_start(argv);
+    return exit_status(interpreter_call(interpreter_load(program, NEW(Table)), ML_UNIT));
 }

@@ -6,6 +6,7 @@
 
 #include "frontend/core/core.h"
 #include "runtime/value.h"
+#include "support/table.h"
 
 /* Runs a closed program in this process, at most once. `argv` is its command line, the program's
  * name first, ending in NULL.
@@ -16,5 +17,21 @@ int interpreter_run(const Core *program, char **argv);
 
 /* Applies a closure of one parameter to unit, in a new machine, for a thread of that program. */
 void interpreter_apply(value closure);
+
+/* The same in steps, for a program that comes in parts. */
+
+typedef struct {
+    value result;
+    bool is_exception;
+} Ending;
+
+void interpreter_start(char **argv);
+
+/* A closure that runs the part. The variables of its outermost sequence are entered in `globals`,
+ * which starts empty, and may be free in later parts. */
+value interpreter_load(const Core *part, Table *globals);
+
+/* Applies a closure of one parameter, in a new machine. */
+Ending interpreter_call(value closure, value argument);
 
 #endif

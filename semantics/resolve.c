@@ -517,8 +517,8 @@ const Procedure *code_of_function(const Core *function) {
     return resolver.procedure;
 }
 
-const Procedure *code_of_program(const Core *program) {
-    Resolver resolver = {.globals = NEW(Table), .top_level = program};
+const Procedure *code_of_program(const Core *program, Table *globals) {
+    Resolver resolver = {.globals = globals, .top_level = program};
     resolve_body(&resolver, core_function(program->span, NULL, CORE_VARS(core_temporary("unit")),
                                           (Core *)program));
     return resolver.procedure;
