@@ -16,6 +16,7 @@ static WarningPolicy warning_policy;
 static bool warned;
 static Attempt *running_attempt;
 static jmp_buf *attempt_end;
+static bool survives_failures;
 
 /* What kind of message this is, and its colour on a terminal. */
 typedef struct {
@@ -135,6 +136,14 @@ Attempt *diagnostic_attempt(void (*work)(void *context), void *context) {
     return attempt;
 }
 
+Attempt *diagnostic_survive(void (*work)(void *context), void *context) {
+    bool before = survives_failures;
+    survives_failures = true;
+    Attempt *attempt = diagnostic_attempt(work, context);
+    survives_failures = before;
+    return attempt;
+}
+
 void diagnostic_adopt(Attempt *attempt) {
     running_attempt = NULL;
     fputs(text_string(&attempt->messages), stderr);
@@ -144,9 +153,12 @@ void diagnostic_adopt(Attempt *attempt) {
 }
 
 void diagnostic_fatal(ExitCode code, const char *format, ...) {
-    if (running_attempt != NULL)
+    bool is_survived = survives_failures && code == EXIT_PROGRAM_ERROR;
+    if (running_attempt != NULL && !is_survived)
         diagnostic_adopt(running_attempt);
     REPORT((Span){0}, &error, format);
+    if (is_survived)
+        diagnostic_end_error();
     exit((int)code);
 }
 

@@ -45,6 +45,10 @@ typedef struct {
 /* Runs `work`, which an error ends in place of the process. Attempts may nest. */
 Attempt *diagnostic_attempt(void (*work)(void *context), void *context);
 
+/* The same for a process that has to go on: a failure with EXIT_PROGRAM_ERROR, such as a file that
+ * cannot be read, ends only the work too. */
+Attempt *diagnostic_survive(void (*work)(void *context), void *context);
+
 /* Prints the messages of an outermost attempt, and exits 1 if it has failed. */
 void diagnostic_adopt(Attempt *attempt);
 
