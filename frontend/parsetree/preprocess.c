@@ -71,6 +71,11 @@ ParsedFile parse_preprocessed(const char *path, bool is_interface, Preprocessors
     path_require_readable(path);
     Text bytes = preprocessors.pp == NULL ? path_read_up_to(path, SOURCE_MAX_BYTES)
                                           : filter_file(preprocessors.pp, path);
+    return parse_rewritten(path, bytes, is_interface, preprocessors);
+}
+
+ParsedFile parse_rewritten(const char *path, Text bytes, bool is_interface,
+                           Preprocessors preprocessors) {
     if (preprocessors.ppx.count > 0)
         bytes = rewriter_input(path, bytes, is_interface, preprocessors);
     EACH (const char *, command, preprocessors.ppx) {

@@ -17,4 +17,8 @@ typedef struct Preprocessors {
  * an error. No temporary file is left, even by an interrupt. */
 ParsedFile parse_preprocessed(const char *path, bool is_interface, Preprocessors preprocessors);
 
+/* The same for bytes that are at hand, which pass through the rewriters alone. */
+ParsedFile parse_rewritten(const char *path, Text bytes, bool is_interface,
+                           Preprocessors preprocessors);
+
 #endif

@@ -89,6 +89,16 @@ bool snapshot_end(const Env *env, Snapshot snapshot, bool holds) {
     return holds;
 }
 
+void typer_recover(const Env *env, const Typer *before) {
+    snapshot_undo(env, (Snapshot){before->trail.count});
+    Typer now = *env->typer;
+    *env->typer = *before;
+    /* These have grown in place, and what they have learnt still holds. */
+    env->typer->trail = now.trail;
+    env->typer->chain_ends = now.chain_ends;
+    env->typer->exposures = now.exposures;
+}
+
 void trail_save(const Env *env, void *object, size_t size) {
     Typer *typer = env->typer;
     if (typer->open_snapshots > 0)

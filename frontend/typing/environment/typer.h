@@ -23,6 +23,7 @@ typedef struct Typer {
     LanguageFlags flags;     /* of its file */
     IdentList used_modules;  /* where the paths start that it uses at run time, in order */
     Table *hidden_names;     /* while a signature is printed: see type_path_text */
+    bool numbers_namesakes;  /* those are then written `t/2`, as the toplevel does */
     TypeList weak_types;     /* of the values of its structures that are not fully generalised */
     Table chain_ends;        /* by TypeDecl: see expand.c */
     Table exposures;         /* by TypeDecl: see abbreviation_check.c */
@@ -79,6 +80,10 @@ void snapshot_undo(const Env *env, Snapshot snapshot);
 
 /* Keeps the changes if `holds`, and else undoes them. Returns `holds`. */
 bool snapshot_end(const Env *env, Snapshot snapshot, bool holds);
+
+/* After an error has ended inference midway: puts the typer back where it was when `before` was
+ * copied from it, and undoes the snapshots that have been taken since. */
+void typer_recover(const Env *env, const Typer *before);
 
 /* Call before changing an object, so that an open snapshot can restore it. */
 void trail_save(const Env *env, void *object, size_t size);

@@ -8,7 +8,7 @@
 
 /* Where a module expression stands. */
 typedef struct {
-    const char *qualifier;  /* what the names of its exceptions start with; may be NULL */
+    const char *qualifier;  /* what the names of its exceptions start with: see below */
     const Path *anchor;     /* the recursive module, or the part of one, that it defines; or NULL */
     bool is_applicative;    /* in the body of an applicative functor, so it may create no type */
     bool keeps_alias;       /* a path has an alias as its type */
@@ -30,6 +30,10 @@ InferredModule infer_module(const Env *env, const AstModule *syntax, ModulePlace
 TypedModule *coerce_inferred(const Env *env, const AstModule *syntax, InferredModule inferred,
                              const ModuleType *wanted, MatchRequest request);
 
+/* The name after the qualifier. That is NULL where not even submodules qualify names, and empty at
+ * the top of a phrase. */
+const char *module_place_qualify(ModulePlace place, const Name *name);
+
 /* The place of the module `name`, which may be NULL, in a structure at `place`. */
 ModulePlace module_place_inside(ModulePlace place, const Name *name);
 
@@ -45,6 +49,9 @@ TypedItem infer_open(const Env **env, const AstModule *syntax, ModulePlace place
 /* structure.c */
 
 InferredModule infer_structure(const Env *env, AstItemList syntax, Span span, ModulePlace place);
+
+/* A structure whose items stay in scope, in `*env`. So nothing that it hides is eliminated. */
+InferredModule infer_phrase(const Env **env, AstItemList syntax, Span span);
 
 /* Rejects a module whose values have types that are not generalised. A zeroed span blames the
  * item. */

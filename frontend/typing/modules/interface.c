@@ -47,16 +47,18 @@ static void declare_types(Interface *interface, const AstItem *syntax) {
     builder_define_all(&interface->builder, items_of_types(group, is_recursive));
 }
 
-static void declare_extension(Interface *interface, const TypedExtension *definition) {
-    builder_define(&interface->builder, item_of_extension(definition->ident, definition->decl),
-                   definition->decl->constructor.span);
+static void declare_extension(Interface *interface, const TypedExtension *definition,
+                              bool is_continued) {
+    SignatureItem item = item_of_extension(definition->ident, definition->decl);
+    item.is_continued = is_continued;
+    builder_define(&interface->builder, item, definition->decl->constructor.span);
 }
 
 static void declare_extensions(Interface *interface, const AstItem *syntax) {
     TypedExtensionList definitions =
         define_extensions(&interface->env, syntax->type_extension, true);
     EACH (const TypedExtension *, definition, definitions)
-        declare_extension(interface, definition);
+        declare_extension(interface, definition, definition_index > 0);
 }
 
 static void declare_module(Interface *interface, const AstModuleBinding *syntax) {
@@ -123,7 +125,7 @@ static void declare_item(Interface *interface, const AstItem *syntax) {
     case AST_ITEM_TYPE: declare_types(interface, syntax); break;
     case AST_ITEM_TYPE_EXTENSION: declare_extensions(interface, syntax); break;
     case AST_ITEM_EXCEPTION:
-        declare_extension(interface, define_exception(&interface->env, syntax->exception));
+        declare_extension(interface, define_exception(&interface->env, syntax->exception), false);
         break;
     case AST_ITEM_MODULE: declare_module(interface, syntax->module); break;
     case AST_ITEM_RECURSIVE_MODULES:

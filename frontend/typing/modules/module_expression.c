@@ -166,10 +166,16 @@ InferredModule infer_module(const Env *env, const AstModule *syntax, ModulePlace
     UNREACHABLE();
 }
 
+const char *module_place_qualify(ModulePlace place, const Name *name) {
+    if (place.qualifier == NULL || place.qualifier[0] == '\0')
+        return name->text;
+    return text_format("%s.%s", place.qualifier, name->text);
+}
+
 ModulePlace module_place_inside(ModulePlace place, const Name *name) {
     ModulePlace inside = {.is_applicative = place.is_applicative, .keeps_alias = true};
     if (name != NULL && place.qualifier != NULL)
-        inside.qualifier = text_format("%s.%s", place.qualifier, name->text);
+        inside.qualifier = module_place_qualify(place, name);
     if (name != NULL && place.anchor != NULL)
         inside.anchor = path_dot(place.anchor, name);
     return inside;

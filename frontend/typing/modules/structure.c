@@ -58,14 +58,12 @@ static void infer_types(Structure *structure, const AstItem *syntax) {
     }
 }
 
-static void add_extension(Structure *structure, TypedExtension *definition) {
-    const char *qualifier = structure->place.qualifier;
-    const Name *name = definition->ident->name;
-    if (qualifier != NULL)
-        name = name_of(text_format("%s.%s", qualifier, name->text));
+static void add_extension(Structure *structure, TypedExtension *definition, bool is_continued) {
+    const Name *name = name_of(module_place_qualify(structure->place, definition->ident->name));
     Span span = definition->decl->constructor.span;
-    builder_define(&structure->builder, item_of_extension(definition->ident, definition->decl),
-                   span);
+    SignatureItem item = item_of_extension(definition->ident, definition->decl);
+    item.is_continued = is_continued;
+    builder_define(&structure->builder, item, span);
     PUSH(structure->typed,
          (TypedItem){.kind = ITEM_EXTENSION, .span = span, .extension = {definition, name}});
 }
@@ -74,7 +72,7 @@ static void infer_extensions(Structure *structure, const AstItem *syntax) {
     TypedExtensionList definitions =
         define_extensions(&structure->env, syntax->type_extension, false);
     EACH (TypedExtension *, definition, definitions)
-        add_extension(structure, definition);
+        add_extension(structure, definition, definition_index > 0);
 }
 
 static void infer_submodule(Structure *structure, const AstModuleBinding *syntax) {
@@ -143,7 +141,7 @@ static void infer_item(Structure *structure, const AstItem *syntax) {
     case AST_ITEM_TYPE: infer_types(structure, syntax); break;
     case AST_ITEM_TYPE_EXTENSION: infer_extensions(structure, syntax); break;
     case AST_ITEM_EXCEPTION:
-        add_extension(structure, define_exception(&structure->env, syntax->exception));
+        add_extension(structure, define_exception(&structure->env, syntax->exception), false);
         break;
     case AST_ITEM_MODULE: infer_submodule(structure, syntax->module); break;
     case AST_ITEM_RECURSIVE_MODULES: infer_recursive_submodules(structure, syntax); break;
@@ -169,23 +167,38 @@ static void infer_item(Structure *structure, const AstItem *syntax) {
     }
 }
 
-InferredModule infer_structure(const Env *env, AstItemList syntax, Span span, ModulePlace place) {
-    Structure structure = {.env = env, .place = place};
+/* The type that it gives may mention the items that are hidden. */
+static InferredModule infer_items(Structure *structure, AstItemList syntax, Span span) {
+    const Env *env = structure->env;
     VariableScope outer = env->typer->named;
     EACH (const AstItem *, item, syntax) {
         variable_scope_begin(env);
         if (!version_skips_item(env->typer->units, item))
-            infer_item(&structure, item);
+            infer_item(structure, item);
     }
     variable_scope_restore(env, outer);
 
-    SignatureItemList items = builder_visible_items(&structure.builder);
+    SignatureItemList items = builder_visible_items(&structure->builder);
     TypedModuleList fields = {0};
     EACH (SignatureItem, item, items)
         if (item_has_field(&item))
             PUSH(fields, typed_variable(item.ident));
-    TypedModule *module = typed_sequence(span, structure.typed, typed_block(span, fields));
-    const ModuleType *open = module_type_of_items(items);
+    return (InferredModule){typed_sequence(span, structure->typed, typed_block(span, fields)),
+                            module_type_of_items(items), NULL};
+}
+
+InferredModule infer_phrase(const Env **env, AstItemList syntax, Span span) {
+    Structure structure = {.env = *env, .place.qualifier = ""};
+    InferredModule phrase = infer_items(&structure, syntax, span);
+    *env = structure.env;
+    return phrase;
+}
+
+InferredModule infer_structure(const Env *env, AstItemList syntax, Span span, ModulePlace place) {
+    Structure structure = {.env = env, .place = place};
+    InferredModule whole = infer_items(&structure, syntax, span);
+    TypedModule *module = whole.module;
+    const ModuleType *open = whole.type;
     const ModuleType *closed = builder_close(&structure.builder, structure.env, open);
     if (structure.builder.elimination.has_expanded_alias) {
         MatchRequest request = {.span = span,

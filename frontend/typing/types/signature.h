@@ -60,9 +60,10 @@ typedef struct {
     SignatureItemKind kind;
     Ident *ident;
     Recursion recursion;
-    bool is_implied;  /* not written: it comes with a class, a class type or a private row type */
-    bool is_absent;   /* a module alias that takes no field */
-    bool is_withheld; /* of the library, but not of the version that the program is read with */
+    bool is_implied;   /* not written: it comes with a class, a class type or a private row type */
+    bool is_absent;    /* a module alias that takes no field */
+    bool is_withheld;  /* of the library, but not of the version that the program is read with */
+    bool is_continued; /* a constructor that is not the first of its `type t += ...` */
     bool passes_for_value; /* an external of the library that is a `val` in OCaml's */
     union {
         const ValueDecl *value;
