@@ -53,7 +53,10 @@ void wrap_add_packages(Options *options) {
         if (archive[0] != '\0')
             link_add_file(line, archive);
     add_rewriters(options);
-    options->frontend.supplier = supplier_make(line);
+    if (options->frontend.supplier != NULL)
+        supplier_extend(options->frontend.supplier, line);
+    else
+        options->frontend.supplier = supplier_make(line);
     strings_append(&options->link_items,
                    link_c_items(line, true, query(options, "%O"), (StringList){0}));
 }

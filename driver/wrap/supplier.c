@@ -171,6 +171,29 @@ static SuppliedUnitList link_supplied(Supplier *supplier, SuppliedUnitList used)
     return order;
 }
 
+static CompiledFile *file_as_known(const LinkLine *line, const CompiledFile *file) {
+    EACH (CompiledFile *, known, line->files)
+        if (strcmp(known->path, file->path) == 0)
+            return known;
+    return NULL;
+}
+
+void supplier_extend(Supplier *supplier, LinkLine *line) {
+    LinkSupplier *self = (LinkSupplier *)supplier;
+    self->installation = installation_make(line);
+    EACH (TableEntry, entry, self->units.entries)
+        installation_expect(self->installation, ((const KnownUnit *)entry.value)->imports);
+    EACH (const CompiledFile *, file, line->files) {
+        CompiledFile *known = file_as_known(self->line, file);
+        if (known != NULL)
+            line->files.items[file_index] = known;
+        else
+            EACH (const CompiledUnit *, unit, file->units)
+                add_compiled(self, unit);
+    }
+    self->line = line;
+}
+
 Supplier *supplier_make(const LinkLine *line) {
     LinkSupplier *self = MAKE(LinkSupplier, {find_unit, load_unit, link_supplied}, line,
                               .installation = installation_make(line));

@@ -8,4 +8,7 @@
 /* The line must be complete. */
 Supplier *supplier_make(const LinkLine *line);
 
+/* Goes on with a line that has more files. The units of the others stay what they are. */
+void supplier_extend(Supplier *supplier, LinkLine *line);
+
 #endif

@@ -15,7 +15,8 @@ _Noreturn void wrap_command(const Options *options);
  * program, with the options changed to ask for it. */
 void wrap_stand_in(Options *options);
 
-/* Changes the options so that the program has the libraries that -package names. */
+/* Changes the options so that the program has the libraries that -package names. If they have a
+ * supplier from an earlier call with fewer packages, that is extended. */
 void wrap_add_packages(Options *options);
 
 #endif
