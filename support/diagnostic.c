@@ -125,6 +125,7 @@ void diagnostic_stop_if_warned(void) {
 Attempt *diagnostic_attempt(void (*work)(void *context), void *context) {
     Attempt *outer = running_attempt;
     jmp_buf *outer_end = attempt_end;
+    WarningPolicy policy = warning_policy;
     jmp_buf end;
     running_attempt = NEW(Attempt);
     attempt_end = &end;
@@ -133,6 +134,7 @@ Attempt *diagnostic_attempt(void (*work)(void *context), void *context) {
     Attempt *attempt = running_attempt;
     running_attempt = outer;
     attempt_end = outer_end;
+    warning_policy = policy;
     return attempt;
 }
 

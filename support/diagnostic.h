@@ -42,7 +42,8 @@ typedef struct {
     Span error; /* if it has failed */
 } Attempt;
 
-/* Runs `work`, which an error ends in place of the process. Attempts may nest. */
+/* Runs `work`, which an error ends in place of the process. Attempts may nest. The policy for
+ * warnings is afterwards what it was. */
 Attempt *diagnostic_attempt(void (*work)(void *context), void *context);
 
 /* The same for a process that has to go on: a failure with EXIT_PROGRAM_ERROR, such as a file that
