@@ -23,10 +23,10 @@ typedef struct Typer {
     LanguageFlags flags;     /* of its file */
     IdentList used_modules;  /* where the paths start that it uses at run time, in order */
     Table *hidden_names;     /* while a signature is printed: see type_path_text */
-    bool numbers_namesakes;  /* those are then written `t/2`, as the toplevel does */
-    TypeList weak_types;     /* of the values of its structures that are not fully generalised */
-    Table chain_ends;        /* by TypeDecl: see expand.c */
-    Table exposures;         /* by TypeDecl: see abbreviation_check.c */
+    bool is_answering;   /* types are printed as the toplevel has them, and not to be read back */
+    TypeList weak_types; /* of the values of its structures that are not fully generalised */
+    Table chain_ends;    /* by TypeDecl: see expand.c */
+    Table exposures;     /* by TypeDecl: see abbreviation_check.c */
     int level;
     IntList outer_levels;
     VariableScope named;

@@ -44,11 +44,26 @@ static void print_parameter(Printer *printer, ClassParameter parameter) {
 
 static void print_slots(Printer *printer, const char *keyword, ClassSlotList slots) {
     EACH (ClassSlot, slot, slots) {
+        if (printer->types.env->typer->is_answering && type_resolve(slot.type)->kind == TYPE_POLY)
+            slot.type = type_resolve(slot.type)->poly.body;
         start_line(printer, MEMBER_INDENT);
         text_printf(printer->out, "%s %s%s%s%s : %s", keyword, slot.is_mutable ? "mutable " : "",
                     slot.is_private ? "private " : "", slot.is_virtual ? "virtual " : "",
                     slot.name->text, type_text(&printer->types, slot.type));
     }
+}
+
+/* False if the class type has no name here. */
+static bool print_origin(Printer *printer, const ClassType *type) {
+    const Env *env = printer->types.env;
+    if (type->origin == NULL || env_find_type(env, type->origin) == NULL)
+        return false;
+    EACH (Type *, arg, type->origin_args)
+        text_printf(printer->out, "%s%s%s", arg_index == 0 ? "[" : ", ",
+                    type_text(&printer->types, arg),
+                    arg_index == type->origin_args.count - 1 ? "] " : "");
+    text_add(printer->out, type_path_text(env, type->origin));
+    return true;
 }
 
 void class_print(Text *out, const Env *env, const SignatureItem *item, int margin) {
@@ -59,10 +74,13 @@ void class_print(Text *out, const Env *env, const SignatureItem *item, int margi
                           : is_class                        ? "class"
                                                             : "class type";
     text_printf(out, "%s %s", keyword, decl->is_virtual ? "virtual " : "");
-    type_printer_prepare(&printer.types, printed_types(decl));
+    type_printer_prepare(&printer.types, decl->params);
+    EACH (Type *, param, decl->params)
+        type_printer_name_parameter(&printer.types, param);
     const char *self = class_type_self_occurs_in(env->store, &decl->type, printed_types(decl))
                            ? type_printer_name_parameter(&printer.types, decl->type.self)
                            : NULL;
+    type_printer_prepare(&printer.types, printed_types(decl));
     ParameterTexts params = type_parameter_texts(&printer.types, decl->params);
     EACH (const char *, name, params.names)
         text_printf(out, "%s%s%s", name_index == 0 ? "[" : ", ", name,
@@ -70,6 +88,9 @@ void class_print(Text *out, const Env *env, const SignatureItem *item, int margi
     text_printf(out, "%s %s ", item->ident->name->text, is_class ? ":" : "=");
     EACH (ClassParameter, parameter, decl->type.parameters)
         print_parameter(&printer, parameter);
+    if (env->typer->is_answering && params.constraints.count == 0 &&
+        print_origin(&printer, &decl->type))
+        return;
     text_add(out, "object");
     if (self != NULL)
         text_printf(out, " (%s)", self);

@@ -95,6 +95,34 @@ static void add_parameters(Text *text, StringList names, const TypeDecl *decl) {
     text_add(text, names.count > 1 ? ") " : names.count == 1 ? " " : "");
 }
 
+/* An answer of the toplevel has `_` for a parameter that has no name and that no part mentions. */
+static ParameterTexts parameter_texts(TypePrinter *printer, TypeList params, TypeList parts) {
+    if (!printer->env->typer->is_answering)
+        return type_parameter_texts(printer, params);
+    TypeList unused = type_variables_beyond(printer->env->store, params, parts), named = {0};
+    Table blank = {0};
+    EACH (Type *, variable, unused)
+        if (variable->name == NULL)
+            table_put(&blank, variable, variable);
+    EACH (Type *, param, params)
+        if (table_get(&blank, type_resolve(param)) == NULL)
+            PUSH(named, param);
+    ParameterTexts texts = type_parameter_texts(printer, named);
+    StringList names = {0};
+    int next = 0;
+    EACH (Type *, param, params)
+        PUSH(names,
+             table_get(&blank, type_resolve(param)) != NULL ? "_" : texts.names.items[next++]);
+    texts.names = names;
+    return texts;
+}
+
+static ParameterTexts extension_parameter_texts(TypePrinter *printer, const ExtensionDecl *decl) {
+    TypeList parts = {0};
+    constructor_decl_each_type(&decl->constructor, list_type, &parts);
+    return parameter_texts(printer, decl->params, parts);
+}
+
 static void add_definition(Text *text, TypePrinter *printer, const TypeDecl *decl) {
     const char *equals = decl->is_private ? " = private " : " = ";
     if (decl->manifest != NULL)
@@ -123,7 +151,10 @@ const char *type_decl_text(const Env *env, const char *keyword, const Name *name
     type_printer_prepare(&printer, types);
     Text text = {0};
     text_printf(&text, "%s ", keyword);
-    ParameterTexts params = type_parameter_texts(&printer, decl->params);
+    TypeDecl body = *decl;
+    TypeList parts = body.params = (TypeList){0};
+    type_decl_each_type(&body, list_type, &parts);
+    ParameterTexts params = parameter_texts(&printer, decl->params, parts);
     add_parameters(&text, params.names, decl);
     text_add(&text, name->text);
     add_definition(&text, &printer, decl);
@@ -144,10 +175,18 @@ const char *extension_decl_text(const Env *env, const ExtensionDecl *decl) {
         text_add(&text, "exception ");
     } else {
         text_add(&text, "type ");
-        add_parameters(&text, type_parameter_texts(&printer, decl->params).names, NULL);
+        add_parameters(&text, extension_parameter_texts(&printer, decl).names, NULL);
         text_printf(&text, "%s += %s", type_path_text(env, decl->type_path),
                     decl->is_private ? "private " : "");
     }
+    add_constructor(&text, &printer, &decl->constructor);
+    return text_string(&text);
+}
+
+const char *extension_constructor_text(const Env *env, const ExtensionDecl *decl) {
+    TypePrinter printer = signature_printer(env);
+    Text text = {0};
+    extension_parameter_texts(&printer, decl);
     add_constructor(&text, &printer, &decl->constructor);
     return text_string(&text);
 }

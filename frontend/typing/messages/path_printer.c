@@ -19,6 +19,20 @@ static bool means(const Env *env, Namespace space, const char *name, const Ident
     return visible != NULL && visible->path == ident->path;
 }
 
+/* In the toplevel's manner: `t/2` for the first `t` that is hidden, and then `t/1` for the one in
+ * scope. */
+static const char *numbered_text(const Env *env, const Ident *ident, bool is_hidden) {
+    Table *hidden = env->typer->hidden_names;
+    int number = 2;
+    EACH (TableEntry, entry, hidden->entries)
+        number += ((const Ident *)entry.key)->name == ident->name;
+    if (!is_hidden)
+        return number > 2 ? text_format("%s/1", ident->name->text) : ident->name->text;
+    if (table_get(hidden, ident) == NULL)
+        table_put(hidden, ident, (void *)text_format("%s/%d", ident->name->text, number));
+    return table_get(hidden, ident);
+}
+
 static const char *ident_text(const Env *env, const Ident *ident) {
     /* An identifier has one entry, whatever the space in which it is sought. */
     const Entry *meant = env_find(env, SPACE_TYPE, ident->path);
@@ -29,9 +43,12 @@ static const char *ident_text(const Env *env, const Ident *ident) {
     if (means(env, meant->space, other, ident))
         return other;
     const Entry *visible = env_find_name(env, meant->space, ident->name);
-    if (visible == NULL || visible->path == ident->path)
-        return ident->name->text;
+    bool is_hidden = visible != NULL && visible->path != ident->path;
     const Ident *stdlib = unit_holder(env, ident);
+    if (env->typer->is_answering && stdlib == NULL)
+        return numbered_text(env, ident, is_hidden);
+    if (!is_hidden)
+        return ident->name->text;
     if (stdlib != NULL)
         return text_format("%s.%s", ident_text(env, stdlib), ident->name->text);
     return hidden == NULL ? ident->name->text : hidden_ident_name(env, ident);

@@ -14,6 +14,7 @@ typedef struct {
     const Env *env;
     int margin;
     bool is_summary;
+    bool is_answer;       /* for the toplevel, which writes everything out and reads nothing back */
     bool may_precede_and; /* which would be read as one more constraint */
     bool applies_functor; /* some type of this group of recursive modules does */
     bool is_exact;        /* in a module type or a parameter, where an item cannot be weakened */
@@ -56,7 +57,8 @@ static void print_library_run(Printer printer, const LibraryRun *run) {
 
 static void print_signature(Printer printer, Signature *signature) {
     SignatureItemList items = signature_items(signature);
-    LibraryRunList runs = library_runs(printer.env, signature);
+    LibraryRunList runs =
+        printer.is_answer ? (LibraryRunList){0} : library_runs(printer.env, signature);
     if (runs.count == 1 && runs.items[0].end - runs.items[0].first == items.count) {
         print_library_run(printer, &runs.items[0]);
     } else if (items.count == 0 || printer.is_summary) {
@@ -83,7 +85,7 @@ static void print_exact_module_type(Printer printer, const ModuleType *type) {
 static const Ident *find_hidden(const Env *env, Namespace space, const Name *name) {
     const Table *hidden = env->typer->hidden_names;
     const Entry *entry = env_find_name(env, space, name);
-    if (hidden == NULL)
+    if (hidden == NULL || env->typer->is_answering)
         return NULL;
     if (entry != NULL)
         return entry->path->kind == PATH_IDENT && table_get(hidden, entry->path->ident) != NULL
@@ -97,25 +99,48 @@ static const Ident *find_hidden(const Env *env, Namespace space, const Name *nam
     return NULL;
 }
 
+/* Whether the parameter of a functor has a type and no name. */
+static bool is_plain_arrow(const ModuleType *functor) {
+    return functor->functor.argument != NULL && name_is(functor->functor.parameter->name, "_");
+}
+
+static void print_plain_arrow(Printer printer, const ModuleType *type) {
+    bool is_enclosed = type->functor.argument->kind == MODULE_TYPE_FUNCTOR;
+    text_add(printer.out, is_enclosed ? "(" : "");
+    print_exact_module_type(printer, type->functor.argument);
+    text_add(printer.out, is_enclosed ? ") -> " : " -> ");
+    print_module_type(printer, type->functor.result);
+}
+
 /* A parameter that hides a module, or that is hidden, is renamed. No substitution can stand before
  * it, and OCaml does not take one of it for the parameter itself. */
-static void print_functor(Printer printer, const ModuleType *type) {
-    text_add(printer.out, "functor (");
+static void print_functor(Printer printer, const ModuleType *type, bool is_continued) {
+    if (printer.is_answer && is_plain_arrow(type)) {
+        print_plain_arrow(printer, type);
+        return;
+    }
+    text_add(printer.out, is_continued ? "(" : "functor (");
     if (type->functor.argument != NULL) {
         const Env *env = printer.env;
         const Ident *parameter = type->functor.parameter;
         const Table *hidden = env->typer->hidden_names;
         const Name *name = parameter->name;
         if (find_hidden(env, SPACE_MODULE, name) != NULL ||
-            (hidden != NULL && table_get(hidden, parameter) != NULL))
+            (hidden != NULL && !printer.is_answer && table_get(hidden, parameter) != NULL))
             name = name_of(hidden_ident_name(env, parameter));
         text_printf(printer.out, "%s : ", name->text);
         print_exact_module_type(printer, type->functor.argument);
         const Env *inside = env_add_parameter(env, parameter, type->functor.argument, (Span){0});
         printer.env = env_add(env, name, (Entry *)env_find(inside, SPACE_MODULE, parameter->path));
     }
-    text_add(printer.out, ") -> ");
-    print_module_type(printer, type->functor.result);
+    const ModuleType *result = type->functor.result;
+    if (printer.is_answer && result->kind == MODULE_TYPE_FUNCTOR && !is_plain_arrow(result)) {
+        text_add(printer.out, ") ");
+        print_functor(printer, result, true);
+    } else {
+        text_add(printer.out, ") -> ");
+        print_module_type(printer, result);
+    }
 }
 
 static void print_module_type(Printer printer, const ModuleType *type) {
@@ -125,7 +150,7 @@ static void print_module_type(Printer printer, const ModuleType *type) {
         text_printf(printer.out, "(module %s)", type_path_text(printer.env, type->path));
         break;
     case MODULE_TYPE_SIGNATURE: print_signature(printer, type->signature); break;
-    case MODULE_TYPE_FUNCTOR: print_functor(printer, type); break;
+    case MODULE_TYPE_FUNCTOR: print_functor(printer, type, false); break;
     }
 }
 
@@ -166,8 +191,9 @@ static void print_module(Printer printer, const SignatureItem *item) {
 /* OCaml does not know the primitives of our library. */
 static void print_value(Printer printer, const SignatureItem *item) {
     ValueDecl decl = *item->value;
-    if (!printer.is_exact && !printer.is_summary && decl.span.source != NULL &&
-        decl.span.source->is_library)
+    bool is_of_library = decl.span.source != NULL && decl.span.source->is_library;
+    if (printer.is_answer ? item->passes_for_value
+                          : !printer.is_exact && !printer.is_summary && is_of_library)
         decl.kind = VALUE_REGULAR;
     text_add(printer.out, value_decl_text(printer.env, item->ident->name, &decl));
 }
@@ -203,10 +229,12 @@ static void print_item(Printer printer, const SignatureItem *item) {
 }
 
 /* Where the group of items that starts at `first` ends. */
-static int group_end(SignatureItemList items, int first) {
+static int group_end(Printer printer, SignatureItemList items, int first) {
     int end = first + 1;
     while (end < items.count &&
            (items.items[end].recursion == RECURSION_NEXT ||
+            (printer.is_answer && items.items[end].is_continued &&
+             items.items[first].kind == SIGNATURE_EXTENSION) ||
             (items.items[end].is_implied && item_row_owner(&items.items[end]) == NULL)))
         end++;
     return end;
@@ -254,17 +282,23 @@ static const Env *add_names(const Env *env, const SignatureItem *group, int coun
 static const Env *print_group(Printer printer, const SignatureItem *group, int count) {
     const Env *after = add_names(printer.env, group, count);
     Recursion recursion = group[0].recursion;
-    if (group[0].kind == SIGNATURE_TYPE)
+    if (group[0].kind == SIGNATURE_TYPE && !printer.is_answer)
         recursion = needs_nonrec(group, count) ? RECURSION_NONE : RECURSION_FIRST;
     if (recursion != RECURSION_NONE)
         printer.env = after;
     printer.applies_functor = group[0].kind == SIGNATURE_MODULE && recursion != RECURSION_NONE &&
-                              applies_functor(group, count);
+                              !printer.is_answer && applies_functor(group, count);
     for (int i = 0; i < count; i++) {
         SignatureItem item = group[i];
         if (item.is_implied)
             continue;
         item.recursion = i == 0 ? recursion : RECURSION_NEXT;
+        if (i > 0 && item.is_continued) {
+            printer.out->length--;
+            text_printf(printer.out, " | %s\n",
+                        extension_constructor_text(printer.env, item.extension));
+            continue;
+        }
         text_add_spaces(printer.out, printer.margin);
         print_item(printer, &item);
         text_add_char(printer.out, '\n');
@@ -292,7 +326,7 @@ static void print_items(Printer printer, SignatureItemList items, LibraryRunList
     for (int first = 0, end = 0; first < items.count; first = end) {
         const LibraryRun *run = next_run < runs.count ? &runs.items[next_run] : NULL;
         bool is_run = run != NULL && run->first == first;
-        end = is_run ? run->end : group_end(items, first);
+        end = is_run ? run->end : group_end(printer, items, first);
         for (int i = first; i < end; i++)
             rename_hidden(printer, &items.items[i]);
         if (!is_run) {
@@ -321,6 +355,41 @@ void signature_print(Text *out, const Env *env, Signature *signature) {
         print_items((Printer){.out = out, .env = env}, items, runs);
     }
     env->typer->hidden_names = NULL;
+}
+
+/* The names that are hidden are known only once all is printed, so it is printed twice. */
+static const char *answer_text(const Env *env, const SignatureItem *group, int count, Type *type) {
+    Text text = {0};
+    Table hidden_names = {0};
+    env->typer->hidden_names = &hidden_names;
+    env->typer->is_answering = true;
+    for (int round = 0; round == 0 || (round == 1 && hidden_names.entries.count > 0); round++) {
+        TypePrinter types = signature_printer(env);
+        text = (Text){0};
+        if (type != NULL)
+            text_printf(&text, "- : %s\n", type_text(&types, type));
+        else
+            print_group((Printer){.out = &text, .env = env, .is_answer = true}, group, count);
+    }
+    env->typer->hidden_names = NULL;
+    env->typer->is_answering = false;
+    return text_string(&text);
+}
+
+StringList signature_answers(const Env *env, SignatureItemList items) {
+    StringList answers = {0};
+    for (int first = 0, end = 0; first < items.count; first = end) {
+        end = group_end((Printer){.is_answer = true}, items, first);
+        PUSH(answers, answer_text(env, &items.items[first], end - first, NULL));
+        env = add_names(env, &items.items[first], end - first);
+        while (answers.count < end)
+            PUSH(answers, "");
+    }
+    return answers;
+}
+
+const char *expression_answer(const Env *env, Type *type) {
+    return answer_text(env, NULL, 0, type);
 }
 
 const char *item_summary(const Env *env, const SignatureItem *item) {

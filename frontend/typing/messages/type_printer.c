@@ -184,6 +184,8 @@ static void survey(Type *type, void *context) {
             give_name(printer, type, type->name);
         return;
     }
+    if (table_get(&printer->parameters, node) != NULL)
+        return;
     bool has_row = node != type;
     bool is_entered = table_get(&state->entered, node) != NULL;
     bool is_finished = table_get(&state->finished, node) != NULL;
@@ -276,6 +278,20 @@ static int compare_tags(const void *left, const void *right) {
     return name_compare(((const RowField *)left)->name, ((const RowField *)right)->name);
 }
 
+/* The types of a tag. An answer of the toplevel has each once. */
+static TypeList conjuncts_of(const Env *env, const Tag *tag) {
+    TypeList distinct = {0};
+    EACH (Type *, type, tag->types) {
+        bool is_new = true;
+        for (int i = 0; i < distinct.count && is_new && env->typer->is_answering; i++)
+            is_new =
+                !types_equal(env, false, type_list_of(type), type_list_of(distinct.items[i]), NULL);
+        if (is_new)
+            PUSH(distinct, type);
+    }
+    return distinct;
+}
+
 static void add_variant(Output *output, const Type *variant) {
     Row row = row_of(variant);
     RowFieldList fields = {0};
@@ -292,7 +308,7 @@ static void add_variant(Output *output, const Type *variant) {
         text_printf(&output->text, "%s `%s", field_index > 0 ? " |" : "", field.name->text);
         if (field.tag->types.count > 0)
             text_add(&output->text, field.tag->is_constant ? " of & " : " of ");
-        add_types(output, field.tag->types, " & ", PLACE_ARROW);
+        add_types(output, conjuncts_of(output->printer->env, field.tag), " & ", PLACE_ARROW);
         if (field.tag->kind == TAG_PRESENT)
             text_printf(&lower_bound, " `%s", field.name->text);
     }

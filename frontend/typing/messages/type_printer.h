@@ -70,4 +70,7 @@ const char *type_decl_text(const Env *env, const char *keyword, const Name *name
                            const TypeDecl *decl);
 const char *extension_decl_text(const Env *env, const ExtensionDecl *decl);
 
+/* The same without the type that it extends. */
+const char *extension_constructor_text(const Env *env, const ExtensionDecl *decl);
+
 #endif

@@ -6,8 +6,9 @@
 #include "frontend/typing/messages/type_error.h"
 #include "support/diagnostic.h"
 
-ClassType class_instance(const Env *env, const ClassDecl *decl, const AstPath *path,
-                         AstTypeList args, Span span) {
+ClassType class_instance(const Env *env, const Entry *class, const AstPath *path, AstTypeList args,
+                         Span span) {
+    const ClassDecl *decl = class->space == SPACE_CLASS ? class->class_decl : class->class_type;
     if (decl->type.self == NULL)
         diagnostic_error(span, "the class %s is not completely defined yet", ast_path_text(path));
     int arity = decl->params.count;
@@ -19,7 +20,11 @@ ClassType class_instance(const Env *env, const ClassDecl *decl, const AstPath *p
     EACH (const AstType *, arg, args)
         unify_or_report(env, arg->span, "type argument", annotation_type(env, arg, VARIABLES_FREE),
                         instance->params.items[arg_index]);
-    return instance->type;
+    const Entry *object = env_find_sibling(env, class->path, class->path->name);
+    ClassType type = instance->type;
+    type.origin = object != NULL ? object->path : NULL;
+    type.origin_args = instance->params;
+    return type;
 }
 
 /* The type of a public method quantifies the variables that nothing else in the class type names,
@@ -88,8 +93,7 @@ static ClassType read_class_type(const Env *env, const AstClassType *syntax, Pos
     switch (syntax->kind) {
     case AST_CLASS_TYPE_PATH: {
         const Entry *entry = env_lookup(env, SPACE_CLASS_TYPE, syntax->path.path);
-        return class_instance(env, entry->class_type, syntax->path.path, syntax->path.args,
-                              syntax->span);
+        return class_instance(env, entry, syntax->path.path, syntax->path.args, syntax->span);
     }
     case AST_CLASS_TYPE_OBJECT: return read_object(env, syntax, later);
     case AST_CLASS_TYPE_ARROW: {

@@ -55,8 +55,7 @@ void restrict_class_state(const Env *env, const ClassContext *context, const Typ
 
 static TypedClass *infer_path(const Env *env, const AstClass *syntax, ClassType *type) {
     const Entry *entry = env_lookup(env, SPACE_CLASS, syntax->path.path);
-    *type =
-        class_instance(env, entry->class_decl, syntax->path.path, syntax->path.args, syntax->span);
+    *type = class_instance(env, entry, syntax->path.path, syntax->path.args, syntax->span);
     TypedClass *typed = typed_class(CLASS_PATH, syntax);
     typed->address = module_address(env, SPACE_CLASS, entry->path);
     return typed;

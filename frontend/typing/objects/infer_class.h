@@ -97,7 +97,7 @@ void restrict_class_state(const Env *env, const ClassContext *context, const Typ
 ClassType infer_class_type(const Env *env, const AstClassType *syntax);
 
 /* A copy of the type of a class or of a class type, with the written type arguments. */
-ClassType class_instance(const Env *env, const ClassDecl *decl, const AstPath *path,
-                         AstTypeList args, Span span);
+ClassType class_instance(const Env *env, const Entry *class, const AstPath *path, AstTypeList args,
+                         Span span);
 
 #endif

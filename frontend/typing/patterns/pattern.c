@@ -487,7 +487,11 @@ static TypedPattern *check_constraint(PatternScope *scope, const AstPattern *syn
     Type *inner_type = type;
     if (syntax->constraint.type->kind == AST_TYPE_POLY) {
         level_enter(env);
-        inner_type = poly_instance(env, type, false, NULL);
+        TypeList variables = {0};
+        inner_type = poly_instance(env, type, false, &variables);
+        EACH (Type *, variable, variables)
+            variable->name =
+                type_resolve(type_resolve(type)->poly.variables.items[variable_index])->name;
         level_leave(env);
         type_generalize(env, inner_type);
     }

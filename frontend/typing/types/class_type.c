@@ -21,6 +21,10 @@ ClassType class_type_copy(Copier *copier, const ClassType *type) {
     }
     copy.variables = copy_slots(copier, type->variables);
     copy.methods = copy_slots(copier, type->methods);
+    copy.origin = type->origin != NULL && copier->rename != NULL
+                      ? copier->rename(copier, type->origin)
+                      : type->origin;
+    copy.origin_args = copier_copy_list(copier, type->origin_args);
     return copy;
 }
 

@@ -27,6 +27,10 @@ typedef struct {
     ClassParameterList parameters;
     Type *self;
     ClassSlotList variables, methods; /* in order of name_compare */
+    /* The object type of the class or the class type that it is an instance of, or NULL. Only a
+     * hint for printing, since that may be out of scope. */
+    const Path *origin;
+    TypeList origin_args;
 } ClassType;
 
 /* Of a class or of a class type. */
