@@ -42,6 +42,7 @@ include runtime/primitives/files.am
 include runtime/caml/files.am
 include semantics/files.am
 include semantics/machines/files.am
+include toplevel/files.am
 include driver/files.am
 
 include driver/install.am

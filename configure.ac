@@ -51,6 +51,9 @@ AS_IF([test -n "$missing"], [AC_MSG_ERROR([mlcc needs:$missing])])
 
 AC_CHECK_FUNCS([makecontext])
 
+dnl The toplevel loads libedit or readline when a terminal needs it, so neither is needed here.
+AC_SEARCH_LIBS([dlopen], [dl], [AC_DEFINE([HAVE_DLOPEN], [1], [Whether a line editor can be loaded.])])
+
 dnl MLCC_LINK_FLAG(FLAG, VARIABLE) adds the flag to the variable if the linker takes it.
 AC_DEFUN([MLCC_LINK_FLAG], [
     AC_MSG_CHECKING([whether $CC links with $1])

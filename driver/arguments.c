@@ -112,6 +112,8 @@ static const char *synopsis(const OptionRow *row) {
 
 void arguments_print_help(void) {
     puts("usage: mlcc [options] FILE... [-- ARGS]\n"
+         "       mlcc [options] --repl\n"
+         "       mlcc [options] --script FILE [ARGS]\n"
          "       mlcc [options] --wrap COMMAND...\n\n"
          "Compiles OCaml to a native executable, through C. The files are .ml and .mli, or\n"
          "one .mml of Mini-ML. Any .c, .o, .a and .so files go to the C compiler.");

@@ -7,6 +7,7 @@
 #include "driver/c/amalgam.h"
 #include "driver/c/build.h"
 #include "driver/options.h"
+#include "driver/phrases.h"
 #include "driver/run.h"
 #include "driver/system/home.h"
 #include "driver/system/output.h"
@@ -141,6 +142,8 @@ static int act(const LoadedProgram *program) {
     case ACTION_INTERPRET: return run_interpreted(elaborate(program), options);
     case ACTION_COMPARE: return run_comparison(elaborate(program), options);
     case ACTION_CHECK:
+    case ACTION_REPL:
+    case ACTION_SCRIPT:
     case ACTION_WRAP: break;
     case ACTION_SIGNATURE: output_write(options->output, signature(program), false); break;
     case ACTION_EMIT: output_write(options->output, emit(program), false); break;
@@ -158,6 +161,8 @@ static int run_command(int argc, char **argv) {
         path_require_readable(path);
     if (options.action == ACTION_WRAP)
         wrap_command(&options);
+    if (options.action == ACTION_REPL || options.action == ACTION_SCRIPT)
+        phrases_run(&options);
     if (options.stand_in != NULL)
         wrap_stand_in(&options);
     if (options.packages.count > 0)

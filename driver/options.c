@@ -6,6 +6,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
 #include "config.h"
 #include "driver/arguments.h"
@@ -121,6 +122,8 @@ static void apply(Parser *parser, Argument argument) {
     case OPTION_FILE: add_file(options, text); break;
     case OPTION_RUN: choose_action(parser, argument.kind, ACTION_RUN); break;
     case OPTION_INTERP: choose_action(parser, argument.kind, ACTION_INTERPRET); break;
+    case OPTION_REPL: choose_action(parser, argument.kind, ACTION_REPL); break;
+    case OPTION_SCRIPT: choose_action(parser, argument.kind, ACTION_SCRIPT); break;
     case OPTION_COMPARE: choose_action(parser, argument.kind, ACTION_COMPARE); break;
     case OPTION_CHECK: choose_action(parser, argument.kind, ACTION_CHECK); break;
     case OPTION_SIGNATURE: choose_action(parser, argument.kind, ACTION_SIGNATURE); break;
@@ -192,11 +195,25 @@ static void require(const Parser *parser, OptionKind option, bool holds, const c
         arguments_reject("%s needs %s", arguments_spelling(option), need);
 }
 
+static bool reads_phrases(const Options *options) {
+    return options->action == ACTION_REPL || options->action == ACTION_SCRIPT;
+}
+
+static void check_phrases(const Parser *parser) {
+    const Options *options = &parser->options;
+    const char *action = arguments_spelling(parser->action_option);
+    require(parser, OPTION_SCRIPT, options->script != NULL, "a file, or - for standard input");
+    if (parser->given[OPTION_PP])
+        arguments_reject("-pp and %s do not go together", action);
+    if (options->inputs.count > options->frontend.files.count)
+        arguments_reject("%s runs the interpreter, which loads only .ml and .mli files", action);
+}
+
 static void check_language(const Parser *parser) {
     const Options *options = &parser->options;
     bool is_miniml = options->miniml_file != NULL;
     bool on_machine = options->action == ACTION_MACHINE;
-    if (!is_miniml && options->frontend.files.count == 0)
+    if (!is_miniml && options->frontend.files.count == 0 && !reads_phrases(options))
         arguments_reject("no .ml or .mml file was given");
     if (is_miniml && options->inputs.count > 1)
         arguments_reject("a Mini-ML program is one file, so %s must stand alone",
@@ -214,7 +231,8 @@ static void check_language(const Parser *parser) {
 static void settle_outputs(Parser *parser) {
     Options *options = &parser->options;
     Action action = options->action;
-    bool runs = action == ACTION_RUN || action == ACTION_INTERPRET || action == ACTION_COMPARE;
+    bool runs = action == ACTION_RUN || action == ACTION_INTERPRET || action == ACTION_COMPARE ||
+                reads_phrases(options);
     if (options->output != NULL && (runs || action == ACTION_CHECK))
         arguments_reject("%s writes no file, so it takes no -o",
                          arguments_spelling(parser->action_option));
@@ -262,22 +280,36 @@ static void check_wrapping(const Parser *parser) {
             "a command, as in --wrap dune build");
 }
 
+/* The script is the first word after --script that is no option. All that follows it is its own. */
+static bool is_script(const Options *options, const char *word) {
+    return options->action == ACTION_SCRIPT && (word[0] != '-' || word[1] == '\0');
+}
+
 Options options_parse(int argc, char **argv) {
     Parser parser = {.options = {.jobs = process_count_cores(),
                                  .machine.max_steps = MACHINES_DEFAULT_MAX_STEPS}};
     Options *options = &parser.options;
     char **words = argv + (argc > 0);
+    if (*words == NULL && isatty(STDIN_FILENO) && isatty(STDOUT_FILENO))
+        choose_action(&parser, OPTION_REPL, ACTION_REPL);
     while (*words != NULL && strcmp(*words, "--") != 0 && options->action != ACTION_WRAP) {
+        if (is_script(options, *words))
+            break;
         Argument argument = arguments_next(&words);
         apply(&parser, argument);
         if (argument.kind != OPTION_WRAP)
             pass_on(options, argument);
     }
-    for (words += *words != NULL && strcmp(*words, "--") == 0; *words != NULL; words++)
+    words += *words != NULL && strcmp(*words, "--") == 0;
+    if (options->action == ACTION_SCRIPT && *words != NULL)
+        options->script = *words++;
+    for (; *words != NULL; words++)
         PUSH(options->arguments, *words);
     if (options->action == ACTION_WRAP || options->stand_in != NULL) {
         check_wrapping(&parser);
     } else {
+        if (reads_phrases(options))
+            check_phrases(&parser);
         check_language(&parser);
         settle_outputs(&parser);
     }
@@ -286,6 +318,7 @@ Options options_parse(int argc, char **argv) {
         PUSH(options->inputs, options->pipeline.profile);
     options->pipeline.optimise = !options->build_fastest && !parser.given[OPTION_NO_OPTIMISE];
     options->pipeline.is_library = options->frontend.is_embedded = parser.given[OPTION_OBJECT];
-    options->pipeline.max_files = options->action == ACTION_EMIT ? 1 : MAX_C_FILES;
+    options->pipeline.max_files =
+        options->action == ACTION_EMIT || reads_phrases(options) ? 1 : MAX_C_FILES;
     return *options;
 }

@@ -16,6 +16,8 @@ typedef enum {
     ACTION_RUN,
     ACTION_INTERPRET,
     ACTION_COMPARE,
+    ACTION_REPL,
+    ACTION_SCRIPT,
     ACTION_CHECK,
     ACTION_SIGNATURE,
     ACTION_EMIT,
@@ -32,7 +34,8 @@ typedef struct {
     const char *output;          /* NULL for standard output, or when there is none */
     const char *dependency_file; /* or NULL */
     StringList inputs;           /* every file named, of any kind */
-    StringList arguments;        /* what follows `--` or --wrap */
+    StringList arguments;        /* what follows `--`, --wrap or a script */
+    const char *script;          /* of ACTION_SCRIPT; "-" for standard input */
     WarningPolicy warnings;
 
     StringList passed_on; /* the options before --wrap, for each link */

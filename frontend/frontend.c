@@ -24,13 +24,15 @@ void frontend_print_ast(Text *out, const FrontendOptions *options) {
             parse_preprocessed(path, file_is_interface(path), *preprocessors_of(options)).items);
 }
 
+const UnitsOptions *frontend_units_options(const FrontendOptions *options) {
+    return MAKE(UnitsOptions, .files = options->files, .include_folders = options->include_folders,
+                .library_folder = options->library_folder,
+                .allows_weak_variables = options->allows_weak_variables, .flags = options->flags,
+                .preprocessors = preprocessors_of(options), .supplier = options->supplier);
+}
+
 CheckedProgram *frontend_check(const FrontendOptions *options) {
-    UnitsOptions *units =
-        MAKE(UnitsOptions, .files = options->files, .include_folders = options->include_folders,
-             .library_folder = options->library_folder,
-             .allows_weak_variables = options->allows_weak_variables, .flags = options->flags,
-             .preprocessors = preprocessors_of(options), .supplier = options->supplier);
-    return MAKE(CheckedProgram, units_check(units), options->is_embedded);
+    return MAKE(CheckedProgram, units_check(frontend_units_options(options)), options->is_embedded);
 }
 
 void frontend_print_signature(Text *out, const CheckedProgram *program) {

@@ -27,6 +27,9 @@ typedef struct CheckedProgram CheckedProgram;
 /* Parses the named files, and nothing else, and prints their syntax trees. */
 void frontend_print_ast(Text *out, const FrontendOptions *options);
 
+/* The options as the type checker takes them, for a client that checks phrases. */
+const struct UnitsOptions *frontend_units_options(const FrontendOptions *options);
+
 /* Reads and checks the named files and every unit that they need. */
 CheckedProgram *frontend_check(const FrontendOptions *options);
 

@@ -170,9 +170,9 @@ typedef struct {
     const char *hint;
 } Confusion;
 
-static const char directive_hint[] =
-    "a directive such as #use or #require works only in OCaml's toplevel; to use another file, "
-    "keep it beside this one and name its module";
+static const char directive_hint[] = "a directive such as #use or #require works only in the "
+                                     "toplevel and in scripts; to use another "
+                                     "file, keep it beside this one and name its module";
 static const char comment_hint[] = "a comment is written (* like this *)";
 static const char separator_hint[] =
     "separate two expressions by `;`, and write a top-level one as `let () = ...`";

@@ -108,7 +108,7 @@ def rehearses(command: str) -> None:
 
 @cache
 def sources() -> str:
-    folders = ("backend", "cps", "driver", "frontend", "runtime", "semantics", "support")
+    folders = ("backend", "cps", "driver", "frontend", "runtime", "semantics", "support", "toplevel")
     return " ".join(word for folder in folders for file in (ROOT / folder).rglob("*")
                     if file.suffix in (".c", ".h", ".def", ".ml")
                     for word in file.read_text(encoding="utf-8").split())

@@ -49,7 +49,8 @@ const Place *place_of_ident(Elaborator *elaborator, const Ident *ident) {
 
 static Naming naming_after(Naming outer, const char *separator, const char *name) {
     const char *prefix = outer.function->length > MAX_NAME_LENGTH ? ".." : outer.function->text;
-    return (Naming){name_of(text_format("%s%s%s", prefix, separator, name)), false};
+    return (Naming){
+        name_of(text_format("%s%s%s", prefix, prefix[0] == '\0' ? "" : separator, name)), false};
 }
 
 Naming naming_within(Naming outer, const Name *name) {

@@ -9,7 +9,7 @@
  *     builtin.c      externals, with the other files that include builtin.h
  *     module.c       structures, functors and coercions; recursive_module.c for `module rec`
  *     object.c       objects and classes
- *     program.c      the units of a whole program */
+ *     program.c      the units of a whole program, and the phrases of a toplevel */
 #ifndef MLCC_ELABORATE_ELABORATOR_H
 #define MLCC_ELABORATE_ELABORATOR_H
 
@@ -47,7 +47,7 @@ typedef struct Toplevel {
     int known_steps; /* how many have had their variables entered in `toplevel_vars` */
 } Toplevel;
 
-typedef struct {
+struct Elaborator {
     LanguageFlags flags; /* of the unit in hand */
     struct Units *units;
     Toplevel *linked; /* the units that are complete */
@@ -60,13 +60,14 @@ typedef struct {
     Table twins;         /* from the CoreVar of a [@tail_mod_cons] function to its twin's */
     Table marked_calls;  /* from a call to its [@tailcall] attribute */
     Table started_units;
+    CorePartList parts; /* one for each of the units that are complete */
     Table toplevel_vars;
     Table builtins;         /* from the Name of an external to its Builtin */
     Table member_numbers;   /* from the Name of a method or an instance variable */
     CoreVar *method_finder; /* from the hash of a name to its number; NULL until it is needed */
     bool calls_c;
     struct ObjectBody *object; /* the innermost one being elaborated, or NULL */
-} Elaborator;
+};
 
 /* elaborator.c */
 

@@ -1,5 +1,5 @@
 /* The whole program: the units in order, each after the library units that it uses, under the
- * handler that ends the process. */
+ * handler that ends the process. A toplevel gets the same units one at a time. */
 #include "frontend/core/elaborate/elaborator.h"
 
 #include "frontend/core/walk.h"
@@ -24,6 +24,7 @@ static const Place *link_unit(Elaborator *elaborator, const TypedUnit *unit) {
         EACH (CoreStep, step, steps)
             core_walk_step_bindings(step, &(CoreWalker){.binding = make_root});
     core_add_steps(elaborator->linked->steps, steps);
+    PUSH(elaborator->parts, (CorePart){unit->ident, steps, core_unit()});
     define_ident(elaborator, unit->ident, place);
 
     elaborator->unit = outer.unit;
@@ -73,4 +74,56 @@ Core *elaborate_program(struct Units *units, bool is_embedded) {
     Core *run = core_match(nowhere, core_sequence(steps, core_unit()), values);
     PUSH(run->match.exceptions, core_case(core_match_var(failure), report));
     return with_method_finder(&elaborator, core_sequence(prelude, run));
+}
+
+/* Phrases. */
+
+Elaborator *elaborate_start_phrases(Units *units) {
+    return MAKE(Elaborator, .units = units, .linked = MAKE(Toplevel, .steps = NEW(CoreStepList)));
+}
+
+/* It runs in a function, so that its own variables do not outlive it. */
+static Core *elaborate_lone_expr(Elaborator *elaborator, CoreStepList *steps,
+                                 const TypedExpr *expr) {
+    elaborator->toplevel = MAKE(Toplevel, .enclosing = elaborator->linked, .steps = steps);
+    CoreVar *result = core_temporary("result");
+    Core *body = core_let(result, elaborate_expr(elaborator, expr), core_variable(result));
+    return core_apply((Span){0},
+                      core_function((Span){0}, NULL, CORE_VARS(core_temporary("unit")), body),
+                      CORE_LIST(core_unit()));
+}
+
+CorePartList elaborate_phrase(Elaborator *elaborator, TypedUnitList first,
+                              const TypedModule *module) {
+    elaborator->parts = (CorePartList){0};
+    elaborator->flags = elaborator->units->options.flags;
+    elaborator->unit = name_of(PHRASES_NAME);
+    elaborator->naming = (Naming){.function = name_of("")};
+    elaborator->toplevel = elaborator->linked;
+    elaborator->object = NULL;
+    EACH (const TypedUnit *, unit, first)
+        place_of_ident(elaborator, unit->ident);
+    CorePart own = {0};
+    own.result = module->kind == MODULE_EXPRESSION
+                     ? elaborate_lone_expr(elaborator, &own.steps, module->expr)
+                     : place_read(elaborate_toplevel(elaborator, &own.steps, module));
+    core_add_steps(elaborator->linked->steps, own.steps);
+
+    CorePartList parts = {0};
+    /* The one finder is defined again, so that earlier phrases find the new methods too. */
+    if (elaborator->method_finder != NULL)
+        PUSH(parts, (CorePart){NULL, with_method_finder(elaborator, core_unit())->sequence.steps,
+                               core_unit()});
+    EACH (CorePart, part, elaborator->parts)
+        PUSH(parts, part);
+    PUSH(parts, own);
+    return parts;
+}
+
+void elaborate_forget_units(Elaborator *elaborator, const Table *kept) {
+    EACH (TableEntry, entry, elaborator->started_units.entries)
+        if (table_get(kept, entry.key) == NULL) {
+            table_put(&elaborator->started_units, entry.key, NULL);
+            define_ident(elaborator, entry.key, NULL);
+        }
 }

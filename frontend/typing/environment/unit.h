@@ -16,7 +16,7 @@
 
 typedef struct Units Units;
 
-typedef struct {
+typedef struct UnitsOptions {
     StringList files;           /* .ml and .mli, as on the command line */
     StringList include_folders; /* -I */
     const char *library_folder;

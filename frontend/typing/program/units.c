@@ -196,14 +196,14 @@ static void check_unit(Units *units, SourceUnit *unit) {
         check_implementation(units, unit);
 }
 
-/* The supplied units that run, which come before the user's own. */
-static SourceUnitList check_supplied(Units *units) {
+/* The supplied units that run, before the units that are the values of the table. */
+static SourceUnitList check_supplied(Units *units, const Table *users) {
     SuppliedUnitList used = {0};
     SourceUnitList linked = {0};
     Supplier *supplier = units->options.supplier;
     if (supplier == NULL)
         return linked;
-    EACH (TableEntry, own, units->own.entries)
+    EACH (TableEntry, own, users->entries)
         EACH (TableEntry, needed, ((const SourceUnit *)own.value)->needed.entries)
             if (((const SourceUnit *)needed.value)->supplied != NULL)
                 PUSH(used, ((const SourceUnit *)needed.value)->supplied);
@@ -214,6 +214,13 @@ static SourceUnitList check_supplied(Units *units) {
         check_unit(units, LAST(linked));
     }
     return linked;
+}
+
+static void sort_units(Units *units, const Table *users) {
+    units->sorted = check_supplied(units, users);
+    SourceUnitList own = units_sort(units);
+    EACH (SourceUnit *, unit, own)
+        PUSH(units->sorted, unit);
 }
 
 /* The command line. */
@@ -305,10 +312,7 @@ static void check_program(void *context) {
         check_unit(units, unit);
     EACH (TableEntry, entry, units->own.entries)
         check_unit(units, entry.value);
-    units->sorted = check_supplied(units);
-    SourceUnitList own = units_sort(units);
-    EACH (SourceUnit *, unit, own)
-        PUSH(units->sorted, unit);
+    sort_units(units, &units->own);
 }
 
 /* The program as it is with one version of the library. */
@@ -317,10 +321,18 @@ typedef struct {
     Attempt *attempt;
 } Reading;
 
+static Units *units_new(const UnitsOptions *options, LibraryVersion version) {
+    return MAKE(Units, .options = *options, .version = version, .read_interface = read_interface,
+                .module_type_fits = module_type_matches_in_place);
+}
+
+/* The one that --ocaml names, or else the first to try. */
+static LibraryVersion first_version(const UnitsOptions *options) {
+    return ocaml_has(options->flags.version, FEATURE_LIBRARY_OF_5) ? LIBRARY_STATED : LIBRARY_4_13;
+}
+
 static Reading read_program(const UnitsOptions *options, LibraryVersion version) {
-    Units *units =
-        MAKE(Units, .options = *options, .version = version, .read_interface = read_interface,
-             .module_type_fits = module_type_matches_in_place);
+    Units *units = units_new(options, version);
     return (Reading){units, diagnostic_attempt(check_program, units)};
 }
 
@@ -333,8 +345,7 @@ static bool fails_later(Reading left, Reading right) {
 /* Where all the readings fail, the one that gets further is taken to be the one that is meant. */
 Units *units_check(const UnitsOptions *options) {
     OcamlVersion stated = options->flags.version;
-    Reading reading = read_program(options, ocaml_has(stated, FEATURE_LIBRARY_OF_5) ? LIBRARY_STATED
-                                                                                    : LIBRARY_4_13);
+    Reading reading = read_program(options, first_version(options));
     if (reading.attempt->has_failed && options->files.count > 0 && stated == OCAML_UNSTATED) {
         Reading whole = read_program(options, LIBRARY_WHOLE);
         if (!whole.attempt->has_failed || !fails_later(reading, whole))
@@ -347,6 +358,39 @@ Units *units_check(const UnitsOptions *options) {
     }
     diagnostic_adopt(reading.attempt);
     return reading.units;
+}
+
+const Env *units_start_phrases(const UnitsOptions *options, LibraryVersion version,
+                               const char *path) {
+    Units *units = units_new(
+        options, options->flags.version == OCAML_UNSTATED ? version : first_version(options));
+    check_program(units);
+    SourceUnit *unit = unit_new(units, name_of(PHRASES_NAME), (UnitFiles){NULL, path}, false);
+    unit->place = unit->last_place = options->files.count;
+    return unit->env = unit_environment(units, unit, options->flags, (Span){0});
+}
+
+TypedUnitList units_check_used(const Env *env) {
+    Units *units = env->typer->units;
+    SourceUnit *phrases = env->typer->unit;
+    phrases->needed = (Table){0};
+    note_needed_units(units, phrases);
+    if (phrases->needed.entries.count == 0)
+        return (TypedUnitList){0};
+    Table users = {0};
+    table_put(&users, phrases, phrases);
+    units->implemented = (SourceUnitList){0};
+    EACH (TableEntry, user, users.entries)
+        EACH (TableEntry, entry, ((const SourceUnit *)user.value)->needed.entries) {
+            SourceUnit *needed = entry.value;
+            if (needed->supplied == NULL && table_get(&users, needed) == NULL) {
+                check_unit(units, needed);
+                table_put(&users, needed, needed);
+                PUSH(units->implemented, needed);
+            }
+        }
+    sort_units(units, &users);
+    return units_link_order(units);
 }
 
 const TypedUnit *units_implementation(Units *units, const Ident *ident) {

@@ -9,6 +9,18 @@
 /* Checks the named files, and the files of the user's that they need. */
 Units *units_check(const UnitsOptions *options);
 
+/* The name of the unit that the phrases of a toplevel make up, and of their file. */
+#define PHRASES_NAME "//toplevel//"
+
+/* Checks the named files too, and gives the environment of a first phrase. The modules that phrases
+ * name are looked for beside `path`. The version counts only without --ocaml. */
+const Env *units_start_phrases(const UnitsOptions *options, LibraryVersion version,
+                               const char *path);
+
+/* Checks the units outside the library that the latest phrase needs when it runs, and gives them in
+ * the order in which they run. */
+TypedUnitList units_check_used(const Env *env);
+
 /* The implemented units of the user's, in the order in which they run. A cycle is an error. */
 SourceUnitList units_sort(const Units *units);
 
