@@ -32,6 +32,11 @@ bool ocaml_has(OcamlVersion version, Feature feature) {
     return version >= features[feature].first;
 }
 
+const char *ocaml_feature_need(Feature feature) {
+    const char *first = versions[features[feature].first].name;
+    return text_format("%s needs OCaml %s: use --ocaml=%s", features[feature].text, first, first);
+}
+
 Release ocaml_release(OcamlVersion version) {
     return versions[version == OCAML_UNSTATED ? OCAML_4_13 : version].release;
 }

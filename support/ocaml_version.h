@@ -31,6 +31,9 @@ typedef struct {
 
 bool ocaml_has(OcamlVersion version, Feature feature);
 
+/* As in "an atomic field needs OCaml 5.4: use --ocaml=5.4". */
+const char *ocaml_feature_need(Feature feature);
+
 Release ocaml_release(OcamlVersion version);
 
 /* As --ocaml spells it: "5.3". */

@@ -229,7 +229,9 @@ static value write_expr_form(Writer *writer, const AstExpr *expr) {
         return NEW_FORM(EXPRESSION, expr->kind == AST_EXPR_TRY ? EXP_TRY : EXP_MATCH,
                         write_expr(writer, expr->match.subject),
                         write_cases(writer, expr->match.cases));
-    case AST_EXPR_TUPLE: return EXPR_FORM(TUPLE, write_exprs(writer, expr->items));
+    case AST_EXPR_TUPLE:
+        refuse_tuple_labels(expr->labels != NULL, expr->span);
+        return EXPR_FORM(TUPLE, write_exprs(writer, expr->items));
     case AST_EXPR_LIST: return write_list(writer, expr);
     case AST_EXPR_ARRAY: return EXPR_FORM(ARRAY, write_exprs(writer, expr->items));
     case AST_EXPR_CONSTRUCT: return write_construction(writer, expr);

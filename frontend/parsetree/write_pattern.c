@@ -119,6 +119,7 @@ static value write_pattern_form(Writer *writer, const AstPattern *pattern) {
                         write_constant(writer, pattern->range.high, token_at(writer, dots).end));
     }
     case AST_PATTERN_TUPLE:
+        refuse_tuple_labels(pattern->labels != NULL || pattern->is_partial, pattern->span);
         return NEW_FORM(PATTERN, PAT_TUPLE, write_patterns(writer, pattern->items));
     case AST_PATTERN_LIST: return write_list(writer, pattern);
     case AST_PATTERN_ARRAY:

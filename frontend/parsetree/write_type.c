@@ -64,7 +64,9 @@ static value write_type_form(Writer *writer, const AstType *type) {
         return NEW_FORM(TYPE, TYP_ARROW, write_label(writer, type->arrow.label),
                         write_parameter_type(writer, type->arrow.parameter),
                         write_type(writer, type->arrow.result));
-    case AST_TYPE_TUPLE: return NEW_FORM(TYPE, TYP_TUPLE, write_types(writer, type->tuple));
+    case AST_TYPE_TUPLE:
+        refuse_tuple_labels(type->labels != NULL, type->span);
+        return NEW_FORM(TYPE, TYP_TUPLE, write_types(writer, type->tuple));
     case AST_TYPE_CONSTRUCTOR:
     case AST_TYPE_CLASS:
         return NEW_FORM(TYPE, type->kind == AST_TYPE_CLASS ? TYP_CLASS : TYP_CONSTR,

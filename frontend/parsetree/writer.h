@@ -10,6 +10,7 @@
 #include "frontend/parsetree/marshalled.h"
 #include "frontend/syntax/grammar.h"
 #include "frontend/syntax/parse.h"
+#include "support/diagnostic.h"
 #include "support/table.h"
 
 typedef struct {
@@ -148,5 +149,10 @@ value write_items(Writer *writer, AstItemList items, bool is_signature, int insi
 
 /* The item of `let%name ...`, which is of the same kind as the items around it. */
 value write_item(Writer *writer, const AstItem *item);
+
+static inline void refuse_tuple_labels(bool has_some, Span span) {
+    if (has_some)
+        diagnostic_error(span, "a rewriter for OCaml 4.13 cannot take a tuple with labels or `..`");
+}
 
 #endif

@@ -310,3 +310,15 @@ let of_seq items =
   | last :: others ->
       let count = count_items 1 others in
       store_items (make count last) (count - 2) (-1) others
+
+let equal same left right = length left = length right && for_all2 same left right [@@since "5.4"]
+
+let compare order left right =
+  let rec from index =
+    if index = length left then 0
+    else match order (unsafe_get left index) (unsafe_get right index) with
+      | 0 -> from (index + 1)
+      | verdict -> verdict
+  in
+  if length left <> length right then Stdlib.compare (length left) (length right) else from 0
+[@@since "5.4"]

@@ -111,3 +111,8 @@ module Floatarray : sig
   external unsafe_set : floatarray -> int -> float -> unit = "%float_array_set"
   [@@as_external "%floatarray_unsafe_set"]
 end
+
+val equal : ('a -> 'a -> bool) -> 'a array -> 'a array -> bool [@@since "5.4"]
+
+val compare : ('a -> 'a -> int) -> 'a array -> 'a array -> int [@@since "5.4"]
+(** The shorter array comes first, and of one length, the first items that differ decide. *)

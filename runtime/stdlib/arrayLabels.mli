@@ -33,3 +33,6 @@ val map_inplace : f:('a -> 'a) -> 'a array -> unit [@@after "4.13"]
 val mapi_inplace : f:(int -> 'a -> 'a) -> 'a array -> unit [@@after "4.13"]
 val find_index : f:('a -> bool) -> 'a array -> int option [@@after "4.13"]
 val find_mapi : f:(int -> 'a -> 'b option) -> 'a array -> 'b option [@@after "4.13"]
+
+val equal : eq:('a -> 'a -> bool) -> 'a array -> 'a array -> bool [@@since "5.4"]
+val compare : cmp:('a -> 'a -> int) -> 'a array -> 'a array -> int [@@since "5.4"]

@@ -13,3 +13,7 @@ external seeded_hash : int -> bool -> int = "%hash_any"
 let to_float truth = if truth then 1. else 0.
 let to_string = string_of_bool
 let hash truth = seeded_hash 0 truth
+
+let logand left right = left && right [@@since "5.4"]
+let logor left right = left || right [@@since "5.4"]
+let logxor (left : bool) right = left <> right [@@since "5.4"]

@@ -12,3 +12,7 @@ external seeded_hash : int -> bool -> int = "%hash_any" [@@after "4.13"]
 val to_float : bool -> float
 val to_string : bool -> string
 val hash : bool -> int [@@after "4.13"]
+
+val logand : bool -> bool -> bool [@@since "5.4"]
+val logor : bool -> bool -> bool [@@since "5.4"]
+val logxor : bool -> bool -> bool [@@since "5.4"]

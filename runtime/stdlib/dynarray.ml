@@ -269,3 +269,27 @@ let to_seq array = items_from (check_length "to_seq" array.length) array 0 1
 let to_seq_reentrant array = items_from ignore array 0 1
 let to_seq_rev array = items_from (check_length "to_seq_rev" array.length) array max_int (-1)
 let to_seq_rev_reentrant array = items_from ignore array (array.length - 1) (-1)
+
+(* Whether [test] gives [answer] on some pair. *)
+let some_pair_gives answer caller test left right =
+  let count = left.length in
+  if right.length <> count then fail caller "array length mismatch";
+  let rec from index =
+    check_length caller count left;
+    check_length caller count right;
+    index < count && (test (get left index) (get right index) = answer || from (index + 1))
+  in
+  from 0
+[@@since "5.4"]
+
+let for_all2 test left right = not (some_pair_gives false "for_all2" test left right)
+[@@since "5.4"]
+
+let exists2 test left right = some_pair_gives true "exists2" test left right [@@since "5.4"]
+
+let unsafe_to_iarray ~capacity fill =
+  let array = create () in
+  set_capacity array capacity;
+  fill array;
+  Iarray.init array.length (get array)
+[@@since "5.4"]

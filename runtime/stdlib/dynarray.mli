@@ -84,3 +84,9 @@ val set_capacity : 'a t -> int -> unit
 
 val reset : 'a t -> unit
 (** Like [clear], and gives the memory back. *)
+
+val for_all2 : ('a -> 'b -> bool) -> 'a t -> 'b t -> bool [@@since "5.4"]
+val exists2 : ('a -> 'b -> bool) -> 'a t -> 'b t -> bool [@@since "5.4"]
+
+val unsafe_to_iarray : capacity:int -> ('a t -> unit) -> 'a iarray [@@since "5.4"]
+(** What the function adds to a new array of that capacity. *)

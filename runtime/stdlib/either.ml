@@ -23,3 +23,7 @@ let compare ~left ~right first second =
   | Left x, Left y -> left x y
   | Right x, Right y -> right x y
   | _ -> if is_left first then -1 else 1
+
+let get_left = function Left x -> x | Right _ -> invalid_arg "Either.t is Right _" [@@since "5.4"]
+let get_right = function Right y -> y | Left _ -> invalid_arg "Either.t is Left _" [@@since "5.4"]
+let retract (Left x | Right x) = x [@@since "5.4"]

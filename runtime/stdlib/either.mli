@@ -18,3 +18,7 @@ val equal : left:('a -> 'a -> bool) -> right:('b -> 'b -> bool) -> ('a, 'b) t ->
 
 val compare : left:('a -> 'a -> int) -> right:('b -> 'b -> int) -> ('a, 'b) t -> ('a, 'b) t -> int
 (** [Left] comes before [Right]. *)
+
+val get_left : ('a, 'b) t -> 'a [@@since "5.4"]
+val get_right : ('a, 'b) t -> 'b [@@since "5.4"]
+val retract : ('a, 'a) t -> 'a [@@since "5.4"]

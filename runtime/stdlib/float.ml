@@ -221,6 +221,8 @@ module Array = struct
   let of_seq items = own (Array.of_seq items)
   let map_to_array f a = Array.map f (view a)
   let map_from_array f a = own (Array.map f a)
+  let equal same a b = Array.equal same (view a) (view b) [@@since "5.4"]
+  let compare order a b = Array.compare order (view a) (view b) [@@since "5.4"]
 end
 
 module ArrayLabels = struct
@@ -255,4 +257,6 @@ module ArrayLabels = struct
   let fast_sort ~cmp a = fast_sort cmp a
   let map_to_array ~f a = map_to_array f a
   let map_from_array ~f a = map_from_array f a
+  let equal ~eq a b = equal eq a b [@@since "5.4"]
+  let compare ~cmp a b = compare cmp a b [@@since "5.4"]
 end

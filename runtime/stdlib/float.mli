@@ -186,6 +186,8 @@ module Array : sig
   val of_seq : float Seq.t -> t
   val map_to_array : (float -> 'a) -> t -> 'a array
   val map_from_array : ('a -> float) -> 'a array -> t
+  val equal : (float -> float -> bool) -> t -> t -> bool [@@since "5.4"]
+  val compare : (float -> float -> int) -> t -> t -> int [@@since "5.4"]
 end
 
 module ArrayLabels : sig
@@ -235,4 +237,6 @@ module ArrayLabels : sig
   val of_seq : float Seq.t -> t
   val map_to_array : f:(float -> 'a) -> t -> 'a array
   val map_from_array : f:('a -> float) -> 'a array -> t
+  val equal : eq:(float -> float -> bool) -> t -> t -> bool [@@since "5.4"]
+  val compare : cmp:(float -> float -> int) -> t -> t -> int [@@since "5.4"]
 end

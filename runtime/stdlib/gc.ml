@@ -280,3 +280,7 @@ module Memprof = struct
 
   let discard () = if !is_started then failwith "Gc.Memprof.discard: profile not stopped."
 end
+
+type suspended_collection_work = unit [@@since "5.4"]
+let ramp_up compute = (compute (), ()) [@@since "5.4"]
+let ramp_down () = () [@@since "5.4"]

@@ -141,3 +141,10 @@ module Memprof : sig
   val stop : unit -> unit
   val discard : t -> unit [@@after "4.13"]
 end
+
+type suspended_collection_work [@@since "5.4"]
+
+val ramp_up : (unit -> 'a) -> 'a * suspended_collection_work [@@since "5.4"]
+(** Calls the function. The collector takes no hint from this, and postpones no work. *)
+
+val ramp_down : suspended_collection_work -> unit [@@since "5.4"]

@@ -373,3 +373,17 @@ let rec compare order left right =
       let sign = order x y in
       if sign = 0 then compare order left right else sign
   | _ -> compare_lengths left right
+
+let singleton item = [ item ] [@@since "5.4"]
+let take count list = if count < 0 then [] else take count list [@@since "5.4"]
+let drop count list = if count < 0 then list else drop count list [@@since "5.4"]
+
+(* Of items that are equal, the first is kept. *)
+let sort_uniq order list =
+  let rec distinct = function
+    | first :: second :: rest when order first second = 0 -> distinct (first :: rest)
+    | first :: rest -> first :: distinct rest
+    | [] -> []
+  in
+  distinct (stable_sort order list)
+[@@since "5.4"]

@@ -120,3 +120,5 @@ val merge : ('a -> 'a -> int) -> 'a list -> 'a list -> 'a list
 
 val to_seq : 'a list -> 'a Seq.t
 val of_seq : 'a Seq.t -> 'a list
+
+val singleton : 'a -> 'a list [@@since "5.4"]

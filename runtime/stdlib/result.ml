@@ -29,3 +29,16 @@ let compare ~ok ~error left right =
 let to_option = function Ok x -> Some x | Error _ -> None
 let to_list = function Ok x -> [ x ] | Error _ -> []
 let to_seq = function Ok x -> Seq.return x | Error _ -> Seq.empty
+
+let get_ok' = function Ok x -> x | Error message -> invalid_arg message [@@since "5.4"]
+let error_to_failure = function Ok x -> x | Error message -> failwith message [@@since "5.4"]
+let retract (Ok x | Error x) = x [@@since "5.4"]
+let product left right = bind left (fun x -> map (fun y -> (x, y)) right) [@@since "5.4"]
+
+module Syntax = struct
+  let ( let* ) = bind
+  let ( and* ) = product
+  let ( let+ ) result f = map f result
+  let ( and+ ) = product
+end
+[@@since "5.4"]

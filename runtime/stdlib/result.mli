@@ -30,3 +30,18 @@ val compare :
 val to_option : ('a, 'e) result -> 'a option
 val to_list : ('a, 'e) result -> 'a list
 val to_seq : ('a, 'e) result -> 'a Seq.t
+
+val get_ok' : ('a, string) result -> 'a [@@since "5.4"]
+(** Raises [Invalid_argument] with the error, where [error_to_failure] raises [Failure]. *)
+
+val error_to_failure : ('a, string) result -> 'a [@@since "5.4"]
+val product : ('a, 'e) result -> ('b, 'e) result -> ('a * 'b, 'e) result [@@since "5.4"]
+val retract : ('a, 'a) result -> 'a [@@since "5.4"]
+
+module Syntax : sig
+  val ( let* ) : ('a, 'e) result -> ('a -> ('b, 'e) result) -> ('b, 'e) result
+  val ( and* ) : ('a, 'e) result -> ('b, 'e) result -> ('a * 'b, 'e) result
+  val ( let+ ) : ('a, 'e) result -> ('a -> 'b) -> ('b, 'e) result
+  val ( and+ ) : ('a, 'e) result -> ('b, 'e) result -> ('a * 'b, 'e) result
+end
+[@@since "5.4"]

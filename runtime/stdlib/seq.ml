@@ -259,3 +259,15 @@ let map_product f left right =
   concat (diagonals empty (map (fun x -> map (fun y -> f x y) right) left))
 
 let product left right = map_product (fun x y -> (x, y)) left right
+
+let singleton = return [@@since "5.4"]
+
+let filteri test items =
+  let rec from index items () =
+    match items () with
+    | Nil -> Nil
+    | Cons (item, rest) ->
+        if test index item then Cons (item, from (index + 1) rest) else from (index + 1) rest ()
+  in
+  from 0 items
+[@@since "5.4"]

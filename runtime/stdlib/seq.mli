@@ -102,3 +102,6 @@ val partition_map : ('a -> ('b, 'c) Either.t) -> 'a t -> 'b t * 'c t [@@after "4
 
 val of_dispenser : (unit -> 'a option) -> 'a t [@@after "4.13"]
 val to_dispenser : 'a t -> unit -> 'a option [@@after "4.13"]
+
+val singleton : 'a -> 'a t [@@since "5.4"]
+val filteri : (int -> 'a -> bool) -> 'a t -> 'a t [@@since "5.4"]

@@ -270,3 +270,46 @@ let skip_nothing _ i = i
 let is_valid_utf_8 s = is_valid_from skip_ascii get_utf_8_uchar s 0
 let is_valid_utf_16be s = is_valid_from skip_nothing get_utf_16be_uchar s 0
 let is_valid_utf_16le s = is_valid_from skip_nothing get_utf_16le_uchar s 0
+
+let code_points text =
+  let rec from at =
+    if at >= length text then []
+    else
+      let decoded = get_utf_8_uchar text at in
+      Uchar.(to_int (utf_decode_uchar decoded)) :: from (at + Uchar.utf_decode_length decoded)
+  in
+  Array.of_list (from 0)
+[@@since "5.4"]
+
+(* A row has the distances from one prefix of [left] to each prefix of [right]. *)
+let edit_distance ?(limit = max_int) left right =
+  let left = code_points left and right = code_points right in
+  let width = Array.length right in
+  let rec from i earlier above =
+    if i = Array.length left then Int.min limit above.(width)
+    else if Array.for_all (fun distance -> distance > limit) above then limit
+    else begin
+      let row = Array.make (width + 1) (i + 1) in
+      for j = 0 to width - 1 do
+        let replaced = above.(j) + if left.(i) = right.(j) then 0 else 1 in
+        let best = Int.min replaced (1 + Int.min row.(j) above.(j + 1)) in
+        let is_swap = i > 0 && j > 0 && left.(i) = right.(j - 1) && left.(i - 1) = right.(j) in
+        row.(j + 1) <- (if is_swap then Int.min best (earlier.(j - 1) + 1) else best)
+      done;
+      from (i + 1) above row
+    end
+  in
+  from 0 [||] (Array.init (width + 1) (fun j -> j))
+[@@since "5.4"]
+
+let spellcheck ?max_dist each_word word =
+  let by_length = Int.min 2 (Int.max 0 (Array.length (code_points word) - 1) / 2) in
+  let least = ref (match max_dist with Some of_word -> of_word word | None -> by_length) in
+  let nearest = ref [] in
+  each_word (fun candidate ->
+      let limit = if !least = max_int then max_int else !least + 1 in
+      let distance = edit_distance ~limit word candidate in
+      if distance < !least then (least := distance; nearest := []);
+      if distance = !least then nearest := candidate :: !nearest);
+  List.rev !nearest
+[@@since "5.4"]

@@ -123,3 +123,12 @@ val get_utf_16le_uchar : t -> int -> Uchar.utf_decode [@@after "4.13"]
 val is_valid_utf_8 : t -> bool [@@after "4.13"]
 val is_valid_utf_16be : t -> bool [@@after "4.13"]
 val is_valid_utf_16le : t -> bool [@@after "4.13"]
+
+val edit_distance : ?limit:int -> t -> t -> int [@@since "5.4"]
+(** How many UTF-8 characters must be inserted, deleted, replaced, or swapped with a neighbour, if
+    none is edited twice. It is at most [limit]. *)
+
+val spellcheck : ?max_dist:(string -> int) -> ((string -> unit) -> unit) -> string -> string list
+[@@since "5.4"]
+(** The nearest of the words that the iterator gives, in its order. By default they are at most 0, 1
+    or 2 edits away, for a word of up to 2, up to 4 or more characters. *)

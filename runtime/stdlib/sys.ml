@@ -103,6 +103,16 @@ let sigtrap = -25
 let sigurg = -26
 let sigxcpu = -27
 let sigxfsz = -28
+let sigio = -29
+let sigwinch = -30
+
+type signal = int
+
+let of_host number = Internal_service.of_host number
+
+(* Before 5.4, SIGWINCH has only the system's number. *)
+let of_host number = if number = Internal_service.to_host sigwinch then sigwinch else of_host number
+[@@since "5.4"]
 
 external install : int -> int -> int = "%signal_install"
 external take_pending : unit -> int = "%signal_take"
@@ -135,7 +145,7 @@ let rec poll_actions () =
   let number = take_pending () in
   if number <> 0 then begin
     (match find_handler number !handlers with
-    | Some handler -> run_handler !handler (Internal_service.of_host number)
+    | Some handler -> run_handler !handler (of_host number)
     | None -> ());
     poll_actions ()
   end
@@ -178,3 +188,22 @@ let set_signal number behavior = ignore (signal number behavior)
 
 let catch_break raises =
   set_signal sigint (if raises then Signal_handle (fun _ -> raise Break) else Signal_default)
+
+let signal_names =
+  [| "ABRT"; "ALRM"; "FPE"; "HUP"; "ILL"; "INT"; "KILL"; "PIPE"; "QUIT"; "SEGV"; "TERM"; "USR1";
+     "USR2"; "CHLD"; "CONT"; "STOP"; "TSTP"; "TTIN"; "TTOU"; "VTALRM"; "PROF"; "BUS"; "POLL"; "SYS";
+     "TRAP"; "URG"; "XCPU"; "XFSZ"; "IO"; "WINCH" |]
+[@@since "5.4"]
+
+let signal_to_string signal =
+  if signal < sigwinch then invalid_arg "Sys.signal_to_string"
+  else if signal < 0 then "SIG" ^ signal_names.(-1 - signal)
+  else "SIG(" ^ string_of_int signal ^ ")"
+[@@since "5.4"]
+
+let signal_of_int number = if number < 0 then invalid_arg "Sys.signal_of_int" else of_host number
+[@@since "5.4"]
+
+let signal_to_int signal =
+  if signal < sigwinch then invalid_arg "Sys.signal_to_int" else Internal_service.to_host signal
+[@@since "5.4"]

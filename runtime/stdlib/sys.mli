@@ -129,3 +129,15 @@ val sigtrap : int
 val sigurg : int
 val sigxcpu : int
 val sigxfsz : int
+
+type signal = int [@@since "5.4"]
+val sigio : signal [@@since "5.4"]
+val sigwinch : signal [@@since "5.4"]
+
+val signal_to_string : signal -> string [@@since "5.4"]
+(** As in ["SIGINT"], or ["SIG(40)"] for a number of the system's. *)
+
+val signal_of_int : int -> signal [@@since "5.4"]
+(** From the system's number, as [signal_to_int] is to it. *)
+
+val signal_to_int : signal -> int [@@since "5.4"]

@@ -17,7 +17,7 @@ val exit : unit -> unit
 (** Ends the calling thread at once: no handler of exceptions runs. If that is the main thread, the
     program goes on until the others have ended. *)
 
-val kill : t -> unit
+val kill : t -> unit [@@before "5.3"]
 (** Raises [Invalid_argument], as in OCaml. *)
 
 val join : t -> unit
@@ -31,10 +31,10 @@ val set_uncaught_exception_handler : (exn -> unit) -> unit [@@after "4.13"]
 
 (** {1 Waiting for the system} The functions of [Unix] let other threads run too. *)
 
-val wait_read : Unix.file_descr -> unit
+val wait_read : Unix.file_descr -> unit [@@before "5.3"]
 (** Returns at once, as [wait_write] does. *)
 
-val wait_write : Unix.file_descr -> unit
+val wait_write : Unix.file_descr -> unit [@@before "5.3"]
 
 val wait_timed_read : Unix.file_descr -> float -> bool
 (** Whether the descriptor became ready within that many seconds. *)

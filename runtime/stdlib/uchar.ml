@@ -53,3 +53,13 @@ let utf_decode_invalid length = (rep lsl 4) lor (length lsl 1)
 let utf_decode_is_valid decode = decode land 1 = 1
 let utf_decode_uchar decode = decode lsr 4
 let utf_decode_length decode = (decode lsr 1) land 7
+
+let utf_8_decode_length_of_byte = function
+  | '\x00' .. '\x7F' -> 1
+  | '\xC2' .. '\xDF' -> 2
+  | '\xE0' .. '\xEF' -> 3
+  | '\xF0' .. '\xF4' -> 4
+  | _ -> 0
+[@@since "5.4"]
+
+let max_utf_8_decode_length = 4 [@@since "5.4"]

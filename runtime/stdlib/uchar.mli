@@ -33,3 +33,8 @@ val utf_decode_invalid : int -> utf_decode [@@after "4.13"]
 val utf_decode_is_valid : utf_decode -> bool [@@after "4.13"]
 val utf_decode_uchar : utf_decode -> t [@@after "4.13"]
 val utf_decode_length : utf_decode -> int [@@after "4.13"]
+
+val utf_8_decode_length_of_byte : char -> int [@@since "5.4"]
+(** The length of the encoding that starts with this byte, or 0 if none does. *)
+
+val max_utf_8_decode_length : int [@@since "5.4"]

@@ -42,6 +42,28 @@ value ml_atomic_add(value cell, value amount) {
     }
 }
 
+/* They never look at the header, so the address of any field serves as a cell. */
+
+static value atomic_cell_at(value block, value index) {
+    return (value)&ML_FIELD(block, ML_UNTAG(index));
+}
+
+value ml_atomic_field_get(value block, value index) {
+    return ml_atomic_get(atomic_cell_at(block, index));
+}
+
+value ml_atomic_field_exchange(value block, value index, value next) {
+    return ml_atomic_exchange(atomic_cell_at(block, index), next);
+}
+
+value ml_atomic_field_replace(value block, value index, value expected, value next) {
+    return ml_atomic_replace(atomic_cell_at(block, index), expected, next);
+}
+
+value ml_atomic_field_add(value block, value index, value amount) {
+    return ml_atomic_add(atomic_cell_at(block, index), amount);
+}
+
 /* A lazy value's tag and field must change together. */
 
 value ml_lazy_is_forced(value suspension) {

@@ -9,7 +9,8 @@ sys.path.append(f"{sys.path[0]}/..")
 from tap import MLCC, ROOT, check, finish, is_empty, run_on, save
 
 INTERFACES = {path.stem[0].upper() + path.stem[1:]: path
-              for path in sorted((ROOT / "runtime" / "stdlib").glob("*.mli"))}
+              for path in sorted((ROOT / "runtime" / "stdlib").glob("*.mli"))
+              if path.stem not in ("iarray", "pair", "pqueue", "repr")}  # those are for --ocaml=5.4
 LATER_UNITS = {"Control", "Domain", "Dynarray", "Effect", "In_channel", "Multicont", "Out_channel",
                "Type"}
 THREAD_UNITS = {"Condition", "Event", "Mutex", "Semaphore", "Thread", "ThreadUnix"}
@@ -56,7 +57,7 @@ def check_implementations(preamble: str, left_out: set[str]) -> None:
 def declarations(text: str) -> set[tuple[str, str]]:
     """The values of a signature, at any depth, as a program of 4.13 sees them."""
     text = re.sub(r"\(\*[* ].*?\*\)", "", text, flags=re.DOTALL)
-    text = re.sub(r"^( *)module [^\n]*sig\n(?:\1 [^\n]*\n|\n)*\1end \[@@after", "", text, flags=re.M)
+    text = re.sub(r"^( *)module [^\n]*sig\n(?:\1 [^\n]*\n|\n)*\1end\s\[@@(after|since)", "", text, flags=re.M)
     items = re.split(r"^ *(?=(?:val|external|type|module|exception|end)\b)", text, flags=re.M)
     heads = [(re.match(r"(val|external) (\( \S+ \)|\S+)", item), item) for item in items]
     return {("val" if "[@@as_value]" in item else head[1], head[2])

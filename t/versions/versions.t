@@ -7,8 +7,8 @@ import sys
 from pathlib import Path
 
 sys.path.append(f"{sys.path[0]}/..")
-from tap import (HERE, MLCC, ROOT, Skip, bring, check, equal, fails, finish, has_ocaml_4_13, is_empty,
-                 ocaml_5_3, printed_by, prints, read, run_on, save, says, test)
+from tap import (HERE, MLCC, ROOT, Skip, bring, check, contains, equal, fails, finish, has_ocaml_4_13,
+                 is_empty, ocaml_5_3, printed_by, prints, read, run_on, save, says, test)
 
 
 def runs(program: Path, *way: str) -> None:
@@ -75,6 +75,18 @@ value version(value unit) { return caml_copy_string(OCAML_VERSION_STRING); }
     prints("4.13.1", MLCC, "-O0", "--run", main, stub)
 
 
+@test
+def the_types_of_5_4_are_printed_as_they_are_read() -> None:
+    program = save("printed.ml", """type t = { mutable n : int [@atomic] } and u = C of (x:int * int)
+let f (~x, y) ~l:(a, ~b) = (~sum:(x + y + a + b), ~more:[ (~x, y) ])
+let g r : _ iarray = [| [%atomic.loc r.n] |]""")
+    printed = printed_by(MLCC, "--ocaml=5.4", "-i", program)
+    contains(" ".join(printed.split()), "int [@atomic];", "C of (x:int * int)", "int atomic_loc iarray",
+             "(x:int * int) -> l:(int * b:int) -> sum:int * more:(x:int * int) list")
+    save("printed.mli", printed)
+    printed_by(MLCC, "--ocaml=5.4", "--check", program)
+
+
 def library_compiles(version: str, absent: set[str]) -> None:
     units = {path.stem[0].upper() + path.stem[1:] for path in (ROOT / "runtime/stdlib").glob("*.mli")}
     uses = "".join(f"module _ = struct include {unit} end\n" for unit in sorted(units - absent))
@@ -82,7 +94,8 @@ def library_compiles(version: str, absent: set[str]) -> None:
 
 
 REMOVED = {"Genlex", "Pervasives", "Stream", "ThreadUnix"}
-check("every module of 5.3 compiles", library_compiles, "5.3", REMOVED)
+check("every module of 5.3 compiles", library_compiles, "5.3", REMOVED | {"Iarray", "Pair", "Pqueue", "Repr"})
+check("every module of 5.4 compiles", library_compiles, "5.4", REMOVED)
 
 
 def values(*compiler: str, unit: str) -> set[str]:

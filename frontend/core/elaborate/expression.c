@@ -145,6 +145,9 @@ static Core *elaborate_array(Elaborator *elaborator, const TypedExpr *expr) {
 static Core *read_label(Core *record, const Env *env, const Label *label, Type *content) {
     if (label->layout == RECORD_UNBOXED)
         return record;
+    if (label->is_atomic)
+        return CORE_PRIM(record->span, atomic_field_get, record,
+                         core_int(label_field_index(label)));
     return core_get_field(record, field_of_label(env, label, content));
 }
 
@@ -267,7 +270,14 @@ static Core *elaborate_variant(Elaborator *elaborator, const TypedExpr *expr) {
 static Core *elaborate_set_field(Elaborator *elaborator, const TypedExpr *expr) {
     Field field = field_of_label(expr->env, expr->field.label, expr->field.value->type);
     Core *record = elaborate_expr(elaborator, expr->field.record);
-    return core_set_field(record, field, elaborate_expr(elaborator, expr->field.value));
+    Core *content = elaborate_expr(elaborator, expr->field.value);
+    if (!expr->field.label->is_atomic)
+        return core_set_field(record, field, content);
+    CoreStepList steps = {0};
+    core_add_let(
+        &steps, NULL,
+        CORE_PRIM(expr->span, atomic_field_exchange, record, core_int(field.index), content));
+    return core_sequence(steps, core_unit());
 }
 
 /* A variable counts only if nothing stands around it. */

@@ -50,7 +50,8 @@ ArrayKind array_kind_of_type(const Env *env, Type *array) {
     array = type_reveal_head(env, array);
     if (type_has_path(array, predefined_path(env, PREDEFINED_FLOATARRAY)))
         return ARRAY_FLOATS;
-    if (!type_has_path(array, predefined_path(env, PREDEFINED_ARRAY)))
+    if (!type_has_path(array, predefined_path(env, PREDEFINED_ARRAY)) &&
+        !type_has_path(array, predefined_path(env, PREDEFINED_IARRAY)))
         return ARRAY_UNKNOWN;
     switch (layout_of_type(env, array->constructor.args.items[0])) {
     case LAYOUT_UNKNOWN: return ARRAY_UNKNOWN;
@@ -66,9 +67,7 @@ ArrayKind array_kind_of_type(const Env *env, Type *array) {
 }
 
 Field field_of_label(const Env *env, const Label *label, Type *content) {
-    Field field = {label->position, FIELD_VALUE, label->is_mutable};
-    if (label->layout == RECORD_EXTENSION)
-        field.index++;
+    Field field = {label_field_index(label), FIELD_VALUE, label->is_mutable};
     if (label->layout == RECORD_FLOATS)
         field.kind = FIELD_FLOAT;
     else if (type_is_immediate(env, content))

@@ -38,6 +38,21 @@
 #define NAMED(label) ((ArgumentLabel){LABEL_NAMED, (label).name})
 #define OPTIONAL(label) ((ArgumentLabel){LABEL_OPTIONAL, (label).name})
 
+/* The components of a tuple so far. label.h describes the labels. */
+#define COMPONENTS(List)  \
+    struct {              \
+        List items;       \
+        NameList *labels; \
+    }
+typedef COMPONENTS(AstExprList) ExprComponents;
+typedef COMPONENTS(AstPatternList) PatternComponents;
+typedef COMPONENTS(AstTypeList) TypeComponents;
+
+#define NEXT(tuple, label, item)                                                   \
+    ((tuple).labels = add_tuple_label((tuple).labels, (tuple).items.count, label), \
+     PUSH((tuple).items, item))
+#define FIRST(tuple, label, item) (CLEAR(tuple), NEXT(tuple, label, item))
+
 /* The `%extension` and `[@attributes]` after a keyword. */
 typedef struct {
     AstAttribute *extension; /* may be NULL */
@@ -65,6 +80,9 @@ typedef struct {
 } Index;
 
 /* build_common.c: names, paths and attributes. */
+
+/* The labels of a tuple of `count` components, with one more. `label` may be NULL. */
+NameList *add_tuple_label(NameList *labels, int count, const Name *label);
 
 AstName build_name(Extent at, const char *text);
 AstName build_suffixed_name(Extent at, AstName stem, const char *suffix);
@@ -104,7 +122,8 @@ void forbid(bool is_present, Extent at, const char *reason);
 
 /* build_type.c: types and their declarations. */
 
-AstType *build_tuple_type(Extent *at, AstTypeList components); /* of one type: that type */
+AstType *build_labelled_tuple_type(Extent *at, ArgumentLabel first,
+                                   TypeComponents components); /* of one type: that type */
 AstType *build_row(Extent *at, AstRowKind kind, AstRowFieldList fields);
 AstType *build_poly_type(AstNameList variables, AstType *body);
 AstType *build_package_type(Extent *at, const AstModuleType *type);

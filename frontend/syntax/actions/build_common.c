@@ -163,3 +163,14 @@ AstItem *modify_item(Modifiers modifiers, AstItem *item, AstAttributeList traili
     hold_item(modifiers.extension, item);
     return MAKE(AstItem, AST_ITEM_EXTENSION, item->span, .attribute = modifiers.extension);
 }
+
+NameList *add_tuple_label(NameList *labels, int count, const Name *label) {
+    if (labels == NULL && label == NULL)
+        return NULL;
+    if (labels == NULL)
+        labels = NEW(NameList);
+    while (labels->count < count)
+        PUSH(*labels, NULL);
+    PUSH(*labels, label);
+    return labels;
+}

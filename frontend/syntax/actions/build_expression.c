@@ -62,7 +62,7 @@ AstExpr *build_signed(Extent *at, AstName sign, AstExpr *operand) {
 
 Index *builtin_index(Extent at, const char *brackets, AstExpr *index) {
     Index *result = MAKE(Index, .span = at.span, .brackets = brackets);
-    if (brackets[0] == '{' && index->kind == AST_EXPR_TUPLE)
+    if (brackets[0] == '{' && index->kind == AST_EXPR_TUPLE && index->labels == NULL)
         result->indices = index->items;
     else
         PUSH(result->indices, index);

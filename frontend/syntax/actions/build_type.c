@@ -3,8 +3,13 @@
 
 #include "support/diagnostic.h"
 
-AstType *build_tuple_type(Extent *at, AstTypeList components) {
-    return components.count == 1 ? components.items[0] : TYPE(*at, TUPLE, .tuple = components);
+AstType *build_labelled_tuple_type(Extent *at, ArgumentLabel first, TypeComponents components) {
+    if (first.kind == LABEL_OPTIONAL)
+        diagnostic_error(at->span, "an optional label needs an arrow after its type");
+    NameList *labels = add_tuple_label(NULL, 0, first.name);
+    for (int i = 1; i < components.items.count; i++)
+        PUSH(*labels, tuple_label(components.labels, i));
+    return TYPE(*at, TUPLE, .tuple = components.items, .labels = labels);
 }
 
 AstType *build_row(Extent *at, AstRowKind kind, AstRowFieldList fields) {

@@ -1,7 +1,9 @@
 /* Expressions. */
 
 %nterm <AstExpr *> sequence expr keyword_expr infix_expr simple_expr delimited_expr packed_module;
-%nterm <AstExprList> comma_exprs semicolon_exprs expr_items;
+%nterm <AstExprList> semicolon_exprs expr_items;
+%nterm <ExprComponents> comma_exprs;
+%nterm <AstArgument> labelled_expr;
 %nterm <bool> direction;
 
 sequence
@@ -21,7 +23,8 @@ expr
     | tag simple_expr                           { $$ = EXPR(@$, VARIANT, .variant = {$1, $2}); }
     | keyword_expr
     | infix_expr
-    | comma_exprs %prec BELOW_COMMA             { $$ = EXPR(@$, TUPLE, .items = $1); }
+    | comma_exprs %prec BELOW_COMMA
+        { $$ = EXPR(@$, TUPLE, .items = $1.items, .labels = $1.labels); }
     | expr "::" expr                            { $$ = build_cons(&@$, $1, @2, $3); }
     | "-" expr %prec UNARY_SIGN                 { $$ = build_signed(&@$, $1, $2); }
     | "-." expr %prec UNARY_SIGN                { $$ = build_signed(&@$, $1, $2); }
@@ -149,8 +152,24 @@ packed_module
     ;
 
 comma_exprs
-    : expr "," expr                             { START($$, $1); PUSH($$, $3); }
-    | comma_exprs "," expr                      { APPEND($$, $1, $3); }
+    : expr "," expr                             { FIRST($$, NULL, $1); NEXT($$, NULL, $3); }
+    | expr "," labelled_expr
+        { FIRST($$, NULL, $1); NEXT($$, $3.label.name, $3.value); }
+    | labelled_expr "," expr
+        { FIRST($$, $1.label.name, $1.value); NEXT($$, NULL, $3); }
+    | labelled_expr "," labelled_expr
+        { FIRST($$, $1.label.name, $1.value); NEXT($$, $3.label.name, $3.value); }
+    | comma_exprs "," expr                      { $$ = $1; NEXT($$, NULL, $3); }
+    | comma_exprs "," labelled_expr
+        { $$ = $1; NEXT($$, $3.label.name, $3.value); }
+    ;
+
+labelled_expr
+    : LABEL simple_expr                         { $$ = (AstArgument){NAMED($1), $2}; }
+    | "~" lowercase
+        { $$ = (AstArgument){NAMED($2), build_variable($2)}; }
+    | "~" "(" lowercase coercion ")"
+        { $$ = (AstArgument){NAMED($3), coerce_expr(&@$, build_variable($3), $4)}; }
     ;
 
 expr_items: semicolon_exprs optional_semicolon;
@@ -191,13 +210,9 @@ arguments
 
 argument
     : simple_expr                               { $$ = (AstArgument){.value = $1}; }
-    | LABEL simple_expr                         { $$ = (AstArgument){NAMED($1), $2}; }
+    | labelled_expr
     | OPTIONAL_LABEL simple_expr
                                                 { $$ = (AstArgument){OPTIONAL($1), $2}; }
-    | "~" lowercase
-        { $$ = (AstArgument){NAMED($2), build_variable($2)}; }
-    | "~" "(" lowercase coercion ")"
-        { $$ = (AstArgument){NAMED($3), coerce_expr(&@$, build_variable($3), $4)}; }
     | "?" lowercase
         { $$ = (AstArgument){OPTIONAL($2), build_variable($2)}; }
     ;

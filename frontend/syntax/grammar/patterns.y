@@ -1,14 +1,19 @@
 /* Patterns, and the parameters of functions. */
 
 %nterm <AstPattern *> pattern applied_pattern simple_pattern closed_pattern delimited_pattern;
-%nterm <AstPatternList> comma_patterns semicolon_patterns;
+%nterm <AstPatternList> semicolon_patterns;
+%nterm <PatternComponents> comma_patterns partial_patterns;
+%nterm <AstParameter> labelled_pattern;
 %nterm <AstConstant> constant signed_constant;
 
 pattern
     : applied_pattern
     | pattern "as" value_name                   { $$ = PATTERN(@$, ALIAS, .alias = {$1, $3}); }
     | pattern "|" pattern                       { $$ = build_or_pattern(&@$, $1, @3, $3); }
-    | comma_patterns %prec BELOW_COMMA          { $$ = PATTERN(@$, TUPLE, .items = $1); }
+    | comma_patterns %prec BELOW_COMMA
+        { $$ = PATTERN(@$, TUPLE, .items = $1.items, .labels = $1.labels); }
+    | partial_patterns
+        { $$ = PATTERN(@$, TUPLE, .items = $1.items, .labels = $1.labels, .is_partial = true); }
     | pattern "::" pattern                      { $$ = build_cons_pattern(&@$, $1, @2, $3); }
     | pattern attribute
         { $$ = $1; attach_attribute(@$.span, &$$->attributes, $2); }
@@ -76,8 +81,30 @@ empty_brackets
     ;
 
 comma_patterns
-    : pattern "," pattern                       { START($$, $1); PUSH($$, $3); }
-    | comma_patterns "," pattern                { APPEND($$, $1, $3); }
+    : pattern "," pattern                       { FIRST($$, NULL, $1); NEXT($$, NULL, $3); }
+    | pattern "," labelled_pattern
+        { FIRST($$, NULL, $1); NEXT($$, $3.label.name, $3.pattern); }
+    | labelled_pattern "," pattern
+        { FIRST($$, $1.label.name, $1.pattern); NEXT($$, NULL, $3); }
+    | labelled_pattern "," labelled_pattern
+        { FIRST($$, $1.label.name, $1.pattern); NEXT($$, $3.label.name, $3.pattern); }
+    | comma_patterns "," pattern                { $$ = $1; NEXT($$, NULL, $3); }
+    | comma_patterns "," labelled_pattern
+        { $$ = $1; NEXT($$, $3.label.name, $3.pattern); }
+    ;
+
+partial_patterns
+    : pattern "," ".."                          { FIRST($$, NULL, $1); }
+    | labelled_pattern "," ".."                 { FIRST($$, $1.label.name, $1.pattern); }
+    | comma_patterns "," ".."
+    ;
+
+labelled_pattern
+    : LABEL simple_pattern                      { $$ = (AstParameter){NAMED($1), $2, NULL}; }
+    | "~" lowercase
+        { $$ = build_punned_parameter(&@$, NAMED($2), $2, NULL); }
+    | "~" "(" lowercase annotation ")"
+        { $$ = build_punned_parameter(&@$, NAMED($3), $3, $4); }
     ;
 
 semicolon_patterns
@@ -119,11 +146,7 @@ signed_constant
 
 parameter
     : simple_pattern                            { $$ = (AstParameter){.pattern = $1}; }
-    | LABEL simple_pattern                      { $$ = (AstParameter){NAMED($1), $2, NULL}; }
-    | "~" lowercase
-        { $$ = build_punned_parameter(&@$, NAMED($2), $2, NULL); }
-    | "~" "(" lowercase annotation ")"
-        { $$ = build_punned_parameter(&@$, NAMED($3), $3, $4); }
+    | labelled_pattern
     | "?" lowercase
         { $$ = build_punned_parameter(&@$, OPTIONAL($2), $2, NULL); }
     | "?" "(" lowercase annotation default_value ")"

@@ -3,6 +3,7 @@
 %nterm <AstType *> type bare_type function_type tuple_type atomic_type poly_type bare_poly_type
     delimited_type object_type variant_type package_type;
 %nterm <AstTypeList> star_types comma_types type_arguments ampersand_types;
+%nterm <TypeComponents> type_components;
 %nterm <ArgumentLabel> type_label;
 
 type
@@ -21,7 +22,12 @@ function_type
     : tuple_type %prec "->"
     | tuple_type "->" function_type
         { $$ = TYPE(@$, ARROW, .arrow = {NO_LABEL, $1, $3}); }
-    | type_label tuple_type "->" function_type  { $$ = TYPE(@$, ARROW, .arrow = {$1, $2, $4}); }
+    | type_label atomic_type "->" function_type { $$ = TYPE(@$, ARROW, .arrow = {$1, $2, $4}); }
+    /* The first label is a parameter's if an arrow follows, and else the first component's. */
+    | type_label type_components "->" function_type
+        { AstType *tuple = TYPE(@2, TUPLE, .tuple = $2.items, .labels = $2.labels);
+          $$ = TYPE(@$, ARROW, .arrow = {$1, tuple, $4}); }
+    | type_label type_components %prec "->"     { $$ = build_labelled_tuple_type(&@$, $1, $2); }
     ;
 
 type_label
@@ -30,7 +36,19 @@ type_label
     | "?" lowercase ":"                         { $$ = OPTIONAL($2); }
     ;
 
-tuple_type: star_types                          { $$ = build_tuple_type(&@$, $1); };
+tuple_type
+    : atomic_type
+    | type_components
+        { $$ = TYPE(@$, TUPLE, .tuple = $1.items, .labels = $1.labels); }
+    ;
+
+type_components
+    : atomic_type "*" atomic_type               { FIRST($$, NULL, $1); NEXT($$, NULL, $3); }
+    | atomic_type "*" lowercase ":" atomic_type { FIRST($$, NULL, $1); NEXT($$, $3.name, $5); }
+    | type_components "*" atomic_type           { $$ = $1; NEXT($$, NULL, $3); }
+    | type_components "*" lowercase ":" atomic_type
+                                                { $$ = $1; NEXT($$, $3.name, $5); }
+    ;
 
 star_types
     : atomic_type                               { START($$, $1); }

@@ -62,7 +62,11 @@ struct AstPattern {
         struct {
             AstConstant low, high;
         } range; /* of any kinds, in any order */
-        AstPatternList items;
+        struct {
+            AstPatternList items;
+            const NameList *labels; /* of a tuple: see label.h */
+            bool is_partial;        /* a tuple that ends in `..` */
+        };
         struct {
             AstPath *path;
             AstPattern *argument; /* may be NULL */
@@ -244,7 +248,10 @@ struct AstExpr {
             AstExpr *subject;
             AstCaseList cases;
         } match;
-        AstExprList items;
+        struct {
+            AstExprList items;
+            const NameList *labels; /* of a tuple: see label.h */
+        };
         struct {
             AstPath *path;
             AstExpr *argument; /* may be NULL */

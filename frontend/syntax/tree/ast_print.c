@@ -35,7 +35,10 @@ static Sexp *show_bare_pattern(const AstPattern *pattern) {
     case AST_PATTERN_CONSTANT: return show_constant(pattern->constant);
     case AST_PATTERN_RANGE:
         return FORM("range", show_constant(pattern->range.low), show_constant(pattern->range.high));
-    case AST_PATTERN_TUPLE: return show_patterns("tuple", pattern->items);
+    case AST_PATTERN_TUPLE:
+        return sexp_add(
+            sexp_add(show_patterns("tuple", pattern->items), show_tuple_labels(pattern->labels)),
+            show_flag(pattern->is_partial, ".."));
     case AST_PATTERN_LIST: return show_patterns("list", pattern->items);
     case AST_PATTERN_ARRAY: return show_patterns("array", pattern->items);
     case AST_PATTERN_OR: return show_patterns("or", pattern->items);
@@ -162,7 +165,8 @@ static Sexp *show_bare_expr(const AstExpr *expr) {
         return show_cases(
             FORM(expr->kind == AST_EXPR_TRY ? "try" : "match", show_expr(expr->match.subject)),
             expr->match.cases);
-    case AST_EXPR_TUPLE: return show_exprs("tuple", expr->items);
+    case AST_EXPR_TUPLE:
+        return sexp_add(show_exprs("tuple", expr->items), show_tuple_labels(expr->labels));
     case AST_EXPR_LIST: return show_exprs("list", expr->items);
     case AST_EXPR_ARRAY: return show_exprs("array", expr->items);
     case AST_EXPR_CONSTRUCT:

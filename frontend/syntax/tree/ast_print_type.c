@@ -39,6 +39,15 @@ Sexp *show_labelled(ArgumentLabel label, Sexp *part) {
     return FORM(NULL, show_marked(label.kind == LABEL_NAMED ? "~" : "?", label.name), part);
 }
 
+Sexp *show_tuple_labels(const NameList *labels) {
+    if (labels == NULL)
+        return NULL;
+    Sexp *form = FORM("labels", NULL);
+    EACH (const Name *, label, *labels)
+        sexp_add(form, sexp_atom(label != NULL ? label->text : "_"));
+    return form;
+}
+
 Sexp *show_string(const Name *string) {
     Text text = {0};
     text_add_quoted(&text, string->text, (size_t)string->length);
@@ -114,7 +123,9 @@ static Sexp *show_bare_type(const AstType *type) {
     case AST_TYPE_ARROW:
         return FORM("->", show_labelled(type->arrow.label, show_type(type->arrow.parameter)),
                     show_type(type->arrow.result));
-    case AST_TYPE_TUPLE: return show_types(FORM("tuple", NULL), type->tuple);
+    case AST_TYPE_TUPLE:
+        return sexp_add(show_types(FORM("tuple", NULL), type->tuple),
+                        show_tuple_labels(type->labels));
     case AST_TYPE_CONSTRUCTOR: return show_applied(type->constructor.path, type->constructor.args);
     case AST_TYPE_CLASS:
         return FORM("#", show_applied(type->constructor.path, type->constructor.args));

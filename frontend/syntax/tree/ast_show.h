@@ -23,6 +23,7 @@ Sexp *show_name(AstName name);
 Sexp *show_names(const char *head, AstNameList names);
 Sexp *show_path(const AstPath *path);
 Sexp *show_labelled(ArgumentLabel label, Sexp *part);
+Sexp *show_tuple_labels(const NameList *labels);
 Sexp *show_string(const Name *string);
 Sexp *show_constant(AstConstant constant);
 Sexp *show_items(Sexp *form, AstItemList items);

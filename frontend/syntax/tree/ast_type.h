@@ -66,7 +66,10 @@ struct AstType {
             ArgumentLabel label;
             AstType *parameter, *result;
         } arrow;
-        AstTypeList tuple;
+        struct {
+            AstTypeList tuple;
+            const NameList *labels; /* see label.h */
+        };
         struct {
             AstPath *path;
             AstTypeList args;

@@ -19,4 +19,17 @@ static inline bool label_equal(ArgumentLabel left, ArgumentLabel right) {
 
 #define NO_LABEL ((ArgumentLabel){LABEL_NONE, NULL})
 
+/* A tuple has a list with a name or NULL for each component. The list is NULL if all would be. */
+static inline const Name *tuple_label(const NameList *labels, int position) {
+    return labels == NULL ? NULL : labels->items[position];
+}
+
+/* Of two tuples with `count` components. */
+static inline bool tuple_labels_equal(const NameList *left, const NameList *right, int count) {
+    for (int i = 0; i < count && left != right; i++)
+        if (tuple_label(left, i) != tuple_label(right, i))
+            return false;
+    return true;
+}
+
 #endif

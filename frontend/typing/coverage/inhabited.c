@@ -108,6 +108,15 @@ static bool solve_items(Search search, const Goal *goal, TypedPatternList items,
            solve(search, add_goals(items, types, goal->fuel, goal->next));
 }
 
+/* Any pattern of floats has a value. */
+static bool solve_array(Search search, const Goal *goal, TypedPatternList items) {
+    Type *head = type_expand_head(search.env, goal->type);
+    if (type_has_path(head, predefined_path(search.env, PREDEFINED_FLOATARRAY)))
+        return solve(search, goal->next);
+    bool is_immutable = type_has_path(head, predefined_path(search.env, PREDEFINED_IARRAY));
+    return solve_items(search, goal, items, is_immutable ? PREDEFINED_IARRAY : PREDEFINED_ARRAY);
+}
+
 static bool solve_tag(Search search, const Goal *goal) {
     const TypedPattern *pattern = goal->pattern;
     Type *type = type_expand_head(search.env, goal->type);
@@ -141,11 +150,12 @@ static bool solve(Search search, const Goal *goal) {
     case PATTERN_RANGE: return solve(search, goal->next);
     case PATTERN_TUPLE: {
         TypeList types = fresh_variables(search.env, pattern->items.count);
-        return refines(&search.env, type_tuple(LEVEL_SEARCH, types), goal->type) &&
+        return refines(&search.env, type_labelled_tuple(LEVEL_SEARCH, types, pattern->labels),
+                       goal->type) &&
                solve(search, add_goals(pattern->items, types, goal->fuel, goal->next));
     }
     case PATTERN_LIST: return solve_items(search, goal, pattern->items, PREDEFINED_LIST);
-    case PATTERN_ARRAY: return solve_items(search, goal, pattern->items, PREDEFINED_ARRAY);
+    case PATTERN_ARRAY: return solve_array(search, goal, pattern->items);
     case PATTERN_LAZY:
         return solve_items(search, goal, (TypedPatternList){(TypedPattern **)&pattern->inner, 1, 1},
                            PREDEFINED_LAZY);

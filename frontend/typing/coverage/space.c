@@ -127,6 +127,15 @@ static Space *space_of_tag(const TypedPattern *pattern) {
     return headed_by_one(tag_head(name, argument != NULL, pattern), argument);
 }
 
+static const Head *tuple_head(const TypedPattern *pattern) {
+    const Head *plain = sized_head(HEAD_TUPLE, pattern->items.count);
+    if (pattern->labels == NULL)
+        return plain;
+    Head *head = memory_copy(plain, sizeof *plain);
+    head->tuple_labels = pattern->labels;
+    return head;
+}
+
 Space *space_of_pattern(const TypedPattern *pattern) {
     switch (pattern->kind) {
     case PATTERN_ANY: return space_any();
@@ -134,7 +143,7 @@ Space *space_of_pattern(const TypedPattern *pattern) {
         return pattern->bind.inner == NULL ? space_any() : space_of_pattern(pattern->bind.inner);
     case PATTERN_CONSTANT: return headed_by_one(constant_head(pattern->constant), NULL);
     case PATTERN_RANGE: return space_of_range(pattern->range.low, pattern->range.high);
-    case PATTERN_TUPLE: return headed(sized_head(HEAD_TUPLE, pattern->items.count), pattern->items);
+    case PATTERN_TUPLE: return headed(tuple_head(pattern), pattern->items);
     case PATTERN_ARRAY: return headed(sized_head(HEAD_ARRAY, pattern->items.count), pattern->items);
     case PATTERN_LIST: return space_of_list(pattern->env, pattern->items);
     case PATTERN_OR: return space_of_alternatives(pattern->items);
@@ -225,7 +234,9 @@ TypedPattern *space_to_pattern(const Space *space) {
         PUSH(args, space_to_pattern(part));
     TypedPattern *only = args.count == 0 ? NULL : args.items[0];
     switch (head->kind) {
-    case HEAD_TUPLE: return MAKE(TypedPattern, .kind = PATTERN_TUPLE, .items = args);
+    case HEAD_TUPLE:
+        return MAKE(TypedPattern, .kind = PATTERN_TUPLE, .items = args,
+                    .labels = head->tuple_labels);
     case HEAD_ARRAY: return MAKE(TypedPattern, .kind = PATTERN_ARRAY, .items = args);
     case HEAD_LAZY: return MAKE(TypedPattern, .kind = PATTERN_LAZY, .inner = only);
     case HEAD_CONSTRUCTOR:

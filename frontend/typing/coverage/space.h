@@ -23,6 +23,7 @@ typedef struct {
     const void *key; /* equal for two heads of one type when they match the same values */
     union {
         const LabelList *labels;
+        const NameList *tuple_labels;
         const Constructor *constructor;
         struct {
             const Name *name;

@@ -25,6 +25,17 @@ static void add_parts(Text *text, const char *opening, SpaceList parts, const ch
     text_add(text, closing);
 }
 
+static void add_tuple(Text *text, const Space *space) {
+    EACH (Space *, part, space->parts) {
+        const Name *label = tuple_label(space->head->tuple_labels, part_index);
+        text_add(text, part_index > 0 ? ", " : "(");
+        if (label != NULL)
+            text_printf(text, "~%s:", label->text);
+        add_space(text, part, label != NULL ? BINDS_AS_ATOM : BINDS_AS_CONS);
+    }
+    text_add(text, ")");
+}
+
 static void add_constant(Text *text, AstConstant constant) {
     switch (constant.kind) {
     case AST_CONSTANT_INT: text_printf(text, "%" PRId64, constant.integer); break;
@@ -93,7 +104,7 @@ static void add_space(Text *text, const Space *space, Tightness needed) {
     }
     const Head *head = space->head;
     switch (head->kind) {
-    case HEAD_TUPLE: add_parts(text, "(", space->parts, ", ", ")"); break;
+    case HEAD_TUPLE: add_tuple(text, space); break;
     case HEAD_ARRAY: add_parts(text, "[|", space->parts, "; ", "|]"); break;
     case HEAD_RECORD: add_record(text, space); break;
     case HEAD_LAZY: add_applied(text, "lazy", space->parts, needed); break;

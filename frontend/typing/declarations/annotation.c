@@ -5,6 +5,7 @@
 
 #include "frontend/typing/declarations/package_type.h"
 #include "frontend/typing/environment/scheme.h"
+#include "frontend/typing/lookup/literal_forms.h"
 #include "frontend/typing/lookup/lookup.h"
 #include "frontend/typing/messages/type_error.h"
 #include "frontend/typing/relations/expand.h"
@@ -382,7 +383,8 @@ static Type *translate(Translation *translation, const AstType *syntax) {
     case AST_TYPE_VARIABLE: return translate_variable(translation, syntax);
     case AST_TYPE_ARROW: return translate_arrow(translation, syntax);
     case AST_TYPE_TUPLE:
-        return type_tuple(level_current(env), translate_list(translation, syntax->tuple));
+        return tuple_as_written(env, translate_list(translation, syntax->tuple), syntax->labels,
+                                syntax->span);
     case AST_TYPE_CONSTRUCTOR: return translate_constructor(translation, syntax);
     case AST_TYPE_CLASS: return translate_class(translation, syntax);
     case AST_TYPE_OBJECT: return translate_object(translation, syntax);

@@ -32,7 +32,13 @@ static LabelDeclList translate_labels(const Env *env, AstFieldDeclarationList fi
         Type *type = annotation_method_type(env, field->type, policy);
         if (type->poly.variables.count == 0)
             type = type->poly.body;
-        PUSH(labels, (LabelDecl){field->name.name, field->span, field->is_mutable, type});
+        bool is_atomic = ocaml_has(env->typer->flags.version, FEATURE_ATOMIC_FIELDS) &&
+                         ast_find_attribute(field->attributes, "atomic") != NULL;
+        if (is_atomic && !field->is_mutable)
+            diagnostic_error(field->span, "the field %s is atomic, so it must be mutable",
+                             field->name.name->text);
+        PUSH(labels,
+             (LabelDecl){field->name.name, field->span, field->is_mutable, type, is_atomic});
     }
     return labels;
 }
@@ -79,7 +85,7 @@ static RecordLayout record_layout(const Env *env, const TypeDecl *decl) {
     if (decl->is_unboxed)
         return RECORD_UNBOXED;
     EACH (LabelDecl, label, decl->labels)
-        if (type_resolve(label.type)->kind == TYPE_POLY ||
+        if (label.is_atomic || type_resolve(label.type)->kind == TYPE_POLY ||
             !type_has_path(type_representation(env, label.type),
                            predefined_path(env, PREDEFINED_FLOAT)))
             return RECORD_BOXED;

@@ -35,7 +35,15 @@ static const Specification specifications[PREDEFINED_COUNT] = {
     [PREDEFINED_CONTINUATION] = {"continuation",
                                  .arity = 2,
                                  {VARIANCE_MAY_NEGATIVE | VARIANCE_INJECTIVE, VARIANCE_COVARIANT}},
+    [PREDEFINED_IARRAY] = {"iarray", .arity = 1, {VARIANCE_COVARIANT}},
+    [PREDEFINED_ATOMIC_LOC] = {"atomic_loc", .arity = 1, {VARIANCE_INVARIANT}},
 };
+
+bool predefined_needs(const Name *name, Feature *feature) {
+    bool is_iarray = name_is(name, specifications[PREDEFINED_IARRAY].name);
+    *feature = is_iarray ? FEATURE_OTHER_ARRAYS : FEATURE_ATOMIC_FIELDS;
+    return is_iarray || name_is(name, specifications[PREDEFINED_ATOMIC_LOC].name);
+}
 
 /* Made once for a program, and never changed. */
 typedef struct Prelude {
@@ -70,7 +78,7 @@ static void add_constructors(const Prelude *prelude, Predefined which, TypeDecl 
     }
 }
 
-static void define_type(Prelude *prelude, Predefined which) {
+static void define_type(Prelude *prelude, Predefined which, OcamlVersion version) {
     const Specification *specification = &specifications[which];
     Ident *ident = ident_new(prelude->env->store, name_of(specification->name), SCOPE_GLOBAL);
     prelude->types[which] = ident;
@@ -80,8 +88,11 @@ static void define_type(Prelude *prelude, Predefined which) {
     for (int i = 0; i < specification->arity; i++)
         decl->variances.items[i] = specification->variances[i];
     add_constructors(prelude, which, decl);
-    prelude->env = env_add_type(prelude->env, ident, decl);
-    ident->global = (Entry *)env_find(prelude->env, SPACE_TYPE, ident->path);
+    const Env *named = env_add_type(prelude->env, ident, decl);
+    ident->global = (Entry *)env_find(named, SPACE_TYPE, ident->path);
+    Feature feature;
+    if (!predefined_needs(ident->name, &feature) || ocaml_has(version, feature))
+        prelude->env = named;
 }
 
 static TypeList exception_arguments(const Prelude *prelude, ml_predefined_exception which) {
@@ -116,10 +127,10 @@ static void define_builtin_exception(Prelude *prelude, ml_predefined_exception w
     ident->global = (Entry *)env_find(prelude->env, SPACE_CONSTRUCTOR, ident->path);
 }
 
-static const Prelude *prelude_new(TypeStore *store) {
+static const Prelude *prelude_new(TypeStore *store, OcamlVersion version) {
     Prelude *prelude = MAKE(Prelude, .env = MAKE(Env, .store = store));
     for (int which = 0; which < PREDEFINED_COUNT; which++)
-        define_type(prelude, (Predefined)which);
+        define_type(prelude, (Predefined)which, version);
 #define DEFINE(name) define_builtin_exception(prelude, ML_EXCEPTION_##name, #name);
     ML_PREDEFINED_EXCEPTIONS(DEFINE)
 #undef DEFINE
@@ -128,7 +139,7 @@ static const Prelude *prelude_new(TypeStore *store) {
 
 const Env *env_initial(Units *units) {
     if (units->prelude == NULL)
-        units->prelude = prelude_new(&units->store);
+        units->prelude = prelude_new(&units->store, units->options.flags.version);
     Env *env = memory_copy(units->prelude->env, sizeof(Env));
     env->typer =
         MAKE(Typer, .level = LEVEL_OUTERMOST, .named.level = LEVEL_OUTERMOST + 1, .units = units);

@@ -3,6 +3,7 @@
 #define MLCC_TYPING_ENVIRONMENT_PREDEFINED_H
 
 #include "frontend/typing/environment/env.h"
+#include "support/ocaml_version.h"
 
 typedef enum {
     PREDEFINED_INT,
@@ -24,8 +25,13 @@ typedef enum {
     PREDEFINED_FLOATARRAY,
     PREDEFINED_EFF,          /* 'a eff = .. */
     PREDEFINED_CONTINUATION, /* ('a, 'b) continuation */
+    PREDEFINED_IARRAY,
+    PREDEFINED_ATOMIC_LOC,
     PREDEFINED_COUNT
 } Predefined;
+
+/* Whether the name is that of a type which only some versions have, and for which feature. */
+bool predefined_needs(const Name *name, Feature *feature);
 
 const Path *predefined_path(const Env *env, Predefined which);
 

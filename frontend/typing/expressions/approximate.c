@@ -26,7 +26,7 @@ static Type *approximate_annotation(const Env *env, const AstType *syntax) {
     EACH (const AstType *, part, written)
         PUSH(parts, approximate_annotation(env, part));
     if (syntax->kind == AST_TYPE_TUPLE)
-        return type_tuple(level_current(env), parts);
+        return type_labelled_tuple(level_current(env), parts, syntax->labels);
     const Entry *entry = env_lookup(env, SPACE_TYPE, syntax->constructor.path);
     if (entry->type.decl->params.count != parts.count ||
         params_are_constrained(entry->type.decl->params))
@@ -89,7 +89,7 @@ Type *approximate_type(const Env *env, const AstExpr *syntax) {
         TypeList items = {0};
         EACH (const AstExpr *, item, syntax->items)
             PUSH(items, approximate_type(env, item));
-        return type_tuple(level_current(env), items);
+        return type_labelled_tuple(level_current(env), items, syntax->labels);
     }
     const AstExpr *part = deciding_part(syntax);
     return part == NULL ? fresh_variable(env) : approximate_type(env, part);

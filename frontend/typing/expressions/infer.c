@@ -280,14 +280,16 @@ static TypedExpr *infer_send(const Env *env, const AstExpr *syntax) {
     return expr;
 }
 
-/* [%extension_constructor C] is the one extension node that needs no preprocessor. */
+/* [%extension_constructor C] and [%atomic.loc r.f] need no preprocessor. */
 static TypedExpr *infer_extension(const Env *env, const AstExpr *syntax) {
-    if (!name_is(syntax->extension->name, "extension_constructor"))
-        ast_reject_extension(syntax->extension);
     AstItemList payload = syntax->extension->payload;
     const AstExpr *written = payload.count == 1 && payload.items[0]->kind == AST_ITEM_EVALUATE
                                  ? payload.items[0]->expr
                                  : NULL;
+    if (name_is(syntax->extension->name, "atomic.loc"))
+        return infer_atomic_location(env, written, syntax->span);
+    if (!name_is(syntax->extension->name, "extension_constructor"))
+        ast_reject_extension(syntax->extension);
     if (written == NULL || written->kind != AST_EXPR_CONSTRUCT || written->construct.argument)
         diagnostic_error(syntax->span, "[%%extension_constructor] takes one constructor");
     TypedExpr *expr = typed_expr(EXPR_EXTENSION_CONSTRUCTOR, syntax->span,

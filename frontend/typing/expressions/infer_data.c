@@ -6,6 +6,8 @@
 #include "frontend/typing/expressions/infer_general.h"
 #include "frontend/typing/expressions/inference.h"
 #include "frontend/typing/lookup/disambiguate.h"
+#include "frontend/typing/lookup/literal_forms.h"
+#include "frontend/typing/lookup/other_version.h"
 #include "frontend/typing/messages/type_error.h"
 #include "frontend/typing/relations/row_index.h"
 #include "support/diagnostic.h"
@@ -13,7 +15,7 @@
 
 TypedExpr *check_tuple_expr(const Env *env, const AstExpr *syntax, const Expectation *expected) {
     TypeList types = fresh_variables(env, syntax->items.count);
-    Type *type = type_tuple(level_current(env), types);
+    Type *type = tuple_as_written(env, types, syntax->labels, syntax->span);
     TypedExpr *expr = expectation_meet(expected, typed_expr(EXPR_TUPLE, syntax->span, type, env));
     EACH (const AstExpr *, item, syntax->items) {
         Expectation part = expectation_part(expected, types.items[item_index]);
@@ -25,8 +27,9 @@ TypedExpr *check_tuple_expr(const Env *env, const AstExpr *syntax, const Expecta
 static TypedExpr *check_items(const Env *env, const AstExpr *syntax, const Expectation *expected,
                               TypedExprKind kind) {
     Expectation part = expectation_part(expected, fresh_variable(env));
-    Type *type =
-        predefined_apply(env, kind == EXPR_LIST ? PREDEFINED_LIST : PREDEFINED_ARRAY, part.type);
+    Type *type = kind == EXPR_LIST
+                     ? predefined_apply(env, PREDEFINED_LIST, part.type)
+                     : array_literal_type(env, expected->type, part.type, syntax->span);
     TypedExpr *expr = expectation_meet(expected, typed_expr(kind, syntax->span, type, env));
     bool was_open = type_is_variable(part.type);
     EACH (const AstExpr *, item, syntax->items) {
@@ -90,7 +93,7 @@ TypedExpr *check_construction(const Env *env, const AstExpr *syntax, const Expec
     const Constructor *constructor = choose_constructor(env, path, expected->type);
     AstExpr *argument = syntax->construct.argument;
     AstExprList args = {&argument, argument != NULL, 0};
-    if (argument != NULL && argument->kind == AST_EXPR_TUPLE &&
+    if (argument != NULL && argument->kind == AST_EXPR_TUPLE && argument->labels == NULL &&
         splits_tuple(constructor, syntax->attributes))
         args = argument->items;
     if (args.count != constructor->args.count)
@@ -261,4 +264,27 @@ TypedExpr *infer_set_field(const Env *env, const AstExpr *syntax) {
         diagnostic_end_error();
     }
     return expr;
+}
+
+/* At run time it is the pair of the record and the index of the field. */
+TypedExpr *infer_atomic_location(const Env *env, const AstExpr *syntax, Span span) {
+    require_feature(env, FEATURE_ATOMIC_FIELDS, span);
+    if (syntax == NULL || syntax->kind != AST_EXPR_FIELD)
+        diagnostic_error(span, "[%%atomic.loc] takes a field of a record, as in r.count");
+    const TypedExpr *access = infer_field(env, syntax);
+    const Label *label = access->field.label;
+    if (!label->is_atomic)
+        diagnostic_error(span, "the field %s is not atomic", label->name->text);
+    if (type_resolve(label->type)->kind == TYPE_POLY)
+        diagnostic_error(span, "the field %s is polymorphic, so it has no location",
+                         label->name->text);
+    if (label->is_private)
+        report_private(env, span, "assign a field", access->field.record->type);
+    TypedExpr *index = typed_expr(EXPR_CONSTANT, span, predefined_type(env, PREDEFINED_INT), env);
+    index->constant = (AstConstant){AST_CONSTANT_INT, .integer = label_field_index(label)};
+    TypedExpr *pair = typed_expr(EXPR_TUPLE, span,
+                                 predefined_apply(env, PREDEFINED_ATOMIC_LOC, access->type), env);
+    PUSH(pair->items, access->field.record);
+    PUSH(pair->items, index);
+    return pair;
 }

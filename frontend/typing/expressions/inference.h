@@ -40,6 +40,9 @@ TypedExpr *check_record_expr(const Env *env, const AstExpr *syntax, const Expect
 TypedExpr *infer_field(const Env *env, const AstExpr *syntax);
 TypedExpr *infer_set_field(const Env *env, const AstExpr *syntax);
 
+/* [%atomic.loc syntax], where `syntax` is NULL if the payload is no expression. */
+TypedExpr *infer_atomic_location(const Env *env, const AstExpr *syntax, Span span);
+
 /* infer_apply.c */
 
 /* A function type of which only the label is known. */

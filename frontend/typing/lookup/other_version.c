@@ -1,6 +1,7 @@
 /* Telling the user which --ocaml gives a name or a construct. */
 #include "frontend/typing/lookup/other_version.h"
 
+#include "frontend/typing/environment/predefined.h"
 #include "frontend/typing/environment/unit.h"
 #include "support/diagnostic.h"
 
@@ -37,6 +38,12 @@ bool hint_other_version(const Env *env, Namespace space, const AstPath *path) {
     if (space == SPACE_MODULE && is_in_stdlib &&
         hint_lifetime(env, path->name->text, unit_lifetime(path->name)))
         return true;
+    Feature feature;
+    if (space == SPACE_TYPE && path->kind == AST_PATH_NAME &&
+        predefined_needs(path->name, &feature)) {
+        diagnostic_hint("%s", ocaml_feature_need(feature));
+        return true;
+    }
     const Name *unit = is_in_stdlib ? NULL : named_unit(env, path->prefix);
     EACH (AbsentItem, item, env->typer->units->absent_items) {
         /* Without a unit in the path, the name may come from an `open` or from a functor. */
@@ -48,4 +55,9 @@ bool hint_other_version(const Env *env, Namespace space, const AstPath *path) {
                                  item.lifetime);
     }
     return false;
+}
+
+void require_feature(const Env *env, Feature feature, Span span) {
+    if (!ocaml_has(env->typer->flags.version, feature))
+        diagnostic_error(span, "%s", ocaml_feature_need(feature));
 }

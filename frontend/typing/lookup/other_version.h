@@ -9,4 +9,7 @@
  * it did. */
 bool hint_other_version(const Env *env, Namespace space, const AstPath *path);
 
+/* It is an error if the program's version lacks the feature. */
+void require_feature(const Env *env, Feature feature, Span span);
+
 #endif

@@ -41,8 +41,8 @@ const char *value_decl_text(const Env *env, const Name *name, const ValueDecl *d
 static void add_labels(Text *text, TypePrinter *printer, LabelDeclList labels) {
     text_add(text, "{");
     EACH (LabelDecl, label, labels)
-        text_printf(text, " %s%s : %s;", label.is_mutable ? "mutable " : "", label.name->text,
-                    type_text(printer, label.type));
+        text_printf(text, " %s%s : %s%s;", label.is_mutable ? "mutable " : "", label.name->text,
+                    type_text(printer, label.type), label.is_atomic ? " [@atomic]" : "");
     text_add(text, " }");
 }
 

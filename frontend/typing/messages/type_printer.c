@@ -338,10 +338,20 @@ static void add_package(Output *output, const Type *package) {
     text_add(&output->text, ")");
 }
 
+static void add_tuple(Output *output, const Type *tuple) {
+    EACH (Type *, item, tuple->tuple) {
+        const Name *label = tuple_label(tuple->labels, item_index);
+        text_add(&output->text, item_index > 0 ? " * " : "");
+        if (label != NULL)
+            text_printf(&output->text, "%s:", label->text);
+        add_type(output, item, PLACE_ATOM);
+    }
+}
+
 static void add_structure(Output *output, Type *type, Place place) {
     Place loosest = type->kind == TYPE_POLY    ? PLACE_ANY
                     : type->kind == TYPE_ARROW ? PLACE_ARROW
-                    : type->kind == TYPE_TUPLE ? PLACE_TUPLE
+                    : type->kind == TYPE_TUPLE ? (type->labels != NULL ? PLACE_ARROW : PLACE_TUPLE)
                                                : PLACE_ATOM;
     text_add(&output->text, place > loosest ? "(" : "");
     switch (type->kind) {
@@ -351,7 +361,7 @@ static void add_structure(Output *output, Type *type, Place place) {
         add_parameter(output, type, PASSED_BOXED);
         add_type(output, type->arrow.result, PLACE_ARROW);
         break;
-    case TYPE_TUPLE: add_types(output, type->tuple, " * ", PLACE_ATOM); break;
+    case TYPE_TUPLE: add_tuple(output, type); break;
     case TYPE_CONSTRUCTOR: add_application(output, type); break;
     case TYPE_OBJECT: add_object(output, type); break;
     case TYPE_METHOD:

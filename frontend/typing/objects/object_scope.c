@@ -136,7 +136,8 @@ static Type *generic_spine(Table *copies, Type *type) {
                           generic_spine(copies, type->arrow.parameter),
                           generic_spine(copies, type->arrow.result));
     else if (type->kind == TYPE_TUPLE)
-        copy = type_tuple(LEVEL_GENERIC, generic_spines(copies, type->tuple));
+        copy =
+            type_labelled_tuple(LEVEL_GENERIC, generic_spines(copies, type->tuple), type->labels);
     else if (type->kind == TYPE_CONSTRUCTOR)
         copy = type_constructor(LEVEL_GENERIC, type->constructor.path,
                                 generic_spines(copies, type->constructor.args));

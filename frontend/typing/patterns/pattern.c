@@ -5,6 +5,7 @@
 #include "frontend/typing/declarations/package_type.h"
 #include "frontend/typing/environment/scheme.h"
 #include "frontend/typing/lookup/disambiguate.h"
+#include "frontend/typing/lookup/literal_forms.h"
 #include "frontend/typing/lookup/lookup.h"
 #include "frontend/typing/messages/hints.h"
 #include "frontend/typing/messages/type_error.h"
@@ -187,6 +188,7 @@ static AstPatternList constructor_arguments(const Constructor *constructor, AstP
         for (int i = 0; i < arity; i++)
             PUSH(args, argument);
     } else if (argument != NULL && argument->kind == AST_PATTERN_TUPLE &&
+               argument->labels == NULL && !argument->is_partial &&
                splits_tuple(constructor, syntax->attributes)) {
         args = argument->items;
     } else if (argument != NULL) {
@@ -304,10 +306,12 @@ static TypedPattern *check_construct(PatternScope *scope, const AstPattern *synt
 /* Other structures. */
 
 static TypedPattern *check_items(PatternScope *scope, const AstPattern *syntax, Type *expected,
-                                 TypedPatternKind kind, Predefined container) {
+                                 TypedPatternKind kind) {
     Type *item_type = fresh_variable(scope->env);
-    TypedPattern *pattern = pattern_of_type(
-        scope, kind, syntax->span, predefined_apply(scope->env, container, item_type), expected);
+    Type *type = kind == PATTERN_LIST
+                     ? predefined_apply(scope->env, PREDEFINED_LIST, item_type)
+                     : array_literal_type(scope->env, expected, item_type, syntax->span);
+    TypedPattern *pattern = pattern_of_type(scope, kind, syntax->span, type, expected);
     EACH (const AstPattern *, item, syntax->items)
         PUSH(pattern->items, check_pattern(scope, item, item_type));
     return pattern;
@@ -320,7 +324,7 @@ static TypedPattern *check_list_pattern(PatternScope *scope, const AstPattern *s
         own_list_constructor(scope->env, expected, syntax->span,
                              items.count > 0 ? items.items[0]->span : syntax->span, items.count);
     if (first == NULL)
-        return check_items(scope, syntax, expected, PATTERN_LIST, PREDEFINED_LIST);
+        return check_items(scope, syntax, expected, PATTERN_LIST);
     AstPattern *pair = NULL;
     if (items.count > 0) {
         pair = MAKE(AstPattern, .kind = AST_PATTERN_TUPLE, .span = first->span);
@@ -337,9 +341,12 @@ static TypedPattern *check_list_pattern(PatternScope *scope, const AstPattern *s
 }
 
 static TypedPattern *check_tuple(PatternScope *scope, const AstPattern *syntax, Type *expected) {
+    syntax = tuple_pattern_completed(scope->env, syntax, expected);
     TypeList types = fresh_variables(scope->env, syntax->items.count);
-    TypedPattern *pattern = pattern_of_type(scope, PATTERN_TUPLE, syntax->span,
-                                            type_tuple(level_current(scope->env), types), expected);
+    TypedPattern *pattern = pattern_of_type(
+        scope, PATTERN_TUPLE, syntax->span,
+        type_labelled_tuple(level_current(scope->env), types, syntax->labels), expected);
+    pattern->labels = syntax->labels;
     EACH (const AstPattern *, item, syntax->items)
         PUSH(pattern->items, check_pattern(scope, item, types.items[item_index]));
     return pattern;
@@ -363,6 +370,10 @@ static TypedPattern *check_record(PatternScope *scope, const AstPattern *syntax,
         meet(scope, syntax->span, record, own);
         TypedPattern *inner = check_pattern(scope, syntax->record.fields.items[index].pattern,
                                             poly_instance(scope->env, type, false, NULL));
+        if (label->is_atomic && inner->kind != PATTERN_ANY)
+            diagnostic_error(paths.items[index]->span,
+                             "the field %s is atomic, so a pattern cannot read it",
+                             label->name->text);
         PUSH(pattern->fields, (TypedFieldPattern){label, inner});
     }
     require_distinct_labels(labels, syntax->span);
@@ -523,8 +534,7 @@ TypedPattern *check_pattern(PatternScope *scope, const AstPattern *syntax, Type 
     case AST_PATTERN_RANGE: return check_range(scope, syntax, expected);
     case AST_PATTERN_TUPLE: return check_tuple(scope, syntax, expected);
     case AST_PATTERN_LIST: return check_list_pattern(scope, syntax, expected);
-    case AST_PATTERN_ARRAY:
-        return check_items(scope, syntax, expected, PATTERN_ARRAY, PREDEFINED_ARRAY);
+    case AST_PATTERN_ARRAY: return check_items(scope, syntax, expected, PATTERN_ARRAY);
     case AST_PATTERN_OR: return check_or(scope, syntax, expected);
     case AST_PATTERN_CONSTRUCT: return check_construct(scope, syntax, expected);
     case AST_PATTERN_VARIANT: return check_variant(scope, syntax, expected);
@@ -555,7 +565,8 @@ bool pattern_mentions(const AstPattern *syntax, AstPatternKind kind) {
         EACH (const AstPattern *, item, syntax->items)
             if (pattern_mentions(item, kind))
                 return true;
-        return syntax->kind == AST_PATTERN_LIST && kind == AST_PATTERN_CONSTRUCT;
+        return kind == AST_PATTERN_CONSTRUCT &&
+               (syntax->kind == AST_PATTERN_LIST || syntax->labels != NULL || syntax->is_partial);
     case AST_PATTERN_RECORD:
         EACH (AstFieldPattern, field, syntax->record.fields)
             if (pattern_mentions(field.pattern, kind))

@@ -49,7 +49,8 @@ Type *constant_type(const Env *env, AstConstant constant, Span span);
 TypedPatternList check_alternatives(PatternScope *scope, AstPatternList syntax, TypeList expected,
                                     Span span);
 
-/* Whether a pattern of this kind occurs anywhere in the syntax. */
+/* Whether a pattern of this kind occurs anywhere in the syntax. A list counts as a constructor, and
+ * so does a tuple with labels or `..`, since it too is read in the light of the matched type. */
 bool pattern_mentions(const AstPattern *syntax, AstPatternKind kind);
 
 void generalize_variables(const Env *env, BoundVariableList variables);

@@ -84,7 +84,7 @@ static Type *general_type(const PatternScope *scope, const TypedPattern *pattern
         TypeList items = {0};
         EACH (const TypedPattern *, item, pattern->items)
             PUSH(items, pattern_alias_type(scope, item));
-        return type_tuple(level_current(env), items);
+        return type_labelled_tuple(level_current(env), items, pattern->labels);
     }
     case PATTERN_LIST:
         return predefined_apply(env, PREDEFINED_LIST, common_alias(scope, pattern->items));

@@ -154,7 +154,9 @@ static bool are_compatible(Comparison *comparison, Type *left, Type *right) {
         return labels_may_be_equal(left->arrow.label, right->arrow.label) &&
                are_compatible(comparison, left->arrow.parameter, right->arrow.parameter) &&
                are_compatible(comparison, left->arrow.result, right->arrow.result);
-    case TYPE_TUPLE: return lists_are_compatible(comparison, left->tuple, right->tuple);
+    case TYPE_TUPLE:
+        return tuples_have_same_shape(left, right) &&
+               lists_are_compatible(comparison, left->tuple, right->tuple);
     case TYPE_CONSTRUCTOR: return constructors_are_compatible(comparison, left, right);
     case TYPE_OBJECT: return objects_are_compatible(comparison, left, right);
     case TYPE_VARIANT: return variants_are_compatible(comparison, left, right);

@@ -144,7 +144,7 @@ static Type *enlarge_structure(Enlargement at, Type *type) {
         TypeList items = {0};
         EACH (Type *, item, type->tuple)
             PUSH(items, enlarge(at, item));
-        return type_tuple(level, items);
+        return type_labelled_tuple(level, items, type->labels);
     }
     case TYPE_CONSTRUCTOR: return enlarge_constructor(at, type);
     case TYPE_OBJECT: return enlarge_object(at, type, NULL);

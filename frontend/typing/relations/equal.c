@@ -105,7 +105,7 @@ static bool equal_heads(Equality *equality, Type *left, Type *right) {
     if (left->kind == TYPE_ARROW)
         return labels_agree(equality->env, left->arrow.label, right->arrow.label);
     if (left->kind == TYPE_TUPLE)
-        return left->tuple.count == right->tuple.count;
+        return tuples_have_same_shape(left, right);
     if (left->kind == TYPE_CONSTRUCTOR)
         return left->constructor.path == right->constructor.path;
     if (left->kind == TYPE_VARIABLE)

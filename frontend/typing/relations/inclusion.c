@@ -83,6 +83,8 @@ static const char *label_shapes(LabelDeclList actual, LabelDeclList wanted) {
                                wanted.items[i].name->text);
         if (actual.items[i].is_mutable != wanted.items[i].is_mutable)
             return text_format("the field %s is mutable in only one of them", name);
+        if (actual.items[i].is_atomic != wanted.items[i].is_atomic)
+            return text_format("the field %s is atomic in only one of them", name);
     }
     return NULL;
 }

@@ -105,7 +105,7 @@ static bool subtype_structure(Subtyping *subtyping, Type *from, Type *to) {
         subtype(subtyping, from->arrow.result, to->arrow.result);
         return true;
     case TYPE_TUPLE:
-        if (from->tuple.count != to->tuple.count)
+        if (!tuples_have_same_shape(from, to))
             return false;
         EACH (Type *, item, from->tuple)
             subtype(subtyping, item, to->tuple.items[item_index]);

@@ -141,7 +141,7 @@ static bool unify_structure(Unifier *unifier, Type *left, Type *right) {
     switch (left->kind) {
     case TYPE_ARROW: return unify_arrows(unifier, left, right);
     case TYPE_TUPLE:
-        if (left->tuple.count == right->tuple.count)
+        if (tuples_have_same_shape(left, right))
             return unify_lists(unifier, left->tuple, right->tuple);
         break;
     case TYPE_CONSTRUCTOR:

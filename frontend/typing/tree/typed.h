@@ -52,7 +52,11 @@ struct TypedPattern {
         struct {
             int low, high;
         } range;
-        TypedPatternList items;
+        struct {
+            TypedPatternList items;
+            const NameList
+                *labels; /* of a tuple, whose items are complete and in the order of its type */
+        };
         struct {
             const Constructor *constructor;
             TypedPatternList args; /* as many as the constructor has */

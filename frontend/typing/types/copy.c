@@ -65,7 +65,10 @@ static void copy_children(Copier *copier, const Type *type, Type *copy) {
         copy->arrow.parameter = copier_copy(copier, type->arrow.parameter);
         copy->arrow.result = copier_copy(copier, type->arrow.result);
         break;
-    case TYPE_TUPLE: copy->tuple = copier_copy_list(copier, type->tuple); break;
+    case TYPE_TUPLE:
+        copy->labels = type->labels;
+        copy->tuple = copier_copy_list(copier, type->tuple);
+        break;
     case TYPE_CONSTRUCTOR:
         copy->constructor.path = type->constructor.path;
         copy->constructor.expansion = copier->origin;

@@ -132,10 +132,11 @@ const LabelList *describe_labels(const Path *path, const TypeDecl *decl) {
     LabelList *all = NEW(LabelList);
     Type *record = type_constructor(LEVEL_GENERIC, path, decl->params);
     EACH (LabelDecl, label, decl->labels)
-        PUSH(*all, MAKE(Label, .name = label.name, .span = label.span, .record = record,
-                        .type = label.type, .is_mutable = label.is_mutable,
-                        .is_private = decl->is_private, .position = label_index,
-                        .layout = decl->layout, .tag = decl->inline_tag, .siblings = all));
+        PUSH(*all,
+             MAKE(Label, .name = label.name, .span = label.span, .record = record,
+                  .type = label.type, .is_mutable = label.is_mutable, .is_atomic = label.is_atomic,
+                  .is_private = decl->is_private, .position = label_index, .layout = decl->layout,
+                  .tag = decl->inline_tag, .siblings = all));
     return all;
 }
 

@@ -53,6 +53,7 @@ typedef struct {
     Span span;
     bool is_mutable;
     Type *type; /* a TYPE_POLY only if it binds variables */
+    bool is_atomic;
 } LabelDecl;
 
 typedef VECTOR(LabelDecl) LabelDeclList;
@@ -154,7 +155,7 @@ struct Label {
     const Name *name;
     Span span;
     Type *record, *type;
-    bool is_mutable, is_private;
+    bool is_mutable, is_atomic, is_private;
     int position; /* among `siblings` */
     RecordLayout layout;
     int tag; /* of the block */
@@ -173,6 +174,11 @@ Type *type_decl_unboxed_content(const TypeDecl *decl);
 /* Empty unless the type is a variant, or a record. */
 const ConstructorList *describe_constructors(const Path *path, const TypeDecl *decl);
 const LabelList *describe_labels(const Path *path, const TypeDecl *decl);
+
+/* In its block. The inline record of an extension follows its constructor. */
+static inline int label_field_index(const Label *label) {
+    return label->position + (label->layout == RECORD_EXTENSION);
+}
 
 const Constructor *describe_extension(const Path *path, const ExtensionDecl *decl);
 

@@ -45,6 +45,12 @@ Type *type_tuple(int level, TypeList items) {
     return type;
 }
 
+Type *type_labelled_tuple(int level, TypeList items, const NameList *labels) {
+    Type *type = type_tuple(level, items);
+    type->labels = labels;
+    return type;
+}
+
 Type *type_constructor(int level, const Path *path, TypeList args) {
     Type *type = type_new(TYPE_CONSTRUCTOR, level);
     type->constructor.path = path;

@@ -98,7 +98,10 @@ struct Type {
             ArgumentLabel label;
             Type *parameter, *result;
         } arrow;
-        TypeList tuple;
+        struct {
+            TypeList tuple;
+            const NameList *labels; /* see label.h */
+        };
         struct {
             const Path *path;
             TypeList args;
@@ -145,6 +148,7 @@ Type *type_new(TypeKind kind, int level);
 Type *type_variable(int level);
 Type *type_arrow(int level, ArgumentLabel label, Type *parameter, Type *result);
 Type *type_tuple(int level, TypeList items);
+Type *type_labelled_tuple(int level, TypeList items, const NameList *labels);
 Type *type_constructor(int level, const Path *path, TypeList args);
 Type *type_object(int level, Type *fields);
 Type *type_method(int level, const Name *name, Presence *presence, Type *type, Type *rest);
@@ -156,6 +160,12 @@ TypeList type_list_of(Type *only);
 
 static inline bool type_is_variable(Type *type) {
     return type_resolve(type)->kind == TYPE_VARIABLE;
+}
+
+/* Whether two resolved tuples have the same length and labels. */
+static inline bool tuples_have_same_shape(const Type *left, const Type *right) {
+    return left->tuple.count == right->tuple.count &&
+           tuple_labels_equal(left->labels, right->labels, left->tuple.count);
 }
 
 /* Without expanding abbreviations. */

@@ -28,9 +28,10 @@ enum { SIGNAL_DEFAULT, SIGNAL_IGNORE, SIGNAL_HANDLE };
 static const int signal_numbers[] = {
     SIGABRT, SIGALRM, SIGFPE,  SIGHUP,  SIGILL,  SIGINT,  SIGKILL, SIGPIPE, SIGQUIT, SIGSEGV,
     SIGTERM, SIGUSR1, SIGUSR2, SIGCHLD, SIGCONT, SIGSTOP, SIGTSTP, SIGTTIN, SIGTTOU, SIGVTALRM,
-    SIGPROF, SIGBUS,  SIGPOLL, SIGSYS,  SIGTRAP, SIGURG,  SIGXCPU, SIGXFSZ};
+    SIGPROF, SIGBUS,  SIGPOLL, SIGSYS,  SIGTRAP, SIGURG,  SIGXCPU, SIGXFSZ, SIGIO,   SIGWINCH};
 
-enum { SIGNAL_NAMED = sizeof signal_numbers / sizeof signal_numbers[0] };
+/* The last two came with OCaml 5.4, so only its Sys turns the system's numbers into them. */
+enum { SIGNAL_NAMED = sizeof signal_numbers / sizeof signal_numbers[0], SIGNAL_LATER = 2 };
 
 static volatile sig_atomic_t signal_is_pending[SIGNAL_LIMIT];
 
@@ -49,7 +50,7 @@ value ml_signal_to_host(value signal) {
 }
 
 value ml_signal_of_host(value number) {
-    for (int index = 0; index < SIGNAL_NAMED; index++)
+    for (int index = 0; index < SIGNAL_NAMED - SIGNAL_LATER; index++)
         if (ML_INT(signal_numbers[index]) == number)
             return ML_INT(-1 - index);
     return number;
