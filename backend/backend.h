@@ -10,7 +10,7 @@
 /* How much of the C optimiser's time some code deserves. */
 typedef enum {
     EFFORT_NONE,  /* data, and code that runs once */
-    EFFORT_LIGHT, /* in a large program, code that is mostly calls */
+    EFFORT_LIGHT, /* the code of a large program, unless a profile finds it hot */
     EFFORT_FULL
 } Effort;
 

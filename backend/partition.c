@@ -16,8 +16,7 @@ enum {
     /* How much larger the files are that are not optimised. */
     UNOPTIMISED_FACTOR = 4,
     /* Below this size, full effort everywhere takes only a few seconds. */
-    LARGE_PROGRAM = 16000,
-    FAIR_PART = 10
+    LARGE_PROGRAM = 16000
 };
 
 typedef VECTOR(const Routine *) RoutineList;
@@ -27,23 +26,6 @@ static int size_to_optimise(const Frames *frames) {
     EACH (const Routine *, routine, frames->routines)
         total += routine->is_hot ? routine->size : 0;
     return total;
-}
-
-static bool is_arithmetic(const Instr *instr) {
-    return instr->op == OP_PRIMITIVE && instr->primitive != PRIM_block_tag &&
-           primitive_info(instr->primitive)->result != KIND_BOOL;
-}
-
-/* Whether a fair part of the code is arithmetic, on floats or in loops that make no call. A C
- * optimiser finds little to do in the rest. */
-static bool computes(const Routine *routine) {
-    int count = 0;
-    EACH (const Block *, block, routine->function->blocks) {
-        bool is_tight = block->loop != NULL && !block->loop->loop_calls;
-        EACH (const Instr *, instr, block->instrs)
-            count += is_arithmetic(instr) && (is_tight || instr->result->rep != REP_VALUE);
-    }
-    return count * FAIR_PART > routine->size;
 }
 
 /* By a profile. */
@@ -57,10 +39,7 @@ static bool is_busy(const Function *function) {
 static Effort effort_for(const Routine *routine, int total) {
     if (!routine->is_hot)
         return EFFORT_NONE;
-    if (routine->function->heat == HEAT_NEVER && total >= LARGE_PROGRAM)
-        return EFFORT_LIGHT;
-    return total < LARGE_PROGRAM || is_busy(routine->function) || computes(routine) ? EFFORT_FULL
-                                                                                    : EFFORT_LIGHT;
+    return total < LARGE_PROGRAM || is_busy(routine->function) ? EFFORT_FULL : EFFORT_LIGHT;
 }
 
 /* Files are twice this size on average. It grows by doubling, so that it seldom changes. */

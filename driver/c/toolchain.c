@@ -36,8 +36,8 @@ static const char gcc_hot_flags[] =
     "-fno-ipa-reference -fno-inline-functions-called-once -fno-tree-dse -fno-dse "
     "-fno-thread-jumps -fno-tree-bit-ccp";
 
-/* For code that is mostly calls. Little more is left than the choice of instructions and registers,
- * which takes a third less time again. */
+/* With these too, little is left but the choice of instructions and registers. That takes a third
+ * less time again, and programs run about 1% slower. */
 static const char gcc_light_flags[] =
     "-fno-tree-loop-optimize -fno-tree-ch -fno-move-loop-invariants -fno-branch-count-reg "
     "-fno-ipa-pure-const -fno-ipa-profile -fno-tree-sra -fno-tree-reassoc -fno-tree-slsr "
