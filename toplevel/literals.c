@@ -24,7 +24,7 @@ static void add_escaped(Text *text, unsigned char byte, char quote) {
     const char *control = byte == '\0' ? NULL : strchr(controls, byte);
     if (control != NULL)
         text_printf(text, "\\%c", letters[control - controls]);
-    else if (byte == '\\' || byte == quote)
+    else if (byte == '\\' || byte == (unsigned char)quote)
         text_printf(text, "\\%c", byte);
     else if (byte < ' ' || byte > '~')
         text_printf(text, "\\%03d", byte);

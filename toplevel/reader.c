@@ -197,5 +197,11 @@ ParsedFile reader_parse(Span span, Preprocessors preprocessors) {
         text_add_spaces(&text, position.byte_column);
     }
     text_add_bytes(&text, span.source->text + span.start, (size_t)(span.end - span.start));
-    return parse_rewritten(span.source->path, text, false, preprocessors);
+    ParsedFile parsed = parse_rewritten(span.source->path, text, false, preprocessors);
+    /* A rewritten tree names the file that it came from, and what is typed is in no file. */
+    EACH (OriginalPlace, place, parsed.source->places)
+        if (strcmp(place.file->path, span.source->path) == 0)
+            *place.file =
+                (OriginalFile){place.file->path, .was_sought = true, .source = span.source};
+    return parsed;
 }

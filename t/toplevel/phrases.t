@@ -203,4 +203,9 @@ def require_adds_packages_one_after_another() -> None:
             '- : string list = ["a"; "bb"]\n', "ocamlfind failed")
 
 
+@test
+def a_phrase_passes_through_the_rewriters_and_its_errors_still_show_its_text() -> None:
+    answers("1 + true;; 2;;", "- : int = 2\n", "| 1 + true;;", options=("-ppx", "cp"))
+
+
 finish()

@@ -102,12 +102,16 @@ def is_interrupted(editor: str) -> None:
 
 
 def edits_and_completes(editor: str) -> None:
+    save("completed_file.ml", "")
     with toplevel(editor) as terminal:
         terminal.enter(f"+ 2;;{CONTROL_A}40 \n", "- : int = 42\n")
         terminal.enter("let a_long_name = 7;;\n", "val a_long_name")
         terminal.enter("1+a_lo\t;;\n", "- : int = 8\n")
         terminal.enter("Hashtb\t.lengt\t;;\n", "Hashtbl.t -> int = <fun>\n")
         terminal.enter("(*Absent.x\t*) 3;;\n", "- : int = 3\n")
+        terminal.send('#use "completed_fi\t')
+        terminal.expect("le.ml")
+        terminal.enter(CONTROL_C, "Interrupted.\n")
         terminal.enter("#hel\t;;\n", "print this list")
 
 
