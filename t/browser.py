@@ -81,8 +81,14 @@ class Browser:
         return [event["params"] for event in self.events if event["method"] == method]
 
     def open(self, path: Path, fragment: str = "") -> None:
+        self.load("Page.navigate", url=path.resolve().as_uri() + fragment)
+
+    def reload(self) -> None:
+        self.load("Page.reload")
+
+    def load(self, method: str, **parameters: Any) -> None:
         loads = len(self.seen("Page.loadEventFired"))
-        self.call("Page.navigate", url=path.resolve().as_uri() + fragment)
+        self.call(method, **parameters)
         while len(self.seen("Page.loadEventFired")) == loads:
             self.receive()
 

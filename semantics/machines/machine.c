@@ -123,3 +123,9 @@ const char *run_failure_text(const MachineRun *run) {
                        steps == 1 ? "" : "s",
                        run->failure == run ? "" : ", in a component of its lazy value");
 }
+
+const char *run_stuck_reason(const MachineRun *run) {
+    enum { ROOM = 200 };
+    View view = view_start(ROOM);
+    return run->machine->explain(run, &view);
+}

@@ -7,6 +7,7 @@
 
 #include "frontend/miniml/miniml.h"
 #include "semantics/machines/frame.h"
+#include "semantics/machines/stuck.h"
 #include "semantics/machines/view.h"
 #include "support/memory.h"
 
@@ -48,6 +49,8 @@ typedef struct {
      * Both functions set the run's `answer` on reaching a final state. */
     int (*step)(MachineRun *run);
     void (*describe)(const MachineRun *run, View *view);
+    /* Why the state, which is stuck, is so. */
+    const char *(*explain)(const MachineRun *run, View *view);
     /* The state as a term in a context. Only the machines that a theorem speaks of have this. */
     Focus (*focus)(const MachineRun *run);
     /* The whole run as one derivation, on a machine whose trace is a tree. */
@@ -57,7 +60,7 @@ typedef struct {
 /* The fields of a Machine that every machine's file names alike. */
 #define MACHINE_PARTS(State)                                                                    \
     .rules = rules, .rule_count = COUNT_OF(rules), .state_size = sizeof(State), .start = start, \
-    .step = step, .describe = describe
+    .step = step, .describe = describe, .explain = explain
 
 typedef struct {
     Strategy strategy;
@@ -72,8 +75,9 @@ struct MachineRun {
     RunOptions options;
     RunStatus status;
     int64_t steps;
-    const Rule *rule; /* of the last step; NULL before the first */
-    uint64_t helpers; /* a bit for each other rule that the last step used */
+    const Rule *rule;    /* of the last step; NULL before the first */
+    uint64_t helpers;    /* a bit for each other rule that the last step used */
+    const Rule *closest; /* of a stuck run: the rule for its form, if there is one */
     const Term *answer;
 
     /* run_finish sets one of these. */
@@ -94,6 +98,12 @@ static inline void run_use(MachineRun *run, int helper) {
     run->helpers |= UINT64_C(1) << helper;
 }
 
+/* Notes that the rule is the one for the state's form, but does not fit. Returns NO_RULE. */
+static inline int run_miss(MachineRun *run, int rule) {
+    run->closest = rule == NO_RULE ? NULL : &run->machine->rules[rule];
+    return NO_RULE;
+}
+
 /* Whether the term is a value under the run's strategy. */
 static inline bool run_is_value(const MachineRun *run, const Term *term) {
     return term_is_value(term, run->options.strategy.lazy);
@@ -108,5 +118,8 @@ bool run_finish(MachineRun *run);
 
 /* Why a finished run has no value, as in "c is stuck after 3 steps". */
 const char *run_failure_text(const MachineRun *run);
+
+/* Why a stuck run takes no step, as in "y is unbound". */
+const char *run_stuck_reason(const MachineRun *run);
 
 #endif

@@ -47,6 +47,11 @@ static void report_failure(const MachineRun *run) {
     fprintf(stderr, "mlcc: error: %s%s\n  %s\n", run_failure_text(run),
             is_stuck ? ": no rule applies to" : " (--max-steps); it stopped at",
             run_view(run->failure, ROOM_IN_MESSAGE).state);
+    if (is_stuck)
+        fprintf(stderr, "  reason: %s\n", run_stuck_reason(run->failure));
+    const Rule *closest = run->failure->closest;
+    if (is_stuck && closest != NULL)
+        fprintf(stderr, "  closest rule: %s  %s\n", closest->name, closest->conclusion);
 }
 
 static const char *strategy_name(Strategy strategy) {

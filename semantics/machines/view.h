@@ -19,8 +19,9 @@ typedef struct {
     const char *name;
     RegisterKind kind;
     StringList items;
-    int size; /* more than the count of the items, if some were left out */
-    int room; /* the bytes that further items may take */
+    StringList variables; /* of a store: the one for which each item was made */
+    int size;             /* more than the count of the items, if some were left out */
+    int room;             /* the bytes that further items may take */
 } Register;
 
 /* A derivation, ready to be drawn. */

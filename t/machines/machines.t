@@ -72,11 +72,31 @@ def zero_is_not_captured_in_print() -> None:
           "λz. λs. ⟨suc zero, s z⟩")
 
 
+STUCK_TERMS = {
+    "1 2": "a call needs a function, and got 1",
+    "1 + z": "+ needs integers, and got z",
+    "true - 1": "- needs integers, and got true",
+    "zero?(z)": "zero? needs an integer, and got z",
+    "if z then 1 else 2": "if needs true or false, and got z",
+    "true ++ z": "⊕ needs numerals, and got true",
+    "snd 1": "snd needs a pair, and got 1",
+    "1 + y": "y is unbound",
+    "case 1 of z => 1 | s x => 2": "this case needs z or s, and got 1",
+    "case z of inl x => 1 | inr y => 2": "this case needs inl or inr, and got z",
+}
+
+
 @test
 def every_kind_of_stuck_term_is_shown() -> None:
-    for program in ("1 2", "1 + z", "zero?(z)", "if z then 1 else 2", "true ++ z", "snd 1", "x",
-                    "case 1 of z => 1 | s x => 2", "case z of inl x => 1 | inr y => 2"):
-        all_stick(program, PURE)
+    for program, reason in STUCK_TERMS.items():
+        for machine in PURE:
+            closest = [] if "unbound" in reason else ["closest rule: "]
+            all_stick(program, [machine], f"reason: {reason}\n", *closest)
+    for machine in set(ALL) - {"church"}:
+        all_stick("fst z", [machine], "reason: fst needs a pair, and got z\n", "closest rule: ")
+        all_stick("<z, z> ++ z", [machine], "reason: ⊕ needs numerals, and got ⟨z, z⟩\n")
+    all_stick("fst z", ["church"], "reason: the term has no type")
+    all_stick("1 + z", ["c"], "closest rule: Op_val  σ; n₁ ± □ ◀ n₂ ↦ σ ◀ n\n")
     all_stick("fst z", ALL, "□; «fst □» ◀ «z»", "ε, «z» ▷ «FST»; DONE")
     all_stick("<z, z> ++ z", ALL)
     refused(3, "let name u = 1 in set u = 2", ["--untyped", on("cks")], "stuck", "«set 1 = 2»")

@@ -9,7 +9,7 @@ from typing import Any
 sys.path.append(f"{sys.path[0]}/..")
 from browser import CHROMIUM, Browser
 from miniml import ALL, on, output
-from tap import WORK, contains, equal, finish, skip_all, test
+from tap import ROOT, WORK, contains, equal, finish, skip_all, test
 
 if not CHROMIUM:
     skip_all("no chromium")
@@ -37,6 +37,19 @@ def is_at(step: int) -> None:
 
 def until(condition: str) -> None:
     browser.evaluate(f"new Promise(done => setInterval(() => ({condition}) && done(), 20))")
+
+
+# Whether nothing clips or covers the first line of `node`.
+STARTS_IN_SIGHT = """(box => node.contains(document.elementFromPoint(
+    box.left + box.width / 2, box.top + Math.min(box.height / 2, 10))))(node.getClientRects()[0])"""
+
+
+def is_in_sight(selector: str) -> bool:
+    return set(browser.each(selector, STARTS_IN_SIGHT)) == {True}
+
+
+def example(name: str) -> str:
+    return (ROOT / "examples" / "miniml" / f"{name}.mml").read_text(encoding="utf-8")
 
 
 @test
@@ -104,8 +117,9 @@ def the_rule_is_drawn_as_a_rule() -> None:
 @test
 def the_stack_is_a_stack_with_its_changes_highlighted() -> None:
     load(SUMS, on("c"), fragment="#4")
-    shows(".stack .item", "1 + □", "□ - (3 + 4)")
-    top, bottom = browser.boxes(".stack .item")
+    shows(".stack .popped", "□ + 2")
+    shows(".stack .item:not(.popped)", "1 + □", "□ - (3 + 4)")
+    _, top, bottom = browser.boxes(".stack .item")
     assert top["bottom"] <= bottom["top"] and top["left"] == bottom["left"]
     shows(".stack .changed", "1 + □")
     shows(".state mark", "2")
@@ -117,10 +131,57 @@ def the_stack_is_a_stack_with_its_changes_highlighted() -> None:
 
 
 @test
+def a_step_shows_all_that_it_pops_and_pushes() -> None:
+    load("(5 + 0) + (1 + 2)", on("value-stack"), fragment="#6")
+    shows(".current > .name", "op")
+    shows(".stack:last-child .popped", "0", "5")
+    shows(".stack:last-child .changed", "5")
+    browser.press("ArrowRight")
+    shows(".current > .name", "right")
+    shows(".stack:last-child :is(.popped, .changed)")
+
+
+@test
+def the_cell_just_assigned_is_in_view_however_old() -> None:
+    load("let sum = 0 in letrec f(n) = if zero?(n) then set sum = 7 else f (n - 1) in f 110",
+         on("cks"))
+    browser.press("End")
+    browser.press("ArrowLeft")
+    shows(".current > .name", "assign")
+    contains(browser.texts(".store .omitted")[0], "more")
+    shows(".store .changed .variable", "sum")
+    assert is_in_sight(".store .changed")
+
+
+@test
+def the_layout_holds_still_with_the_top_of_each_register_in_view() -> None:
+    check = f"""(() => {{
+        const places = new Set();
+        for (let step = 0; step < lastStep; step++) {{
+            show(step);
+            const tops = [...document.querySelectorAll('.stack .items')]
+                .map(box => box.querySelector(':scope > :not(.popped)'));
+            const marks = [...document.querySelectorAll('.state')].map(box => box.querySelector('mark'));
+            const rules = document.querySelectorAll('.current > .name');
+            if (![...tops, ...marks.filter(Boolean), ...rules].every(node => {STARTS_IN_SIGHT}))
+                return `hidden at step ${{step}}`;
+            places.add([...document.querySelectorAll('.machine:first-child > *')]
+                .map(node => node.getBoundingClientRect().top).join());
+        }}
+        return `${{places.size}} layout, ${{root.scrollHeight - innerHeight}} to scroll`;
+    }})()"""
+    for size in ((1920, 1080), (1280, 720)):
+        browser.resize(*size)
+        load(example("factorial"), on("c", "two-stack"))
+        equal(browser.evaluate(check), "1 layout, 0 to scroll")
+
+
+@test
 def the_store_and_the_environment_stand_apart() -> None:
     load("let a = 1 in let b = 2 in set a = b", on("cks"), fragment="#9")
-    shows(".store .item", "1 ↦ 2", "0 ↦ 2")
-    shows(".store .changed", "0 ↦ 2")
+    shows(".store .variable", "b", "a")
+    equal(browser.each(".store .item", "node.lastChild.textContent"), ["1 ↦ 2", "0 ↦ 2"])
+    shows(".store .changed .variable", "a")
     load("(lam x. lam y. x + y) 1 2", on("cek"), fragment="#6")
     shows(".environment .item", "y ↦ 2", "x ↦ 1")
     shows(".helper > .name", "k_call")
@@ -135,6 +196,21 @@ def the_derivation_grows_from_its_leaves() -> None:
     assert len(premises) == 3 and all(box["bottom"] <= root["top"] for box in premises)
     browser.press("End")
     shows(".derivation .open")
+
+
+@test
+def a_recursive_derivation_folds_around_the_current_judgment() -> None:
+    load(example("factorial"), on("natural"))
+    for step in range(1, browser.evaluate("lastStep") + 1, 7):
+        browser.evaluate(f"show({step})")
+        assert is_in_sight(".derivation .changed") and is_in_sight(".conclusion:has(.changed) + .name")
+        assert browser.boxes(".tree")[0]["width"] < 2500
+    browser.press("End")
+    assert "next rule" not in "".join(browser.texts("h3"))
+    contains(browser.texts(".status")[0], "A star marks a value")
+    drawn = len(browser.texts(".judgment"))
+    browser.click(".fold")
+    assert len(browser.texts(".judgment")) > drawn
 
 
 @test
@@ -209,22 +285,57 @@ def program_text_stays_text() -> None:
 def a_long_trace_is_cut_and_says_so() -> None:
     load("(fix f. lam n. if zero?(n) then 0 else 1 + f (n - 1)) 1000", on("c", "natural"))
     browser.press("End")
-    contains(" ".join(browser.texts(".cut")), "holds the first", "derivation is too large")
+    contains(" ".join(browser.texts(".cut, .proof h3")), "holds the first", "too large")
+    assert is_in_sight(".cut") and is_in_sight(".outcome")
+    equal(browser.texts("#position"), [browser.texts(".progress")[0]])
     shows(".outcome code", "1000", "1000")
     contains(browser.texts(".stack .omitted")[0], "more")
 
 
 @test
-def a_stuck_machine_says_so() -> None:
-    load("fst z", on("c"), "--untyped", fragment="#99", status=3)
-    shows(".outcome", "c is stuck after 2 steps, at □; fst □ ◀ z")
+def a_stuck_machine_says_why() -> None:
+    load("let f = lam x. x + 1 in 2 + f true", on("c", "natural"), "--untyped", fragment="#99", status=3)
+    equal([text.split(": ")[1] for text in browser.texts(".outcome")],
+          ["+ needs integers, and got true"] * 2)
+    shows(".closest > .name", "Op_val", "ev_op")
+    shows(".derivation .stuck .subject", "true* + 1")
+    equal(browser.texts(".machine:last-child .stack .item:not(.popped)")[0], "true* + 1 ⇓ ?")
+
+
+@test
+def the_space_bar_plays_after_a_click() -> None:
+    load(SUMS, on("c"), fragment="#3")
+    browser.click("#first")
+    browser.press(" ")
+    shows("#play", "Pause")
+
+
+@test
+def a_reload_keeps_the_step_and_the_theme() -> None:
+    load(SUMS, on("c"))
+    browser.click("#theme")
+    browser.click("#forward")
+    until("location.hash === '#1'")
+    browser.reload()
+    is_at(1)
+    assert is_dark_and_legible()
+
+
+@test
+def a_phone_has_one_row_of_buttons_for_a_finger() -> None:
+    browser.resize(360, 740)
+    load(SUMS, on("c"))
+    buttons = browser.boxes("nav button")
+    equal(len({box["top"] for box in buttons}), 1)
+    assert all(min(box["width"], box["height"]) >= 44 and box["right"] <= 360 for box in buttons)
+    browser.resize(1280, 720)
 
 
 @test
 def no_page_asks_for_anything_or_raises_an_error() -> None:
     requested = [event["request"]["url"] for event in browser.seen("Network.requestWillBeSent")]
     pages = [url for url in requested if re.search(r"/page\d+\.html$", url)]
-    equal((len(pages), [url for url in requested if url not in pages]), (next(numbers), []))
+    equal((len(set(pages)), [url for url in requested if url not in pages]), (next(numbers), []))
     equal(browser.seen("Runtime.exceptionThrown") + browser.seen("Log.entryAdded"), [])
 
 

@@ -62,7 +62,7 @@ typedef struct {
 /* Here and in `give`, a NULL term means that the rule does not fit. */
 static int analyse(CState *state, int rule, const Frame *stack, const Term *term) {
     if (term == NULL)
-        return NO_RULE;
+        return run_miss(&state->run, rule);
     state->stack = stack;
     state->is_returning = false;
     state->term = term;
@@ -71,7 +71,7 @@ static int analyse(CState *state, int rule, const Frame *stack, const Term *term
 
 static int give(CState *state, int rule, const Frame *stack, const Term *value) {
     if (value == NULL)
-        return NO_RULE;
+        return run_miss(&state->run, rule);
     state->stack = stack;
     state->is_returning = true;
     state->term = value;
@@ -144,7 +144,7 @@ static int project(CState *state, int index, int eager_rule, int lazy_rule) {
 static int add_naturals(CState *state, const Term *left, const Term *right) {
     const Frame *rest = state->stack->rest;
     if (left->kind != TERM_SUCCESSOR)
-        return left->kind == TERM_ZERO ? give(state, RULE_Plus_z, rest, right) : NO_RULE;
+        return give(state, RULE_Plus_z, rest, left->kind == TERM_ZERO ? right : NULL);
     const Term *smaller = term_binary(TERM_PLUS, term_part(left, 0), right);
     return analyse(state, RULE_Plus_s, rest, term_unary(TERM_SUCCESSOR, smaller));
 }
@@ -153,7 +153,8 @@ static int return_function(CState *state, const Frame *top, const Term *function
     if (state->run.options.strategy.by_name)
         return analyse(state, RULE_App_name, top->rest,
                        substitute_body(function, frame_part(top, 1), substitute_part));
-    return function->kind == TERM_LAMBDA ? turn_right(state, RULE_Arg, FRAME_ARGUMENT) : NO_RULE;
+    return function->kind == TERM_LAMBDA ? turn_right(state, RULE_Arg, FRAME_ARGUMENT)
+                                         : run_miss(&state->run, RULE_Arg);
 }
 
 static int step_returning(CState *state) {
@@ -212,6 +213,12 @@ static void describe(const MachineRun *run, View *view) {
 static Focus focus(const MachineRun *run) {
     const CState *state = (const CState *)run;
     return (Focus){state->stack, state->term};
+}
+
+static const char *explain(const MachineRun *run, View *view) {
+    const CState *state = (const CState *)run;
+    return stuck_reason(view,
+                        state->is_returning ? frame_plug(state->stack, state->term) : state->term);
 }
 
 const Machine c_machine = {

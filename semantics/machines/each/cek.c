@@ -65,14 +65,15 @@ static const Term *end_in_row(CekState *state, int equation, CekRow row) {
 }
 
 /* A value that does not fit its frame is shown in it, as a row that no rule leaves. */
-static const Term *end_stuck(CekState *state, const Frame *top, const Term *value) {
+static const Term *end_stuck(CekState *state, int equation, const Frame *top, const Term *value) {
+    run_miss(&state->run, equation);
     state->row = (CekRow){frame_plug(top, value), top->rest, top->environment, .has_values = true};
     return NULL;
 }
 
 static const Term *hand_on(CekState *state, int equation, const Frame *top, const Term *value,
                            const Term *result) {
-    return result == NULL ? end_stuck(state, top, value) : use(state, equation, result);
+    return result == NULL ? end_stuck(state, equation, top, value) : use(state, equation, result);
 }
 
 static CekRow row_of_part(const Frame *rest, FrameKind kind, const Term *term,
@@ -96,7 +97,7 @@ static CekRow row_of_scope(const Frame *rest, const Term *term, int index,
 static const Term *call_closure(CekState *state, const Frame *top, const Term *argument) {
     const Term *closure = frame_part(top, 0);
     if (closure->kind != TERM_CLOSURE)
-        return end_stuck(state, top, argument);
+        return end_stuck(state, RULE_k_call, top, argument);
     return end_in_row(
         state, RULE_k_call,
         row_of_scope(top->rest, term_part(closure, 0), 0, closure->label.environment, argument));
@@ -105,7 +106,8 @@ static const Term *call_closure(CekState *state, const Frame *top, const Term *a
 static const Term *take_branch(CekState *state, const Frame *top, const Term *value) {
     int branch = term_select(top->term, value);
     if (branch == 0)
-        return end_stuck(state, top, value);
+        return end_stuck(state, top->kind == FRAME_CASE_SUM ? RULE_k_match : RULE_k_branch, top,
+                         value);
     if (top->term->parts[branch].binder == NULL)
         return end_in_row(
             state, RULE_k_branch,
@@ -148,13 +150,13 @@ static const Term *apply_frame(CekState *state, const Frame *top, const Term *va
                           row_of_part(top->rest, FRAME_BEGIN, frame_part(top, 1), environment));
     case FRAME_SET: break;
     }
-    return end_stuck(state, top, value);
+    return end_stuck(state, NO_RULE, top, value);
 }
 
 /* k(v). A NULL value means that the rule does not fit. */
 static int pass(CekState *state, int rule, const Term *value) {
     if (value == NULL)
-        return NO_RULE;
+        return run_miss(&state->run, rule);
     for (const Frame *top = state->row.continuation; value != NULL && top != NULL; top = top->rest)
         value = apply_frame(state, top, value);
     if (value != NULL)
@@ -258,6 +260,10 @@ static void describe(const MachineRun *run, View *view) {
     const char *continuation = view_context(view, row.continuation);
     view->state =
         text_format("%s | %s | %s", redex, continuation, view_environment(view, row.environment));
+}
+
+static const char *explain(const MachineRun *run, View *view) {
+    return stuck_reason(view, ((const CekState *)run)->row.redex);
 }
 
 const Machine cek_machine = {

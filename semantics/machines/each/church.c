@@ -105,7 +105,7 @@ static int translate(ChurchState *state, const Term *term) {
 
 static int rewrite(ChurchState *state, int rule, const Term *result) {
     if (result == NULL)
-        return NO_RULE;
+        return run_miss(&state->run, rule);
     find_redex(state, state->split.context, result);
     return rule;
 }
@@ -154,6 +154,12 @@ static void describe(const MachineRun *run, View *view) {
         view_frames(view, "context C", state->split.context, "□");
         view_redex(view, "redex", view_term(view, state->split.term));
     }
+}
+
+static const char *explain(const MachineRun *run, View *view) {
+    (void)run;
+    (void)view;
+    return "the term has no type, so nothing says how to read its encoding";
 }
 
 const Machine church_machine = {

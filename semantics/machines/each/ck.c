@@ -54,7 +54,7 @@ typedef struct {
 /* Sets both registers. A NULL term means that the rule does not fit. */
 static int move(CkState *state, int rule, const Term *code, const Frame *context) {
     if (code == NULL)
-        return NO_RULE;
+        return run_miss(&state->run, rule);
     state->code = code;
     state->context = context;
     return rule;
@@ -180,6 +180,12 @@ static void describe(const MachineRun *run, View *view) {
     Register *context = view_frames(view, "context E", state->context, "[]");
     register_mark(context, is_value);
     view->state = text_format("⟨%s, %s⟩", code, register_upwards(context, "[]", " ∘ "));
+}
+
+static const char *explain(const MachineRun *run, View *view) {
+    const CkState *state = (const CkState *)run;
+    bool is_value = run_is_value(run, state->code);
+    return stuck_reason(view, is_value ? frame_plug(state->context, state->code) : state->code);
 }
 
 const Machine ck_machine = {

@@ -55,6 +55,8 @@ typedef struct {
     const Frame *context;
     const Term *term;
     TermList store;
+    VECTOR(const Name *) variables; /* for which each cell was made */
+    int assigned;                   /* the cell that `set` changed last, or -1 */
 } CksState;
 
 static int search_down(CksState *state, int rule, const Frame *context, const Term *term) {
@@ -67,7 +69,7 @@ static int search_down(CksState *state, int rule, const Frame *context, const Te
 /* A NULL value means that the rule does not fit. */
 static int focus_up(CksState *state, int rule, const Frame *context, const Term *value) {
     if (value == NULL)
-        return NO_RULE;
+        return run_miss(&state->run, rule);
     search_down(state, rule, context, value);
     state->mode = FOCUS_UP;
     return rule;
@@ -78,7 +80,8 @@ static int search_part(CksState *state, int rule, FrameKind kind) {
                        term_part(state->term, frame_hole(kind)));
 }
 
-static const Term *allocate(CksState *state, const Term *value) {
+static const Term *allocate(CksState *state, const Name *variable, const Term *value) {
+    PUSH(state->variables, variable);
     PUSH(state->store, value);
     return term_location(state->store.count - 1);
 }
@@ -97,7 +100,7 @@ static int search_letrec(CksState *state, const Term *letrec) {
         for (int i = 0; i < functions; i++)
             part = substitute(part, letrec->parts[i].binder, term_location(first + i));
         if (index < functions)
-            allocate(state, part);
+            allocate(state, letrec->parts[index].binder, part);
     }
     return search_down(state, RULE_letrec_store, state->context, part);
 }
@@ -119,7 +122,7 @@ static int step_down(CksState *state, const Frame *context, const Term *term) {
     case TERM_BEGIN: return search_part(state, RULE_begin, FRAME_BEGIN);
     case TERM_SET:
         return term_part(term, 0)->kind == TERM_LOCATION ? search_part(state, RULE_set, FRAME_SET)
-                                                         : NO_RULE;
+                                                         : run_miss(&state->run, RULE_set);
     case TERM_LET_NAME:
         return search_down(state, RULE_let_name, context,
                            substitute_part(term, 1, term_part(term, 0)));
@@ -148,14 +151,15 @@ static int search_sibling(CksState *state, int rule, FrameKind kind) {
 /* Pops the frame, and goes on with a part of `binding` whose variable is a new location. */
 static int search_scope(CksState *state, int rule, const Term *binding, int index,
                         const Term *value) {
+    const Term *location = allocate(state, binding->parts[index].binder, value);
     return search_down(state, rule, state->context->rest,
-                       substitute_part(binding, index, allocate(state, value)));
+                       substitute_part(binding, index, location));
 }
 
 static int focus_choice(CksState *state, const Frame *top, const Term *value) {
     int branch = term_select(top->term, value);
     if (branch == 0)
-        return NO_RULE;
+        return run_miss(&state->run, top->kind == FRAME_IF ? RULE_if_false : RULE_case_bind);
     if (top->term->parts[branch].binder != NULL)
         return search_scope(state, RULE_case_bind, top->term, branch, term_part(value, 0));
     int rule = top->kind == FRAME_CASE_NAT ? RULE_case_z
@@ -193,10 +197,12 @@ static int step_up(CksState *state, const Frame *top, const Term *value) {
     case FRAME_LET: return search_scope(state, RULE_let_body, top->term, 1, value);
     case FRAME_FUNCTION: return search_sibling(state, RULE_rator, FRAME_ARGUMENT);
     case FRAME_ARGUMENT:
-        return held->kind == TERM_LAMBDA ? search_scope(state, RULE_call, held, 0, value) : NO_RULE;
+        return held->kind == TERM_LAMBDA ? search_scope(state, RULE_call, held, 0, value)
+                                         : run_miss(&state->run, RULE_call);
     case FRAME_BEGIN: return focus_begin(state, top, value);
     case FRAME_SET:
-        state->store.items[held->label.integer] = value;
+        state->assigned = (int)held->label.integer;
+        state->store.items[state->assigned] = value;
         return focus_up(state, RULE_assign, top->rest, term_integer(RESULT_OF_SET));
     case FRAME_SUCCESSOR:
     case FRAME_LEFT:
@@ -213,6 +219,7 @@ static int step_up(CksState *state, const Frame *top, const Term *value) {
 }
 
 static void start(MachineRun *run, const Term *term) {
+    ((CksState *)run)->assigned = -1;
     search_down((CksState *)run, NO_RULE, NULL, term);
 }
 
@@ -226,10 +233,19 @@ static int step(MachineRun *run) {
     return RULE_answer;
 }
 
-static const char *describe_store(View *view, TermList values) {
-    Register *store = view_register(view, "store S", REGISTER_STORE, values.count);
-    for (int index = values.count - 1; register_has_room(view, store); index--)
-        register_add(store, text_format("%d ↦ %s", index, view_term(view, values.items[index])));
+static void describe_cell(View *view, Register *store, const CksState *state, int index) {
+    register_add(store, text_format("%d ↦ %s", index, view_term(view, state->store.items[index])));
+    PUSH(store->variables, state->variables.items[index]->text);
+}
+
+/* The newest cells, and the one that was assigned last however old it is. */
+static const char *describe_store(View *view, const CksState *state) {
+    Register *store = view_register(view, "store S", REGISTER_STORE, state->store.count);
+    int index = state->store.count - 1;
+    for (; register_has_room(view, store); index--)
+        describe_cell(view, store, state, index);
+    if (state->assigned >= 0 && state->assigned <= index)
+        describe_cell(view, store, state, state->assigned);
     return register_bindings(store);
 }
 
@@ -237,7 +253,7 @@ static void describe(const MachineRun *run, View *view) {
     const CksState *state = (const CksState *)run;
     if (run->answer != NULL) {
         view->state = view_answer(view, run->answer);
-        describe_store(view, state->store);
+        describe_store(view, state);
         return;
     }
     bool is_up = state->mode == FOCUS_UP;
@@ -246,9 +262,15 @@ static void describe(const MachineRun *run, View *view) {
     Register *context = view_frames(view, "context K", state->context, "[]");
     view->style.as_atom = false;
     register_mark(context, is_up);
-    view->state = text_format("%s ⟨%s, %s, %s⟩", is_up ? "focus-up" : "search-down",
-                              register_upwards(context, "[]", " ∘ "), term,
-                              describe_store(view, state->store));
+    view->state =
+        text_format("%s ⟨%s, %s, %s⟩", is_up ? "focus-up" : "search-down",
+                    register_upwards(context, "[]", " ∘ "), term, describe_store(view, state));
+}
+
+static const char *explain(const MachineRun *run, View *view) {
+    const CksState *state = (const CksState *)run;
+    return stuck_reason(view, state->mode == FOCUS_UP ? frame_plug(state->context, state->term)
+                                                      : state->term);
 }
 
 const Machine cks_machine = {

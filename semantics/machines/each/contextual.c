@@ -81,7 +81,7 @@ static void split(ContextualState *state, Focus at) {
 /* Plugs the contractum in. NULL means that the redex does not fit the rule. */
 static int contract(ContextualState *state, int rule, const Term *contractum) {
     if (contractum == NULL)
-        return NO_RULE;
+        return run_miss(&state->run, rule);
     split(state, (Focus){state->split.context, contractum});
     return rule;
 }
@@ -158,6 +158,10 @@ static void describe(const MachineRun *run, View *view) {
 
 static Focus focus(const MachineRun *run) {
     return ((const ContextualState *)run)->split;
+}
+
+static const char *explain(const MachineRun *run, View *view) {
+    return stuck_reason(view, focus(run).term);
 }
 
 const Machine contextual_machine = {

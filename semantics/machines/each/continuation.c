@@ -59,7 +59,7 @@ typedef struct {
 
 static int evaluate(ContinuationState *state, int rule, const Term *term) {
     if (term == NULL)
-        return NO_RULE;
+        return run_miss(&state->run, rule);
     state->instruction = EVALUATE;
     state->term = term;
     return rule;
@@ -67,7 +67,7 @@ static int evaluate(ContinuationState *state, int rule, const Term *term) {
 
 static int give(ContinuationState *state, int rule, const Term *value) {
     if (value == NULL)
-        return NO_RULE;
+        return run_miss(&state->run, rule);
     state->instruction = RETURN;
     state->term = value;
     return rule;
@@ -267,6 +267,12 @@ static void describe(const MachineRun *run, View *view) {
 static Focus focus(const MachineRun *run) {
     const ContinuationState *state = (const ContinuationState *)run;
     return (Focus){state->continuation, state->term};
+}
+
+static const char *explain(const MachineRun *run, View *view) {
+    const ContinuationState *state = (const ContinuationState *)run;
+    bool has_operand = state->instruction == INTERMEDIATE;
+    return stuck_reason(view, has_operand ? frame_plug(state->body, state->term) : state->term);
 }
 
 const Machine continuation_machine = {

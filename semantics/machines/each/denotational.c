@@ -48,7 +48,7 @@ static const Term *value_meaning(const Term *meaning) {
 /* A NULL meaning is outside the domain of the equation. */
 static int define(DenotationalState *state, int rule, const Term *term, const Term *meaning) {
     if (meaning == NULL)
-        return NO_RULE;
+        return run_miss(&state->run, rule);
     state->subterms.count = state->meanings.count -= term->count;
     PUSH(state->subterms, term);
     PUSH(state->meanings, meaning);
@@ -88,6 +88,14 @@ static void describe(const MachineRun *run, View *view) {
         return;
     }
     view->state = view_next_meaning(view, known, state->order.items[run->steps]);
+}
+
+static const char *explain(const MachineRun *run, View *view) {
+    const DenotationalState *state = (const DenotationalState *)run;
+    const Term *term = state->order.items[run->steps], *values[2];
+    for (int i = 0; i < term->count; i++)
+        values[i] = value_meaning(state->meanings.items[state->meanings.count - term->count + i]);
+    return stuck_reason_given(view, term, values, term->count);
 }
 
 const Machine denotational_machine = {

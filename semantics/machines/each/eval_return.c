@@ -105,7 +105,7 @@ static Configuration after_starting(const Frame *k, const Term *term) {
     case TERM_LOCATION:
     case TERM_CLOSURE: break;
     }
-    return (Configuration){0};
+    return (Configuration){.rule = NO_RULE};
 }
 
 static Configuration on_right(int rule, const Frame *top, FrameKind kind, const Term *value) {
@@ -152,7 +152,7 @@ static Configuration after_returning(const Frame *top, const Term *v) {
                                      : begin_on(RULE_begin_next, k, frame_part(top, 1));
     case FRAME_SET: break;
     }
-    return (Configuration){0};
+    return (Configuration){.rule = NO_RULE};
 }
 
 static void start(MachineRun *run, const Term *term) {
@@ -168,7 +168,7 @@ static int step(MachineRun *run) {
     Configuration next = now.term != NULL ? after_starting(now.continuation, now.term)
                                           : after_returning(now.continuation, now.value);
     if (next.term == NULL && next.value == NULL)
-        return NO_RULE;
+        return run_miss(run, next.rule);
     ((EvalReturnState *)run)->now = next;
     return next.rule;
 }
@@ -185,6 +185,12 @@ static void describe(const MachineRun *run, View *view) {
     view->state = now.term != NULL
                       ? text_format("%s ▷ %s", k, view_control(view, now.term, NULL))
                       : text_format("%s ◁ %s", k, view_control(view, now.value, now.continuation));
+}
+
+static const char *explain(const MachineRun *run, View *view) {
+    Configuration now = ((const EvalReturnState *)run)->now;
+    return stuck_reason(view,
+                        now.term != NULL ? now.term : frame_plug(now.continuation, now.value));
 }
 
 const Machine eval_return_machine = {

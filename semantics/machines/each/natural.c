@@ -117,7 +117,7 @@ static Move move_apply(const Goal *goal, const Term *value, bool by_name) {
         return prove_last(RULE_ev_app_name,
                           substitute_body(goal->first, argument, substitute_part));
     if (goal->proved == 1)
-        return prove(goal->first->kind == TERM_LAMBDA ? argument : NULL);
+        return goal->first->kind == TERM_LAMBDA ? prove(argument) : prove_last(RULE_ev_app, NULL);
     return prove_last(RULE_ev_app, substitute_value(goal->first, 0, value));
 }
 
@@ -224,7 +224,7 @@ static int step(MachineRun *run) {
             return close_goal(state, goal->final_rule, state->value);
         Move move = next_move(goal, state->value, run->options.strategy);
         if (move.term == NULL)
-            return NO_RULE;
+            return run_miss(run, move.rule);
         if (move.action == CONCLUDE)
             return close_goal(state, move.rule, move.term);
         if (run->steps + goal->depth >= run->options.max_steps) {
@@ -277,6 +277,13 @@ static const Proof *draw(View *view, const Evaluation *evaluation, int height_le
 static const Proof *derivation(const MachineRun *run, View *view) {
     enum { GREATEST_HEIGHT = 150 };
     return draw(view, natural_derivation(run), GREATEST_HEIGHT);
+}
+
+static const char *explain(const MachineRun *run, View *view) {
+    const NaturalState *state = (const NaturalState *)run;
+    const Goal *goal = state->goal;
+    return stuck_reason_given(view, goal->term, (const Term *[]){goal->first, state->value},
+                              goal->proved);
 }
 
 const Machine natural_machine = {

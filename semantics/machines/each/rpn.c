@@ -43,7 +43,7 @@ static void start(MachineRun *run, const Term *term) {
 /* Replaces the operands of the next operation with its result. NULL means that it has none. */
 static int complete(RpnState *state, const Term *result) {
     if (result == NULL)
-        return NO_RULE;
+        return run_miss(&state->run, (int)LAST(state->program));
     Operation operation = POP(state->program);
     state->stack.count -= operand_counts[operation];
     PUSH(state->stack, result);
@@ -87,6 +87,16 @@ static void describe(const MachineRun *run, View *view) {
     register_mark(stack, operand_counts[LAST(state->program)]);
     view->state = text_format("%s ▷ %s", register_upwards(stack, "ε", ", "),
                               register_downwards(program, "; ", NULL));
+}
+
+static const char *explain(const MachineRun *run, View *view) {
+    const RpnState *state = (const RpnState *)run;
+    Operation operation = LAST(state->program);
+    const Term *last = LAST(state->stack);
+    if (operation == PLUS)
+        return stuck_reason(
+            view, term_binary(TERM_PLUS, state->stack.items[state->stack.count - 2], last));
+    return stuck_reason(view, term_unary(operation == FST ? TERM_FIRST : TERM_SECOND, last));
 }
 
 const Machine rpn_machine = {

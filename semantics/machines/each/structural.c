@@ -109,10 +109,9 @@ static bool choice_axiom(Derivation *derivation, int first_rule, int second_rule
 }
 
 static bool plus_axiom(Derivation *derivation, const Term *left, const Term *right) {
-    if (left->kind == TERM_ZERO)
-        return axiom(derivation, RULE_Plus_z, right);
-    return left->kind == TERM_SUCCESSOR &&
-           axiom(derivation, RULE_Plus_s,
+    if (left->kind != TERM_SUCCESSOR)
+        return axiom(derivation, RULE_Plus_z, left->kind == TERM_ZERO ? right : NULL);
+    return axiom(derivation, RULE_Plus_s,
                  term_unary(TERM_SUCCESSOR, term_binary(TERM_PLUS, term_part(left, 0), right)));
 }
 
@@ -180,7 +179,7 @@ static bool extend(const MachineRun *run, Derivation *goal) {
 static void derive(StructuralState *state, const Frame *chain, const Term *subject) {
     for (; chain != NULL && run_is_value(&state->run, subject); chain = chain->rest)
         subject = frame_plug(chain, subject);
-    state->next = (Derivation){.chain = chain, .subject = subject};
+    state->next = (Derivation){.chain = chain, .subject = subject, .axiom = NO_RULE};
     if (run_is_value(&state->run, subject))
         state->run.answer = subject;
     else
@@ -195,7 +194,7 @@ static void start(MachineRun *run, const Term *term) {
 static int step(MachineRun *run) {
     StructuralState *state = (StructuralState *)run;
     if (state->next.result == NULL)
-        return NO_RULE;
+        return run_miss(run, state->next.axiom);
     state->last = state->next;
     derive(state, state->last.chain, state->last.result);
     return state->last.axiom;
@@ -240,6 +239,10 @@ static void describe(const MachineRun *run, View *view) {
         view->redex = view_term(view, state->next.subject);
     if (state->last.subject != NULL)
         view->proof = draw(view, state->last);
+}
+
+static const char *explain(const MachineRun *run, View *view) {
+    return stuck_reason(view, focus(run).term);
 }
 
 const Machine structural_machine = {

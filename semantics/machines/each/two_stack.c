@@ -69,7 +69,7 @@ static void pop_with_operands(TwoStackState *state) {
  * fit. */
 static int produce(TwoStackState *state, int rule, const Term *value) {
     if (value == NULL)
-        return NO_RULE;
+        return run_miss(&state->run, rule);
     pop_with_operands(state);
     PUSH(state->values, value);
     if (state->computations.count == 0)
@@ -115,7 +115,7 @@ static int add_numerals(TwoStackState *state, const Term *left, const Term *righ
 
 static int call(TwoStackState *state, const Term *closure, const Term *argument) {
     if (closure->kind != TERM_CLOSURE)
-        return NO_RULE;
+        return run_miss(&state->run, RULE_call);
     Task function = {term_part(closure, 0), closure->label.environment, false};
     return enter_scope(state, RULE_call, function, 0, argument);
 }
@@ -123,7 +123,7 @@ static int call(TwoStackState *state, const Term *closure, const Term *argument)
 static int choose(TwoStackState *state, Task choice, const Term *value) {
     int index = term_select(choice.term, value);
     if (index == 0)
-        return NO_RULE;
+        return run_miss(&state->run, choice.term->kind == TERM_CASE_SUM ? RULE_match : RULE_branch);
     if (choice.term->parts[index].binder != NULL)
         return enter_scope(state, RULE_match, choice, index, term_part(value, 0));
     return proceed(state, RULE_branch, choice.environment, term_part(choice.term, index));
@@ -209,6 +209,14 @@ static void describe(const MachineRun *run, View *view) {
     }
     view->state = text_format("%s || %s", register_downwards(computations, " :: ", "□"),
                               register_downwards(values, " :: ", "■"));
+}
+
+static const char *explain(const MachineRun *run, View *view) {
+    const TwoStackState *state = (const TwoStackState *)run;
+    Task top = LAST(state->computations);
+    int count = operand_count(top);
+    const Term **values = count == 0 ? NULL : &state->values.items[state->values.count - count];
+    return stuck_reason_given(view, top.term, values, count);
 }
 
 const Machine two_stack_machine = {

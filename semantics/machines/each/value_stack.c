@@ -100,7 +100,7 @@ static int operand_count(const Frame *frame) {
  * means that the rule does not fit. */
 static int proceed(ValueStackState *state, int rule, const Term *term) {
     if (term == NULL)
-        return NO_RULE;
+        return run_miss(&state->run, rule);
     state->returned.count -= operand_count(state->continuation);
     state->continuation = state->continuation->rest;
     return replace_term(state, rule, term);
@@ -145,7 +145,10 @@ static int step_finishing(ValueStackState *state, const Frame *top) {
     case FRAME_IF:
     case FRAME_CASE_NAT:
     case FRAME_CASE_SUM:
-        return proceed(state, v->count == 0 ? RULE_branch : RULE_match,
+        return proceed(state,
+                       top->kind == FRAME_IF || (top->kind == FRAME_CASE_NAT && v->count == 0)
+                           ? RULE_branch
+                           : RULE_match,
                        substitute_branch(form, v, substitute_value));
     case FRAME_ARGUMENT: return proceed(state, RULE_call, substitute_body(u, v, substitute_value));
     case FRAME_LET: return proceed(state, RULE_let, substitute_value(form, 1, v));
@@ -171,6 +174,17 @@ static int step(MachineRun *run) {
     return RULE_halt;
 }
 
+/* The rules `right` and `begin_done` leave ρ as it is. */
+static int consumed_count(const Frame *frame) {
+    if (frame == NULL)
+        return 1;
+    FrameKind kind = frame->kind;
+    bool keeps_values = kind == FRAME_PLUS_LEFT || kind == FRAME_ARITHMETIC_LEFT ||
+                        kind == FRAME_PAIR_LEFT || kind == FRAME_FUNCTION ||
+                        (kind == FRAME_BEGIN && frame->term->count == 1);
+    return keeps_values ? 0 : operand_count(frame);
+}
+
 static void describe(const MachineRun *run, View *view) {
     const ValueStackState *state = (const ValueStackState *)run;
     if (run->answer != NULL) {
@@ -185,10 +199,19 @@ static void describe(const MachineRun *run, View *view) {
     } else {
         view->redex = (state->continuation != NULL ? frames : values)->items.items[0];
         register_mark(frames, 1);
-        register_mark(values, operand_count(state->continuation));
+        register_mark(values, consumed_count(state->continuation));
     }
     view->state = text_format("%s; %s %s", register_upwards(frames, "ε", ", "),
                               register_upwards(values, "ε", ", "), mode);
+}
+
+static const char *explain(const MachineRun *run, View *view) {
+    const ValueStackState *state = (const ValueStackState *)run;
+    if (state->term != NULL)
+        return stuck_reason(view, state->term);
+    int count = operand_count(state->continuation);
+    return stuck_reason_given(view, state->continuation->term,
+                              &state->returned.items[state->returned.count - count], count);
 }
 
 const Machine value_stack_machine = {

@@ -16,6 +16,12 @@ static const char *const style[] = {
 #include "semantics/machines/trace/page.css.inc"
     NULL};
 static const char *const script[] = {
+#include "semantics/machines/trace/elements.js.inc"
+
+#include "semantics/machines/trace/derivation.js.inc"
+
+#include "semantics/machines/trace/card.js.inc"
+
 #include "semantics/machines/trace/page.js.inc"
     NULL};
 
@@ -50,6 +56,18 @@ static void add_states(Json *json, MachineRun *run) {
     json_add(json, "]");
 }
 
+static void add_failure(Json *json, const MachineRun *run) {
+    const MachineRun *failure = run->failure;
+    json_add_member(json, "failure", run_failure_text(run));
+    json_add(json, failure == run ? "" : ",\"failsInComponent\":true");
+    if (failure->closest != NULL)
+        text_printf(&json->text, ",\"closestIndex\":%d",
+                    (int)(failure->closest - run->machine->rules));
+    json_add(json, ",\"lastState\":{");
+    json_add_state(json, failure, ROOM);
+    json_add(json, "}");
+}
+
 static void add_run(Json *json, MachineRun *run) {
     json_add(json, "{\"name\":");
     json_add_string(json, run->machine->name);
@@ -57,10 +75,8 @@ static void add_run(Json *json, MachineRun *run) {
     add_rules(json, run->machine);
     add_states(json, run);
     json_add_outcome(json, run);
-    if (run->failure != NULL) {
-        json_add_member(json, "failure", run_failure_text(run));
-        json_add_member(json, "lastState", run_view(run->failure, ROOM).state);
-    }
+    if (run->failure != NULL)
+        add_failure(json, run);
     text_printf(&json->text, ",\"steps\":%" PRId64, run->steps);
     if (run->machine->derivation != NULL) {
         View view = view_start(ROOM / 6);

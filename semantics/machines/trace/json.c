@@ -81,6 +81,8 @@ static void add_registers(Json *json, const View *view) {
         json_add_member(json, "kind", kinds[shown->kind]);
         text_printf(&json->text, ",\"size\":%d", shown->size);
         add_strings(json, "items", shown->items);
+        if (shown->kind == REGISTER_STORE)
+            add_strings(json, "variables", shown->variables);
         json_add(json, "}");
     }
     json_add(json, "]");
@@ -115,9 +117,13 @@ void json_add_outcome(Json *json, MachineRun *run) {
     if (run_finish(run)) {
         json_add_member(json, "outcome", "value");
         json_add_member(json, "value", run->value);
+    } else if (run->failure->status == RUN_STUCK) {
+        json_add_member(json, "outcome", "stuck");
+        json_add_member(json, "reason", run_stuck_reason(run->failure));
+        if (run->failure->closest != NULL)
+            json_add_member(json, "closest", run->failure->closest->name);
     } else {
-        json_add_member(json, "outcome",
-                        run->failure->status == RUN_STUCK ? "stuck" : "out of steps");
+        json_add_member(json, "outcome", "out of steps");
     }
 }
 

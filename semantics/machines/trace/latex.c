@@ -229,6 +229,8 @@ void trace_latex(const Trace *trace) {
         (run->machine->derivation != NULL ? write_derivation : write_steps)(out, run);
         const char *ending =
             run->value != NULL ? text_format("value: %s", run->value) : run_failure_text(run);
+        if (run->failure != NULL && run->failure->status == RUN_STUCK)
+            ending = text_format("%s: %s", ending, run_stuck_reason(run->failure));
         fputs("\\par\\medskip\n", out);
         write_listing(out, ending, strlen(ending));
     }
