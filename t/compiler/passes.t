@@ -131,8 +131,8 @@ def merges() -> None:
            for flags in ([], ["--disable-pass=merge"])], [1, 2, 2, 2])
 
 
-def copies_only_small_functors() -> None:
-    equal([copies("functors.ml", f"Functors.{name}.apply") for name in ("Small", "Large")], [4, 1])
+def copies_functors() -> None:
+    equal([copies("functors.ml", f"Functors.{name}.apply") for name in ("Small", "Wide", "Large")], [4, 4, 1])
 
 
 def has_short_setters() -> None:
@@ -154,8 +154,8 @@ check("and is cut into pieces too", has_pieces, "enclosed.ml", "(top", 5)
 
 check("copies of a function that are alike become one, and the others stay", merges)
 check("and their closures are still distinct", runs, "copies", "2 2 true false false")
-check("a small functor is copied for each application, and a large one is not", copies_only_small_functors)
-check("and both keep their meaning", runs, "functors", "2 3 4 5 1000 2000 3000 4000 ")
+check("a functor is copied for each application, unless it is large and has few members", copies_functors)
+check("and each keeps its meaning", runs, "functors", "2 3 4 5 5 10 15 20 1000 2000 3000 4000 ")
 check("300 setters of a record of 300 fields take little code", has_short_setters)
 
 check("each table that a function makes is a copy of its own", runs, "tables", "1 2 new 7 2 1.5", STRESS)

@@ -5,11 +5,11 @@
 #include "cps/representation/graph.h"
 
 enum {
-    /* A functor up to this size is copied for each application. A larger one is copied only if all
-     * its applications are known, and the copies add no more than LARGEST_GROWTH. */
     SMALL_FUNCTOR = 4000,
-    LARGEST_GROWTH = 10000,
-    ROOM_FOR_MOVING = 600, /* a function that is called once is moved while the two fit in this */
+    LARGEST_FUNCTOR = 20000,
+    SMALL_MEMBER = 100,
+    LARGEST_GROWTH = 10000, /* by all the copies of one functor */
+    ROOM_FOR_MOVING = 600,  /* a function that is called once is moved while the two fit in this */
     /* A recursive type lets a function be applied to itself with no end: in the copy itself, or
      * in a function that the copy defines. */
     DEEPEST_COPY = 12,
@@ -74,11 +74,23 @@ static bool should_move(const Call *call, const Function *callee) {
            (call_has_room(call, size, ROOM_FOR_MOVING) && !is_slow_path(call, callee, size));
 }
 
-static bool is_worth_applying(const Definition *functor) {
-    const Var *var = functor->source->var;
-    return functor->size <= SMALL_FUNCTOR ||
-           (var->calls > 0 && var->calls == var->uses &&
-            (int64_t)functor->size * (var->calls - 1) <= LARGEST_GROWTH);
+static int count_members(const Function *functor) {
+    EACH (const Block *, block, functor->blocks)
+        if (block->exit.kind == EXIT_RETURN && var_as_block(block->exit.args.items[0]) != NULL)
+            return var_as_block(block->exit.args.items[0])->args.count;
+    return 0;
+}
+
+/* A copy of a functor with many small members, such as Map.Make, costs just those that are used.
+ * Any other is likely to keep all its code in each copy. */
+static bool is_worth_applying(const Function *functor, const Definition *definition) {
+    int size = definition->size;
+    if (size <= SMALL_FUNCTOR || size > LARGEST_FUNCTOR)
+        return size <= SMALL_FUNCTOR;
+    const Var *var = definition->source->var;
+    int added = var->calls - (var->calls == var->uses);
+    return size / SMALL_MEMBER <= count_members(functor) ||
+           (var->calls > 0 && added <= LARGEST_GROWTH / size);
 }
 
 /* Whether to copy the callee's simplified body here. */
@@ -89,7 +101,7 @@ static bool should_copy(const Call *call, const Function *callee) {
         callee->hint == INLINE_NEVER || call->instance->depth >= DEEPEST_COPY ||
         call_definition(call, call_host(call))->generation >= DEEPEST_COPY)
         return false;
-    if (size <= TINY || (callee->hint == INLINE_FUNCTOR && is_worth_applying(definition)))
+    if (size <= TINY || (callee->hint == INLINE_FUNCTOR && is_worth_applying(callee, definition)))
         return true;
     const Policy *policy = &call->instance->simplifier->policy;
     return policy->should_copy != NULL && policy->should_copy(call, callee);
