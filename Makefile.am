@@ -15,18 +15,20 @@ CLEANFILES =
 EXTRA_DIST = bootstrap .ci .clang-format .clang-tidy docs examples t
 
 # libcompiler.a is all of mlcc but main, and libmlcc.a is what compiled programs link. The
-# primitives serve both.
+# primitives serve both. libmlcc_domains.a is libmlcc.a for domains that run in parallel.
 noinst_LIBRARIES = libcompiler.a
-pkglib_LIBRARIES = libmlcc.a
+pkglib_LIBRARIES = libmlcc.a libmlcc_domains.a
 libcompiler_a_SOURCES = $(primitive_sources)
 libmlcc_a_SOURCES = $(primitive_sources)
+libmlcc_domains_a_SOURCES = $(libmlcc_a_SOURCES)
 primitive_sources =
 
 # Programs are fast even when mlcc is built for debugging, so these flags come after the user's.
 # A section for each function lets the linker drop what a program does not use.
 libmlcc_a_CPPFLAGS = $(AM_CPPFLAGS) -DML_BUILDING_RUNTIME
 libmlcc_a_CFLAGS = $(AM_CFLAGS) -ffunction-sections -fdata-sections -fno-math-errno
-$(libmlcc_a_OBJECTS): override CFLAGS += -O2
+libmlcc_domains_a_CFLAGS = $(libmlcc_a_CFLAGS) -DML_DOMAINS
+$(libmlcc_a_OBJECTS) $(libmlcc_domains_a_OBJECTS): override CFLAGS += -O2
 
 include support/files.am
 include frontend/syntax/files.am

@@ -19,6 +19,7 @@ typedef struct {
     const char *name; /* a word of C that no other file has, and that an edit seldom changes */
     Text text;
     Effort effort;
+    bool has_threads, has_domains; /* of the whole program */
 } CFile;
 
 /* The first has `main`. */

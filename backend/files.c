@@ -44,8 +44,15 @@ static void write_start(Unit *unit) {
 
 /* The unit gives up its text, which is large. */
 static CFile finish(Unit *unit) {
-    CFile file = {.name = unit->name, .effort = unit->effort};
-    text_add(&file.text, "/* Written by mlcc. */\n#include \"runtime/program.h\"\n\n");
+    const Frames *frames = unit->linker->frames;
+    CFile file = {.name = unit->name,
+                  .effort = unit->effort,
+                  .has_threads = frames->has_threads,
+                  .has_domains = frames->has_domains};
+    text_add(&file.text, "/* Written by mlcc. */\n");
+    if (frames->has_threads)
+        text_add(&file.text, "#define ML_THREADS 1\n");
+    text_add(&file.text, "#include \"runtime/program.h\"\n\n");
     text_add(&file.text, text_string(&unit->declarations));
     EACH (TableEntry, entry, unit->functions.entries)
         write_prototype(&file.text, entry.key, entry.value);

@@ -56,9 +56,14 @@ const char *c_arguments(Writer *writer, VarList vars) {
     return text_string(&text);
 }
 
+static bool has_domains(const Writer *writer) {
+    return writer->unit->linker->frames->has_domains;
+}
+
 const char *c_primitive(Writer *writer, Primitive primitive, VarList args) {
     const char *name = unit_primitive(writer->unit, primitive);
-    return text_format("%s(%s)", name, c_arguments(writer, args));
+    bool is_alone = has_domains(writer) && (primitive_info(primitive)->effects & EFFECT_SHARED);
+    return text_format(is_alone ? "ML_ALONE(%s(%s))" : "%s(%s)", name, c_arguments(writer, args));
 }
 
 static const char *c_field(Writer *writer, const Var *block, int index) {
@@ -100,7 +105,7 @@ static void write_set_field(Writer *writer, const Instr *instr) {
     const char *target = c_field(writer, instr->args.items[0], instr->field.index);
     const char *word = c_var_as_word(writer, content);
     if (instr->field.kind != FIELD_VALUE || var_is_immediate(content) || var_is_constant(content))
-        write_line(writer, "%s = %s;", target, word);
+        write_line(writer, has_domains(writer) ? "ML_SET(%s, %s);" : "%s = %s;", target, word);
     else
         write_line(writer, "%s(&%s, %s);", writer->routine->is_hot ? "ML_STORE" : "ml_store",
                    target, word);
@@ -128,6 +133,8 @@ void write_instr(Writer *writer, const Instr *instr) {
     case OP_BLOCK: write_block(writer, instr); break;
     case OP_FIELD: {
         const char *word = c_field(writer, instr->args.items[0], instr->field.index);
+        if (instr->field.is_mutable && has_domains(writer))
+            word = text_format("ML_LOAD(%s)", word);
         write_assignment(writer, instr->result, c_word_as(instr->result, word));
         break;
     }

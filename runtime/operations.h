@@ -84,10 +84,10 @@
 #define ml_is_float_array(block) ML_BOOL(ML_TAG(block) == ML_FLOAT_ARRAY_TAG)
 /* The address arithmetic absorbs the tag of the index. */
 #define ML_ELEMENT(array, index) (*(value *)((ml_word)(array) + (ml_word)(index) * 4 - 4))
-#define ml_value_array_get(array, index) ML_ELEMENT(array, index)
+#define ml_value_array_get(array, index) ML_LOAD(ML_ELEMENT(array, index))
 #define ml_value_array_set(array, index, item) (ML_STORE(&ML_ELEMENT(array, index), item), ML_UNIT)
-#define ml_int_array_get(array, index) ML_ELEMENT(array, index)
-#define ml_int_array_set(array, index, item) (ML_ELEMENT(array, index) = (item), ML_UNIT)
+#define ml_int_array_get(array, index) ML_LOAD(ML_ELEMENT(array, index))
+#define ml_int_array_set(array, index, item) (ML_SET(ML_ELEMENT(array, index), item), ML_UNIT)
 #define ml_float_array_get(array, index) ml_float_of_word(ML_ELEMENT(array, index))
 #define ml_float_array_set(array, index, item) (ML_ELEMENT(array, index) = ml_word_of_float(item), ML_UNIT)
 #define ml_string_size(string) ML_INT(ml_length(string))

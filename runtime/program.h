@@ -2,9 +2,10 @@
  *
  * An OCaml function is a C function, and a call is a C call. But when the nursery or the C stack is
  * full, or an effect is performed, the running function *stops*: it saves its live variables in a
- * record, its frame, and returns. So does each of its callers in turn, down to the trampoline at the
- * bottom of the C stack. The trampoline then resumes the frames one by one. An exception returns
- * through the callers in the same way, but saves nothing. docs/architecture.md has a picture. */
+ * record, its frame, and returns. So does each of its callers in turn, down to the trampoline at
+ * the bottom of the C stack. The trampoline then resumes the frames one by one. An exception
+ * returns through the callers in the same way, but saves nothing. docs/architecture.md has a
+ * picture. */
 #ifndef ML_PROGRAM_H
 #define ML_PROGRAM_H
 
@@ -46,8 +47,8 @@ typedef struct {
  * without looking again. NULL is below any limit, so one test after a call serves both purposes.
  * The runtime raises the limit to make the program stop. */
 
-extern value *ml_hp;
-extern ml_word ml_limit;
+extern ML_LOCAL value *ml_hp;
+extern ML_LOCAL ml_word ml_limit;
 extern ml_word ml_young_start, ml_young_size;
 
 /* Fills an array of static data from lines of text, which end with NULL. Each word is a hexadecimal
@@ -57,7 +58,13 @@ void ml_load_image(value *words, const char *const *lines, const value *others);
 /* Headers by tag. There is one empty block of each tag, so that `[||] == [||]`. */
 extern value ml_empty_blocks[];
 
+/* A thread interrupts another by raising its limit, so with threads each test must read it anew. */
+#if defined(ML_THREADS) || ML_PARALLEL
+#define ML_HEAP_FULL(hp) ML_UNLIKELY((ml_word)(hp) < ML_PEEK(*(volatile ml_word *)&ml_limit))
+#else
 #define ML_HEAP_FULL(hp) ML_UNLIKELY((ml_word)(hp) < ml_limit)
+#endif
+
 #define ML_NEW(size, tag) (hp -= (size) + 1, *hp = ML_HEADER(size, tag), (value)(hp + 1))
 #define ML_IS_YOUNG(address) ((ml_word)(address)-ml_young_start < ml_young_size)
 
@@ -67,14 +74,14 @@ void ml_store(value *field, value content);
 /* An integer that looks young takes the slow way, which is harmless. */
 #define ML_STORE(field, content)                                                         \
     (ML_UNLIKELY(!ML_IS_YOUNG(field) && ML_IS_YOUNG(content)) ? ml_store(field, content) \
-                                                              : (void)(*(field) = (content)))
+                                                              : ML_SET(*(field), content))
 
 #include "runtime/operations.h"
 
 /* The C stack. Every cycle of calls passes this test, so a tail call that the C compiler fails to
  * turn into a jump costs time but never space. */
 
-extern ml_word ml_stack_limit, ml_stack_floor;
+extern ML_LOCAL ml_word ml_stack_limit, ml_stack_floor;
 
 /* About where the caller's frame ends. */
 ml_word ml_stack_pointer(void);
@@ -101,7 +108,7 @@ extern value ml_recursion_limit;
  * So of more than ML_REGISTER_WORDS words, the first four and the last are C arguments, and those
  * between pass through here. The callee takes them before it does anything else. */
 
-extern value ml_extra[ML_MAX_PARAMETERS];
+extern ML_LOCAL value ml_extra[ML_MAX_PARAMETERS];
 
 /* Frames.
  *
@@ -135,8 +142,8 @@ typedef struct {
 } ml_site;
 
 /* The words of the frame being resumed, and what is returned or raised to it. */
-extern const value *ml_frame;
-extern ml_result ml_resumed;
+extern ML_LOCAL const value *ml_frame;
+extern ML_LOCAL ml_result ml_resumed;
 
 /* Resuming a function in its middle.
  *
@@ -228,7 +235,16 @@ ml_result ml_control_clone(value *hp, value continuation);
 ml_result ml_control_collect(value *hp, value whole_heap);
 ML_COLD ml_result ml_run_service(value *hp);
 
-extern volatile int ml_service_requested;
+/* For each domain: whether its next poll must run the service. */
+extern volatile int ml_service_requests[ML_MOST_DOMAINS];
+
+#if ML_PARALLEL
+extern ML_LOCAL volatile int *ml_own_request;
+#else
+#define ml_own_request ml_service_requests
+#endif
+
+#define ml_service_requested ML_PEEK(*ml_own_request)
 
 #define ml_control_poll(hp) \
     (ML_UNLIKELY(ml_service_requested) ? ml_run_service(hp) : ML_RESULT(ML_UNIT, hp))
@@ -247,6 +263,17 @@ extern volatile int ml_service_requested;
 #else
 #define ML_EXTERNAL(name) name
 #define ML_LINKS_TO(name)
+#endif
+
+/* The call of a primitive that uses what all domains share. */
+#if ML_PARALLEL
+ML_INLINE value ml_end_alone(value result) {
+    ml_unlock_shared();
+    return result;
+}
+#define ML_ALONE(call) (ml_lock_shared(), ml_end_alone(call))
+#else
+#define ML_ALONE(call) (call)
 #endif
 
 /* Stops, so that the trampoline can call a user's C stub while every root is known. The first

@@ -18,6 +18,8 @@
 #error "mlcc supports only little-endian targets"
 #endif
 
+#include "runtime/sharing.h"
+
 #ifdef __GNUC__
 #define ML_INLINE static inline __attribute__((always_inline, unused))
 #define ML_UNLIKELY(condition) __builtin_expect(!!(condition), 0)
@@ -63,6 +65,18 @@ enum {
 #define ML_SIZE(block) ((size_t)((ml_word)ML_FIELD(block, -1) >> 10))
 #define ML_TAG(block) ((int)(ML_FIELD(block, -1) & 255))
 #define ML_MAX_SIZE (((size_t)1 << 54) - 1)
+
+/* memmove, for fields that another domain may be reading or writing. */
+ML_INLINE void ml_move_fields(value *target, const value *source, size_t count) {
+    if (!ML_PARALLEL)
+        memmove(target, source, count * sizeof(value));
+    else if ((ml_word)target <= (ml_word)source)
+        for (size_t i = 0; i < count; i++)
+            ML_SET(target[i], ML_LOAD(source[i]));
+    else
+        while (count-- > 0)
+            ML_SET(target[count], ML_LOAD(source[count]));
+}
 
 /* Strings. The last byte of the block counts the padding bytes before it, which are zero. */
 

@@ -145,7 +145,7 @@ value host_take_service(void) {
         return host.service;
     }
     if (ml_current_thread != NULL)
-        ml_thread_pause();
+        ml_thread_pause(NULL);
     return ML_UNIT;
 }
 
@@ -232,7 +232,17 @@ static value unlocked(value channel, value result) {
 }
 
 /* Of the effects, only one concerns the caller. */
-enum { PURE, READS = 0, GENERATES = 0, WRITES = 0, ALLOCATES = 0, RAISES = 0, BLOCKS = 0, LOCKS };
+enum {
+    PURE,
+    READS = 0,
+    GENERATES = 0,
+    WRITES = 0,
+    ALLOCATES = 0,
+    RAISES = 0,
+    BLOCKS = 0,
+    SHARED = 0,
+    LOCKS
+};
 
 #define CONTROL(name, arguments)
 #define PRIM(name, arguments, result, effect)                           \

@@ -57,7 +57,7 @@ void ml_host_run(void) {
     interpreter_apply(ml_thread_take_body());
 }
 
-void ml_host_interrupt(const ml_turn *turn) {
-    (void)turn;
-    host_is_interrupted = 1;
+void ml_host_interrupt(ml_thread *thread) {
+    (void)thread;
+    ML_POKE(host_is_interrupted, 1);
 }

@@ -384,7 +384,7 @@ typedef struct {
 static Program *convert_program(const Core *core, Reach reach) {
     Function *main = function_make(name_of("(top level)"), core->span);
     main->runs_once = true;
-    Converter converter = {.polls = reach.is_interruptible || reach.has_threads,
+    Converter converter = {.polls = reach.is_interruptible,
                            .has_threads = reach.has_threads,
                            .has_domains = reach.has_domains,
                            .sees_deaths = reach.sees_deaths,
@@ -417,9 +417,9 @@ static Reach survey(Program *program) {
     return reach;
 }
 
-/* Only a program that can install a signal handler or a finaliser, or has threads, pays for
- * polling. That is known once the unused library is gone, but each poll needs its handler, so
- * conversion starts again. */
+/* Only a program that can install a signal handler or a finaliser pays for polling. That is known
+ * once the unused library is gone, but each poll needs its handler, so conversion starts again. So
+ * it does for a program with threads. */
 Program *cps_convert(const Core *core) {
     Program *program = convert_program(core, (Reach){0});
     Reach reach = survey(program);
@@ -430,5 +430,7 @@ Program *cps_convert(const Core *core) {
     }
     convert_find_held_closures(program);
     program->can_clone = reach.clones;
+    program->has_threads = reach.has_threads;
+    program->has_domains = reach.has_domains;
     return program;
 }

@@ -86,7 +86,7 @@ static void classify(const Frames *frames, Routine *routine, bool is_recursive, 
     }
     routine->tests_stack |= depth >= DEEPEST_UNTESTED;
     depths[function->index] = routine->tests_stack ? 0 : depth;
-    routine->may_stop |= routine->tests_stack;
+    routine->may_stop |= routine->tests_stack || (frames->has_threads && has_loop);
     routine->may_unwind |= routine->may_stop;
     routine->is_plain = !routine->may_unwind && calls_only_plain && !function->is_closure_code &&
                         routine != frames->main;

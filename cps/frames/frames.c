@@ -33,7 +33,8 @@ typedef struct {
 
 static void find_places_to_test(const Frames *frames, const Function *function, Room *rooms) {
     EACH (const Block *, block, function->blocks) {
-        rooms[block_index].needs_room = frames_block_allocates(block);
+        rooms[block_index].needs_room =
+            frames_block_allocates(block) || (frames->has_threads && block->loop == block);
         const Block *loop = rooms[block_index].needs_room ? block->loop : NULL;
         for (; loop != NULL && !rooms[loop->index].may_test; loop = loop->outer_loop)
             rooms[loop->index].may_test = true;
@@ -76,6 +77,7 @@ static void place_sites(const Frames *frames, Routine *routine) {
     Room *rooms = NEW_ARRAY(Room, function->blocks.count);
     find_places_to_test(frames, function, rooms);
     spread_needs(frames, function, rooms);
+    rooms[0].needs_room |= frames->has_threads && routine->tests_stack;
     add_site(routine, SITE_ENTRY, function->entry, rooms[0].needs_room);
     EACH (const Block *, block, function->blocks) {
         if (rooms[block_index].may_test && rooms[block_index].needs_room)
@@ -184,7 +186,8 @@ static void lay_out_frames(Liveness *liveness, Routine *routine) {
 }
 
 const Frames *frames_make(Program *program) {
-    Frames *frames = NEW(Frames);
+    Frames *frames =
+        MAKE(Frames, .has_threads = program->has_threads, .has_domains = program->has_domains);
     frames_classify(frames, program);
     frames_drop_handlers(frames, program);
     census_take(program);

@@ -58,6 +58,10 @@ typedef struct {
 typedef struct Frames {
     VECTOR(Routine *) routines; /* by the index of their functions */
     const Routine *main;
+    /* A thread interrupts another by making its next test of the heap fail. So with threads, every
+     * loop and every cycle of calls has such a test, even if it allocates nothing. */
+    bool has_threads;
+    bool has_domains;
 } Frames;
 
 const Frames *frames_make(Program *program);

@@ -238,6 +238,8 @@ typedef struct {
     int var_count;          /* from the census: more than any variable's index */
     bool is_closed;         /* closure conversion has run, and `functions` no longer nest */
     bool can_clone;         /* a continuation may be resumed twice */
+    bool has_threads;       /* another thread may want it to stop */
+    bool has_domains;       /* other code may read and write its mutable fields at any time */
     bool sees_deaths;       /* it has weak references or finalisers */
     int key_count;          /* how many variables have a key */
     int inlining_budget;    /* how much more code specialisation may add */

@@ -177,9 +177,9 @@ static void add_title(Amalgam *amalgam, const char *name) {
 }
 
 /* Each line of the file is a symbol, a space and a path. */
-static Amalgam start(const Options *options) {
+static Amalgam start(const Options *options, bool is_parallel) {
     Amalgam amalgam = {.options = options};
-    Text symbols = path_read(home_path("symbols"));
+    Text symbols = path_read(home_path(is_parallel ? "symbols_domains" : "symbols"));
     for (const char *line = text_string(&symbols); *line != '\0'; line = next_line(line)) {
         const Name *symbol = word_at(line);
         const char *path = line + strcspn(line, " ") + 1;
@@ -212,7 +212,7 @@ static void paste_stubs(Amalgam *amalgam) {
 
 /* Stubs that start the program have a `main` of their own. */
 static bool stubs_start_program(const Options *options) {
-    Amalgam trial = start(options);
+    Amalgam trial = start(options, false);
     paste_stubs(&trial);
     return table_get(&trial.pasted, startup_file(&trial)) != NULL;
 }
@@ -222,6 +222,12 @@ static bool calls_stubs(CFileList program) {
         if (strstr(text_string(&file.text), "ml_call_stub(") != NULL)
             return true;
     return false;
+}
+
+bool amalgam_may_be_parallel(CFileList program, const Options *options) {
+    return program.items[0].has_domains &&
+           options->c_files.count + options->link_items.count == 0 &&
+           !options->pipeline.is_library && !calls_stubs(program);
 }
 
 static Text finish(Amalgam *amalgam) {
@@ -242,7 +248,10 @@ static Text finish(Amalgam *amalgam) {
 }
 
 Text amalgam_program(CFileList program, const Options *options) {
-    Amalgam amalgam = start(options);
+    bool is_parallel = amalgam_may_be_parallel(program, options);
+    Amalgam amalgam = start(options, is_parallel);
+    if (is_parallel)
+        text_add(&amalgam.features, "#define ML_DOMAINS 1\n");
     bool is_library = options->pipeline.is_library;
     if (!is_library && options->c_files.count > 0 && stubs_start_program(options))
         stubs_yield_main(program, false);
@@ -256,7 +265,9 @@ Text amalgam_program(CFileList program, const Options *options) {
 }
 
 Text amalgam_runtime(CFileList program, const Options *options) {
-    Amalgam amalgam = start(options);
+    Amalgam amalgam = start(options, amalgam_may_be_parallel(program, options));
+    if (program.items[0].has_threads)
+        text_add(&amalgam.features, "#define ML_THREADS 1\n");
     paste_file(&amalgam, home_path("runtime/program.h"), true);
     EACH (CFile, file, program)
         find_uses(&amalgam, text_string(&file.text), false);

@@ -7,6 +7,9 @@
 /* The program, the user's C files and the runtime: what --emit=c prints. */
 Text amalgam_program(CFileList program, const Options *options);
 
+/* Whether the program has domains, and no C of the user's, which counts on one thread at a time. */
+bool amalgam_may_be_parallel(CFileList program, const Options *options);
+
 /* The runtime alone, for a C compiler that cannot use libmlcc.a. */
 Text amalgam_runtime(CFileList program, const Options *options);
 

@@ -78,6 +78,8 @@ static const char *build_in_scratch_folder(const Core *program, const Options *o
                                            bool may_cache) {
     Build build = {.toolchain = toolchain_find(options)};
     CFileList files = pipeline_compile(program, &options->pipeline);
+    build.toolchain.is_parallel =
+        amalgam_may_be_parallel(files, options) && toolchain_allows_parallel(&build.toolchain);
     if (!options->pipeline.is_library && options->c_files.count + options->link_items.count > 0)
         stubs_yield_main(files, true);
     const ObjectCache *cache = may_cache ? objects_open(&build.toolchain, files) : NULL;

@@ -154,6 +154,12 @@ static void add_version_flags(StringList *command, OcamlVersion version) {
                                        release.major, release.minor, release.patch));
 }
 
+bool toolchain_allows_parallel(const Toolchain *toolchain) {
+    return !toolchain->is_tcc && !toolchain->leaves_program_to_tcc &&
+           (toolchain->is_configured || toolchain->is_gcc ||
+            strstr(ask_compiler(toolchain, "--version"), "clang") != NULL);
+}
+
 StringList toolchain_compile_command(const Toolchain *toolchain, CodeKind kind, const char *source,
                                      const char *object) {
     const Options *options = toolchain->options;
@@ -165,6 +171,8 @@ StringList toolchain_compile_command(const Toolchain *toolchain, CodeKind kind, 
     add_words(&command, code_flags[kind].flags);
     if (toolchain->is_gcc && !is_for_tcc && kind != CODE_STUBS)
         PUSH(command, "-ftrack-macro-expansion=0");
+    if (toolchain->is_parallel)
+        PUSH(command, "-DML_DOMAINS");
     if (options->pipeline.line_marks)
         PUSH(command, "-g");
     if (kind == CODE_STUBS) {
@@ -184,7 +192,7 @@ StringList toolchain_compile_command(const Toolchain *toolchain, CodeKind kind, 
 static void add_executable_flags(StringList *command, const Toolchain *toolchain) {
     const Options *options = toolchain->options;
     if (!toolchain->needs_runtime_source) {
-        PUSH(*command, home_path("libmlcc.a"));
+        PUSH(*command, home_path(toolchain->is_parallel ? "libmlcc_domains.a" : "libmlcc.a"));
         add_words(command, MLCC_LINK_FLAGS);
     }
     add_words(command, "-lgc -lm -lpthread");

@@ -13,6 +13,7 @@ typedef struct {
     bool is_configured;         /* it is the one that configure found and tested */
     bool is_tcc, is_gcc;
     bool needs_runtime_source; /* libmlcc.a is for another target, or other sanitizers */
+    bool is_parallel;          /* the program gets the runtime for parallel domains */
 } Toolchain;
 
 /* What a C file holds, which decides how it is compiled. */
@@ -23,6 +24,9 @@ Toolchain toolchain_find(const Options *options);
 
 /* Whether a word of the command starts so. */
 bool toolchain_has_flag(const Toolchain *toolchain, const char *prefix);
+
+/* Whether the C compiler has what the parallel runtime needs. */
+bool toolchain_allows_parallel(const Toolchain *toolchain);
 
 StringList toolchain_compile_command(const Toolchain *toolchain, CodeKind kind, const char *source,
                                      const char *object);

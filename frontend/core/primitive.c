@@ -21,6 +21,7 @@
 #define ALLOCATES EFFECT_ALLOCATES
 #define RAISES EFFECT_RAISES
 #define BLOCKS EFFECT_BLOCKS
+#define SHARED EFFECT_SHARED
 #define LOCKS (EFFECT_BLOCKS | EFFECT_LOCKS)
 
 #define ARGUMENTS(...)                                                   \

@@ -7,7 +7,7 @@
 #include "runtime/primitives/common.h"
 #include "runtime/setting.h"
 
-ml_trace_log ml_trace = {.newest = ml_trace.entries};
+ML_LOCAL ml_trace_log ml_trace;
 
 /* As a place, it says that the next one is that of a re-raise. */
 static const char reraise_mark[] = "";
@@ -21,6 +21,7 @@ void ml_trace_use(const ml_places *files, const char *const *titles) {
 }
 
 void ml_trace_prepare(void) {
+    ml_trace_start(NULL);
     ml_trace.is_wanted = ml_runtime_flag('b');
 }
 

@@ -26,7 +26,7 @@ typedef struct {
     ml_trace_entry entries[ML_TRACE_CAPACITY + 2];
 } ml_trace_log;
 
-extern ml_trace_log ml_trace;
+extern ML_LOCAL ml_trace_log ml_trace;
 
 /* The places of one C file are the addresses of `count` bytes. Each row describes the next
  * ML_PLACES_PER_ROW of them, and has a space after each.

@@ -23,10 +23,11 @@ enum {
 
 #define C_STACK_UNSET SIZE_MAX
 
-ml_word ml_stack_limit, ml_stack_floor = UINTPTR_MAX;
+ML_LOCAL ml_word ml_stack_limit, ml_stack_floor = UINTPTR_MAX;
 
-static struct {
-    size_t setting;
+static size_t c_stack_setting;
+
+static ML_LOCAL struct {
     ml_word low, high; /* the bounds of the stack that was last looked at */
     ml_word reserve;   /* no budget reaches below this address */
 } c_stack;
@@ -46,7 +47,7 @@ ml_word ml_stack_pointer(void) {
 #endif
 
 void ml_c_stack_start(void) {
-    c_stack.setting = ml_size_setting("MLCC_C_STACK", C_STACK_UNSET);
+    c_stack_setting = ml_size_setting("MLCC_C_STACK", C_STACK_UNSET);
 }
 
 /* Before glibc 2.34 the question would need -pthread. */
@@ -95,8 +96,8 @@ bool ml_c_stack_allot(bool is_nested) {
         c_stack_find(here);
     if (is_nested && here < c_stack.reserve)
         return false;
-    size_t budget = c_stack.setting != C_STACK_UNSET
-                        ? c_stack.setting
+    size_t budget = c_stack_setting != C_STACK_UNSET
+                        ? c_stack_setting
                         : c_stack_least(C_STACK_USUAL_BUDGET, (here - c_stack.low) / 4);
     if (is_nested)
         budget = c_stack_least(budget, C_STACK_CALLBACK_BUDGET);

@@ -2,6 +2,7 @@
  *
  * Installing and resuming are C calls into a nested trampoline, so the frames of the code that does
  * either stay on the C stack. Only the frames inside the handler become records. */
+#include "runtime/atomic.h"
 #include "runtime/control/trampoline.h"
 
 ml_result ml_control_handle(value *hp, value body, value on_value, value on_exception,
@@ -55,18 +56,31 @@ ml_result ml_control_aside(value *hp, value body) {
     return result;
 }
 
-ML_INLINE bool was_resumed(value continuation) {
-    return ML_UNLIKELY(ML_FIELD(continuation, ML_INNERMOST) == ML_UNIT);
+/* In place of the innermost fiber, while one domain reads the fibers and others must wait. */
+#define CONTINUATION_IN_USE ML_INT(1)
+
+/* Gives the innermost fiber and leaves `mark` in its place, or gives NULL if it has been resumed.
+ * Of two domains that resume one continuation, only one gets it. */
+ML_INLINE ml_fiber *claim_continuation(value continuation, value mark) {
+    value *field = &ML_FIELD(continuation, ML_INNERMOST);
+    for (;;) {
+        value innermost = ml_word_load(field);
+        if (ML_UNLIKELY(innermost == ML_UNIT))
+            return NULL;
+        if (!(ML_PARALLEL && innermost == CONTINUATION_IN_USE) &&
+            ml_word_replace(field, innermost, mark))
+            return (ml_fiber *)innermost;
+    }
 }
 
 static ml_result refuse_second_resume(value *hp) {
     return ml_throw(hp, ML_EXCEPTION(Continuation_already_resumed), NULL);
 }
 
-ML_INLINE ml_result resume_continuation(value continuation, ml_result result) {
-    ml_fiber *caller = ml_running, *innermost = (ml_fiber *)ML_FIELD(continuation, ML_INNERMOST);
+ML_INLINE ml_result resume_continuation(value continuation, ml_fiber *innermost, ml_result result) {
+    ml_fiber *caller = ml_running;
     ((ml_fiber *)ML_FIELD(continuation, ML_OUTERMOST))->parent = caller;
-    ML_FIELD(continuation, ML_INNERMOST) = ML_FIELD(continuation, ML_OUTERMOST) = ML_UNIT;
+    ML_FIELD(continuation, ML_OUTERMOST) = ML_UNIT;
     ml_running_bytes += (size_t)ML_UNTAG(ML_FIELD(continuation, ML_CONTINUATION_BYTES));
     ml_switch_to(innermost);
     /* The frame that is resumed may resume another continuation at once, and so on. */
@@ -77,15 +91,17 @@ ML_INLINE ml_result resume_continuation(value continuation, ml_result result) {
 }
 
 ml_result ml_control_continue(value *hp, value continuation, value content) {
-    if (was_resumed(continuation))
+    ml_fiber *innermost = claim_continuation(continuation, ML_UNIT);
+    if (innermost == NULL)
         return refuse_second_resume(hp);
-    return resume_continuation(continuation, ML_RESULT(content, hp));
+    return resume_continuation(continuation, innermost, ML_RESULT(content, hp));
 }
 
 ml_result ml_control_rediscontinue(value *hp, value continuation, value exception) {
-    if (was_resumed(continuation))
+    ml_fiber *innermost = claim_continuation(continuation, ML_UNIT);
+    if (innermost == NULL)
         return refuse_second_resume(hp);
-    return resume_continuation(continuation, ml_raising(hp, exception));
+    return resume_continuation(continuation, innermost, ml_raising(hp, exception));
 }
 
 ml_result ml_control_discontinue(value *hp, value continuation, value exception) {
@@ -119,37 +135,41 @@ ml_result ml_control_callstack(value *hp, value count) {
 }
 
 ml_result ml_control_retrace(value *hp, value continuation, value count) {
-    if (was_resumed(continuation))
+    ml_fiber *innermost = claim_continuation(continuation, CONTINUATION_IN_USE);
+    if (innermost == NULL)
         return refuse_second_resume(hp);
     ml_trace_start(NULL);
     intptr_t wanted = ML_UNTAG(count);
-    const ml_fiber *fiber = (const ml_fiber *)ML_FIELD(continuation, ML_INNERMOST);
+    const ml_fiber *fiber = innermost;
     for (; fiber != (const ml_fiber *)ML_FIELD(continuation, ML_OUTERMOST); fiber = fiber->parent)
         retrace_fiber(fiber, &wanted);
     retrace_fiber(fiber, &wanted);
+    ML_SET(ML_FIELD(continuation, ML_INNERMOST), (value)innermost);
     return ML_RESULT(ML_UNIT, hp);
 }
 
 ml_result ml_control_reperform(value *hp, value continuation, value effect) {
-    if (was_resumed(continuation))
-        return refuse_second_resume(hp);
     if (ml_running->parent == NULL) {
         value exception = unhandled_exception(&hp, effect);
         return ml_control_discontinue(hp, continuation, exception);
     }
+    ml_fiber *innermost = claim_continuation(continuation, ML_UNIT);
+    if (innermost == NULL)
+        return refuse_second_resume(hp);
     /* The fibers move to a new block, because this one is used up. */
     ml_hp = hp;
     value longer = ml_alloc(ML_CONTINUATION_SIZE, ML_CONTINUATION_TAG);
-    memcpy((value *)longer, (value *)continuation, ML_CONTINUATION_SIZE * sizeof(value));
-    ML_FIELD(continuation, ML_INNERMOST) = ML_FIELD(continuation, ML_OUTERMOST) = ML_UNIT;
+    ml_move_fields((value *)longer, (value *)continuation, ML_CONTINUATION_SIZE);
+    ML_FIELD(longer, ML_INNERMOST) = (value)innermost;
+    ML_FIELD(continuation, ML_OUTERMOST) = ML_UNIT;
     ml_request.continuation = longer;
     return ml_stop(ml_hp, ML_REQUEST_PERFORM, effect);
 }
 
 ml_result ml_control_clone(value *hp, value continuation) {
-    if (was_resumed(continuation))
+    const ml_fiber *first = claim_continuation(continuation, CONTINUATION_IN_USE), *fiber = first;
+    if (first == NULL)
         return refuse_second_resume(hp);
-    const ml_fiber *fiber = (const ml_fiber *)ML_FIELD(continuation, ML_INNERMOST);
     ml_fiber *innermost = ml_fiber_clone(fiber), *outermost = innermost;
     size_t bytes = innermost->bytes;
     while (fiber != (const ml_fiber *)ML_FIELD(continuation, ML_OUTERMOST)) {
@@ -157,6 +177,7 @@ ml_result ml_control_clone(value *hp, value continuation) {
         outermost = outermost->parent = ml_fiber_clone(fiber);
         bytes += outermost->bytes;
     }
+    ML_SET(ML_FIELD(continuation, ML_INNERMOST), (value)first);
     ml_hp = hp;
     value copy = ml_alloc(ML_CONTINUATION_SIZE, ML_CONTINUATION_TAG);
     ML_FIELD(copy, ML_INNERMOST) = (value)innermost;

@@ -6,14 +6,9 @@
 /* A stack of this many words stops moving and starts a new segment. */
 enum { FIBER_SEGMENT_WORDS = 64 << 10 };
 
-ml_fiber *ml_running;
-size_t ml_running_bytes;
-
-static ml_words dirty_fibers, soiled_fibers;
-static ml_fiber *idle_fibers; /* linked by `parent` */
-
-/* The last segment to be given up, kept for a stack that hovers at a boundary. */
-static ml_segment spare_segment;
+ML_LOCAL ml_fiber *ml_running;
+ML_LOCAL size_t ml_running_bytes;
+ML_LOCAL ml_fiber_keeping ml_fiber_lists;
 
 static size_t segment_bytes(const ml_segment *segment) {
     return (size_t)(segment->end - segment->start) * sizeof(value);
@@ -42,9 +37,9 @@ static void segment_fill(ml_segment *segment, const ml_segment *from) {
 }
 
 ml_fiber *ml_fiber_make(void) {
-    ml_fiber *fiber = idle_fibers;
+    ml_fiber *fiber = ml_fiber_lists.idle;
     if (fiber != NULL) {
-        idle_fibers = fiber->parent;
+        ml_fiber_lists.idle = fiber->parent;
         fiber->parent = NULL;
         return fiber;
     }
@@ -56,13 +51,13 @@ ml_fiber *ml_fiber_make(void) {
 }
 
 void ml_fiber_release(ml_fiber *fiber) {
-    fiber->parent = idle_fibers;
-    idle_fibers = fiber;
+    fiber->parent = ml_fiber_lists.idle;
+    ml_fiber_lists.idle = fiber;
 }
 
 void ml_fiber_mark_dirty(ml_fiber *fiber) {
     fiber->is_dirty = true;
-    ml_words_push(&dirty_fibers, (value)fiber);
+    ml_words_push(&ml_fiber_lists.dirty, (value)fiber);
 }
 
 ml_fiber *ml_fiber_clone(const ml_fiber *fiber) {
@@ -102,11 +97,11 @@ void ml_fiber_grow(ml_fiber *fiber, size_t count) {
         fiber_resize(fiber, segment_bytes(&fiber->stack), segment_bytes(&old));
         return;
     }
-    if (segment_bytes(&spare_segment) >= count * sizeof(value))
-        fiber->stack = spare_segment;
+    if (segment_bytes(&ml_fiber_lists.spare) >= count * sizeof(value))
+        fiber->stack = ml_fiber_lists.spare;
     else
         fiber->stack = segment_make(count + FIBER_SEGMENT_WORDS);
-    spare_segment = (ml_segment){0};
+    ml_fiber_lists.spare = (ml_segment){0};
     segment_wipe(&old);
     fiber->stack.older = ml_old_allocate(sizeof old, false);
     *fiber->stack.older = old;
@@ -116,10 +111,10 @@ void ml_fiber_grow(ml_fiber *fiber, size_t count) {
 bool ml_fiber_shrink(ml_fiber *fiber) {
     if (fiber->stack.older == NULL)
         return false;
-    spare_segment = fiber->stack;
-    spare_segment.watermark = spare_segment.end;
+    ml_fiber_lists.spare = fiber->stack;
+    ml_fiber_lists.spare.watermark = ml_fiber_lists.spare.end;
     fiber->stack = *fiber->stack.older;
-    fiber_resize(fiber, 0, segment_bytes(&spare_segment));
+    fiber_resize(fiber, 0, segment_bytes(&ml_fiber_lists.spare));
     return true;
 }
 
@@ -136,36 +131,36 @@ static bool promote_segment(ml_segment *segment) {
 }
 
 void ml_promote_fibers(void) {
-    for (size_t i = 0; i < dirty_fibers.count; i++) {
-        ml_fiber *fiber = (ml_fiber *)dirty_fibers.words[i];
+    for (size_t i = 0; i < ml_fiber_lists.dirty.count; i++) {
+        ml_fiber *fiber = (ml_fiber *)ml_fiber_lists.dirty.words[i];
         fiber->is_dirty = false;
         if (!fiber->is_soiled)
-            ml_words_push(&soiled_fibers, (value)fiber);
+            ml_words_push(&ml_fiber_lists.soiled, (value)fiber);
         fiber->is_soiled = true;
         ml_promote_roots(fiber->handler, ML_HANDLER_PARTS);
         ml_segment *segment = &fiber->stack;
         while (segment != NULL && promote_segment(segment))
             segment = segment->older;
     }
-    dirty_fibers.count = 0;
+    ml_fiber_lists.dirty.count = 0;
     if (ml_running != NULL)
         ml_fiber_mark_dirty(ml_running);
 }
 
 void ml_trim_fibers(void) {
-    idle_fibers = NULL;
-    spare_segment = (ml_segment){0};
-    for (size_t i = 0; i < soiled_fibers.count; i++) {
-        ml_fiber *fiber = (ml_fiber *)soiled_fibers.words[i];
+    ml_fiber_lists.idle = NULL;
+    ml_fiber_lists.spare = (ml_segment){0};
+    for (size_t i = 0; i < ml_fiber_lists.soiled.count; i++) {
+        ml_fiber *fiber = (ml_fiber *)ml_fiber_lists.soiled.words[i];
         fiber->is_soiled = false;
         segment_wipe(&fiber->stack);
     }
-    soiled_fibers.count = 0;
-    ml_words_trim(&soiled_fibers);
-    ml_words_trim(&dirty_fibers);
+    ml_fiber_lists.soiled.count = 0;
+    ml_words_trim(&ml_fiber_lists.soiled);
+    ml_words_trim(&ml_fiber_lists.dirty);
 }
 
 void ml_visit_listed_fibers(void (*visit)(value *fibers, size_t count)) {
-    visit(dirty_fibers.words, dirty_fibers.count);
-    visit(soiled_fibers.words, soiled_fibers.count);
+    visit(ml_fiber_lists.dirty.words, ml_fiber_lists.dirty.count);
+    visit(ml_fiber_lists.soiled.words, ml_fiber_lists.soiled.count);
 }

@@ -5,6 +5,7 @@
 #ifndef ML_FIBER_H
 #define ML_FIBER_H
 
+#include "runtime/heap/memory.h"
 #include "runtime/program.h"
 
 typedef struct ml_segment {
@@ -36,8 +37,16 @@ typedef struct ml_fiber {
 } ml_fiber;
 
 /* The running fiber, and the bytes of it and its ancestors. */
-extern ml_fiber *ml_running;
-extern size_t ml_running_bytes;
+extern ML_LOCAL ml_fiber *ml_running;
+extern ML_LOCAL size_t ml_running_bytes;
+
+typedef struct {
+    ml_words dirty, soiled;
+    ml_fiber *idle;   /* linked by `parent` */
+    ml_segment spare; /* the last to be given up, kept for a stack that hovers at a boundary */
+} ml_fiber_keeping;
+
+extern ML_LOCAL ml_fiber_keeping ml_fiber_lists;
 
 /* An empty fiber with no parent, whose handler the caller sets. */
 ml_fiber *ml_fiber_make(void);

@@ -15,7 +15,7 @@ typedef struct caml__roots_block {
 } ml_roots;
 
 /* What the collector sees. The roots of stubs join it whenever values may move. */
-extern ml_roots *ml_local_roots;
+extern ML_LOCAL ml_roots *ml_local_roots;
 
 /* The two members that stubs use are where OCaml 4.13 has them, so that an object that was compiled
  * against OCaml's own headers works too. */
@@ -30,7 +30,7 @@ typedef struct {
 extern caml_domain_state *Caml_state;
 
 /* The exception of whatever last returned ML_RAISED. */
-extern value ml_pending;
+extern ML_LOCAL value ml_pending;
 
 /* Gives that exception, and lets go of it. */
 value ml_foreign_take_exception(void);

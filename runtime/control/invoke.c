@@ -1,7 +1,7 @@
 /* Calling a function with arguments from an array, which is how the trampoline enters one. */
 #include "runtime/program.h"
 
-value ml_extra[ML_MAX_PARAMETERS];
+ML_LOCAL value ml_extra[ML_MAX_PARAMETERS];
 
 ml_result ml_invoke0(ml_code code, value *hp, const value *a) {
     (void)a;

@@ -4,7 +4,7 @@
 
 #include "runtime/control/trampoline.h"
 
-value ml_pending;
+ML_LOCAL value ml_pending;
 
 value ml_raise(value exception) {
     ml_pending = exception;

@@ -9,40 +9,35 @@ enum { RUN_USUAL_MAX_STACK = 1 << 30, RUN_SMALL_FRAME_BYTES = 2 * sizeof(value) 
 
 char **ml_argv;
 value ml_recursion_limit;
-volatile int ml_service_requested;
-bool ml_is_stopped = true;
-ml_result (*ml_pause)(void);
+volatile int ml_service_requests[ML_MOST_DOMAINS];
+#if ML_PARALLEL
+ML_LOCAL volatile int *ml_own_request = ml_service_requests;
+#endif
+ML_LOCAL bool ml_is_stopped = true;
 
 static size_t max_stack_bytes;
 static value service_closure = ML_UNIT;
-static volatile int service_is_due;
 
 /* Finalisers and signal handlers. */
 
 void ml_set_service(value service) {
     if (service_closure == ML_UNIT)
         ml_add_root(&service_closure);
-    service_closure = service;
+    ML_SET(service_closure, service);
 }
 
+/* Any domain but one may be asleep, so all are asked. */
 void ml_request_service(void) {
-    service_is_due = 1;
-    ml_service_requested = 1;
+    ML_FENCE();
+    for (int i = 0; i < ML_MOST_DOMAINS; i++)
+        ML_POKE(ml_service_requests[i], 1);
 }
 
 ml_result ml_run_service(value *hp) {
-    ml_service_requested = 0;
-    if (ml_pause != NULL && !service_is_due) {
-        ml_request.stub = ml_pause;
-        return ml_stop(hp, ML_REQUEST_STUB, ML_UNIT);
-    }
-    service_is_due = 0;
-    /* The same request may have been for a pause too. */
-    if (ml_pause != NULL)
-        ml_service_requested = 1;
-    if (service_closure == ML_UNIT)
-        return ML_RESULT(ML_UNIT, hp);
-    return ML_ENTRY(1, service_closure)(hp, ML_UNIT, service_closure);
+    ML_POKE(*ml_own_request, 0);
+    ML_FENCE();
+    value service = ML_LOAD(service_closure);
+    return service == ML_UNIT ? ML_RESULT(ML_UNIT, hp) : ML_ENTRY(1, service)(hp, ML_UNIT, service);
 }
 
 /* Stops. */

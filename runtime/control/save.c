@@ -4,7 +4,7 @@
 
 #include "runtime/control/trampoline.h"
 
-ml_words ml_saved_frames;
+ML_LOCAL ml_words ml_saved_frames;
 
 ML_INLINE value *new_frame(const ml_site *site, size_t count) {
     if (ML_UNLIKELY(ml_saved_frames.capacity - ml_saved_frames.count <= count))

@@ -2,9 +2,9 @@
  * fibers when one performs an effect or ends. */
 #include "runtime/control/trampoline.h"
 
-ml_stop_request ml_request;
-const value *ml_frame;
-ml_result ml_resumed;
+ML_LOCAL ml_stop_request ml_request;
+ML_LOCAL const value *ml_frame;
+ML_LOCAL ml_result ml_resumed;
 
 /* What a function gets as arguments when it is resumed in its middle. */
 static const value no_arguments[ML_MAX_PARAMETERS];

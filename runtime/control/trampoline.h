@@ -20,13 +20,10 @@ typedef struct {
     ml_result (*stub)(void);
 } ml_stop_request;
 
-extern ml_stop_request ml_request;
+extern ML_LOCAL ml_stop_request ml_request;
 
 /* Whether no OCaml function has a frame on the C stack that a collection would miss. */
-extern bool ml_is_stopped;
-
-/* Set in a program with threads. A poll with no service to run stops, and calls it. */
-extern ml_result (*ml_pause)(void);
+extern ML_LOCAL bool ml_is_stopped;
 
 /* Starts a stop. The caller returns the result at once. */
 ML_INLINE ml_result ml_stop(value *hp, ml_request_kind kind, value word) {
@@ -65,7 +62,7 @@ void ml_mark_aside(ml_fiber *fiber);
 void ml_forget_transients(void);
 
 /* The frames that have been saved since the stop began, newest first. */
-extern ml_words ml_saved_frames;
+extern ML_LOCAL ml_words ml_saved_frames;
 
 /* Saves a frame for the stop in progress. */
 void ml_save_words(const ml_site *site, const value *words);

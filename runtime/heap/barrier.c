@@ -10,8 +10,8 @@ enum {
     BARRIER_RANGE_LIMIT = 4 << 10
 };
 
-ml_field_set ml_remembered;
-ml_words ml_remembered_ranges, ml_range_lengths;
+ML_LOCAL ml_field_set ml_remembered;
+ML_LOCAL ml_words ml_remembered_ranges, ml_range_lengths;
 
 /* Drops the fields that hold nothing young any more, and the repeats. A field that has been seen is
  * told by its content, which looks like an integer until the second loop. */
@@ -34,12 +34,14 @@ static void field_set_plan(ml_field_set *set) {
     set->limit = set->fields.capacity < next_weeding ? set->fields.capacity : next_weeding;
 }
 
-/* A loop that does not allocate never stops, so the set must not grow with its turns. */
+/* A loop that does not allocate never stops, so the set must not grow with its turns. Other
+ * domains must not see a field being weeded, but with them every loop tests the heap. */
 void ml_field_set_add_slowly(ml_field_set *set, value *field) {
     ml_words_push(&set->fields, (value)field);
     if (set->fields.count > 2 * set->weeded + BARRIER_FIELD_LIMIT) {
         ml_request_stop();
-        field_set_weed(&set->fields);
+        if (!ML_PARALLEL)
+            field_set_weed(&set->fields);
         set->weeded = set->fields.count;
     }
     field_set_plan(set);
@@ -57,8 +59,8 @@ ML_INLINE void barrier_note(value *field, value before, value content) {
 }
 
 void ml_store(value *field, value content) {
-    value before = *field;
-    *field = content;
+    value before = ML_LOAD(*field);
+    ML_SET(*field, content);
     barrier_note(field, before, content);
 }
 
@@ -84,11 +86,11 @@ void ml_stored_range(value *fields, size_t count) {
     if (ML_IS_YOUNG(fields))
         return;
     size_t first = 0;
-    while (first < count && !ml_is_young_block(fields[first]))
+    while (first < count && !ml_is_young_block(ML_LOAD(fields[first])))
         first++;
     if (remember_range(fields + first, count - first))
         return;
     for (size_t i = first; i < count; i++)
-        if (ml_is_young_block(fields[i]))
+        if (ml_is_young_block(ML_LOAD(fields[i])))
             ml_field_set_add(&ml_remembered, &fields[i]);
 }

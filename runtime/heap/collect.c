@@ -5,6 +5,9 @@
 #include "runtime/control/trampoline.h"
 #include "runtime/heap/nursery.h"
 
+void (*ml_pause)(const value *extra);
+void (*ml_collect_together)(value *extra, ml_occasion occasion, bool whole_heap);
+
 /* The registered roots may lie in memory that Boehm GC does not scan. The rest of these are empty,
  * unless C code that uses Boehm GC itself has started the collection. Then nothing may be freed
  * that the next minor collection will touch. */
@@ -24,19 +27,37 @@ void ml_heap_start(void) {
     ml_old_start(collect_show_roots);
 }
 
-static void collect_both(value *extra, ml_occasion occasion, bool whole_heap) {
-    size_t young_bytes = ml_nursery_used() * sizeof(value);
-    ml_minor_collection(extra, occasion);
-    if (!ml_old_is_due(young_bytes) && !whole_heap)
-        return;
+void ml_major_prepare(void) {
     ml_words_trim(&ml_remembered.fields);
     ml_field_set_clear(&ml_remembered);
     ml_trim_fibers();
     ml_forget_transients();
+}
+
+static void collect_both(value *extra, ml_occasion occasion, bool whole_heap) {
+    if (ML_PARALLEL && ml_collect_together != NULL) {
+        ml_collect_together(extra, occasion, whole_heap);
+        return;
+    }
+    size_t young_bytes = ml_nursery_used() * sizeof(value);
+    ml_promote_roots(extra, extra != NULL);
+    ml_promote_own_roots();
+    ml_promote_shared_roots(occasion);
+    ml_minor_finish();
+    if (!ml_old_is_due(young_bytes) && !whole_heap)
+        return;
+    ml_major_prepare();
     ml_old_collect();
 }
 
 void ml_make_room(value *extra) {
+    if (ml_pause != NULL) {
+        ML_POKE(ml_limit, ml_nursery.limit);
+        ML_FENCE();
+        ml_pause(extra);
+        if ((ml_word)ml_hp >= ml_nursery.limit)
+            return;
+    }
     collect_both(extra, ml_nursery_is_stressed() ? ML_STRESSED : ML_NURSERY_FULL, false);
 }
 

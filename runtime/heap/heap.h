@@ -23,7 +23,7 @@ void ml_request_stop(void);
 void ml_charge(size_t bytes);
 
 /* Bytes taken since the last major collection. Adding to it brings the next one nearer. */
-extern size_t ml_old_growth;
+extern ML_LOCAL size_t ml_old_growth;
 
 /* Says that the program waits for old values to die, so that it gets major collections even if its
  * old heap does not grow. */
@@ -32,6 +32,10 @@ void ml_await_deaths(void);
 /* Empties the nursery because a test of the heap has failed, and collects the old heap too if that
  * is due. `extra` is one more root, or NULL. */
 void ml_make_room(value *extra);
+
+/* Set in a program with threads, where a test also fails because another thread wants something.
+ * ml_make_room calls it first, and it may let others run. */
+extern void (*ml_pause)(const value *extra);
 
 /* The same because the program has asked, for the whole heap or not. */
 void ml_collect(bool whole_heap);

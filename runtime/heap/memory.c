@@ -7,10 +7,7 @@
 
 #include <stdio.h>
 #include <stdlib.h>
-
-#ifdef __linux__
 #include <sys/mman.h>
-#endif
 
 enum {
     MEMORY_TRIMMED_WORDS = 64 << 10,
@@ -41,6 +38,16 @@ void ml_words_grow(ml_words *buffer, size_t needed) {
 void ml_words_trim(ml_words *buffer) {
     if (buffer->capacity > 4 * (buffer->count + MEMORY_TRIMMED_WORDS))
         words_resize(buffer, buffer->count + MEMORY_TRIMMED_WORDS);
+}
+
+void *ml_reserve_memory(size_t bytes) {
+    void *start = mmap(NULL, bytes, PROT_NONE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+    return start == MAP_FAILED ? NULL : start;
+}
+
+void ml_commit_memory(void *start, size_t bytes) {
+    if (mprotect(start, bytes, PROT_READ | PROT_WRITE) != 0)
+        ml_out_of_memory();
 }
 
 void ml_advise_huge_pages(void *start, size_t bytes) {

@@ -24,6 +24,10 @@ void ml_words_trim(ml_words *buffer);
 /* Says that memory is exhausted, and exits 2. */
 _Noreturn void ml_out_of_memory(void);
 
+/* Addresses that take no memory, or NULL; and making whole pages of them usable. */
+void *ml_reserve_memory(size_t bytes);
+void ml_commit_memory(void *start, size_t bytes);
+
 /* Asks for huge pages, where the system has them. */
 void ml_advise_huge_pages(void *start, size_t bytes);
 

@@ -5,21 +5,20 @@
 
 enum {
     NURSERY_BYTES = 8 << 20,
+    NURSERY_LEAST_BYTES = 1 << 20,
     NURSERY_ALIGNMENT = 2 << 20, /* that of a huge page */
     /* A larger block starts in the old heap, because copying it would cost more than it saves. */
     NURSERY_LARGEST_WORDS = 32 << 10
 };
 
-value *ml_hp;
-ml_word ml_limit;
+ML_LOCAL value *ml_hp;
+ML_LOCAL ml_word ml_limit;
 ml_word ml_young_start, ml_young_size;
-ml_words ml_fresh_old_blocks;
+ML_LOCAL ml_words ml_fresh_old_blocks;
+ML_LOCAL ml_nursery_state ml_nursery;
 
-static value *nursery_end, *nursery_floor;
-static value *nursery_top; /* where allocation started after the last collection */
+static size_t nursery_bytes; /* of each domain's */
 static bool is_stressed;
-static size_t charged_bytes;
-static double collected_words;
 
 /* The blocks of size zero: each word is the header of the block that starts at the next. */
 value ml_empty_blocks[256 + 1];
@@ -29,54 +28,67 @@ bool ml_nursery_is_stressed(void) {
 }
 
 size_t ml_nursery_used(void) {
-    return (size_t)(nursery_top - ml_hp);
+    return (size_t)(ml_nursery.top - ml_hp);
 }
 
 /* Under stress every allocation fails the next test. The nursery is then used round and round, and
  * what was collected is overwritten, so that a stale pointer cannot go unnoticed. */
 void ml_nursery_reset(void) {
-    collected_words += (double)ml_nursery_used();
+    ml_nursery.collected_words += (double)ml_nursery_used();
     if (is_stressed) {
         memset(ml_hp, 0xAA, ml_nursery_used() * sizeof(value));
-        nursery_top = ml_hp - nursery_floor > 2 * NURSERY_LARGEST_WORDS ? ml_hp : nursery_end;
+        ml_nursery.top =
+            ml_hp - ml_nursery.floor > 2 * NURSERY_LARGEST_WORDS ? ml_hp : ml_nursery.end;
     }
-    ml_hp = nursery_top;
-    ml_limit = (ml_word)(is_stressed ? nursery_top : nursery_floor);
-    charged_bytes = 0;
+    ml_hp = ml_nursery.top;
+    ml_nursery.limit = (ml_word)(is_stressed ? ml_nursery.top : ml_nursery.floor);
+    ML_POKE(ml_limit, ml_nursery.limit);
+    ml_nursery.charged_bytes = 0;
+}
+
+void ml_nursery_open(size_t index) {
+    char *memory = (char *)ml_young_start + index * nursery_bytes;
+    if (ML_PARALLEL)
+        ml_commit_memory(memory, nursery_bytes);
+    /* The part that is used first keeps small pages, so that a short program stays small. */
+    if (nursery_bytes > NURSERY_ALIGNMENT)
+        ml_advise_huge_pages(memory, nursery_bytes - NURSERY_ALIGNMENT);
+    ml_nursery.floor = (value *)(void *)memory + ML_SLACK + 2 * ML_FREE_WORDS;
+    ml_hp = ml_nursery.top = ml_nursery.end = (value *)(void *)(memory + nursery_bytes);
+    ml_nursery_reset();
 }
 
 void ml_nursery_start(void) {
     size_t bytes = ml_size_setting("MLCC_NURSERY", NURSERY_BYTES);
-    bytes = bytes < (1 << 20) ? 1 << 20 : bytes / sizeof(value) * sizeof(value);
-    char *memory = malloc(bytes + NURSERY_ALIGNMENT);
+    size_t unit = ML_PARALLEL ? NURSERY_LEAST_BYTES : sizeof(value);
+    nursery_bytes = bytes < NURSERY_LEAST_BYTES ? NURSERY_LEAST_BYTES : bytes / unit * unit;
+    if (nursery_bytes > SIZE_MAX / 2 / ML_MOST_DOMAINS)
+        ml_out_of_memory();
+    ml_young_size = ML_MOST_DOMAINS * nursery_bytes;
+    char *memory = ML_PARALLEL ? ml_reserve_memory(ml_young_size + NURSERY_ALIGNMENT)
+                               : malloc(ml_young_size + NURSERY_ALIGNMENT);
     if (memory == NULL)
         ml_out_of_memory();
-    memory += -(ml_word)memory % NURSERY_ALIGNMENT;
-    /* The part that is used first keeps small pages, so that a short program stays small. */
-    if (bytes > NURSERY_ALIGNMENT)
-        ml_advise_huge_pages(memory, bytes - NURSERY_ALIGNMENT);
-    ml_young_start = (ml_word)memory;
-    ml_young_size = bytes;
-    nursery_floor = (value *)(void *)memory + ML_SLACK + 2 * ML_FREE_WORDS;
-    ml_hp = nursery_top = nursery_end = (value *)(void *)(memory + bytes);
+    ml_young_start = (ml_word)memory + -(ml_word)memory % NURSERY_ALIGNMENT;
     is_stressed = ml_size_setting("MLCC_GC_STRESS", 0) != 0;
     for (int tag = 0; tag < 256; tag++)
         ml_empty_blocks[tag] = ML_HEADER(0, tag);
-    ml_nursery_reset();
+    ml_nursery_open(0);
 }
 
 void ml_request_stop(void) {
-    ml_limit = UINTPTR_MAX;
+    ml_nursery.limit = UINTPTR_MAX;
+    ML_POKE(ml_limit, UINTPTR_MAX);
 }
 
 void ml_charge(size_t bytes) {
-    charged_bytes += bytes;
-    if (charged_bytes > ml_young_size)
+    ml_nursery.charged_bytes += bytes;
+    if (ml_nursery.charged_bytes > nursery_bytes)
         ml_request_stop();
 }
 
 double ml_allocated_words(void) {
-    return collected_words + (double)ml_nursery_used();
+    return ml_nursery.collected_words + (double)ml_nursery_used();
 }
 
 /* Allocation. */
@@ -89,7 +101,7 @@ static value allocate_old(size_t size, int tag) {
     *header = ML_HEADER(size, tag);
     if (tag < ML_ABSTRACT_TAG)
         ml_words_push(&ml_fresh_old_blocks, (value)(header + 1));
-    collected_words += (double)size + 1;
+    ml_nursery.collected_words += (double)size + 1;
     ml_charge(bytes);
     return (value)(header + 1);
 }
@@ -99,7 +111,7 @@ ML_INLINE value allocate_anywhere(size_t size, int tag) {
     if (ML_UNLIKELY(size - 1 >= NURSERY_LARGEST_WORDS))
         return size == 0 ? (value)&ml_empty_blocks[tag + 1] : allocate_old(size, tag);
     value *hp = ml_hp;
-    if (ML_UNLIKELY(hp - nursery_floor <= (ptrdiff_t)size)) {
+    if (ML_UNLIKELY(hp - ml_nursery.floor <= (ptrdiff_t)size)) {
         ml_request_stop();
         return allocate_old(size, tag);
     }

@@ -12,9 +12,21 @@ ML_INLINE bool ml_is_young_block(value any) {
 }
 
 /* Blocks that were made in the old heap, and filled without the write barrier. */
-extern ml_words ml_fresh_old_blocks;
+extern ML_LOCAL ml_words ml_fresh_old_blocks;
 
+typedef struct {
+    value *end, *floor;
+    value *top;    /* where allocation started after the last collection */
+    ml_word limit; /* what ml_limit is, unless another thread has raised that */
+    size_t charged_bytes;
+    double collected_words;
+} ml_nursery_state;
+
+extern ML_LOCAL ml_nursery_state ml_nursery;
+
+/* Reserves one range for the nurseries of all domains, and opens the first. */
 void ml_nursery_start(void);
+void ml_nursery_open(size_t index);
 
 /* Whether MLCC_GC_STRESS is set. */
 bool ml_nursery_is_stressed(void);
@@ -34,10 +46,10 @@ typedef struct {
     size_t weeded; /* the count after it was last weeded */
 } ml_field_set;
 
-extern ml_field_set ml_remembered;
+extern ML_LOCAL ml_field_set ml_remembered;
 
 /* Runs of such fields: where each starts, and how many it has. */
-extern ml_words ml_remembered_ranges, ml_range_lengths;
+extern ML_LOCAL ml_words ml_remembered_ranges, ml_range_lengths;
 
 /* Adds a field to a set that has reached its limit. */
 void ml_field_set_add_slowly(ml_field_set *set, value *field);
@@ -57,14 +69,37 @@ void ml_visit_c_roots(void (*visit)(value *roots, size_t count));
 
 /* The minor collection (minor.c). */
 
-/* A young block that has been copied has a zero header, and its new address in its first field. */
+/* A young block that has been copied has a zero header, and its new address in its first field. But
+ * where two threads may race to copy it, one word must tell both: the header holds a mark that no
+ * other has, and the address in place of the size. */
+#if ML_PARALLEL
+enum { ML_MOVED_MARK = 1 << 8 };
+#define ML_HAS_MOVED(young) ((ML_LOAD(ML_FIELD(young, -1)) & ML_MOVED_MARK) != 0)
+#define ML_NEW_ADDRESS(young) ((value)((ml_word)ML_LOAD(ML_FIELD(young, -1)) >> 10))
+#else
 #define ML_HAS_MOVED(young) (ML_FIELD(young, -1) == 0)
 #define ML_NEW_ADDRESS(young) ML_FIELD(young, 0)
+#endif
+
+/* Fields of promoted blocks that still point to young ones. */
+extern ML_LOCAL ml_words ml_unscanned;
+
+/* Whether several threads are promoting at once. */
+extern bool ml_promotion_is_shared;
 
 typedef enum { ML_NURSERY_FULL, ML_ASKED, ML_STRESSED } ml_occasion;
 
-/* Empties the nursery. `extra` is one more root, or NULL. */
-void ml_minor_collection(value *extra, ml_occasion occasion);
+/* Its steps. The first and the last are taken for each domain, and the second once. */
+void ml_promote_own_roots(void);
+void ml_promote_shared_roots(ml_occasion occasion);
+void ml_minor_finish(void);
+
+/* For each domain, before a major collection (collect.c): lets go of what it keeps for reuse. */
+void ml_major_prepare(void);
+
+/* Set once there may be other domains. It then makes every collection. `extra` is one more root, or
+ * NULL. */
+extern void (*ml_collect_together)(value *extra, ml_occasion occasion, bool whole_heap);
 
 /* ml_promote_roots, for a list of their addresses. */
 void ml_promote_through(const ml_words *addresses);
@@ -83,7 +118,7 @@ extern const ml_death_hooks *ml_young_deaths;
 enum { ML_SMALL_GRANULES = 16 };
 
 /* Indexed by whether the object is free of pointers, then by granules. */
-extern void *ml_free_lists[2][ML_SMALL_GRANULES + 1];
+extern ML_LOCAL void *ml_free_lists[2][ML_SMALL_GRANULES + 1];
 
 /* `show_roots` is called in each collection of Boehm GC. */
 void ml_old_start(void (*show_roots)(void));

@@ -33,8 +33,8 @@ enum {
     OLD_YOUNG_DISCOUNT = 32
 };
 
-void *ml_free_lists[2][ML_SMALL_GRANULES + 1];
-size_t ml_old_growth;
+ML_LOCAL void *ml_free_lists[2][ML_SMALL_GRANULES + 1];
+ML_LOCAL size_t ml_old_growth;
 
 static struct {
     size_t allowed_growth, young_bytes;
@@ -95,7 +95,7 @@ void ml_show_owners(const ml_words *addresses) {
  * in stretches large enough for huge pages. Boehm GC tells where a stretch is only by handing it
  * out as an object, which stays untouched because it is free of pointers. */
 static void grow_ahead(size_t wanted) {
-    static size_t credit = OLD_SMALL_HEAP_BYTES;
+    static ML_LOCAL size_t credit = OLD_SMALL_HEAP_BYTES;
     if (wanted < credit) {
         credit -= wanted;
         return;
@@ -139,8 +139,11 @@ void *ml_old_try_allocate(size_t bytes, bool is_pointer_free) {
         return NULL;
     bool takes_pages = bytes > OLD_PAGE_BYTES / 2;
     ml_old_growth += takes_pages ? old_whole_pages(bytes) : bytes;
-    if (takes_pages && is_pointer_free)
+    if (takes_pages && is_pointer_free) {
+        ml_lock_shared();
         ml_words_push(&old_heap.flat_objects, (value)memory);
+        ml_unlock_shared();
+    }
     return memory;
 }
 

@@ -7,6 +7,7 @@
 #include "runtime/primitives/buffer.h"
 
 const ml_blocking_hooks *ml_blocking;
+int (*ml_fork_together)(void);
 
 static void *loan_start(ml_loan *loan, value string, size_t start, size_t length, bool is_read) {
     void *bytes = ML_BYTES(string) + start;

@@ -21,6 +21,9 @@ typedef struct {
 
 extern const ml_blocking_hooks *ml_blocking;
 
+/* Set if other domains may be running, which a fork must first stop. */
+extern int (*ml_fork_together)(void);
+
 /* The `count` values at `kept` stay alive, and are updated if they move. */
 ML_INLINE void ml_block_keeping(value *kept, size_t count) {
     if (ml_blocking != NULL)

@@ -41,7 +41,8 @@ void ml_buffer_add_escaped(ml_buffer *buffer, const void *bytes, size_t length, 
 /* How many of the first bytes need no escape there. */
 size_t ml_plain_prefix(const void *bytes, size_t length, char quote);
 
-enum { ML_BUFFER_KEPT_CAPACITY = 1 << 20 };
+/* Where each thread has its own buffers, they would be lost when it ends. */
+enum { ML_BUFFER_KEPT_CAPACITY = ML_PARALLEL ? 0 : 1 << 20 };
 
 /* Empties a buffer that will be used again. It keeps its memory, unless that is more than this. */
 void ml_buffer_clear(ml_buffer *buffer);

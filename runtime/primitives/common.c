@@ -95,7 +95,7 @@ value ml_copy_strings(char *const *texts) {
     return array;
 }
 
-ml_buffer ml_scratch;
+ML_LOCAL ml_buffer ml_scratch;
 
 value ml_scratch_string(void) {
     value string = ml_copy_bytes(ml_scratch.bytes, ml_scratch.length);

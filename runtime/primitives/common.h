@@ -32,7 +32,7 @@ value ml_copy_string(const char *text);
 value ml_copy_strings(char *const *texts);
 
 /* A buffer that any primitive may use, provided that it leaves it empty. */
-extern ml_buffer ml_scratch;
+extern ML_LOCAL ml_buffer ml_scratch;
 
 /* Empties ml_scratch into a new string. */
 value ml_scratch_string(void);

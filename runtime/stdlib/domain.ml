@@ -4,13 +4,13 @@ type id = int
 type 'a t = { thread : Internal_thread.t; outcome : ('a, exn) result ref }
 
 external start : Internal_thread.t -> (unit -> unit) -> string option = "%domain_start"
+external recommended_domain_count : unit -> int = "%domain_cores"
 external yield : unit -> unit = "%thread_yield"
 
 let get_id domain = domain.thread.domain.id
 let self () = (Internal_domain.current ()).id
 let self_index () = (Internal_domain.current ()).index
 let is_main_domain = Internal_domain.is_main
-let recommended_domain_count () = 1
 let cpu_relax () = if Internal_atomic.has_threads () then yield ()
 let at_exit = Internal_domain.at_exit
 let spawned = Atomic.make 0

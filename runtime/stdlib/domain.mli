@@ -18,10 +18,10 @@ val self_index : unit -> int
 val is_main_domain : unit -> bool
 
 val recommended_domain_count : unit -> int
-(** Always 1. *)
+(** The number of cores that the program may use, or 1 if its domains take turns. *)
 
 val cpu_relax : unit -> unit
-(** Lets the other domains run. *)
+(** For a loop that waits: lets another thread have the core. *)
 
 val before_first_spawn : (unit -> unit) -> unit
 (** Raises [Invalid_argument] if a domain has been spawned. *)

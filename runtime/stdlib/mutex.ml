@@ -19,10 +19,14 @@ let rec contend mutex =
         sleep ~caller:"Mutex.lock" mutex (held lor 1);
       contend mutex
 
+(* A holder in another domain is often about to finish. *)
+let rec spin mutex tries =
+  tries > 0 && ((Atomic.get (cell mutex) = 0 && try_lock mutex) || spin mutex (tries - 1))
+
 let lock mutex =
   if not (try_lock mutex) then
     if is_mine mutex then raise (Sys_error "Mutex.lock: Resource deadlock avoided")
-    else contend mutex
+    else if not (Internal_atomic.has_domains () && spin mutex 200) then contend mutex
 
 let unlock mutex =
   if not (is_mine mutex) then raise (Sys_error "Mutex.unlock: Operation not permitted");

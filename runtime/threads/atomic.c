@@ -1,5 +1,5 @@
 /* The primitives of Atomic and Lazy. A program without threads does the same in line. */
-#include "runtime/threads/atomic.h"
+#include "runtime/atomic.h"
 
 #include "runtime/primitives.h"
 

@@ -2,9 +2,11 @@
  * a primitive that may block. */
 #include "runtime/primitives/posix.h"
 
+#include <gc/gc.h>
+
 #include "runtime/control/trampoline.h"
 #include "runtime/primitives/system/channel.h"
-#include "runtime/threads/threads.h"
+#include "runtime/threads/parallel.h"
 
 enum { NATIVE_MOST_ARGUMENTS = 6 };
 
@@ -12,9 +14,10 @@ typedef struct {
     ml_thread thread;
     value fiber; /* not a value, but as a root it stays alive like one */
     size_t fiber_bytes;
+    ml_word *limit; /* the address of ml_limit in this thread */
     ml_word stack_floor;
     ml_roots *roots;
-    ml_stub_state stubs;
+    ml_stub_state stubs; /* a program with stubs is never parallel */
 } NativeThread;
 
 const size_t ml_host_thread_bytes = sizeof(NativeThread);
@@ -25,19 +28,28 @@ void ml_host_suspend(ml_thread *thread) {
     own->fiber_bytes = ml_running_bytes;
     own->stack_floor = ml_stack_floor;
     own->roots = ml_local_roots;
+#if ML_PARALLEL
+    ml_domain_leave(thread);
+#else
     own->stubs = ml_foreign_state();
+#endif
     ml_local_roots = NULL;
     ml_running = NULL;
 }
 
 void ml_host_resume(ml_thread *thread) {
     NativeThread *own = (NativeThread *)thread;
+    ML_POKE(own->limit, &ml_limit);
+#if ML_PARALLEL
+    ml_domain_enter(thread);
+#else
+    ml_foreign_restore(own->stubs);
+#endif
     if (own->fiber != 0)
         ml_switch_to((ml_fiber *)own->fiber);
     ml_running_bytes = own->fiber_bytes;
     ml_stack_limit = ml_stack_floor = own->stack_floor;
     ml_local_roots = own->roots;
-    ml_foreign_restore(own->stubs);
     ml_is_stopped = true;
 }
 
@@ -55,14 +67,27 @@ static void native_visit_roots(void (*visit)(value *roots, size_t count)) {
     }
 }
 
-static ml_result native_pause(void) {
-    ml_thread_pause();
-    return ML_RESULT(ML_UNIT, ml_hp);
+/* Other threads overwrite the word of the request, which is `root` unless it is raw. */
+static void native_pause(const value *root) {
+    value word = ml_request.word, *kept = root != NULL ? &word : NULL;
+#if ML_PARALLEL
+    ml_domain_pause(kept);
+#endif
+    ml_thread_pause(kept);
+    ml_request.word = word;
 }
 
 bool ml_host_enable_threads(void) {
+    /* A C program around this one may call back from above the frame at which it started it. */
+    struct GC_stack_base base;
+    if (GC_get_stack_base(&base) == GC_SUCCESS)
+        ml_current_thread->stack_base = base.mem_base;
     ml_visit_threads = native_visit_roots;
     ml_pause = native_pause;
+    ((NativeThread *)ml_current_thread)->limit = &ml_limit;
+#if ML_PARALLEL
+    ml_domains_enable();
+#endif
     return !ml_heap_is_guest();
 }
 
@@ -74,9 +99,12 @@ bool ml_host_may_move(value block) {
     return ML_IS_YOUNG(block);
 }
 
-void ml_host_interrupt(const ml_turn *turn) {
-    (void)turn;
-    ml_service_requested = 1;
+/* A thread that has yet to say where its limit is will look for itself. */
+void ml_host_interrupt(ml_thread *thread) {
+    ML_FENCE();
+    ml_word *limit = ML_PEEK(((NativeThread *)thread)->limit);
+    if (limit != NULL)
+        ML_POKE(*limit, UINTPTR_MAX);
 }
 
 static ml_result native_start(value *hp) {
@@ -99,7 +127,7 @@ typedef struct {
 } BlockingCall;
 
 /* The call that a stop is about to make. Nothing moves until it has begun. */
-static BlockingCall next_blocking_call;
+static ML_LOCAL BlockingCall next_blocking_call;
 
 static value blocking_apply(ml_code code, int count, const value *a) {
     switch (count) {

@@ -5,8 +5,8 @@
  * move with their blocks, so sleepers are found by a *key* that stands for the word. */
 #include "runtime/primitives/posix.h"
 
+#include "runtime/atomic.h"
 #include "runtime/primitives.h"
-#include "runtime/threads/atomic.h"
 #include "runtime/threads/threads.h"
 
 enum { SLEEP_QUEUES = 251 };

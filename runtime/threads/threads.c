@@ -1,8 +1,10 @@
 /* Starting and ending threads, and what a thread does when it gives up the turn or takes it.
  *
  * Boehm GC stops the threads that it knows of with signals, which would interrupt their system
- * calls. So it is told of a thread only while that has the turn, and never has another to stop. */
-#include "runtime/primitives/posix.h"
+ * calls. So it is told of a thread only while that has a turn, and never has another to stop. */
+#ifndef _GNU_SOURCE
+#define _GNU_SOURCE 1 /* NOLINT(bugprone-reserved-identifier): for sched_getaffinity */
+#endif
 
 #include "runtime/threads/threads.h"
 
@@ -10,6 +12,7 @@
 #include <gc/gc.h>
 #include <sched.h>
 #include <stdlib.h>
+#include <unistd.h>
 
 #include "runtime/heap/memory.h"
 #include "runtime/primitives/blocking.h"
@@ -24,13 +27,22 @@ int GC_unregister_my_thread(void);
 /* Some systems give a thread far less than the main one. */
 enum { THREAD_LEAST_STACK = 1 << 20, THREAD_USUAL_STACK = 8 << 20 };
 
-ml_thread *ml_current_thread, *ml_all_threads;
+ML_LOCAL ml_thread *ml_current_thread;
+ml_thread *ml_all_threads;
 
 static struct {
-    ml_turn turn;
     pthread_key_t own; /* for a thread that does not have the turn, and must find its record */
     bool admits_outsiders;
 } threads;
+
+bool ml_boehm_meet(const ml_thread *thread) {
+    struct GC_stack_base base = {.mem_base = thread->stack_base};
+    return GC_register_my_thread(&base) == GC_SUCCESS;
+}
+
+void ml_boehm_part(void) {
+    GC_unregister_my_thread();
+}
 
 /* Giving up the turn, and taking it. */
 
@@ -41,12 +53,11 @@ void ml_thread_suspend(ml_thread *thread, value *kept, size_t count) {
     ml_trace_copy(&thread->trace, &ml_trace);
     ml_host_suspend(thread);
     if (thread->is_known_to_boehm)
-        GC_unregister_my_thread();
+        ml_boehm_part();
 }
 
 void ml_thread_resume(ml_thread *thread) {
-    struct GC_stack_base base = {.mem_base = thread->stack_base};
-    thread->is_known_to_boehm = GC_register_my_thread(&base) == GC_SUCCESS;
+    thread->is_known_to_boehm = ml_boehm_meet(thread);
     ml_current_thread = thread;
     ml_host_resume(thread);
     ml_trace_copy(&ml_trace, &thread->trace);
@@ -80,8 +91,8 @@ static void thread_unblock(void) {
 }
 
 /* Goes to the end of the queue. */
-static void thread_give_way(ml_thread *thread) {
-    ml_thread_suspend(thread, NULL, 0);
+static void thread_give_way(ml_thread *thread, value *kept) {
+    ml_thread_suspend(thread, kept, kept != NULL);
     pthread_mutex_lock(&ml_turns_lock);
     ml_turn_give_up(thread->turn);
     ml_turn_join_queue(thread);
@@ -91,12 +102,12 @@ static void thread_give_way(ml_thread *thread) {
 }
 
 /* A thread with an interrupted write goes on until its own service has taken the write over. */
-void ml_thread_pause(void) {
+void ml_thread_pause(value *kept) {
     pthread_mutex_lock(&ml_turns_lock);
     bool is_overdue = ml_current_thread->turn->is_overdue;
     pthread_mutex_unlock(&ml_turns_lock);
     if (is_overdue && !ml_channel_is_interrupted())
-        thread_give_way(ml_current_thread);
+        thread_give_way(ml_current_thread, kept);
 }
 
 value ml_thread_yield(value unit) {
@@ -106,7 +117,7 @@ value ml_thread_yield(value unit) {
     bool is_wanted = ml_current_thread->turn->ready.first != NULL;
     pthread_mutex_unlock(&ml_turns_lock);
     if (is_wanted)
-        thread_give_way(ml_current_thread);
+        thread_give_way(ml_current_thread, NULL);
     else
         sched_yield();
     return unit;
@@ -142,6 +153,7 @@ static void thread_list(ml_thread *thread) {
     if (thread->next != NULL)
         thread->next->previous = thread;
     *place = thread;
+    thread->turn->thread_count++;
     ml_count_awake(1);
 }
 
@@ -149,6 +161,7 @@ static void thread_unlist(const ml_thread *thread) {
     *(thread->previous == NULL ? &ml_all_threads : &thread->previous->next) = thread->next;
     if (thread->next != NULL)
         thread->next->previous = thread->previous;
+    thread->turn->thread_count--;
     ml_count_awake(-1);
 }
 
@@ -178,9 +191,11 @@ static void threads_in_child(void) {
     ml_thread *thread = ml_all_threads = pthread_getspecific(threads.own);
     GC_atfork_child();
     ml_forget_sleepers();
+    memset(ml_turns, 0, sizeof ml_turns);
     if (thread != NULL) {
         thread->previous = thread->next = NULL;
-        *thread->turn = (ml_turn){.runner = thread->is_suspended ? NULL : thread};
+        *thread->turn =
+            (ml_turn){.runner = thread->is_suspended ? NULL : thread, .thread_count = 1};
     }
     pthread_mutex_unlock(&ml_turns_lock);
 }
@@ -191,7 +206,7 @@ static void threads_set_up(value self) {
     static const ml_blocking_hooks hooks = {thread_block, thread_unblock, ml_host_may_move,
                                             ml_lock_word, ml_unlock_word};
     struct GC_stack_base base;
-    ml_thread *thread = ml_current_thread = thread_make(&threads.turn, self);
+    ml_thread *thread = ml_current_thread = thread_make(ml_turns, self);
     GC_get_my_stackbottom(&base);
     thread->stack_base = base.mem_base;
     thread->is_suspended = false;
@@ -202,6 +217,7 @@ static void threads_set_up(value self) {
     pthread_key_create(&threads.own, NULL);
     pthread_setspecific(threads.own, thread);
     pthread_atfork(threads_before_fork, threads_in_parent, threads_in_child);
+    ml_channel_standard(ML_INT(0)); /* it sets all three up at its first call */
     ml_blocking = &hooks;
 }
 
@@ -260,11 +276,14 @@ value ml_thread_take_body(void) {
     return body;
 }
 
-value ml_thread_start(value self, value body) {
+static value thread_spawn(value self, value body, bool wants_own_turn) {
     ml_thread *thread = thread_make(ml_current_thread->turn, self);
     thread->body = body;
     thread->trace.is_wanted = ml_trace.is_wanted;
     pthread_mutex_lock(&ml_turns_lock);
+    for (int i = ML_MOST_DOMAINS - 1; i > 0 && wants_own_turn; i--)
+        if (ml_turns[i].thread_count == 0)
+            thread->turn = &ml_turns[i];
     int error = thread_launch(thread);
     if (error == 0) {
         thread_list(thread);
@@ -276,8 +295,23 @@ value ml_thread_start(value self, value body) {
     return error == 0 ? ML_UNIT : ml_some(ml_copy_string(strerror(error)));
 }
 
+value ml_thread_start(value self, value body) {
+    return thread_spawn(self, body, false);
+}
+
 value ml_domain_start(value self, value body) {
-    return ml_thread_start(self, body);
+    return thread_spawn(self, body, true);
+}
+
+value ml_domain_cores(value unit) {
+    long cores = sysconf(_SC_NPROCESSORS_ONLN);
+    (void)unit;
+#ifdef CPU_COUNT
+    cpu_set_t allowed;
+    if (sched_getaffinity(0, sizeof allowed, &allowed) == 0)
+        cores = CPU_COUNT(&allowed);
+#endif
+    return ML_INT(cores < 1 ? 1 : cores < ML_MOST_DOMAINS ? cores : ML_MOST_DOMAINS);
 }
 
 value ml_thread_self(value main_self) {
@@ -311,7 +345,7 @@ bool ml_thread_adopt(void) {
     bool is_new = threads.admits_outsiders && pthread_getspecific(threads.own) == NULL &&
                   GC_get_stack_base(&base) == GC_SUCCESS;
     if (is_new) {
-        ml_thread *thread = thread_make(&threads.turn, ML_UNIT);
+        ml_thread *thread = thread_make(ml_turns, ML_UNIT);
         thread->stack_base = base.mem_base;
         pthread_setspecific(threads.own, thread);
         ml_turn_take(thread);

@@ -1,8 +1,10 @@
 /* System threads, for both hosts. docs/internals/threads.md explains the whole.
  *
- * A thread runs OCaml code only while it has the *turn*. It gives the turn up when a primitive
- * blocks, and at a poll once another thread has waited for too long. Both happen only where the
- * host knows all its roots, so the thread that has the turn can collect for everyone. */
+ * A thread runs OCaml code only while it has the *turn*, of which the parallel runtime has one for
+ * each domain. It gives the turn up when a primitive
+ * blocks, and when it is interrupted because another thread has waited for too long. Both happen
+ * only where the host knows all its roots, so the thread that has the turn can collect for
+ * everyone. */
 #ifndef ML_THREADS_H
 #define ML_THREADS_H
 
@@ -22,6 +24,7 @@ typedef struct {
     ml_thread *runner;     /* the thread that has the turn, or NULL */
     ml_thread_queue ready; /* those that want it */
     bool is_overdue;       /* the first of them has waited long enough */
+    int thread_count;
 } ml_turn;
 
 struct ml_thread {
@@ -49,10 +52,14 @@ struct ml_thread {
 /* The life of threads (threads.c). */
 
 /* The thread that is running, or NULL until threads are first used. */
-extern ml_thread *ml_current_thread;
+extern ML_LOCAL ml_thread *ml_current_thread;
 
 /* The main thread, from which `next` leads to the others. A thread needs the turn to follow it. */
 extern ml_thread *ml_all_threads;
+
+/* Tell Boehm GC of the calling thread, and make it forget that. The first is false if it knew. */
+bool ml_boehm_meet(const ml_thread *thread);
+void ml_boehm_part(void);
 
 /* Before a thread gives up the turn, and after it has taken it again. */
 void ml_thread_suspend(ml_thread *thread, value *kept, size_t count);
@@ -60,8 +67,8 @@ void ml_thread_resume(ml_thread *thread);
 
 value ml_thread_take_body(void);
 
-/* What a host does at a poll, or a stop, at which it has found no other work. */
-void ml_thread_pause(void);
+/* What a host does when it is interrupted. `kept` is one more root, or NULL. */
+void ml_thread_pause(value *kept);
 
 /* For a thread that C code has made. It does not have the turn after either. False if there is
  * nothing to do, or if the program does not use Thread. */
@@ -71,6 +78,13 @@ bool ml_thread_disown(void);
 /* Turns (turns.c). The caller of these holds ml_turns_lock. */
 
 extern pthread_mutex_t ml_turns_lock;
+extern ml_turn ml_turns[ML_MOST_DOMAINS];
+
+/* While the turns are closed, no thread takes one. Closing returns once the caller, which has a
+ * turn, has the only one. */
+extern ml_thread *ml_turns_closer;
+void ml_turns_close(ml_thread *thread);
+void ml_turns_open(void);
 
 void ml_turn_prepare(ml_thread *thread);
 void ml_turn_take(ml_thread *thread);
@@ -117,7 +131,7 @@ void ml_host_resume(ml_thread *thread);
 /* Applies the closure of ml_thread_take_body to unit, which is the whole life of a thread. */
 void ml_host_run(void);
 
-/* Makes the thread that has the turn call ml_thread_pause soon. Any thread may call it. */
-void ml_host_interrupt(const ml_turn *turn);
+/* Makes a thread that has a turn call ml_thread_pause soon. The caller holds ml_turns_lock. */
+void ml_host_interrupt(ml_thread *thread);
 
 #endif

@@ -19,6 +19,8 @@ enum { TURN_NANOSECONDS = 10 * 1000 * 1000, TURN_SECOND = 1000 * 1000 * 1000 };
 #endif
 
 pthread_mutex_t ml_turns_lock = PTHREAD_MUTEX_INITIALIZER;
+ml_turn ml_turns[ML_MOST_DOMAINS];
+ml_thread *ml_turns_closer;
 
 void ml_queue_add(ml_thread_queue *queue, ml_thread *thread) {
     thread->behind = NULL;
@@ -65,10 +67,11 @@ void ml_turn_await(ml_thread *thread) {
     while (turn->ready.first != thread)
         pthread_cond_wait(&thread->wakening, &ml_turns_lock);
     struct timespec deadline = turn_deadline();
-    while (turn->runner != NULL) {
+    while (turn->runner != NULL || ml_turns_closer != NULL) {
         if (pthread_cond_timedwait(&thread->wakening, &ml_turns_lock, &deadline) == ETIMEDOUT) {
             turn->is_overdue = true;
-            ml_host_interrupt(turn);
+            if (turn->runner != NULL)
+                ml_host_interrupt(turn->runner);
             deadline = turn_deadline();
         }
     }
@@ -79,7 +82,7 @@ void ml_turn_await(ml_thread *thread) {
 }
 
 void ml_turn_take(ml_thread *thread) {
-    if (thread->turn->runner == NULL && !thread->turn->is_overdue) {
+    if (thread->turn->runner == NULL && !thread->turn->is_overdue && ml_turns_closer == NULL) {
         thread->turn->runner = thread;
         return;
     }
@@ -89,5 +92,25 @@ void ml_turn_take(ml_thread *thread) {
 
 void ml_turn_give_up(ml_turn *turn) {
     turn->runner = NULL;
-    turn_wake_first(turn);
+    if (ml_turns_closer != NULL)
+        pthread_cond_signal(&ml_turns_closer->wakening);
+    else
+        turn_wake_first(turn);
+}
+
+void ml_turns_close(ml_thread *thread) {
+    ML_SET(ml_turns_closer, thread);
+    for (ml_turn *turn = ml_turns; turn < ml_turns + ML_MOST_DOMAINS; turn++)
+        if (turn->runner != NULL && turn->runner != thread)
+            ml_host_interrupt(turn->runner);
+    for (ml_turn *turn = ml_turns; turn < ml_turns + ML_MOST_DOMAINS; turn++)
+        while (turn->runner != NULL && turn->runner != thread)
+            pthread_cond_wait(&thread->wakening, &ml_turns_lock);
+}
+
+void ml_turns_open(void) {
+    ML_SET(ml_turns_closer, NULL);
+    for (ml_turn *turn = ml_turns; turn < ml_turns + ML_MOST_DOMAINS; turn++)
+        if (turn->runner == NULL)
+            turn_wake_first(turn);
 }

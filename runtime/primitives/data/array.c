@@ -29,8 +29,10 @@ value ml_floatarray_create(value length) {
 }
 
 value ml_array_sub(value array, value start, value length) {
-    size_t bytes = (size_t)ML_UNTAG(length) * sizeof(value);
-    return ml_copy_words(&ML_FIELD(array, ML_UNTAG(start)), bytes, bytes == 0 ? 0 : ML_TAG(array));
+    size_t size = (size_t)ML_UNTAG(length);
+    value part = ml_alloc(size, size == 0 ? 0 : ML_TAG(array));
+    ml_move_fields(&ML_FIELD(part, 0), &ML_FIELD(array, ML_UNTAG(start)), size);
+    return part;
 }
 
 value ml_array_concat(value arrays) {
@@ -49,7 +51,7 @@ value ml_array_concat(value arrays) {
     value *next = &ML_FIELD(whole, 0);
     for (value rest = arrays; !ML_IS_INT(rest); rest = ML_FIELD(rest, 1)) {
         value part = ML_FIELD(rest, 0);
-        memcpy(next, &ML_FIELD(part, 0), ML_SIZE(part) * sizeof(value));
+        ml_move_fields(next, &ML_FIELD(part, 0), ML_SIZE(part));
         next += ML_SIZE(part);
     }
     return whole;
@@ -67,7 +69,7 @@ value ml_array_fill(value array, value start, value length, value item) {
     bool flat = array_is_flat(array);
     value word = flat ? ML_FIELD(item, 0) : item;
     for (size_t i = 0; i < count; i++)
-        fields[i] = word;
+        ML_SET(fields[i], word);
     if (!flat && !ML_IS_INT(item))
         ml_stored_range(fields, count);
     return ML_UNIT;
@@ -77,7 +79,7 @@ value ml_array_blit(value source, value source_start, value target, value target
                     value length) {
     value *fields = &ML_FIELD(target, ML_UNTAG(target_start));
     size_t count = (size_t)ML_UNTAG(length);
-    memmove(fields, &ML_FIELD(source, ML_UNTAG(source_start)), count * sizeof(value));
+    ml_move_fields(fields, &ML_FIELD(source, ML_UNTAG(source_start)), count);
     if (!array_is_flat(target))
         ml_stored_range(fields, count);
     return ML_UNIT;

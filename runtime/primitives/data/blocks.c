@@ -1,4 +1,5 @@
 /* The primitives on blocks that elaboration relies on. */
+#include "runtime/atomic.h"
 #include "runtime/primitives/common.h"
 
 value ml_array_of_block(value block) {
@@ -15,9 +16,11 @@ value ml_next_id = ML_INT(0);
 
 value ml_fresh_id(value unit) {
     (void)unit;
-    value id = ml_next_id;
-    ml_next_id = ML_INT(ML_UNTAG(id) + 1);
-    return id;
+    for (;;) {
+        value id = ml_word_load(&ml_next_id);
+        if (ml_word_replace(&ml_next_id, id, ML_INT(ML_UNTAG(id) + 1)))
+            return id;
+    }
 }
 
 value ml_placeholder_make(value size, value tag) {

@@ -22,9 +22,9 @@ typedef struct {
     size_t count;
 } CompareRun;
 
-static ml_buffer compare_work;
+static ML_LOCAL ml_buffer compare_work;
 
-int ml_compare_unordered;
+ML_LOCAL int ml_compare_unordered;
 intptr_t *ml_stub_unordered;
 
 /* The order of the first bytes in which two words differ. The mask has the bits up to the lowest
@@ -167,8 +167,10 @@ ML_INLINE CompareOutcome compare_walk(value left, value right, bool is_total) {
             waiting -= sizeof run;
             memcpy(&run, compare_work.bytes + waiting, sizeof run);
         }
-        left = *run.left++;
-        right = *run.right++;
+        left = ML_LOAD(*run.left);
+        right = ML_LOAD(*run.right);
+        run.left++;
+        run.right++;
         run.count--;
     }
 }

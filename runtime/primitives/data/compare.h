@@ -4,8 +4,10 @@
 
 #include <stdint.h>
 
+#include "runtime/sharing.h"
+
 /* Such a function sets this when it meets a NaN. */
-extern int ml_compare_unordered;
+extern ML_LOCAL int ml_compare_unordered;
 
 /* Where that of a stub says so, which is in Caml_state. It is NULL until a stub makes a block. */
 extern intptr_t *ml_stub_unordered;

@@ -19,7 +19,7 @@ typedef struct {
 
 /* MD5. */
 
-static uint32_t md5_sines[MD5_STEPS];
+static ML_LOCAL uint32_t md5_sines[MD5_STEPS];
 
 /* Each step waits for the one before, through `b`. So what does not need `b` is added first. */
 #define MD5_STEP(mix, a, b, c, d, step, word, shift)                   \

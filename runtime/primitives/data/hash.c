@@ -96,7 +96,7 @@ ML_INLINE void hash_visit(HashWalk *walk, value item) {
         size_t size = ML_SIZE(item);
         walk->state = ml_mix(walk->state, (uint32_t)ML_HEADER(size, ML_TAG(item)));
         for (size_t i = 0; i < size && walk->queued < walk->capacity; i++)
-            walk->queue[walk->queued++] = ML_FIELD(item, i);
+            walk->queue[walk->queued++] = ML_LOAD(ML_FIELD(item, i));
     }
 }
 
@@ -137,7 +137,7 @@ value ml_any_equivalent(value left, value right) {
     if (ML_TAG(left) >= ML_LAZY_TAG || ML_FIELD(left, -1) != ML_FIELD(right, -1))
         return equivalent_by_compare(left, right);
     for (size_t i = 0, size = ML_SIZE(left); i < size; i++) {
-        value first = ML_FIELD(left, i), second = ML_FIELD(right, i);
+        value first = ML_LOAD(ML_FIELD(left, i)), second = ML_LOAD(ML_FIELD(right, i));
         if (first != second)
             return ML_IS_INT(first & second) ? ML_FALSE : equivalent_by_compare(left, right);
     }

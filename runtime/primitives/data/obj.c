@@ -18,13 +18,15 @@ value ml_block_make(value tag_number, value length) {
 }
 
 value ml_block_copy(value tag, value block) {
-    return ml_copy_words(&ML_FIELD(block, 0), ML_SIZE(block) * sizeof(value),
-                         (int)(ML_UNTAG(tag) & 255));
+    value copy = ml_alloc(ML_SIZE(block), (int)(ML_UNTAG(tag) & 255));
+    ml_move_fields(&ML_FIELD(copy, 0), &ML_FIELD(block, 0), ML_SIZE(block));
+    return copy;
 }
 
 value ml_record_copy(value size, value tag, value record) {
-    return ml_copy_words(&ML_FIELD(record, 0), (size_t)ML_UNTAG(size) * sizeof(value),
-                         (int)ML_UNTAG(tag));
+    value copy = ml_alloc((size_t)ML_UNTAG(size), (int)ML_UNTAG(tag));
+    ml_move_fields(&ML_FIELD(copy, 0), &ML_FIELD(record, 0), (size_t)ML_UNTAG(size));
+    return copy;
 }
 
 /* Boehm GC still scans the fields that are cut off, so they are cleared. */
@@ -46,10 +48,10 @@ value ml_block_set_word(value block, value index, int64_t word) {
 
 /* The insides of closures and continuations belong to the host, and are not entered. */
 value ml_reachable_words(value root) {
-    static ml_address_table seen;
+    static ML_LOCAL ml_address_table seen;
     size_t words = 0;
     for (const value *field = &root; field; field = ml_walk_next(&ml_scratch)) {
-        value block = *field;
+        value block = ML_LOAD(*field);
         if (ML_IS_INT(block) || ML_SIZE(block) == 0 || ml_address_visit(&seen, block))
             continue;
         words += 1 + ML_SIZE(block);

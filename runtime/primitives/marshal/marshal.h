@@ -62,7 +62,7 @@ size_t ml_marshal_length(const void *bytes);
 /* The custom blocks of C stubs, which write and read their own data. */
 
 /* Where a running `serialize` function writes. */
-extern ml_buffer *ml_custom_output;
+extern ML_LOCAL ml_buffer *ml_custom_output;
 
 typedef struct {
     const char *name;

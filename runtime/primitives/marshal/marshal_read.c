@@ -20,7 +20,7 @@ typedef struct {
 
 /* These are kept from call to call, because most values are small. A stub may have left the last
  * call by raising. */
-static struct {
+static ML_LOCAL struct {
     ml_buffer stack;
     ml_buffer blocks;  /* those that a later code may refer to */
     ml_buffer objects; /* those of ML_OBJECT_TAG, which need new identities */

@@ -23,7 +23,7 @@ typedef struct {
     const char *invalid, *failure; /* the message of an exception, which ends the walk */
 } MarshalWriter;
 
-ml_buffer *ml_custom_output;
+ML_LOCAL ml_buffer *ml_custom_output;
 
 ML_INLINE void marshal_put(ml_buffer *output, uint64_t number, int width) {
     unsigned char *bytes = (unsigned char *)ml_buffer_room(output, (size_t)width);
@@ -281,12 +281,12 @@ static void marshal_clear_writer(MarshalWriter *writer) {
  * last call by raising. */
 value ml_marshal_to(value root, value flags, ml_marshal_place *place, void *context) {
     static const int flag_bits[] = {MARSHAL_NO_SHARING, MARSHAL_CLOSURES, MARSHAL_COMPAT_32};
-    static MarshalWriter writer;
+    static ML_LOCAL MarshalWriter writer;
     marshal_clear_writer(&writer);
     writer.flags = ml_flags_of_list(flags, flag_bits);
     for (const value *field = &root; field && !writer.invalid && !writer.failure;
          field = ml_walk_next(&writer.stack))
-        marshal_write_value(&writer, marshal_unwrap(*field));
+        marshal_write_value(&writer, marshal_unwrap(ML_LOAD(*field)));
     value result = writer.invalid   ? ml_invalid_argument(writer.invalid)
                    : writer.failure ? ml_failwith(writer.failure)
                                     : marshal_finish(&writer, place, context);

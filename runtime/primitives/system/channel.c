@@ -71,22 +71,26 @@ static void channel_keep(value block) {
     channel->end = channel->is_unbuffered ? 0 : CHANNEL_CAPACITY;
     if (channel->root != 0)
         return;
+    ml_lock_shared();
     channel->root = block;
     ml_add_root(&channel->root);
     channel->place = channel_unflushed.length / sizeof(value);
     ml_buffer_add_value(&channel_unflushed, block);
+    ml_unlock_shared();
 }
 
 static void channel_let_go(Channel *channel) {
     channel->next = channel->end = 0;
     if (channel->root == 0)
         return;
+    ml_lock_shared();
     ml_remove_root(&channel->root);
     channel->root = 0;
     channel_unflushed.length -= sizeof(value);
     value last = CHANNEL_UNFLUSHED(channel_unflushed.length / sizeof(value));
     CHANNEL_UNFLUSHED(channel->place) = last;
     CHANNEL(last)->place = channel->place;
+    ml_unlock_shared();
 }
 
 /* Locks. A thread holds one while it blocks, when another could otherwise change the buffer. */
@@ -161,10 +165,12 @@ value ml_descriptor_open(value path, value flags, value permissions) {
 /* It does not wait for a thread that is blocked on the channel, which may be for ever. */
 value ml_channel_close(value block) {
     Channel *channel = CHANNEL(block);
+    ml_lock_shared();
     int descriptor = channel->descriptor;
+    ML_SET(channel->descriptor, -1);
+    ml_unlock_shared();
     if (descriptor < 0)
         return ML_UNIT;
-    channel->descriptor = -1;
     if (channel_take(block, false)) {
         channel_let_go(channel);
         ml_channel_unlock(block);
@@ -191,7 +197,7 @@ typedef struct {
 } ChannelWrite;
 
 /* The write that a signal has interrupted, until the service takes it. Otherwise all zeros. */
-static ChannelWrite channel_unfinished;
+static ML_LOCAL ChannelWrite channel_unfinished;
 
 volatile sig_atomic_t ml_signal_waits;
 
@@ -206,7 +212,7 @@ static ChannelDrain channel_drain(Channel *channel, bool may_interrupt, value *t
     ChannelDrain outcome = DRAIN_DONE;
     size_t done = 0;
     while (done < channel->next && outcome == DRAIN_DONE) {
-        if (may_interrupt && ml_signal_waits && channel_unfinished.channel == 0) {
+        if (may_interrupt && ML_PEEK(ml_signal_waits) && channel_unfinished.channel == 0) {
             outcome = DRAIN_INTERRUPTED;
             continue;
         }
@@ -342,7 +348,9 @@ static int channel_newest_first(const void *left, const void *right) {
 
 /* Flushes the channel at a place in the list, if there is one. */
 static ChannelDrain channel_drain_place(size_t place, bool may_interrupt) {
+    ml_lock_shared();
     value block = place < channel_unflushed.length / sizeof(value) ? CHANNEL_UNFLUSHED(place) : 0;
+    ml_unlock_shared();
     if (block == 0 || !channel_take(block, true))
         return DRAIN_DONE;
     ChannelDrain outcome = channel_drain(CHANNEL(block), may_interrupt, NULL);
@@ -353,11 +361,13 @@ static ChannelDrain channel_drain_place(size_t place, bool may_interrupt) {
 /* It goes from the end of the list, so a channel that leaves the list hides none that is to come.
  */
 static void channel_drain_all(bool may_interrupt) {
+    ml_lock_shared();
     size_t count = channel_unflushed.length / sizeof(value);
     if (count > 1)
         qsort(channel_unflushed.bytes, count, sizeof(value), channel_newest_first);
     for (size_t place = 0; place < count; place++)
         CHANNEL(CHANNEL_UNFLUSHED(place))->place = place;
+    ml_unlock_shared();
     while (count-- > 0)
         if (channel_drain_place(count, may_interrupt) == DRAIN_INTERRUPTED) {
             channel_note((ChannelWrite){ML_UNIT, ML_UNIT, ML_UNIT, ML_UNIT, ML_UNIT});

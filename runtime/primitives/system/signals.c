@@ -39,8 +39,8 @@ static volatile sig_atomic_t signal_is_pending[SIGNAL_LIMIT];
 static volatile sig_atomic_t signal_was_passed;
 
 static void signal_record(int number) {
-    signal_is_pending[number] = 1;
-    ml_signal_waits = 1;
+    ML_POKE(signal_is_pending[number], 1);
+    ML_POKE(ml_signal_waits, 1);
     ml_request_service();
 }
 
@@ -72,7 +72,7 @@ value ml_signal_install(value number, value behavior) {
 }
 
 void ml_signal_remind(void) {
-    if (signal_was_passed)
+    if (ML_PEEK(signal_was_passed))
         ml_request_service();
 }
 
@@ -85,13 +85,16 @@ static bool signal_is_for_another(int number) {
 /* Asks for service again if it finds one, in case its handler raises while others wait. */
 value ml_signal_take(value unit) {
     (void)unit;
-    ml_signal_waits = signal_was_passed = 0;
+    ML_POKE(ml_signal_waits, 0);
+    ML_POKE(signal_was_passed, 0);
     for (int number = 1; number < SIGNAL_LIMIT; number++) {
-        if (signal_is_pending[number] && signal_is_for_another(number)) {
-            signal_was_passed = 1;
-        } else if (signal_is_pending[number]) {
-            signal_is_pending[number] = 0;
-            ml_signal_waits = 1;
+        if (!ML_PEEK(signal_is_pending[number]))
+            continue;
+        if (signal_is_for_another(number)) {
+            ML_POKE(signal_was_passed, 1);
+        } else {
+            ML_POKE(signal_is_pending[number], 0);
+            ML_POKE(ml_signal_waits, 1);
             ml_request_service();
             return ML_INT(number);
         }

@@ -41,7 +41,7 @@ typedef struct {
     bool is_partial, is_accepted;
 } RegexpMatcher;
 
-static ml_buffer regexp_choices;
+static ML_LOCAL ml_buffer regexp_choices;
 
 ML_INLINE void regexp_push(intptr_t target, intptr_t low, intptr_t high) {
     RegexpChoice *choice = (void *)ml_buffer_room(&regexp_choices, sizeof *choice);

@@ -59,7 +59,7 @@ value ml_unix_spawn(value program, value arguments, value environment, value des
 
 value ml_unix_fork(value unit) {
     (void)unit;
-    return ml_unix_result(fork());
+    return ml_unix_result(ML_PARALLEL && ml_fork_together != NULL ? ml_fork_together() : fork());
 }
 
 value ml_unix_exit(value code) {
