@@ -1,8 +1,9 @@
 /* What a primitive may ask of its host: allocating, storing and raising.
  *
- * A primitive is a C function that the library calls. The same ones serve a compiled program and the
- * reference interpreter, so each of those two *hosts* defines the functions below. Neither moves or
- * frees a value while a primitive runs, so a primitive need not tell the collector what it holds. */
+ * A primitive is a C function that the library calls. The same ones serve a compiled program and
+ * the reference interpreter, so each of those two *hosts* defines the functions below. Neither
+ * moves or frees a value while a primitive runs, so a primitive need not tell the collector what it
+ * holds. */
 #ifndef ML_HOST_H
 #define ML_HOST_H
 
