@@ -38,6 +38,7 @@ View run_view(const MachineRun *run, int room) {
 }
 
 static bool run_to_end(MachineRun *run) {
+    run->is_finishing = true;
     while (run_step(run))
         continue;
     return run->status == RUN_FINISHED;

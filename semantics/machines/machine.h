@@ -74,6 +74,7 @@ struct MachineRun {
     const Machine *machine;
     RunOptions options;
     RunStatus status;
+    bool is_finishing; /* no state but the last will be shown */
     int64_t steps;
     const Rule *rule;    /* of the last step; NULL before the first */
     uint64_t helpers;    /* a bit for each other rule that the last step used */

@@ -112,6 +112,14 @@ def the_limit_is_exact() -> None:
 
 
 @test
+def a_loop_on_natural_counts_each_step_that_a_trace_shows() -> None:
+    program = "1 + (letrec f(n) = if zero?(n) then 0 else f (n - 1) in f 20)"
+    steps = len(states(program, on("natural"))) - 1
+    equal(output(program, on("natural"), f"--max-steps={steps}"), "1\n")
+    refused(3, program, [on("natural"), f"--max-steps={steps - 1}"], f" {steps - 1} steps")
+
+
+@test
 def the_limit_covers_the_components_of_a_lazy_value() -> None:
     flags = [on(*STRATEGIC), "--lazy", "--max-steps=500", "--untyped"]
     refused(3, "fix zeros. <z, zeros>", flags, "500 steps, in a component")

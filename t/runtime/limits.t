@@ -122,6 +122,12 @@ def a_cap_on_memory_lowers_the_limit_on_the_stack() -> None:
     contains(result.stderr, "limit of 100 MiB")
 
 
+@test
+def a_loop_on_the_machine_natural_keeps_no_goals() -> None:
+    loop = save("loop.mml", "letrec f(x) = f x in f 1")
+    contains(starved(400, MLCC, "--machine=natural", "--max-steps=4000000", loop).stderr, "has no value")
+
+
 @cache
 def command_for(program: str, way: str) -> list[str]:
     source = str(HERE / "limits" / f"{program}.ml")

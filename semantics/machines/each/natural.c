@@ -54,7 +54,7 @@ struct Goal {
     Evaluation *record; /* NULL once the room for the tree has run out */
     int16_t proved;     /* how many of its premises */
     int16_t final_rule; /* if the premise being proved is the last, and its value is the goal's */
-    int depth;
+    int depth; /* more than one above its parent's, if it also stands for goals between them */
 };
 
 typedef struct {
@@ -193,8 +193,21 @@ static void open_goal(NaturalState *state, const Term *term) {
         parent->record->is_cut = true;
 }
 
+/* A goal that only hands its last premise's value on, and that nothing will show, is just a step to
+ * count. The goal above it takes that over, so that a loop runs in constant space. */
+static void absorb_parent(Goal *goal) {
+    const Goal *parent = goal->parent;
+    if (parent != NULL && parent->parent != NULL && parent->record == NULL &&
+        parent->final_rule != NO_RULE)
+        goal->parent = parent->parent;
+}
+
 static int close_goal(NaturalState *state, int rule, const Term *value) {
-    const Goal *goal = state->goal;
+    Goal *goal = state->goal;
+    if (goal->parent != NULL && goal->depth > goal->parent->depth + 1) {
+        goal->depth--;
+        return rule;
+    }
     if (goal->record != NULL) {
         goal->record->rule = &rules[rule];
         goal->record->value = value;
@@ -233,6 +246,8 @@ static int step(MachineRun *run) {
         }
         if (move.action == PROVE_LAST)
             goal->final_rule = (int16_t)move.rule;
+        if (move.action == PROVE_LAST && run->is_finishing)
+            absorb_parent(goal);
         open_goal(state, move.term);
     }
 }
