@@ -46,6 +46,7 @@ struct Supplier {
     void (*load)(Supplier *supplier, SuppliedUnit *unit, bool needs_implementation);
     /* The units that run before the user's files, in order, if those use these. */
     SuppliedUnitList (*link)(Supplier *supplier, SuppliedUnitList used);
+    bool has_later_names; /* its units may use names that the library gained after 4.13 */
 };
 
 #endif

@@ -11,21 +11,21 @@ static const struct {
 } versions[] = {
 #define VERSION(name, major, minor, patch) \
     [OCAML_##name] = {#major "." #minor, {major, minor, patch}},
-#define FEATURE(name, first, text)
 #include "support/ocaml_version.def"
-#undef VERSION
-#undef FEATURE
 };
 
 static const struct {
     OcamlVersion first;
     const char *text;
 } features[] = {
-#define VERSION(name, major, minor, patch)
 #define FEATURE(name, first, text) {OCAML_##first, text},
 #include "support/ocaml_version.def"
-#undef VERSION
-#undef FEATURE
+};
+
+static const OcamlToolchain toolchains[] = {
+#define TOOLCHAIN(name, magic, version, has_later_names) \
+    {name, magic, OCAML_##version, has_later_names},
+#include "support/ocaml_version.def"
 };
 
 bool ocaml_has(OcamlVersion version, Feature feature) {
@@ -57,4 +57,18 @@ OcamlVersion ocaml_version_named(const char *name) {
         if (strcmp(versions[i].name, name) == 0)
             return (OcamlVersion)i;
     return OCAML_UNSTATED;
+}
+
+const OcamlToolchain *ocaml_toolchain(int magic) {
+    for (int i = 0; i < COUNT_OF(toolchains); i++)
+        if (toolchains[i].magic == magic)
+            return &toolchains[i];
+    return NULL;
+}
+
+const char *ocaml_toolchain_names(void) {
+    StringList names = {0};
+    for (int i = 0; i < COUNT_OF(toolchains); i++)
+        PUSH(names, toolchains[i].name);
+    return text_enumerate(names, "or");
 }

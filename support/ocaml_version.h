@@ -11,18 +11,12 @@
 typedef enum {
     OCAML_UNSTATED,
 #define VERSION(name, major, minor, patch) OCAML_##name,
-#define FEATURE(name, first, text)
 #include "support/ocaml_version.def"
-#undef VERSION
-#undef FEATURE
 } OcamlVersion;
 
 typedef enum {
-#define VERSION(name, major, minor, patch)
 #define FEATURE(name, first, text) FEATURE_##name,
 #include "support/ocaml_version.def"
-#undef VERSION
-#undef FEATURE
 } Feature;
 
 typedef struct {
@@ -44,5 +38,19 @@ StringList ocaml_version_names(void);
 
 /* OCAML_UNSTATED if no version has that name. */
 OcamlVersion ocaml_version_named(const char *name);
+
+/* An installed OCaml that mlcc can stand in for. */
+typedef struct {
+    const char *name;
+    int magic;
+    OcamlVersion version;
+    bool has_later_names;
+} OcamlToolchain;
+
+/* By the number that ends the magic words of its files. NULL if there is none. */
+const OcamlToolchain *ocaml_toolchain(int magic);
+
+/* As in "4.13, 4.14 or 5.3". */
+const char *ocaml_toolchain_names(void);
 
 #endif

@@ -10,6 +10,7 @@
 
 /* Each is a list of words with a space on either side. */
 static const char with_argument[] =
+    " -H -cmi-file -keywords"
     " -I -afl-inst-ratio -alert -args -args0 -cc -cclib -ccopt -color -dflambda-let -dllib -dllpath"
     " -dump-pass -error-style -for-pack -impl -inline -inline-alloc-cost -inline-branch-cost"
     " -inline-branch-factor -inline-call-cost -inline-indirect-cost -inline-lifting-benefit"
@@ -104,7 +105,7 @@ static bool take_file_or_task(OcamlCommand *command, const char *option, const c
 }
 
 static void take_setting(OcamlCommand *command, const char *option, const char *argument) {
-    if (is(option, "-I"))
+    if (is(option, "-I") || is(option, "-H"))
         PUSH(command->folders, argument);
     if (is(option, "-ccopt"))
         PUSH(command->c_options, argument);
@@ -112,6 +113,8 @@ static void take_setting(OcamlCommand *command, const char *option, const char *
         PUSH(command->c_objects, argument);
     if (is(option, "-intf-suffix") || is(option, "-intf_suffix"))
         command->interface_suffix = argument;
+    if (is(option, "-cmi-file"))
+        command->compiled_interface = argument;
     command->is_preprocessed |= is(option, "-pp") || is(option, "-ppx");
     command->links_all |= is(option, "-linkall");
     command->no_autolink |= is(option, "-noautolink");

@@ -29,12 +29,13 @@ typedef struct {
     StringList settings; /* the words that name no input, no output and no task */
     const char *output;  /* or NULL */
     const char *interface_suffix;
-    StringList folders;   /* -I */
-    StringList language;  /* the words that change what a source means */
-    bool is_preprocessed; /* -pp or -ppx */
-    bool links_all;       /* -linkall */
-    bool no_autolink;     /* -noautolink */
-    StringList c_options; /* -ccopt, each for the shell */
+    const char *compiled_interface; /* -cmi-file, or NULL */
+    StringList folders;             /* -I */
+    StringList language;            /* the words that change what a source means */
+    bool is_preprocessed;           /* -pp or -ppx */
+    bool links_all;                 /* -linkall */
+    bool no_autolink;               /* -noautolink */
+    StringList c_options;           /* -ccopt, each for the shell */
     StringList c_objects; /* -cclib likewise, and the objects and archives of C, in order */
 } OcamlCommand;
 

@@ -2,6 +2,7 @@
 #include "driver/ocaml/compiled.h"
 
 #include <ctype.h>
+#include <stdlib.h>
 #include <string.h>
 
 #include "driver/ocaml/archive.h"
@@ -20,21 +21,26 @@ enum { ANNOTATIONS_ARGUMENTS = 4, ANNOTATIONS_SOURCE, ANNOTATIONS_DIGEST = 8 };
 typedef struct {
     Text bytes;
     size_t offset;
+    const OcamlToolchain *toolchain; /* of the last magic word */
 } Cursor;
 
 static Cursor cursor_on(const char *path) {
-    return (Cursor){path != NULL && path_is_file(path) ? path_read(path) : (Text){0}, 0};
+    return (Cursor){path != NULL && path_is_file(path) ? path_read(path) : (Text){0}, 0, NULL};
 }
 
 /* Moves past the magic word of this kind of file, if it is there. */
 static bool take_magic(Cursor *cursor, char kind) {
-    const char *magic = text_format("Caml1999%c030", kind);
+    enum { DIGITS = 3 };
+    const char *magic = text_format("Caml1999%c", kind);
     size_t length = strlen(magic);
-    if (cursor->bytes.length - cursor->offset < length ||
+    if (cursor->bytes.length - cursor->offset < length + DIGITS ||
         memcmp(cursor->bytes.bytes + cursor->offset, magic, length) != 0)
         return false;
-    cursor->offset += length;
-    return true;
+    const char *number = memory_copy_string(cursor->bytes.bytes + cursor->offset + length, DIGITS);
+    cursor->toolchain = ocaml_toolchain((int)strtol(number, NULL, 10));
+    if (cursor->toolchain != NULL)
+        cursor->offset += length + DIGITS;
+    return cursor->toolchain != NULL;
 }
 
 static value take_value(Cursor *cursor) {
@@ -105,10 +111,11 @@ static bool read_library(CompiledFile *file, value library) {
 
 CompiledFile *compiled_read(const char *path) {
     Cursor cursor = cursor_on(path);
-    CompiledFile *file = MAKE(CompiledFile, .path = path);
-    if (take_magic(&cursor, 'Z'))
-        return read_library(file, take_value(&cursor)) ? file : NULL;
-    value infos = take_magic(&cursor, 'Y') ? take_value(&cursor) : 0;
+    bool is_library = take_magic(&cursor, 'Z');
+    value infos = is_library || take_magic(&cursor, 'Y') ? take_value(&cursor) : 0;
+    CompiledFile *file = MAKE(CompiledFile, .path = path, .toolchain = cursor.toolchain);
+    if (is_library)
+        return read_library(file, infos) ? file : NULL;
     if (cursor.bytes.length - cursor.offset < CHECKSUM_BYTES)
         return NULL;
     const Name *checksum = name_of_bytes(cursor.bytes.bytes + cursor.offset, CHECKSUM_BYTES);

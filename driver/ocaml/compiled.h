@@ -1,10 +1,11 @@
-/* The files that OCaml 4.13's compilers write, as far as they say what a program is made of.
+/* The files that OCaml's compilers write, as far as they say what a program is made of.
  *
  * Each reader gives NULL for a file that is absent, damaged or of another version. */
 #ifndef MLCC_DRIVER_OCAML_COMPILED_H
 #define MLCC_DRIVER_OCAML_COMPILED_H
 
 #include "support/name.h"
+#include "support/ocaml_version.h"
 #include "support/table.h"
 #include "support/text.h"
 
@@ -32,6 +33,7 @@ typedef VECTOR(const CompiledUnit *) CompiledUnitList;
 /* A .cmx, which has one unit, or a .cmxa. */
 struct CompiledFile {
     const char *path;
+    const OcamlToolchain *toolchain; /* that made it */
     bool is_archive;
     CompiledUnitList units;
     StringList c_objects, c_options; /* each for the shell */
@@ -52,7 +54,8 @@ typedef struct {
 
 const CompiledInterface *compiled_read_interface(const char *path);
 
-/* How a source was compiled, from the .cmt or .cmti that -bin-annot writes. */
+/* How a source was compiled, from the .cmt or .cmti that -bin-annot writes. OCaml 5 usually
+ * compresses those, and then they are not read. */
 typedef struct {
     StringList arguments; /* without the name of the tool */
     const char *source;   /* its path then */

@@ -31,6 +31,8 @@ static bool is_compiler_library(const LinkLine *line, const char *path) {
 static bool is_bundled(const LinkLine *line, const char *path) {
     const char *base = text_format(" %s ", path_base(path));
     return is_compiler_library(line, path) || lies_in(line, path, "threads") ||
+           lies_in(line, path, "unix") || lies_in(line, path, "str") ||
+           lies_in(line, path, "dynlink") || lies_in(line, path, "runtime_events") ||
            (lies_in(line, path, ".") &&
             strstr(" stdlib.cmxa std_exit.cmx unix.cmxa str.cmxa bigarray.cmxa dynlink.cmxa ",
                    base));
@@ -43,8 +45,10 @@ static void add_one_file(LinkLine *line, const char *name) {
     const char *path = ocaml_find_input(name, folders);
     CompiledFile *file = compiled_read(path);
     if (file == NULL)
-        give_up(line, (Obstacle){text_format("%s is not a .cmx or .cmxa of OCaml 4.13", name),
-                                 .remedy = "use OCaml 4.13"});
+        give_up(line, (Obstacle){text_format("%s is not a .cmx or .cmxa of OCaml %s", name,
+                                             ocaml_toolchain_names()),
+                                 .remedy = "use one of those versions"});
+    line->toolchain = file->toolchain;
     if (!is_bundled(line, path))
         PUSH(line->files, file);
     else
@@ -52,9 +56,18 @@ static void add_one_file(LinkLine *line, const char *name) {
             table_put(&line->bundled, unit->name, (void *)unit);
 }
 
-void link_add_file(LinkLine *line, const char *name) {
+static void add_stdlib(LinkLine *line) {
     if (line->bundled.entries.count == 0)
         add_one_file(line, text_format("%s/stdlib.cmxa", line->library_folder));
+}
+
+const OcamlToolchain *link_toolchain(LinkLine *line) {
+    add_stdlib(line);
+    return line->toolchain;
+}
+
+void link_add_file(LinkLine *line, const char *name) {
+    add_stdlib(line);
     add_one_file(line, name);
 }
 
@@ -165,8 +178,9 @@ static void add_c_items(StringList *items, StringList texts, const char *origin)
     EACH (const char *, text, texts) {
         StringList words = shell_words(text_replace(text, "$CAMLORIGIN", origin));
         EACH (const char *, word, words)
-            if (word[0] != '\0' && strstr(" -lunix -lcamlstr -lbigarray -lthreadsnat -lasmrun ",
-                                          text_format(" %s ", word)) == NULL)
+            if (word[0] != '\0' &&
+                strstr(" -lunix -lunixnat -lcamlstr -lcamlstrnat -lbigarray -lthreadsnat -lasmrun ",
+                       text_format(" %s ", word)) == NULL)
                 PUSH(*items, word);
     }
 }

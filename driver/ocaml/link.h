@@ -14,12 +14,13 @@ typedef struct {
 
 struct LinkLine {
     const char *ocamlopt;
-    const char *library_folder;   /* OCaml's own */
-    StringList folders;           /* where files are looked for, in order, before that one */
-    bool links_all;               /* -linkall */
-    bool forgoes_plugins;         /* Dynlink is no obstacle, though every load will fail */
-    VECTOR(CompiledFile *) files; /* but for the libraries that come with OCaml */
-    Table bundled;                /* from the name of each unit of those, to it */
+    const char *library_folder;      /* OCaml's own */
+    StringList folders;              /* where files are looked for, in order, before that one */
+    bool links_all;                  /* -linkall */
+    bool forgoes_plugins;            /* Dynlink is no obstacle, though every load will fail */
+    VECTOR(CompiledFile *) files;    /* but for the libraries that come with OCaml */
+    Table bundled;                   /* from the name of each unit of those, to it */
+    const OcamlToolchain *toolchain; /* NULL before link_toolchain or the first file */
     /* Does not return. */
     void (*give_up)(const LinkLine *line, Obstacle obstacle);
     const void *context;
@@ -30,6 +31,9 @@ void link_add_folder(LinkLine *line, const char *folder);
 
 /* Adds a .cmx or a .cmxa. */
 void link_add_file(LinkLine *line, const char *name);
+
+/* Which OCaml this is. Asking may give up. */
+const OcamlToolchain *link_toolchain(LinkLine *line);
 
 /* The units that are linked, in order, if those named are wanted besides. As under OCaml, a member
  * of a library is linked only if something after it needs it. */

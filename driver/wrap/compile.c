@@ -62,10 +62,11 @@ static StringList searched_folders(const OcamlCommand *command) {
     return folders;
 }
 
-/* The compiler has checked the unit against the first .cmi of its name in these folders. */
+/* The compiler has checked the unit against the .cmi that it was given, or else the first of its
+ * name in these folders. */
 static void add_interface(Record *record, const OcamlCommand *command) {
     StringList folders = searched_folders(command);
-    const char *path = NULL;
+    const char *path = command->compiled_interface;
     EACH (const char *, folder, folders)
         if (path == NULL)
             path = compiled_find(folder, record->name, ".cmi");
@@ -75,7 +76,8 @@ static void add_interface(Record *record, const OcamlCommand *command) {
 }
 
 static bool has_interface(const OcamlCommand *command, const char *source) {
-    return path_is_file(path_with_suffix(source, command->interface_suffix));
+    return command->compiled_interface != NULL ||
+           path_is_file(path_with_suffix(source, command->interface_suffix));
 }
 
 static void record_source(const char *compiler, const OcamlCommand *command, Input input,

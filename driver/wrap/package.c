@@ -52,6 +52,9 @@ void wrap_add_packages(Options *options) {
     EACH (const char *, archive, archives)
         if (archive[0] != '\0')
             link_add_file(line, archive);
+    OcamlVersion installed = link_toolchain(line)->version;
+    if (options->frontend.flags.version == OCAML_UNSTATED)
+        options->frontend.flags.version = installed;
     add_rewriters(options);
     if (options->frontend.supplier != NULL)
         supplier_extend(options->frontend.supplier, line);

@@ -58,6 +58,7 @@ static void prepare_link(Options *options, const OcamlCommand *command) {
     StringList inputs = compile_ocaml_inputs(command);
     EACH (const char *, input, inputs)
         link_add_file(line, input);
+    options->frontend.flags.version = link_toolchain(line)->version;
     options->frontend.supplier = supplier_make(line);
     if (command->task == TASK_OBJECT)
         return;

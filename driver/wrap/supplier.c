@@ -195,8 +195,9 @@ void supplier_extend(Supplier *supplier, LinkLine *line) {
 }
 
 Supplier *supplier_make(const LinkLine *line) {
-    LinkSupplier *self = MAKE(LinkSupplier, {find_unit, load_unit, link_supplied}, line,
-                              .installation = installation_make(line));
+    LinkSupplier *self =
+        MAKE(LinkSupplier, {find_unit, load_unit, link_supplied, line->toolchain->has_later_names},
+             line, .installation = installation_make(line));
     EACH (const CompiledFile *, file, line->files)
         EACH (const CompiledUnit *, unit, file->units)
             add_compiled(self, unit);

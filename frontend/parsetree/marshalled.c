@@ -5,10 +5,31 @@
 #include "runtime/primitives/common.h"
 #include "runtime/primitives/marshal/marshal.h"
 
+/* OCaml 5 compresses the large values of its own files. After the magic number comes the length of
+ * the header in 6 bits, and then that of the data, 7 bits to a byte from the highest. Gives the
+ * sum, or 0 for anything else. */
+static size_t compressed_size(const unsigned char *start, size_t rest) {
+    enum { MAGIC_BYTES = 4, MOST_LENGTH_BYTES = 8, CONTINUES = 0x80 };
+    if (rest <= MAGIC_BYTES || memcmp(start, "\x84\x95\xA6\xBD", MAGIC_BYTES) != 0)
+        return 0;
+    uint64_t length = 0;
+    for (size_t i = MAGIC_BYTES + 1; i < rest && i <= MAGIC_BYTES + MOST_LENGTH_BYTES; i++) {
+        length = length << 7 | (start[i] & (CONTINUES - 1));
+        uint64_t size = length + (start[MAGIC_BYTES] & 0x3F);
+        if ((start[i] & CONTINUES) == 0)
+            return size <= rest ? (size_t)size : 0;
+    }
+    return 0;
+}
+
 bool marshalled_skip(Text bytes, size_t *offset) {
     if (*offset >= bytes.length)
         return false;
     size_t rest = bytes.length - *offset;
+    size_t compressed = compressed_size((const unsigned char *)bytes.bytes + *offset, rest);
+    *offset += compressed;
+    if (compressed > 0)
+        return true;
     value header = ml_copy_bytes(bytes.bytes + *offset,
                                  rest < MARSHAL_LARGE_HEADER ? rest : MARSHAL_LARGE_HEADER);
     value size = ml_marshal_total_size(header, ML_INT(0));

@@ -17,7 +17,8 @@
 
 typedef VECTOR(value) ValueList;
 
-/* The value that starts at `*offset`, which is moved past it. 0 if the data is damaged. */
+/* The value that starts at `*offset`, which is moved past it. 0 if the data is damaged or
+ * compressed. */
 value marshalled_read(Text bytes, size_t *offset);
 
 /* Moves `*offset` past a value without reading it. False if no whole value starts there. */

@@ -6,6 +6,7 @@
 #include "frontend/parsetree/reader.h"
 #include "frontend/syntax/parse.h"
 #include "support/diagnostic.h"
+#include "support/ocaml_version.h"
 
 enum { KIND_INDEX = sizeof TREE_MAGIC - 1 };
 
@@ -22,10 +23,10 @@ bool parsetree_is_tree(Text bytes) {
 static int checked_version(const char *path, Text bytes, bool is_interface) {
     const char *magic = memory_copy_string(bytes.bytes, TREE_MAGIC_LENGTH);
     int version = (int)strtol(magic + KIND_INDEX + 1, NULL, 10);
-    if (version != TREE_OCAML_4_13) {
-        diagnostic_begin_error((Span){0}, "the syntax tree of %s is for %s OCaml than 4.13 (%s)",
-                               path, version < TREE_OCAML_4_13 ? "an older" : "a newer", magic);
-        diagnostic_hint("build the preprocessor with OCaml 4.13, or have it print text");
+    if (ocaml_toolchain(version) == NULL) {
+        diagnostic_begin_error((Span){0}, "the syntax tree of %s is not for OCaml %s (%s)", path,
+                               ocaml_toolchain_names(), magic);
+        diagnostic_hint("build the preprocessor with one of those, or have it print text");
         diagnostic_end_error();
     }
     if ((magic[KIND_INDEX] == 'N') != is_interface)

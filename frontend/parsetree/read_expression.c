@@ -2,6 +2,8 @@
 #include "frontend/parsetree/reader.h"
 
 static AstBinding *read_binding(Reader *reader, value node) {
+    if (reader->version >= TREE_OCAML_5_3)
+        return read_typed_binding(reader, node);
     AstBinding *binding = MAKE(AstBinding, .span = enter_node(reader, AT(node, 3)));
     reader->depth--; /* The parser counts no level for a binding. */
     binding->pattern = read_pattern(reader, AT(node, 0));
@@ -62,7 +64,7 @@ static AstCase read_case(Reader *reader, value node) {
 }
 
 /* No text has a match without cases, so it gets one: `_ when false -> assert false`. */
-static AstCaseList read_cases(Reader *reader, value list, value location) {
+AstCaseList read_cases(Reader *reader, value list, value location) {
     AstCaseList cases = {0};
     READ_EACH(cases, read_case, reader, list);
     if (cases.count == 0) {
@@ -172,6 +174,7 @@ static AstExprKind read_expr_form(Reader *reader, AstExpr *expr, value node) {
         expr->fun.parameter = read_parameter(reader, form);
         expr->fun.body = read_expr(reader, AT(form, 3));
         return AST_EXPR_FUN;
+    case EXP_WHOLE_FUNCTION: return read_whole_function(reader, expr, form, location);
     case EXP_NEWTYPE:
         expr->new_type.name = read_name(reader, first);
         expr->new_type.body = read_expr(reader, second);

@@ -30,6 +30,11 @@ static AstModuleKind read_module_form(Reader *reader, AstModule *module, value n
         module->apply.callee = read_module(reader, first);
         module->apply.argument = read_module(reader, second);
         return AST_MODULE_APPLY;
+    case MOD_APPLY_UNIT:
+        module->apply.callee = read_module(reader, first);
+        module->apply.argument =
+            MAKE(AstModule, .kind = AST_MODULE_STRUCTURE, .span = read_span(reader, AT(node, 1)));
+        return AST_MODULE_APPLY;
     case MOD_CONSTRAINT:
         module->constraint.module = read_module(reader, first);
         module->constraint.type = read_module_type(reader, second);

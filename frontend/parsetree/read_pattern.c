@@ -166,6 +166,10 @@ static AstPatternKind read_pattern_form(Reader *reader, AstPattern *pattern, val
     case PAT_LAZY: pattern->inner = read_pattern(reader, first); return AST_PATTERN_LAZY;
     case PAT_UNPACK: pattern->unpack = read_optional_name(reader, first); return AST_PATTERN_UNPACK;
     case PAT_EXCEPTION: pattern->inner = read_pattern(reader, first); return AST_PATTERN_EXCEPTION;
+    case PAT_EFFECT:
+        pattern->effect.pattern = read_pattern(reader, first);
+        pattern->effect.continuation = read_pattern(reader, second);
+        return AST_PATTERN_EFFECT;
     case PAT_EXTENSION: return read_pattern_extension(reader, pattern, first);
     case PAT_OPEN:
         pattern->open.path = read_path(reader, first);

@@ -76,7 +76,10 @@ static AstTypeKind read_type_form(Reader *reader, AstType *type, value form, val
         return AST_TYPE_OBJECT;
     case TYP_ALIAS:
         type->alias.type = read_type(reader, first);
-        type->alias.variable = (AstName){read_string(reader, second), read_span(reader, location)};
+        type->alias.variable =
+            reader->version >= TREE_OCAML_5_3
+                ? read_name(reader, second)
+                : (AstName){read_string(reader, second), read_span(reader, location)};
         return AST_TYPE_ALIAS;
     case TYP_VARIANT: read_variant_type(reader, type, form, location); return AST_TYPE_VARIANT;
     case TYP_POLY:
@@ -87,6 +90,10 @@ static AstTypeKind read_type_form(Reader *reader, AstType *type, value form, val
         type->package.path = read_type_path(reader, AT(first, 0));
         READ_EACH(type->package.constraints, read_package_constraint, reader, AT(first, 1));
         return AST_TYPE_PACKAGE;
+    case TYP_OPEN:
+        type->open.path = read_extended_path(reader, first);
+        type->open.body = read_type(reader, second);
+        return AST_TYPE_OPEN;
     case TYP_EXTENSION: type->extension = read_extension(reader, first); return AST_TYPE_EXTENSION;
     }
     reader_damaged(reader);
@@ -157,17 +164,26 @@ static void read_constructor_type(Reader *reader, AstConstructorDeclaration *con
 }
 
 static AstConstructorDeclaration *read_constructor(Reader *reader, value node) {
-    AstConstructorDeclaration *constructor = enter_constructor(reader, AT(node, 0), AT(node, 3));
-    read_constructor_type(reader, constructor, AT(node, 1), AT(node, 2), AT(node, 3));
-    constructor->attributes = leave_node(reader, &constructor->span, AT(node, 3), AT(node, 4));
+    size_t shift = reader->version >= TREE_OCAML_4_14; /* Its variables follow its name. */
+    value location = AT(node, 3 + shift);
+    AstConstructorDeclaration *constructor = enter_constructor(reader, AT(node, 0), location);
+    if (shift > 0)
+        constructor->variables = read_names(reader, AT(node, 1));
+    read_constructor_type(reader, constructor, AT(node, 1 + shift), AT(node, 2 + shift), location);
+    constructor->attributes = leave_node(reader, &constructor->span, location, AT(node, 4 + shift));
     return constructor;
 }
 
 AstConstructorDeclaration *read_extension_constructor(Reader *reader, value node) {
     AstConstructorDeclaration *constructor = enter_constructor(reader, AT(node, 0), AT(node, 2));
     value form = AT(node, 1);
-    if (FORM(reader, EXTENSION, Extension, form) == EXT_DECL)
-        read_constructor_type(reader, constructor, AT(form, 0), AT(form, 1), AT(node, 2));
+    ExtensionForm kind = FORM(reader, EXTENSION, Extension, form);
+    size_t shift = kind == EXT_DECL_WITH_VARIABLES;
+    if (shift > 0)
+        constructor->variables = read_names(reader, AT(form, 0));
+    if (kind != EXT_REBIND)
+        read_constructor_type(reader, constructor, AT(form, shift), AT(form, 1 + shift),
+                              AT(node, 2));
     else
         constructor->rebinds = read_path(reader, AT(form, 0));
     constructor->attributes = leave_node(reader, &constructor->span, AT(node, 2), AT(node, 3));

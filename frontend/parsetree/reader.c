@@ -196,6 +196,8 @@ static char read_suffix(Reader *reader, value option) {
 }
 
 AstConstant read_constant(Reader *reader, value constant) {
+    if (reader->version >= TREE_OCAML_5_3)
+        constant = AT(constant, 0); /* It comes with a location. */
     value first = AT(constant, 0), second = AT(constant, 1);
     switch (FORM(reader, CONSTANT, Constant, constant)) {
     case CONST_INTEGER:

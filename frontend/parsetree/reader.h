@@ -109,6 +109,14 @@ AstArgumentList read_arguments(Reader *reader, value list, value location);
 AstLet read_let(Reader *reader, value form, value location);
 AstParameter read_parameter(Reader *reader, value form);
 
+AstCaseList read_cases(Reader *reader, value list, value location);
+
+/* read_function.c: the forms of 5.3. */
+
+/* Fills in the union of `expr`, and gives the kind. */
+AstExprKind read_whole_function(Reader *reader, AstExpr *expr, value form, value location);
+AstBinding *read_typed_binding(Reader *reader, value node);
+
 /* read_class.c */
 
 AstClassBody *read_class_body(Reader *reader, value node, value location);

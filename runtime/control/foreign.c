@@ -5,8 +5,8 @@
 
 #include "runtime/control/trampoline.h"
 
-static caml_domain_state domain_state;
-caml_domain_state *Caml_state = &domain_state;
+caml_domain_state ml_domain_state;
+caml_domain_state *Caml_state = &ml_domain_state;
 
 /* Where ml_foreign_raise goes: the innermost running stub. */
 static jmp_buf *stub_exit;
@@ -30,21 +30,21 @@ value ml_foreign_take_exception(void) {
 
 /* Moves the roots of the running stubs to the front of the collector's list. Gives the last. */
 static ml_roots *show_roots(void) {
-    ml_roots *last = domain_state.local_roots;
+    ml_roots *last = ml_domain_state.local_roots;
     if (last == NULL)
         return NULL;
     while (last->next != NULL)
         last = last->next;
     last->next = ml_local_roots;
-    ml_local_roots = domain_state.local_roots;
-    domain_state.local_roots = NULL;
+    ml_local_roots = ml_domain_state.local_roots;
+    ml_domain_state.local_roots = NULL;
     return last;
 }
 
 static void take_roots_back(ml_roots *last) {
     if (last == NULL)
         return;
-    domain_state.local_roots = ml_local_roots;
+    ml_domain_state.local_roots = ml_local_roots;
     ml_local_roots = last->next;
     last->next = NULL;
 }
@@ -76,17 +76,17 @@ static ml_result throw_from_stub(void) {
 
 static ml_result run_next_stub(void) {
     jmp_buf exit_point, *outer_exit = stub_exit;
-    ml_roots *outer_roots = ml_local_roots, *outer_stub_roots = domain_state.local_roots;
+    ml_roots *outer_roots = ml_local_roots, *outer_stub_roots = ml_domain_state.local_roots;
     if (setjmp(exit_point) != 0) {
         stub_exit = outer_exit;
         ml_local_roots = outer_roots;
-        domain_state.local_roots = outer_stub_roots;
+        ml_domain_state.local_roots = outer_stub_roots;
         return throw_from_stub();
     }
     stub_exit = &exit_point;
     value result = next_stub(next_arguments.words);
     stub_exit = outer_exit;
-    domain_state.local_roots = outer_stub_roots;
+    ml_domain_state.local_roots = outer_stub_roots;
     return ML_RESULT(result, ml_hp);
 }
 
@@ -138,10 +138,10 @@ void ml_foreign_collect(bool whole_heap) {
 }
 
 ml_stub_state ml_foreign_state(void) {
-    return (ml_stub_state){stub_exit, domain_state.local_roots};
+    return (ml_stub_state){stub_exit, ml_domain_state.local_roots};
 }
 
 void ml_foreign_restore(ml_stub_state state) {
     stub_exit = state.exit;
-    domain_state.local_roots = state.roots;
+    ml_domain_state.local_roots = state.roots;
 }

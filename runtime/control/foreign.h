@@ -27,7 +27,7 @@ typedef struct {
     intptr_t unused_after[15];
 } caml_domain_state;
 
-extern caml_domain_state *Caml_state;
+extern caml_domain_state ml_domain_state, *Caml_state;
 
 /* The exception of whatever last returned ML_RAISED. */
 extern ML_LOCAL value ml_pending;

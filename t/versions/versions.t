@@ -25,7 +25,7 @@ def runs_under_ocaml(program: Path) -> None:
     prints(read(program.with_suffix(".expected")), "./peer")
 
 
-for source in sorted(HERE.glob("*/*.ml")):
+for source in sorted(HERE.glob("5.*/*.ml")):
     name = f"{source.parent.name}/{source.stem}"
     check(f"{name}, interpreted", runs, source, "--interp")
     check(f"{name}, compiled", runs, source, "--check-passes", "-O0", "--run")

@@ -342,11 +342,16 @@ static bool fails_later(Reading left, Reading right) {
     return left.attempt->error.start > right.attempt->error.start;
 }
 
+static bool may_use_later_names(const UnitsOptions *options) {
+    return options->files.count > 0 ||
+           (options->supplier != NULL && options->supplier->has_later_names);
+}
+
 /* Where all the readings fail, the one that gets further is taken to be the one that is meant. */
 Units *units_check(const UnitsOptions *options) {
     OcamlVersion stated = options->flags.version;
     Reading reading = read_program(options, first_version(options));
-    if (reading.attempt->has_failed && options->files.count > 0 && stated == OCAML_UNSTATED) {
+    if (reading.attempt->has_failed && may_use_later_names(options) && stated == OCAML_UNSTATED) {
         Reading whole = read_program(options, LIBRARY_WHOLE);
         if (!whole.attempt->has_failed || !fails_later(reading, whole))
             reading = whole;

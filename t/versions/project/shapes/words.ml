@@ -1,0 +1,3 @@
+let split = Str.(split (regexp " +"))
+
+external twice : string -> string * string = "words_twice"

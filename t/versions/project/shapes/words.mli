@@ -1,0 +1,3 @@
+val split : string -> string list
+
+external twice : string -> string * string = "words_twice"
