@@ -105,15 +105,22 @@ static void add_applied(Walk *walk, Part whole, const char *name, value argument
 /* Sequences. */
 
 static void add_tuple(Walk *walk, Part part, TypeList types) {
-    PartList parts = {0};
     if (!is_block(part.any, 0, (size_t)types.count)) {
         add_unknown(walk);
         return;
     }
-    EACH (Type *, type, types)
-        PUSH(parts, part_of(part, ML_FIELD(part.any, type_index), type));
     open_box(walk, "(");
-    add_parts(walk, parts, ",");
+    EACH (Type *, type, types) {
+        const Name *label = tuple_label(part.type->labels, type_index);
+        Part item = part_of(part, ML_FIELD(part.any, type_index), type);
+        item.is_argument = label != NULL;
+        if (type_index > 0)
+            separate(walk, ",");
+        if (label != NULL)
+            page_add(walk->page, text_format("~%s:", label->text));
+        if (!add_part(walk, item))
+            break;
+    }
     close_box(walk, ")");
 }
 
@@ -394,7 +401,7 @@ static bool add_predefined(Walk *walk, Part part) {
         page_add(walk->page, literal);
     else if (which == PREDEFINED_LIST)
         add_list(walk, part, args.items[0]);
-    else if (which == PREDEFINED_ARRAY)
+    else if (which == PREDEFINED_ARRAY || which == PREDEFINED_IARRAY)
         add_array(walk, part, args.items[0]);
     else if (which == PREDEFINED_LAZY)
         add_lazy(walk, part, args.items[0]);
