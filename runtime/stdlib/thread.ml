@@ -51,6 +51,9 @@ let exit () =
     delay 0.01
   done;
   Stdlib.exit 0
+[@@before "5.3"]
+
+let exit () = raise Exit [@@since "5.3"]
 
 let wait_read (_ : Unix.file_descr) = ()
 let wait_write = wait_read

@@ -21,7 +21,8 @@ def runs_under_ocaml(program: Path) -> None:
     peer = ocaml_5_3()
     if peer is None:
         raise Skip("no OCaml 5.3")
-    printed_by(*peer.prefix, "ocamlopt", "-w", "-a", program.name, "-o", "peer")
+    printed_by(*peer.prefix, "ocamlopt", "-w", "-a", "-I", "+unix", "-I", "+threads", "unix.cmxa",
+               "threads.cmxa", program.name, "-o", "peer")
     prints(read(program.with_suffix(".expected")), "./peer")
 
 
@@ -85,6 +86,12 @@ let g r : _ iarray = [| [%atomic.loc r.n] |]""")
              "(x:int * int) -> l:(int * b:int) -> sum:int * more:(x:int * int) list")
     save("printed.mli", printed)
     printed_by(MLCC, "--ocaml=5.4", "--check", program)
+
+
+@test
+def the_toplevel_shows_the_values_of_5_4() -> None:
+    answers = printed_by(MLCC, "--ocaml=5.4", "--repl", stdin="~x:(-1), 2;; ([| 1 |] : int iarray);;")
+    equal(answers, "- : x:int * int = (~x:(-1), 2)\n- : int iarray = [|1|]\n")
 
 
 def library_compiles(version: str, absent: set[str]) -> None:

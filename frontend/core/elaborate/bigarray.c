@@ -47,14 +47,22 @@ static const char *accessor(const Call *call, const char *verb) {
     return element != NULL ? text_format("%s_%s", verb, element->text) : verb;
 }
 
-static Core *expand_element(Call *call) {
+/* Where ocamlopt knows the kind and the layout, it evaluates the array first. */
+static void share_operands(Call *call) {
+    if (elaborator_has(call->elaborator, FEATURE_REGULAR_ORDER) &&
+        marker_of(call, BIGARRAY_ELEMENT) != NULL && marker_of(call, BIGARRAY_LAYOUT) != NULL)
+        call->args.items[0] = core_share(&call->steps, call->args.items[0]);
     call_share_arguments(call);
+}
+
+static Core *expand_element(Call *call) {
+    share_operands(call);
     Core *offset = element_offset(call, call->args.count - 1);
     return call_library(call, accessor(call, "load"), CORE_LIST(call_argument(call, 0), offset));
 }
 
 static Core *expand_set_element(Call *call) {
-    call_share_arguments(call);
+    share_operands(call);
     int last = call->args.count - 1;
     Core *offset = element_offset(call, last - 1);
     return call_library(call, accessor(call, "store"),

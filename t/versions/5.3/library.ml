@@ -25,3 +25,5 @@ let () =
     (fun (min, max) -> Printf.printf "%d\n" (Random.int_in_range ~min ~max))
     [ (-0x4000_0000, 0x3FFF_FFFF); (-0x8000_0000, 0x7FFF_FFF0); (0, 0x4000_0000); (min_int, 5) ];
   Printf.printf "%S\n" (Random.State.to_binary_string saved)
+
+let () = try Thread.exit () with Thread.Exit -> print_endline "Thread.exit raises"

@@ -79,3 +79,12 @@ let () =
   line "class" (fun () ->
       let module M = struct class c ?(x = say "x" 1) (lazy y) z = object method m = x + y + z end end in
       say "then" (new M.c (lazy (say "y" 1))))
+
+let () =
+  let open Bigarray in
+  let row = Array1.create int c_layout 1 and grid = Array2.create int c_layout 1 1 in
+  let any array = (say "a" array).{say "i" 0, say "j" 0} in
+  line "bigarray 1" (fun () -> (say "a" row).{say "i" 0} <- say "v" 1);
+  line "bigarray 2" (fun () -> (say "a" grid).{say "i" 0, say "j" 0} <- say "v" 1);
+  line "bigarray get" (fun () -> (say "a" grid).{say "i" 0, say "j" 0});
+  line "bigarray of any kind" (fun () -> any grid)
