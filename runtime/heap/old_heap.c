@@ -79,7 +79,8 @@ void *ml_old_bound_stack(void *bottom) {
 }
 
 void ml_show_roots(value *roots, size_t count) {
-    GC_push_all_eager(roots, roots + count);
+    if (count > 0)
+        GC_push_all_eager(roots, roots + count);
 }
 
 void ml_show_owners(const ml_words *addresses) {
