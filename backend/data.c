@@ -178,11 +178,14 @@ void find_shared_data(Linker *linker) {
             note_mention(&sharing, field);
 }
 
-/* It looks at no more than `*budget` constants. */
+/* It looks at no more than `*budget` constants. It stops at a string, so the line number that
+ * follows the file's name in an Assert_failure does not count. */
 static uint32_t hash_contents(const Var *constant, int *budget) {
     --*budget;
-    if (constant->kind == VAR_STRING)
+    if (constant->kind == VAR_STRING) {
+        *budget = 0;
         return constant->text->hash;
+    }
     if (constant->kind != VAR_DATA)
         return constant->kind == VAR_INT || constant->kind == VAR_FLOAT
                    ? (uint32_t)(constant->integer ^ constant->integer >> 32)

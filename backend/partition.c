@@ -14,9 +14,9 @@ enum {
     USUAL_REACH = 1280,
     FEWEST_FILES = 3,
     /* How much larger the files are that are not optimised. */
-    UNOPTIMISED_FACTOR = 4,
+    UNOPTIMISED_FACTOR = 2,
     /* Below this size, full effort everywhere takes only a few seconds. */
-    LARGE_PROGRAM = 16000
+    LARGE_PROGRAM = 8000
 };
 
 typedef VECTOR(const Routine *) RoutineList;

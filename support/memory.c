@@ -13,12 +13,11 @@
 #include "support/diagnostic.h"
 
 /* Most compilations fit in this much, and so never collect. Untouched pages cost nothing. */
-enum { INITIAL_HEAP_BYTES = 96 << 20, HUGE_PAGE_BYTES = 2 << 20 };
+enum { INITIAL_HEAP_BYTES = 96 << 20, LARGE_HEAP_BYTES = 500 << 20, HUGE_PAGE_BYTES = 2 << 20 };
 
 /* Page faults would be a third of a compilation, so the heap asks for huge pages as it grows. The
  * advice also covers what lies between its parts, where it does no harm. */
-static void advise_huge_pages(GC_word heap_size) {
-    (void)heap_size;
+static void advise_huge_pages(void) {
 #ifdef MADV_HUGEPAGE
     char *start = GC_least_plausible_heap_addr, *end = GC_greatest_plausible_heap_addr;
     start -= (uintptr_t)start % HUGE_PAGE_BYTES;
@@ -26,11 +25,18 @@ static void advise_huge_pages(GC_word heap_size) {
 #endif
 }
 
+/* A large heap gives up some time for space: it is collected once it has grown by half. */
+static void on_growth(GC_word heap_size) {
+    advise_huge_pages();
+    if (heap_size > LARGE_HEAP_BYTES)
+        GC_set_free_space_divisor(4);
+}
+
 void memory_start(void) {
     ml_boehm_start();
     GC_set_min_bytes_allocd(INITIAL_HEAP_BYTES / 2);
     GC_set_free_space_divisor(2);
-    GC_set_on_heap_resize(advise_huge_pages);
+    GC_set_on_heap_resize(on_growth);
     GC_expand_hp(INITIAL_HEAP_BYTES);
 }
 

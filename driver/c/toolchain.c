@@ -43,7 +43,7 @@ static const char gcc_light_flags[] =
     "-fno-ipa-pure-const -fno-ipa-profile -fno-tree-sra -fno-tree-reassoc -fno-tree-slsr "
     "-fno-tree-sink -fno-tree-phiprop -fno-tree-dominator-opts -fno-tree-fre -fno-tree-ccp "
     "-fno-tree-copy-prop -fno-tree-forwprop -fno-forward-propagate -fno-expensive-optimizations "
-    "-fno-if-conversion -fno-if-conversion2 -fira-region=one";
+    "-fno-if-conversion -fno-if-conversion2 -fno-tree-dce -fira-region=one";
 
 static void add_words(StringList *words, const char *text) {
     strings_append(words, text_words(text));

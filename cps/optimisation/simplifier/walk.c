@@ -16,7 +16,9 @@ enum {
     DEEPEST_PLACE = 8,
     /* Specialisation may add this much, and then a part of the program's own size. */
     BASE_BUDGET = 1200,
-    BUDGET_DIVISOR = 16
+    BUDGET_DIVISOR = 16,
+    /* A large budget is rounded, so that an edit seldom changes where it runs out. */
+    BUDGET_STEP = 1024
 };
 
 void simplify_define(Simplifier *simplifier, Function *function, Definition definition) {
@@ -398,7 +400,9 @@ void simplify(Program *program, Policy policy) {
     if (program->inlining_budget == 0) {
         EACH (const Function *, function, program->functions)
             program->inlining_budget += function_size(function);
-        program->inlining_budget = BASE_BUDGET + program->inlining_budget / BUDGET_DIVISOR;
+        int part = program->inlining_budget / BUDGET_DIVISOR;
+        program->inlining_budget =
+            BASE_BUDGET + part - (part > BUDGET_STEP ? part % BUDGET_STEP : 0);
     }
     Simplifier simplifier = {.program = program, .policy = policy};
     Function *main = function_like(program->main);
