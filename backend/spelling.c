@@ -62,8 +62,9 @@ const char *c_symbol(Linker *linker, const char *prefix, const char *word, const
     return name;
 }
 
+/* A copy, as a pointer into the symbol would not keep it from the collector. */
 const char *symbol_stem(const char *symbol) {
-    return strchr(symbol, '_') + 1;
+    return text_format("%s", strchr(symbol, '_') + 1);
 }
 
 void c_add_string(Text *out, const char *bytes) {
