@@ -49,8 +49,7 @@ static const char *accessor(const Call *call, const char *verb) {
 
 /* Where ocamlopt knows the kind and the layout, it evaluates the array first. */
 static void share_operands(Call *call) {
-    if (elaborator_has(call->elaborator, FEATURE_REGULAR_ORDER) &&
-        marker_of(call, BIGARRAY_ELEMENT) != NULL && marker_of(call, BIGARRAY_LAYOUT) != NULL)
+    if (marker_of(call, BIGARRAY_ELEMENT) != NULL && marker_of(call, BIGARRAY_LAYOUT) != NULL)
         call->args.items[0] = core_share(&call->steps, call->args.items[0]);
     call_share_arguments(call);
 }
