@@ -115,6 +115,8 @@ static void take_setting(OcamlCommand *command, const char *option, const char *
         command->interface_suffix = argument;
     if (is(option, "-cmi-file"))
         command->compiled_interface = argument;
+    if (is(option, "-pp"))
+        command->preprocessor = argument;
     command->is_preprocessed |= is(option, "-pp") || is(option, "-ppx");
     command->links_all |= is(option, "-linkall");
     command->no_autolink |= is(option, "-noautolink");

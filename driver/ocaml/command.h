@@ -32,6 +32,7 @@ typedef struct {
     const char *compiled_interface; /* -cmi-file, or NULL */
     StringList folders;             /* -I */
     StringList language;            /* the words that change what a source means */
+    const char *preprocessor;       /* -pp, or NULL */
     bool is_preprocessed;           /* -pp or -ppx */
     bool links_all;                 /* -linkall */
     bool no_autolink;               /* -noautolink */

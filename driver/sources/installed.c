@@ -200,6 +200,12 @@ static const Record *best_candidate(const Search *search, const Annotations *ann
                             annotations != NULL ? annotations->source : NULL, command.language);
     CandidateList plausible = {0};
     EACH (Candidate, candidate, candidates) {
+        if (command.preprocessor != NULL && candidate.path != NULL &&
+            path_has_suffix(candidate.path, ".ml")) {
+            const Record *expanded = rewriters_preprocess(
+                &installation->verifier, command.preprocessor, candidate.path, candidate.sources);
+            candidate.sources = expanded != NULL ? expanded : candidate.sources;
+        }
         Verdict verdict = verifier_check(&installation->verifier, &trial, candidate.sources);
         bool is_enough = verdict == VERDICT_SAME && !interface_asks_for_rewriter(candidate.sources);
         const Record *result = !is_enough && was_preprocessed(annotations, &command)
@@ -211,7 +217,11 @@ static const Record *best_candidate(const Search *search, const Annotations *ann
             PUSH(plausible, candidate);
     }
     if (was_preprocessed(annotations, &command))
-        give_up(search, "was preprocessed, and no installed rewriter gives the same code");
+        give_up(search,
+                command.preprocessor != NULL
+                    ? text_format("was preprocessed by `%s`, which gives the same code for no file",
+                                  command.preprocessor)
+                    : "was preprocessed, and no installed rewriter gives the same code");
     if (plausible.count == 0)
         give_up(search, candidates.count == 0 ? "has no source" : "has no source that fits it");
     if (plausible.count > 1)

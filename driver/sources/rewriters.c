@@ -104,6 +104,10 @@ static const RecordedFile *rewrite(const char *program, const char *kind,
     return MAKE(RecordedFile, file->path, path_read(output), file->language);
 }
 
+static const Record *whole_or_null(const Record *result, const Record *sources) {
+    return result->implementation && (result->interface || !sources->interface) ? result : NULL;
+}
+
 const Record *rewriters_apply(Rewriters *rewriters, Verifier *verifier, const Table *folders,
                               const Record *sources) {
     if (!rewriters->is_settled)
@@ -115,6 +119,32 @@ const Record *rewriters_apply(Rewriters *rewriters, Verifier *verifier, const Ta
     result->implementation = rewrite(rewriters->program, "--impl", sources->implementation);
     if (sources->interface != NULL)
         result->interface = rewrite(rewriters->program, "--intf", sources->interface);
-    bool is_whole = result->implementation && (result->interface || !sources->interface);
-    return is_whole ? result : NULL;
+    return whole_or_null(result, sources);
+}
+
+/* A preprocessor copies the file's path into its output, so it runs in the folder from which the
+ * compiler's path leads to the file, if there is one. */
+static const RecordedFile *preprocess(const char *preprocessor, const char *path,
+                                      const RecordedFile *file) {
+    const char *ending = text_format("/%s", file->path), *output = scratch_path("rewritten");
+    size_t length = strlen(path), tail = strlen(ending);
+    bool is_inside = length > tail && strcmp(path + length - tail, ending) == 0;
+    const char *folder = is_inside ? memory_copy_string(path, length - tail) : path_folder(path);
+    const char *script = text_format("exec >\"$3\" && cd \"$1\" && %s \"$2\"", preprocessor);
+    StringList command =
+        STRINGS("sh", "-c", script, "sh", folder, is_inside ? file->path : path_base(path), output);
+    if (scratch_try((Job){command, .is_silent = true}) != 0)
+        return NULL;
+    return MAKE(RecordedFile, file->path, path_read(output), file->language);
+}
+
+const Record *rewriters_preprocess(Verifier *verifier, const char *preprocessor, const char *path,
+                                   const Record *sources) {
+    verifier_open(verifier);
+    Record *result = memory_copy(sources, sizeof *sources);
+    result->implementation = preprocess(preprocessor, path, sources->implementation);
+    if (sources->interface != NULL)
+        result->interface =
+            preprocess(preprocessor, path_with_suffix(path, ".mli"), sources->interface);
+    return whole_or_null(result, sources);
 }

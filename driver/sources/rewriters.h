@@ -1,4 +1,4 @@
-/* Running ppx rewriters again on the source of an installed library.
+/* Running preprocessors again on the source of an installed library.
  *
  * dune installs a source as it was before it was rewritten, and notes nowhere which rewriters ran.
  * But it makes a library require whatever their output needs. So every installed rewriter whose
@@ -18,5 +18,10 @@ typedef struct {
  * names of those on the link line. */
 const Record *rewriters_apply(Rewriters *rewriters, Verifier *verifier, const Table *folders,
                               const Record *sources);
+
+/* The sources that were found at `path`, after the -pp command that their annotations name. NULL if
+ * that fails. */
+const Record *rewriters_preprocess(Verifier *verifier, const char *preprocessor, const char *path,
+                                   const Record *sources);
 
 #endif

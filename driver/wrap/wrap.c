@@ -24,14 +24,17 @@ static const char *stand_in_script(const Options *options, const char *tool) {
     return text_string(&script);
 }
 
-/* ocamlbuild calls the compilers beside itself, unless it is told of others or of ocamlfind. */
-static const char *ocamlbuild_script(const char *ocamlbuild) {
-    return text_format(
-        "#!/bin/sh\n"
-        "real=%s here=${0%%/*}\n"
-        "case \" $* \" in *' -use-ocamlfind '*) exec \"$real\" \"$@\" ;; esac\n"
-        "exec \"$real\" -ocamlc \"$here/ocamlc\" -ocamlopt \"$here/ocamlopt\" \"$@\"\n",
-        text_quote_for_shell(ocamlbuild));
+/* Without ocamlfind, ocamlbuild calls the compilers in the folder that it was installed in. Naming
+ * another folder, unlike naming the compilers, still lets a plugin choose its own commands. The
+ * plugin is part of ocamlbuild, and so is OCaml's to compile. */
+static const char *ocamlbuild_script(const char *ocamlbuild, const char *ocamlopt) {
+    return text_format("#!/bin/sh\n"
+                       "real=%s ocamlopt=%s\n"
+                       "case \" $* \" in *-use-ocamlfind\\ *) ;; *) set -- -plugin-ocamlopt "
+                       "\"$ocamlopt\" \"$@\" ;; esac\n"
+                       "exec \"$real\" -install-bin-dir \"${0%%/*}\" \"$@\"\n",
+                       text_quote_for_shell(ocamlbuild),
+                       text_quote_for_shell(text_quote_for_shell(ocamlopt)));
 }
 
 /* A build changes its folder, so these must not depend on it. */
@@ -102,7 +105,7 @@ static const char *make_stand_ins(const Options *options) {
     put_file(folder, "ocamlc", byte, true);
     put_file(folder, "ocamlc.opt", byte, true);
     if (ocamlbuild != NULL)
-        put_file(folder, "ocamlbuild", ocamlbuild_script(ocamlbuild), true);
+        put_file(folder, "ocamlbuild", ocamlbuild_script(ocamlbuild, ocamlopt), true);
     link_neighbours(folder, ocamlc);
     put_file(folder, stand_ins_mark, text_string(&key), false);
     cache_trim();

@@ -158,6 +158,27 @@ check("or by its digest", finds_the_right_source, "-bin-annot")
 
 
 @test
+def an_installed_library_is_preprocessed_again() -> None:
+    folder = copy_of("installed", "ocamllex", "objdump")
+    (folder / "src/inner.ml").write_text("let prefix = String.lowercase_ascii WORD\n")
+    succeeds(folder, """sh -e install -bin-annot -pp 'sed s/WORD/\\"made\\"/'""")
+    equal(succeeds(folder, f"MLCC_SOURCES=decoy:src {STRICT} {LINK}").stderr, "")
+    ends_with(folder, "made 1.5 6")
+
+
+@test
+def a_plugin_of_ocamlbuild_may_choose_the_compiler() -> None:
+    require("ocamlbuild")
+    folder = with_files(main="let () = print_string WORD", myocamlbuild="""open Ocamlbuild_plugin
+let with_sed tool = S [ A tool; A "-pp"; A {|sed 's/WORD/"chosen"/'|} ]
+let () = dispatch (function
+  | Before_options -> Options.ocamlc := with_sed "ocamlc"; Options.ocamlopt := with_sed "ocamlopt"
+  | _ -> ())""")
+    succeeds(folder, f"{STRICT} ocamlbuild main.native && cp main.native program")
+    ends_with(folder, "chosen")
+
+
+@test
 def a_doubtful_source_is_named_and_two_are_refused() -> None:
     folder = installed()
     (folder / "src/inner.ml").unlink()
