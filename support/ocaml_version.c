@@ -23,8 +23,8 @@ static const struct {
 };
 
 static const OcamlToolchain toolchains[] = {
-#define TOOLCHAIN(name, magic, version, has_later_names) \
-    {name, magic, OCAML_##version, has_later_names},
+#define TOOLCHAIN(name, magic, version, has_later_names, local_roots) \
+    {name, magic, OCAML_##version, has_later_names, local_roots},
 #include "support/ocaml_version.def"
 };
 

@@ -45,12 +45,13 @@ typedef struct {
     int magic;
     OcamlVersion version;
     bool has_later_names;
+    int local_roots_offset; /* for runtime/caml/state5.c; 0 if that file's own fits */
 } OcamlToolchain;
 
 /* By the number that ends the magic words of its files. NULL if there is none. */
 const OcamlToolchain *ocaml_toolchain(int magic);
 
-/* As in "4.13, 4.14 or 5.3". */
+/* As in "4.13, 4.14 or 5.0". */
 const char *ocaml_toolchain_names(void);
 
 #endif

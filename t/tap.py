@@ -162,14 +162,18 @@ class Peer:
 
 
 @cache
-def ocaml_5_3() -> Peer | None:
-    """OCAML5 is a command that runs a tool of that version, as `opam exec --switch=5.3.0 --` does.
+def ocaml_5(versions: tuple[str, ...] = ("5.0", "5.1", "5.2", "5.3")) -> Peer | None:
+    """OCAML5 is a command that runs a tool of such a version, as `opam exec --switch=5.3.0 --` does.
     Without it, `ocaml5` on the PATH is tried, and then the PATH's own tools."""
     for prefix in [shlex.split(os.environ["OCAML5"])] if "OCAML5" in os.environ else [["ocaml5"], []]:
         command = [*prefix, "ocamlc", "-version"]
-        if shutil.which(command[0]) and run(*command).stdout.startswith("5.3."):
-            return Peer("5.3", tuple(prefix), ("--ocaml=5.3",))
+        if shutil.which(command[0]) and (version := run(*command).stdout[:3]) in versions:
+            return Peer(version, tuple(prefix), ("--ocaml=5.3",))
     return None
+
+
+def ocaml_5_3() -> Peer | None:
+    return ocaml_5(("5.3",))
 
 
 def peers() -> Iterator[Peer]:

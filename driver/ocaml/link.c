@@ -203,5 +203,10 @@ StringList link_c_items(const LinkLine *line, bool of_libraries, StringList opti
     PUSH(all, text_format("-L%s", line->library_folder));
     strings_append(&all, items);
     strings_append(&all, rest);
+    int offset = line->toolchain->local_roots_offset;
+    if (offset != 0)
+        strings_append(&all, STRINGS(text_format("-DML_LOCAL_ROOTS_OFFSET=%d", offset),
+                                     text_format("-I%s", home_folder()),
+                                     home_path("runtime/caml/state5.c")));
     return all;
 }

@@ -2,7 +2,7 @@
 #include "frontend/parsetree/reader.h"
 
 static AstBinding *read_binding(Reader *reader, value node) {
-    if (reader->version >= TREE_OCAML_5_3)
+    if (reader->version >= TREE_OCAML_5_1)
         return read_typed_binding(reader, node);
     AstBinding *binding = MAKE(AstBinding, .span = enter_node(reader, AT(node, 3)));
     reader->depth--; /* The parser counts no level for a binding. */

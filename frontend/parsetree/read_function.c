@@ -1,4 +1,4 @@
-/* Reading the functions and bindings of OCaml 5.3's Parsetree. Those keep their parameters and
+/* Reading the functions and bindings of OCaml 5.2's Parsetree. Those keep their parameters and
  * annotations as they are written, and are expanded here as mlcc's parser expands the text. */
 #include "frontend/parsetree/reader.h"
 

@@ -77,7 +77,7 @@ static AstTypeKind read_type_form(Reader *reader, AstType *type, value form, val
     case TYP_ALIAS:
         type->alias.type = read_type(reader, first);
         type->alias.variable =
-            reader->version >= TREE_OCAML_5_3
+            reader->version >= TREE_OCAML_5_2
                 ? read_name(reader, second)
                 : (AstName){read_string(reader, second), read_span(reader, location)};
         return AST_TYPE_ALIAS;

@@ -111,7 +111,7 @@ AstParameter read_parameter(Reader *reader, value form);
 
 AstCaseList read_cases(Reader *reader, value list, value location);
 
-/* read_function.c: the forms of 5.3. */
+/* read_function.c: the forms of 5.1 and 5.2. */
 
 /* Fills in the union of `expr`, and gives the kind. */
 AstExprKind read_whole_function(Reader *reader, AstExpr *expr, value form, value location);

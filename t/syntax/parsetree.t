@@ -67,8 +67,8 @@ def small_tree() -> bytes:
 
 @test
 def a_tree_of_another_version_is_refused() -> None:
-    contains(refusal("a.ml", b"Caml1999M036"), "a.ml is not for OCaml 4.13, 4.14 or 5.3")
-    contains(refusal("a.ml", b"Caml1999M028"), "a.ml is not for OCaml 4.13, 4.14 or 5.3")
+    contains(refusal("a.ml", b"Caml1999M036"), "a.ml is not for OCaml 4.13, 4.14, 5.0, 5.1, 5.2 or 5.3")
+    contains(refusal("a.ml", b"Caml1999M028"), "a.ml is not for OCaml 4.13, 4.14, 5.0, 5.1, 5.2 or 5.3")
 
 
 @test

@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""--wrap and -package with OCaml 5.3. project/expected is what its ocamlopt's binary prints.
+"""--wrap and -package with OCaml 5.0 to 5.3. project/expected is what 5.3's own binary prints.
 
 DUNE3 names a dune of version 3, if the one on the PATH is older.
 """
@@ -12,10 +12,10 @@ import sys
 from pathlib import Path
 
 sys.path.append(f"{sys.path[0]}/..")
-from tap import (HERE, MLCC, WORK, Skip, bring, check, finish, ocaml_5_3, printed_by, prints, read,
+from tap import (HERE, MLCC, WORK, Skip, bring, check, finish, ocaml_5, printed_by, prints, read,
                  require, save, save_script, skip_all, test)
 
-peer = ocaml_5_3() or skip_all("no OCaml 5.3")
+peer = ocaml_5() or skip_all("no OCaml 5")
 if peer.prefix:
     # dune calls OCaml's C compiler itself, which may be one of its own tools.
     cc = printed_by(*peer.prefix, "ocamlc", "-config-var", "c_compiler").split()[0]
@@ -58,8 +58,11 @@ def survives_a_rewriter(program: Path) -> None:
     is_mlccs_and_prints(WORK / "rewritten", read(program.with_suffix(".expected")))
 
 
-for name in ("tree_forms", "order", "tail_mod_cons"):
-    check(f"{name} is read from a syntax tree", survives_a_rewriter, HERE / "5.3" / f"{name}.ml")
+FIRST_VERSIONS = {"tree_forms": "5.0", "tail_mod_cons": "5.0", "opened_type": "5.2", "order": "5.2",
+                  "effect_pattern": "5.3"}
+for name, first in FIRST_VERSIONS.items():
+    if peer.version >= first:
+        check(f"{name} is read from a syntax tree", survives_a_rewriter, HERE / "5.3" / f"{name}.ml")
 
 
 @test

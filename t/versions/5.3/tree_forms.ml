@@ -1,8 +1,8 @@
-(* The forms that OCaml 5.3's syntax trees hold in other ways than those of 4.13. *)
+(* The forms that OCaml 5's syntax trees hold in other ways than those of 4.13. *)
 type _ term = Int : int -> int term | Pair : 'a 'b. 'a term * 'b term -> ('a * 'b) term
 type carrier = ..
 type carrier += Carries : 'a. 'a * ('a -> string) -> carrier
-type numbers = Int64.(t list)
+type numbers = int64 list
 type chain = < next : 'a option > as 'a
 
 let rec eval : type a. a term -> a = function Int n -> n | Pair (x, y) -> (eval x, eval y)
