@@ -16,7 +16,7 @@ def lay_out(recipe: Path, work: Path) -> list[str]:
     """Gives the files to compile, which are then in work/flat."""
     work.mkdir()
     library, own = shlex.quote(str(RECIPES / "lib.sh")), shlex.quote(str(recipe))
-    measure(["sh", "-ec", f". {library}; start .; . {own}"], work)
+    measure(["env", f"ROOT={RECIPES.parent.parent}", "sh", "-ec", f". {library}; start .; . {own}"], work)
     lists = (work / "flat" / name for name in ("EXTRA", "FILES"))
     return [file for path in lists if path.exists() for file in path.read_text().split()]
 

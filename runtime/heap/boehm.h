@@ -9,6 +9,17 @@
 #include <stdint.h>
 #include <string.h>
 
+/* In WebAssembly, Boehm GC knows nothing of static data, so it is told where the linker has put
+ * that. It scans the stack in memory, but a local whose address is never taken lives in the engine,
+ * out of its sight. That does no harm to a compiled program, which collects only in the trampoline.
+ * Its own way of reading such locals needs a program that is rewritten for it, and is turned off.
+ */
+#ifdef __wasm__
+#include <gc/gc_mark.h>
+
+extern char __global_base[], __data_end[]; /* NOLINT(bugprone-reserved-identifier) */
+#endif
+
 /* Boehm GC notes in a variable of its own where its last mapping ends, which is often where another
  * starts. Scanning that would keep the first object there alive, so its library's data is left out.
  */
@@ -43,6 +54,10 @@ static inline void ml_boehm_start(void) {
     GC_set_all_interior_pointers(0);
     GC_set_warn_proc(GC_ignore_warn_proc);
     GC_register_has_static_roots_callback(ml_boehm_probes);
+#ifdef __wasm__
+    GC_set_push_other_roots(NULL);
+    GC_add_roots(__global_base, __data_end);
+#endif
     GC_INIT();
     if (ml_boehm_finds_data) {
         GC_clear_roots();
