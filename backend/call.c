@@ -146,6 +146,7 @@ void write_call(Writer *writer, const Block *block) {
 void write_arrival(Writer *writer, const Block *target) {
     const Block *source = target->predecessors.items[0];
     const Exit *call = &source->exit;
+    writer->origin = call->origin;
     if (is_plain_call(writer, call))
         return;
     bool is_bare_primitive =

@@ -7,8 +7,16 @@
 #include <inttypes.h>
 
 #include "backend/writer.h"
+#include "cps/representation/origins.h"
 
 enum { LOCALS_PER_LINE = 8, RANGES_PER_LINE = 6 };
+
+/* A line that is not indented. */
+static void write_outer_line(Writer *writer, const char *line) {
+    writer->origin = ORIGIN_NONE;
+    write_margin(writer);
+    text_printf(writer->out, "%s\n", line);
+}
 
 /* Labels. */
 
@@ -73,6 +81,7 @@ static void write_switch(Writer *writer, const Block *block, const Block *next) 
     const char *subject = test != NULL ? c_primitive(writer, test->primitive, test->args)
                                        : c_var(writer, exit->args.items[0]);
     const Block *otherwise = LAST(exit->targets);
+    origin_mark(writer->out, test != NULL ? test->origin : ORIGIN_NONE);
     if (exit->cases.count == 1) {
         const Block *then = exit->targets.items[0];
         bool is_inverted = beyond_skipped(writer, then) == next;
@@ -124,6 +133,7 @@ static void write_raise(Writer *writer, const Exit *exit) {
 
 static void write_exit(Writer *writer, const Block *block, const Block *next) {
     const Exit *exit = &block->exit;
+    writer->origin = exit->origin;
     switch (exit->kind) {
     case EXIT_UNREACHABLE: write_line(writer, "return ML_UNREACHABLE;"); break;
     case EXIT_JUMP:
@@ -145,6 +155,7 @@ static void write_block(Writer *writer, const Block *block, const Block *next) {
     if (block->predecessors.count == 1 && block->predecessors.items[0]->exit.kind == EXIT_CALL)
         write_arrival(writer, block);
     const Site *site = writer->routine->at_start[block->index];
+    writer->origin = ORIGIN_NONE;
     if (site != NULL)
         write_line(writer, "if (ML_HEAP_FULL(hp)) %s",
                    c_save(writer, site, "ML_RESULT(ML_UNIT, hp)"));
@@ -176,11 +187,12 @@ static void write_entry_test(Writer *writer) {
                is_reentered(routine) ? "goto stop;"
                                      : c_save(writer, entry, "ML_RESULT(ML_UNIT, hp)"));
     if (routine->tests_stack)
-        text_add(writer->out, "start:\n");
+        write_outer_line(writer, "start:");
 }
 
 static void write_resumption(Writer *writer, const Site *site) {
     Text line = {0};
+    writer->origin = site_origin(site);
     text_printf(&line, "case %d:", site->index);
     if (!site->is_shared)
         EACH (const Var *, var, site->live)
@@ -200,7 +212,7 @@ static void write_resumptions(Writer *writer) {
     if (!is_reentered(writer->routine))
         return;
     writer->uses_result = true;
-    text_add(writer->out, "stop:\n");
+    write_outer_line(writer, "stop:");
     if (writer->routine->kept.count > 0)
         write_line(writer, "if (hp && (ml_word)hp < %d) memcpy(&kept, ml_frame, sizeof kept);",
                    sites.count);
@@ -209,6 +221,7 @@ static void write_resumptions(Writer *writer) {
         write_line(writer, "case 0: hp = r.hp; goto start;");
     for (int i = 1; i < sites.count; i++)
         write_resumption(writer, sites.items[i]);
+    writer->origin = ORIGIN_NONE;
     write_line(writer, "}");
     write_line(writer, "%s", c_save(writer, sites.items[0], "ML_RESULT(ML_UNIT, hp)"));
 }
@@ -229,13 +242,15 @@ static void write_site_table(Writer *writer, const char *name) {
     if (sites.count == 0)
         return;
     const char *invoker = unit_invoker(writer->unit, sites.items[0]);
-    text_printf(writer->out, "static const ml_site %s[] = {\n", writer->sites);
-    EACH (const Site *, site, sites)
+    write_outer_line(writer, text_format("static const ml_site %s[] = {", writer->sites));
+    EACH (const Site *, site, sites) {
+        writer->origin = site_origin(site);
         write_line(
             writer, "{%s, (ml_code)%s, %d, %d, %d, %s, %s},", invoker, name, site->index,
             site->scanned, site->live.count - site->scanned, site_flags(writer->routine, site),
             unit_place(writer->unit, site->kind == SITE_CALL ? site->block->exit.place : NULL));
-    text_add(writer->out, "};\n");
+    }
+    write_outer_line(writer, "};");
 }
 
 /* The function that saves a shared frame, less the values that are dead at the site. */
@@ -261,6 +276,7 @@ static void write_shared_saver(Writer *writer) {
 static void write_heading(Writer *writer, const char *name) {
     const Routine *routine = writer->routine;
     VarList params = c_passing(routine->function->entry->params, routine->is_plain).direct;
+    write_margin(writer);
     text_printf(writer->out, "%s %s(", c_result_type(routine), name);
     if (!routine->is_plain)
         text_add(writer->out, writer->uses_hp ? "value *hp" : "ML_UNUSED value *hp");
@@ -317,9 +333,11 @@ static void write_marked(Writer *writer, const char *lines, Span span) {
 }
 
 /* It has no line number, which an edit above the function would change. */
-static void write_title(Text *out, const Function *function) {
+static void write_title(Writer *writer, const Function *function) {
+    Text *out = writer->out;
     Span span = function->span;
-    text_add_char(out, '\n');
+    write_outer_line(writer, "");
+    write_margin(writer);
     c_add_comment(out, span.source == NULL
                            ? function->name->text
                            : text_format("%s, %s", function->name->text, span_short_path(span)));
@@ -331,6 +349,7 @@ void unit_write_routine(Unit *unit, const Routine *routine) {
     const char *name = unit_function(unit, function);
     Writer writer = {
         .unit = unit, .routine = routine, .sites = text_format("sites_%s", symbol_stem(name))};
+    writer.function_origin = origin_of_function(function);
     unit->owner = c_word(function->name);
     EACH (Var *, var, routine->kept)
         table_put(&writer.is_kept, var, var);
@@ -354,7 +373,7 @@ void unit_write_routine(Unit *unit, const Routine *routine) {
     write_resumptions(&writer);
 
     writer.out = &unit->code;
-    write_title(writer.out, function);
+    write_title(&writer, function);
     write_site_table(&writer, name);
     if (routine->kept.count > 0)
         write_shared_saver(&writer);
@@ -363,11 +382,13 @@ void unit_write_routine(Unit *unit, const Routine *routine) {
     write_locals(&writer);
     Span span = function->span;
     EACH (const Block *, block, written) {
-        if (table_get(&writer.is_labelled, block) != NULL)
+        if (table_get(&writer.is_labelled, block) != NULL) {
+            origin_mark_block(writer.out, block, writer.function_origin);
             text_printf(writer.out, "k%d:\n", block->index);
+        }
         span = block->exit.place != NULL ? block->exit.place->span : span;
         write_marked(&writer, text_string(&bodies[block_index]), span);
     }
     write_marked(&writer, text_string(&ending), function->span);
-    text_add(writer.out, "}\n");
+    write_outer_line(&writer, "}");
 }

@@ -1,9 +1,16 @@
 /* Writes variables and straight-line instructions as C. */
 #include "backend/writer.h"
+#include "cps/representation/origins.h"
+
+void write_margin(Writer *writer) {
+    origin_mark(writer->out,
+                writer->origin != ORIGIN_NONE ? writer->origin : writer->function_origin);
+}
 
 void write_line(Writer *writer, const char *format, ...) {
     va_list arguments;
     va_start(arguments, format);
+    write_margin(writer);
     text_add(writer->out, "    ");
     text_vprintf(writer->out, format, arguments);
     text_add_char(writer->out, '\n');
@@ -112,6 +119,7 @@ static void write_set_field(Writer *writer, const Instr *instr) {
 }
 
 void write_instr(Writer *writer, const Instr *instr) {
+    writer->origin = instr->origin;
     switch (instr->op) {
     case OP_MOVE:
         write_assignment(writer, instr->result, c_var(writer, instr->args.items[0]));

@@ -13,10 +13,15 @@ typedef struct {
     Table is_kept;     /* the variables of the shared frame, which are members of `kept` */
     VarList locals;    /* the others, but for the parameters */
     bool uses_result, uses_hp;
+    int origin;          /* of the lines being written */
+    int function_origin; /* for those that have none */
     Text *out;
 } Writer;
 
 /* instruction.c */
+
+/* Writes the marks of the current origin, with which every line of a function starts. */
+void write_margin(Writer *writer);
 
 /* Writes one line of the function's body. */
 void write_line(Writer *writer, const char *format, ...) PRINTF_LIKE(2);

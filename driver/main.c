@@ -6,6 +6,7 @@
 
 #include "driver/c/amalgam.h"
 #include "driver/c/build.h"
+#include "driver/listings.h"
 #include "driver/options.h"
 #include "driver/phrases.h"
 #include "driver/run.h"
@@ -109,6 +110,7 @@ static Text emit(const LoadedProgram *program) {
     case STAGE_CORE: core_print(&text, elaborate(program)); break;
     case STAGE_CPS: pipeline_print_cps(&text, elaborate(program), &options->pipeline); break;
     case STAGE_FRAMES: pipeline_print_frames(&text, elaborate(program), &options->pipeline); break;
+    case STAGE_LISTINGS: return listings_json(elaborate(program), &options->pipeline);
     case STAGE_C:
         return amalgam_program(pipeline_compile(elaborate(program), &options->pipeline), options);
     }
@@ -157,6 +159,7 @@ static int run_command(int argc, char **argv) {
     home_note_command(argv[0]);
     Options options = options_parse(argc, argv);
     diagnostic_set_warning_policy(options.warnings);
+    diagnostic_set_format(options.messages);
     EACH (const char *, path, options.inputs)
         path_require_readable(path);
     if (options.action == ACTION_WRAP)

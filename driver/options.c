@@ -131,7 +131,7 @@ static void apply(Parser *parser, Argument argument) {
     case OPTION_VERIFY: choose_action(parser, argument.kind, ACTION_VERIFY); break;
     case OPTION_EMIT:
         choose_action(parser, argument.kind, ACTION_EMIT);
-        options->stage = parse_choice(argument, text_split("ast,core,cps,frames,c", ','));
+        options->stage = parse_choice(argument, text_split("ast,core,cps,frames,c,listings", ','));
         break;
     case OPTION_MACHINE:
         if (strcmp(text, "list") == 0)
@@ -151,6 +151,9 @@ static void apply(Parser *parser, Argument argument) {
         break;
     case OPTION_NO_WARNINGS: options->warnings = WARNINGS_SILENT; break;
     case OPTION_WERROR: options->warnings = WARNINGS_FATAL; break;
+    case OPTION_MESSAGES:
+        options->messages = parse_choice(argument, STRINGS("text", "json"));
+        break;
     case OPTION_UNSAFE: options->frontend.flags.unsafe = true; break;
     case OPTION_NO_ASSERT: options->frontend.flags.no_assert = true; break;
     case OPTION_NO_LABELS: options->frontend.flags.ignores_labels = true; break;

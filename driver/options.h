@@ -26,7 +26,7 @@ typedef enum {
     ACTION_WRAP
 } Action;
 
-typedef enum { STAGE_AST, STAGE_CORE, STAGE_CPS, STAGE_FRAMES, STAGE_C } Stage;
+typedef enum { STAGE_AST, STAGE_CORE, STAGE_CPS, STAGE_FRAMES, STAGE_C, STAGE_LISTINGS } Stage;
 
 typedef struct {
     Action action;
@@ -37,6 +37,7 @@ typedef struct {
     StringList arguments;        /* what follows `--`, --wrap or a script */
     const char *script;          /* of ACTION_SCRIPT; "-" for standard input */
     WarningPolicy warnings;
+    MessageFormat messages;
 
     StringList passed_on; /* the options before --wrap, for each link */
     const char *stand_in; /* the tool of --stand-in, or NULL */

@@ -64,6 +64,7 @@ static const CpsPass lowerings[] = {
 typedef struct {
     const PipelineOptions *options;
     clock_t started;
+    bool notes_origins;
 } Pipeline;
 
 static bool is_listed(StringList names, const char *name) {
@@ -107,12 +108,21 @@ StringList pipeline_pass_names(void) {
     return names;
 }
 
+StringList pipeline_optional_passes(void) {
+    StringList names = {0};
+    for (int i = 0; i < COUNT_OF(optimisations); i++)
+        if (!is_listed(names, optimisations[i].name))
+            PUSH(names, optimisations[i].name);
+    PUSH(names, "merge");
+    return names;
+}
+
 static Pipeline start_pipeline(const PipelineOptions *options) {
     EACH (const char *, name, options->disabled)
-        if (!is_listed(optimisation_names(), name) && strcmp(name, "merge") != 0)
+        if (!is_listed(optimisation_names(), name) && !is_listed(pipeline_optional_passes(), name))
             diagnostic_fatal(EXIT_USAGE, "the pass %s cannot be disabled: the C depends on it",
                              name);
-    return (Pipeline){options, clock()};
+    return (Pipeline){options, .started = clock()};
 }
 
 static void report_time(Pipeline *pipeline, const char *name) {
@@ -153,7 +163,7 @@ static void run_passes(Pipeline *pipeline, Program *program, const CpsPass *pass
 }
 
 static Program *to_cps(Pipeline *pipeline, const Core *core) {
-    Program *program = cps_convert(core);
+    Program *program = cps_convert(core, pipeline->notes_origins);
     if (pipeline->options->profile != NULL)
         profile_annotate(program, profile_file_read(pipeline->options->profile));
     if (pipeline->options->counts)
@@ -164,8 +174,7 @@ static Program *to_cps(Pipeline *pipeline, const Core *core) {
     return program;
 }
 
-static const Frames *to_frames(Pipeline *pipeline, const Core *core) {
-    Program *program = to_cps(pipeline, core);
+static const Frames *to_frames(Pipeline *pipeline, Program *program) {
     run_passes(pipeline, program, lowerings, COUNT_OF(lowerings));
     const Frames *frames = frames_make(program);
     report_time(pipeline, "frames");
@@ -187,14 +196,27 @@ void pipeline_print_cps(Text *out, const Core *program, const PipelineOptions *o
 
 void pipeline_print_frames(Text *out, const Core *program, const PipelineOptions *options) {
     Pipeline pipeline = start_pipeline(options);
-    frames_print(out, to_frames(&pipeline, program));
+    frames_print(out, to_frames(&pipeline, to_cps(&pipeline, program)));
 }
 
 CFileList pipeline_compile(const Core *program, const PipelineOptions *options) {
     Pipeline pipeline = start_pipeline(options);
-    const Frames *frames = to_frames(&pipeline, program);
+    const Frames *frames = to_frames(&pipeline, to_cps(&pipeline, program));
     CFileList files = backend_write(
         frames, (BackendOptions){options->line_marks, options->is_library, options->max_files});
     report_time(&pipeline, "write C");
     return files;
+}
+
+Listings pipeline_list(const Core *program, const PipelineOptions *options) {
+    Pipeline pipeline = start_pipeline(options);
+    pipeline.notes_origins = true;
+    Program *cps = to_cps(&pipeline, program);
+    Listings listings = {0};
+    cps_print(&listings.cps, cps);
+    const Frames *frames = to_frames(&pipeline, cps);
+    frames_print(&listings.frames, frames);
+    listings.c = backend_write(frames, (BackendOptions){.max_files = 1}).items[0].text;
+    listings.origins = cps->origins;
+    return listings;
 }

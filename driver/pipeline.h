@@ -5,6 +5,7 @@
 #include <stdbool.h>
 
 #include "backend/backend.h"
+#include "cps/representation/cps.h"
 #include "frontend/core/core.h"
 #include "support/text.h"
 
@@ -25,8 +26,19 @@ typedef struct {
  * one such as shrink2 for each run of a pass that is repeated. */
 StringList pipeline_pass_names(void);
 
+/* The passes that can be disabled, each named once. */
+StringList pipeline_optional_passes(void);
+
 void pipeline_print_cps(Text *out, const Core *program, const PipelineOptions *options);
 void pipeline_print_frames(Text *out, const Core *program, const PipelineOptions *options);
 CFileList pipeline_compile(const Core *program, const PipelineOptions *options);
+
+/* The three listings of one compilation, whose lines are marked as origins.h says. */
+typedef struct {
+    Text cps, frames, c;
+    OriginList origins;
+} Listings;
+
+Listings pipeline_list(const Core *program, const PipelineOptions *options);
 
 #endif

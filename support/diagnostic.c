@@ -10,9 +10,11 @@
 #include <unistd.h>
 
 #include "support/excerpt.h"
+#include "support/json.h"
 #include "support/memory.h"
 
 static WarningPolicy warning_policy;
+static MessageFormat message_format;
 static bool warned;
 static Attempt *running_attempt;
 static jmp_buf *attempt_end;
@@ -32,7 +34,8 @@ static const Severity bug = {"internal error", "\033[1;31m"};
 static bool wants_colour(void) {
     const char *refusal = getenv("NO_COLOR");
     const char *terminal = getenv("TERM");
-    return isatty(STDERR_FILENO) && (refusal == NULL || refusal[0] == '\0') &&
+    return message_format == MESSAGES_TEXT && isatty(STDERR_FILENO) &&
+           (refusal == NULL || refusal[0] == '\0') &&
            (terminal == NULL || strcmp(terminal, "dumb") != 0);
 }
 
@@ -43,7 +46,7 @@ static void add_coloured(Text *text, const char *colour, const char *string) {
         text_add(text, string);
 }
 
-static void report(Span span, const Severity *severity, const char *format, va_list arguments) {
+static Text as_text(Span span, const Severity *severity, const char *message) {
     Position position = span_position(span);
     Text text = {0};
     if (span.source != NULL)
@@ -52,8 +55,7 @@ static void report(Span span, const Severity *severity, const char *format, va_l
     else if (severity != &hint && severity != &note)
         text_add(&text, "mlcc: ");
     add_coloured(&text, severity->colour, text_format("%s: ", severity->name));
-    text_vprintf(&text, format, arguments);
-    text_add_char(&text, '\n');
+    text_printf(&text, "%s\n", message);
     if (span.source != NULL) {
         Excerpt excerpt = excerpt_of(span);
         const char *gutter = text_format("%5d", position.line);
@@ -62,6 +64,27 @@ static void report(Span span, const Severity *severity, const char *format, va_l
         add_coloured(&text, severity->colour, excerpt.marks);
         text_add_char(&text, '\n');
     }
+    return text;
+}
+
+static Text as_json(Span span, const Severity *severity, const char *message) {
+    Text json = {0}, text = as_text(span, severity, message);
+    text_printf(&json, "{\"severity\":\"%s\",", severity->name);
+    if (span.source != NULL) {
+        json_locate(&json, span);
+        text_add_char(&json, ',');
+    }
+    text_add(&json, "\"message\":");
+    json_quote(&json, message);
+    text_add(&json, ",\"text\":");
+    json_quote(&json, text_string(&text));
+    text_add(&json, "}\n");
+    return json;
+}
+
+static void report(Span span, const Severity *severity, const char *format, va_list arguments) {
+    const char *message = text_vformat(format, arguments);
+    Text text = (message_format == MESSAGES_JSON ? as_json : as_text)(span, severity, message);
     if (running_attempt == NULL) {
         fputs(text_string(&text), stderr);
         return;
@@ -78,6 +101,10 @@ static void report(Span span, const Severity *severity, const char *format, va_l
         report(span, severity, format, arguments); \
         va_end(arguments);                         \
     } while (0)
+
+void diagnostic_set_format(MessageFormat format) {
+    message_format = format;
+}
 
 WarningPolicy diagnostic_set_warning_policy(WarningPolicy policy) {
     WarningPolicy before = warning_policy;

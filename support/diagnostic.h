@@ -18,6 +18,11 @@ typedef enum {
 
 typedef enum { WARNINGS_SHOWN, WARNINGS_SILENT, WARNINGS_FATAL } WarningPolicy;
 
+/* As JSON, each message is one line; docs/diagnostics.md has its members. */
+typedef enum { MESSAGES_TEXT, MESSAGES_JSON } MessageFormat;
+
+void diagnostic_set_format(MessageFormat format);
+
 /* Gives the policy before. */
 WarningPolicy diagnostic_set_warning_policy(WarningPolicy policy);
 

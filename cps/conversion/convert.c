@@ -4,13 +4,27 @@
 #include "cps/conversion/converter.h"
 #include "cps/representation/graph.h"
 #include "cps/representation/keeps.h"
+#include "cps/representation/origins.h"
 #include "cps/representation/prune.h"
 
 /* More statements than this are set apart from the code around them. */
 enum { MOST_STATEMENTS = 500 };
 
 Block *convert_new_block(const Converter *converter) {
-    return block_make(converter->block->function);
+    Block *block = block_make(converter->block->function);
+    block->exit.origin = converter->origin;
+    return block;
+}
+
+static void set_origin(Converter *converter, int origin) {
+    converter->block->exit.origin = converter->origin = origin;
+}
+
+/* Makes the span the origin of the code that follows, and gives the origin before. */
+static int enter_span(Converter *converter, Span span) {
+    int outer = converter->origin;
+    set_origin(converter, origin_of_span(&converter->origins, span, outer));
+    return outer;
 }
 
 void convert_jump(Converter *converter, Block *target, VarList args) {
@@ -61,6 +75,8 @@ Converter convert_enter(Converter *converter, Function *function) {
     converter->handler = NULL;
     converter->closure = NULL;
     converter->is_top_level = false;
+    enter_span(converter, function->span);
+    function->origin = converter->origin;
     return outer;
 }
 
@@ -69,6 +85,7 @@ void convert_leave(Converter *converter, Converter outer) {
     converter->handler = outer.handler;
     converter->closure = outer.closure;
     converter->is_top_level = outer.is_top_level;
+    converter->origin = outer.origin;
 }
 
 static void convert_poll(Converter *converter, Span span) {
@@ -315,7 +332,7 @@ static void convert_set_field(Converter *converter, const Core *core) {
 
 /* Expressions. */
 
-Var *convert_value(Converter *converter, const Core *core) {
+static Var *convert_by_kind(Converter *converter, const Core *core) {
     switch (core->kind) {
     case CORE_VARIABLE: {
         Var *var = table_get(&converter->variables, core->variable);
@@ -354,12 +371,21 @@ Var *convert_value(Converter *converter, const Core *core) {
     UNREACHABLE();
 }
 
+Var *convert_value(Converter *converter, const Core *core) {
+    int outer = enter_span(converter, core->span);
+    Var *result = convert_by_kind(converter, core);
+    set_origin(converter, outer);
+    return result;
+}
+
 void convert_to(Converter *converter, const Core *core, Destination destination) {
+    int outer = enter_span(converter, core->span);
     bool is_tail = destination == TO_CALLER;
     Var *result = NULL;
     while (core->kind == CORE_SEQUENCE && (is_tail || !is_long(core))) {
         convert_steps(converter, core->sequence.steps);
         core = core->sequence.result;
+        enter_span(converter, core->span);
     }
     if (core->kind == CORE_IF)
         convert_if(converter, core, destination);
@@ -373,6 +399,7 @@ void convert_to(Converter *converter, const Core *core, Destination destination)
         result = convert_value(converter, core);
     if (result != NULL)
         convert_give(converter, result, destination);
+    set_origin(converter, outer);
 }
 
 /* The program. */
@@ -381,7 +408,7 @@ typedef struct {
     bool clones, is_interruptible, sees_deaths, has_threads, has_domains;
 } Reach;
 
-static Program *convert_program(const Core *core, Reach reach) {
+static Program *convert_program(const Core *core, Reach reach, bool notes_origins) {
     Function *main = function_make(name_of("(top level)"), core->span);
     main->runs_once = true;
     Converter converter = {.polls = reach.is_interruptible,
@@ -390,10 +417,13 @@ static Program *convert_program(const Core *core, Reach reach) {
                            .sees_deaths = reach.sees_deaths,
                            .is_top_level = true,
                            .block = main->entry};
+    if (notes_origins)
+        converter.origins = origins_start();
     if (reach.sees_deaths)
         convert_count_uses(&converter, core);
     convert_to(&converter, core, TO_CALLER);
-    Program *program = MAKE(Program, .main = main, .sees_deaths = reach.sees_deaths);
+    Program *program =
+        MAKE(Program, .main = main, .sees_deaths = reach.sees_deaths, .origins = converter.origins);
     cps_prune(program);
     return program;
 }
@@ -420,11 +450,11 @@ static Reach survey(Program *program) {
 /* Only a program that can install a signal handler or a finaliser pays for polling. That is known
  * once the unused library is gone, but each poll needs its handler, so conversion starts again. So
  * it does for a program with threads. */
-Program *cps_convert(const Core *core) {
-    Program *program = convert_program(core, (Reach){0});
+Program *cps_convert(const Core *core, bool notes_origins) {
+    Program *program = convert_program(core, (Reach){0}, notes_origins);
     Reach reach = survey(program);
     if (reach.is_interruptible || reach.sees_deaths || reach.has_threads) {
-        program = convert_program(core, reach);
+        program = convert_program(core, reach, notes_origins);
         keeps_thin(program);
         census_take(program);
     }

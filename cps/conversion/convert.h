@@ -5,6 +5,6 @@
 #include "cps/representation/cps.h"
 
 /* Converts a program, and drops what it never reaches. */
-Program *cps_convert(const Core *core);
+Program *cps_convert(const Core *core, bool notes_origins);
 
 #endif

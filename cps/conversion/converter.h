@@ -22,6 +22,8 @@ typedef struct {
     Var *closure;      /* of the current function, if the source defines it */
     Block *block;      /* the current one */
     Block *handler;    /* takes the exceptions raised here; NULL if they leave the function */
+    OriginList origins;
+    int origin; /* of the current expression */
 } Converter;
 
 /* Where the value of an expression goes: to a block with one parameter, or else to the caller. */

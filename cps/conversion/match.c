@@ -258,7 +258,7 @@ static void emit_switch(Block *block, Var *subject, LabelList labels, Block *oth
     if (otherwise == NULL && labels.count == 0)
         return;
     otherwise = otherwise != NULL ? otherwise : LAST(labels).block;
-    block->exit = (Exit){.kind = EXIT_SWITCH, .args = VARS(subject)};
+    exit_set(block, (Exit){.kind = EXIT_SWITCH, .args = VARS(subject)});
     Table edges = {0};
     EACH (Label, label, labels) {
         if (label.block == otherwise)

@@ -68,6 +68,11 @@ const Frames *frames_make(Program *program);
 
 const Routine *frames_routine(const Frames *frames, const Function *function);
 
+/* That of its call, or else of its function. */
+static inline int site_origin(const Site *site) {
+    return site->kind == SITE_CALL ? site->block->exit.origin : site->block->function->origin;
+}
+
 /* Whether a call may come back with an exception or a stop. */
 bool frames_call_may_unwind(const Frames *frames, const Exit *call);
 

@@ -5,7 +5,7 @@
 static void print_site(Printer *printer, const Site *site, const char *where) {
     if (site == NULL)
         return;
-    text_add_spaces(printer->out, printer->indent);
+    print_margin(printer, site_origin(site));
     text_printf(printer->out, "site %d %s%s: frame", site->index, where,
                 site->tests_heap ? ", tests the heap" : "");
     if (site->is_shared)
@@ -18,7 +18,7 @@ static void print_site(Printer *printer, const Site *site, const char *where) {
 static void annotate(Printer *printer, const Block *block) {
     const Routine *routine = frames_routine(printer->context, block->function);
     if (block == block->function->entry) {
-        text_add_spaces(printer->out, printer->indent);
+        print_margin(printer, block->function->origin);
         text_add(printer->out, routine->is_plain     ? "plain"
                                : routine->may_stop   ? "may stop"
                                : routine->may_unwind ? "may raise"

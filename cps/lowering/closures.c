@@ -171,6 +171,7 @@ static void make_closures(Closer *closer, Block *block, const Instr *group) {
         }
         table_put(&made, function->var, function);
         emit(block, (Instr){.op = OP_BLOCK,
+                            .origin = function->origin,
                             .result = function->var,
                             .args = fields,
                             .block = {ML_CLOSURE_TAG, is_incomplete}});

@@ -61,6 +61,7 @@ typedef struct {
 
 static void call_to_turn(const Loop *loop, Block *block) {
     Exit call = block->exit;
+    exit_set(block, (Exit){0});
     const Block *next = call.targets.items[0];
     Instr *cell = LAST(next->instrs);
     cell->args.items[loop->hole.index] = var_unit();

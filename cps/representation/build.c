@@ -160,6 +160,7 @@ Function *function_make(const Name *name, Span span) {
 
 Function *function_like(const Function *model) {
     Function *function = function_make(model->name, model->span);
+    function->origin = model->origin;
     function->result = model->result;
     function->hint = model->hint;
     function->heat = model->heat;
@@ -200,7 +201,7 @@ Block *block_split(Block *block, int position) {
         PUSH(rest->instrs, block->instrs.items[i]);
     block->instrs.count = position;
     rest->exit = block->exit;
-    block->exit = (Exit){0};
+    exit_set(block, (Exit){0});
     return rest;
 }
 
@@ -213,6 +214,8 @@ void block_prepend(Block *block, const Block *first) {
 
 Var *emit(Block *block, Instr instr) {
     Instr *added = memory_copy(&instr, sizeof instr);
+    if (block->exit.kind == EXIT_UNREACHABLE)
+        added->origin = block->exit.origin;
     PUSH(block->instrs, added);
     if (instr.result != NULL) {
         instr.result->definition = added;
@@ -359,33 +362,39 @@ bool instr_is_load(const Instr *instr) {
     return instr_is_pure(instr);
 }
 
+void exit_set(Block *block, Exit exit) {
+    exit.origin = block->exit.origin;
+    block->exit = exit;
+}
+
 void exit_jump(Block *block, Block *target, VarList args) {
-    block->exit = (Exit){.kind = EXIT_JUMP, .args = args};
+    exit_set(block, (Exit){.kind = EXIT_JUMP, .args = args});
     PUSH(block->exit.targets, target);
 }
 
 void exit_return(Block *block, Var *result) {
-    block->exit = (Exit){.kind = EXIT_RETURN, .args = VARS(result)};
+    exit_set(block, (Exit){.kind = EXIT_RETURN, .args = VARS(result)});
 }
 
 void exit_raise(Block *block, Var *exception, const Place *place, RaiseKind kind) {
-    block->exit =
-        (Exit){.kind = EXIT_RAISE, .args = VARS(exception), .place = place, .raise_kind = kind};
+    exit_set(block,
+             (Exit){EXIT_RAISE, .args = VARS(exception), .place = place, .raise_kind = kind});
 }
 
 void exit_if(Block *block, Var *condition, Block **then, Block **otherwise) {
-    block->exit = (Exit){.kind = EXIT_SWITCH, .args = VARS(condition), .is_boolean = true};
+    exit_set(block, (Exit){.kind = EXIT_SWITCH, .args = VARS(condition), .is_boolean = true});
     PUSH(block->exit.cases, (SwitchCase){.label = 1, .target = 0});
     *then = exit_add_target(block, NULL);
     *otherwise = exit_add_target(block, NULL);
 }
 
 void exit_call(Block *block, Callee callee, VarList args, const Place *place) {
-    block->exit = (Exit){.kind = EXIT_CALL, .args = args, .place = place, .callee = callee};
+    exit_set(block, (Exit){.kind = EXIT_CALL, .args = args, .place = place, .callee = callee});
 }
 
 Block *exit_add_target(Block *block, Var *param) {
     Block *target = block_make(block->function);
+    target->exit.origin = block->exit.origin;
     if (param != NULL)
         block_add_param(target, param);
     PUSH(block->exit.targets, target);

@@ -120,8 +120,9 @@ bool instr_is_pure(const Instr *instr);
 /* Whether it reads what never changes in its one operand: an immutable field, or a size. */
 bool instr_is_load(const Instr *instr);
 
-/* Exits. */
+/* Exits. Each keeps the origin that the block has; see origins.h. */
 
+void exit_set(Block *block, Exit exit);
 void exit_jump(Block *block, Block *target, VarList args);
 void exit_return(Block *block, Var *result);
 void exit_raise(Block *block, Var *exception, const Place *place, RaiseKind kind);

@@ -46,6 +46,15 @@ typedef struct Place {
     Heat heat; /* of a call, wherever its function was called from */
 } Place;
 
+/* An expression of the source, and the origin of the call that it was inlined for; see origins.h.
+ */
+typedef struct {
+    Span span;
+    int call;
+} Origin;
+
+typedef VECTOR(Origin) OriginList;
+
 typedef enum {
     REP_VALUE,
     REP_WORD, /* 64 bits that the collector must not look at */
@@ -112,6 +121,7 @@ typedef enum {
 
 struct Instr {
     Op op;
+    int origin;
     Var *result; /* or NULL */
     VarList args;
     union {
@@ -172,6 +182,7 @@ typedef enum {
 
 typedef struct {
     ExitKind kind;
+    int origin;
     VarList args;
     BlockList targets;
     const Place *place; /* of a call or a raise */
@@ -211,6 +222,7 @@ struct Block {
 struct Function {
     const Name *name;
     Span span;
+    int origin;
     Var *var;     /* its name in the program; NULL for main, and after closure conversion */
     Block *entry; /* takes the parameters, and nothing jumps to it */
     Rep result;
@@ -243,6 +255,7 @@ typedef struct {
     bool sees_deaths;       /* it has weak references or finalisers */
     int key_count;          /* how many variables have a key */
     int inlining_budget;    /* how much more code specialisation may add */
+    OriginList origins;     /* empty, unless they were asked for */
 } Program;
 
 #endif

@@ -4,6 +4,7 @@
 #include <inttypes.h>
 
 #include "cps/representation/graph.h"
+#include "cps/representation/origins.h"
 
 /* How much of a static block is shown. */
 enum { SHOWN_DEPTH = 3 };
@@ -61,6 +62,11 @@ void print_vars(Printer *printer, VarList vars) {
     text_add_char(printer->out, ')');
 }
 
+void print_margin(Printer *printer, int origin) {
+    origin_mark(printer->out, origin != ORIGIN_NONE ? origin : printer->origin);
+    text_add_spaces(printer->out, printer->indent);
+}
+
 static void print_operation(Printer *printer, const Instr *instr) {
     Text *out = printer->out;
     switch (instr->op) {
@@ -87,7 +93,7 @@ static void print_instr(Printer *printer, const Instr *instr) {
             print_function(printer, function);
         return;
     }
-    text_add_spaces(printer->out, printer->indent);
+    print_margin(printer, instr->origin);
     if (instr->result != NULL) {
         print_var(printer, instr->result);
         text_add(printer->out, " = ");
@@ -118,7 +124,7 @@ static void print_call(Printer *printer, const Exit *call) {
 
 static void print_exit(Printer *printer, const Exit *exit) {
     Text *out = printer->out;
-    text_add_spaces(out, printer->indent);
+    print_margin(printer, exit->origin);
     switch (exit->kind) {
     case EXIT_UNREACHABLE: text_add(out, "unreachable"); break;
     case EXIT_JUMP:
@@ -144,7 +150,10 @@ static void print_exit(Printer *printer, const Exit *exit) {
 }
 
 void print_function(Printer *printer, const Function *function) {
+    int outer = printer->origin;
+    printer->origin = origin_of_function(function);
     EACH (const Block *, block, function->blocks) {
+        origin_mark_block(printer->out, block, printer->origin);
         text_add_spaces(printer->out, printer->indent);
         if (block == function->entry)
             text_printf(printer->out, "function %s", label_of(printer, function, function->name));
@@ -160,6 +169,7 @@ void print_function(Printer *printer, const Function *function) {
         print_exit(printer, &block->exit);
         printer->indent -= 4;
     }
+    printer->origin = outer;
 }
 
 void cps_print(Text *out, Program *program) {

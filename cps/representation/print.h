@@ -12,6 +12,7 @@ struct Printer {
     Text *out;
     Table labels; /* from a Var or a Function to its text, given in order of appearance */
     int indent;
+    int origin; /* of the function being printed */
     void (*annotate)(Printer *printer,
                      const Block *block); /* after a block's first line, or NULL */
     const void *context;
@@ -21,6 +22,9 @@ void cps_print(Text *out, Program *program);
 
 /* The function's graph must have been analysed. */
 void print_function(Printer *printer, const Function *function);
+
+/* Indents a line, and marks it with this origin or else with the function's. */
+void print_margin(Printer *printer, int origin);
 
 void print_vars(Printer *printer, VarList vars);
 

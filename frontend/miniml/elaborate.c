@@ -65,8 +65,9 @@ static Place with_binding(Place place, const Name *name, Binding binding) {
 static Place bind(Place place, const Term *term, int index, Core *bound, bool is_thunk) {
     const Name *name = term->parts[index].binder;
     bool is_cell = term_assigns_binder(term, index);
-    CoreVar *var = core_name(place.steps, name->text,
-                             is_cell ? core_mutable_block(0, CORE_LIST(bound)) : bound);
+    if (is_cell)
+        bound = core_at(term->span, core_mutable_block(0, CORE_LIST(bound)));
+    CoreVar *var = core_name(place.steps, name->text, bound);
     return with_binding(place, name, (Binding){var, is_thunk, is_cell});
 }
 
@@ -91,8 +92,8 @@ static Core *elaborate_set(Place place, const Term *term) {
     Core *content = core_variable(elaborate_named(place, term_part(term, 1)));
     if (binding->is_thunk)
         content = thunk_of(term->span, content);
-    core_add_let(place.steps, NULL,
-                 core_set_field(core_variable(binding->var), cell_field, content));
+    Core *store = core_set_field(core_variable(binding->var), cell_field, content);
+    core_add_let(place.steps, NULL, core_at(term->span, store));
     return core_int(RESULT_OF_SET);
 }
 
@@ -218,7 +219,7 @@ static Core *elaborate_run(Place place, const Term *term) {
     }
 }
 
-static Core *elaborate(Place place, const Term *term) {
+static Core *elaborate_by_kind(Place place, const Term *term) {
     switch (term->kind) {
     case TERM_VARIABLE: return elaborate_variable(place, term);
     case TERM_ZERO:
@@ -249,6 +250,12 @@ static Core *elaborate(Place place, const Term *term) {
     case TERM_CLOSURE: break;
     }
     UNREACHABLE();
+}
+
+/* A call that is nowhere forces a thunk. It stays so, which keeps it out of backtraces. */
+static Core *elaborate(Place place, const Term *term) {
+    Core *core = elaborate_by_kind(place, term);
+    return core->span.source == NULL && core->kind != CORE_APPLY ? core_at(term->span, core) : core;
 }
 
 Core *miniml_elaborate(const MiniProgram *program, Strategy strategy) {

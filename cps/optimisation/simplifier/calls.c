@@ -111,7 +111,7 @@ static void expand(const Call *call, const Function *body, const Scope *scope, b
     const Instance *outer = call->instance;
     Instance *instance =
         MAKE(Instance, .simplifier = outer->simplifier, .source = body,
-             .continuation = call->continuation, .place = call->place,
+             .continuation = call->continuation, .place = call->place, .origin = call->origin,
              .depth = outer->depth + is_copy, .nesting = outer->nesting + 1,
              .is_in_loop = call_is_in_loop(call), .holds_closure = holds_closure(call));
     simplify_body(instance, scope, call->point, var_slice(call->args, 1, call->args.count));
@@ -156,6 +156,7 @@ static Var *result_for(const Call *call) {
 static void keep_call(const Call *call) {
     Simplifier *simplifier = call->instance->simplifier;
     Block *block = call->point.block;
+    block->exit.origin = call->origin;
     EACH (Var *, arg, call->args)
         simplify_mention(simplifier, block, arg);
     note_called_arguments(call);
@@ -178,6 +179,7 @@ static void keep_call(const Call *call) {
 static void apply_partially(const Call *call, const Function *callee) {
     Simplifier *simplifier = call->instance->simplifier;
     Function *partial = function_make(callee->name, callee->span);
+    partial->origin = partial->entry->exit.origin = call->origin;
     VarList args = call->args;
     EACH (Var *, arg, args)
         simplify_mention(simplifier, partial->entry, arg)->is_used = true;

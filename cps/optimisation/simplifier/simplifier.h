@@ -93,6 +93,7 @@ struct Instance {
     const Shape *shapes; /* the same */
     Successors continuation;
     const Place *place; /* of the call that it replaces */
+    int origin;         /* the same */
     int depth;          /* how many copies it is inside */
     int nesting;        /* how many calls it is inside, moved or copied */
     bool is_in_loop;
@@ -108,6 +109,7 @@ struct Call {
     VarList args; /* not mentioned yet */
     Successors continuation;
     const Place *place;
+    int origin;
 };
 
 /* walk.c */

@@ -10,6 +10,7 @@
 #include "cps/optimisation/simplifier/simplifier.h"
 #include "cps/representation/graph.h"
 #include "cps/representation/keeps.h"
+#include "cps/representation/origins.h"
 #include "cps/representation/prune.h"
 
 enum {
@@ -90,6 +91,12 @@ static const Place *place_in(const Instance *instance, const Place *place) {
     return place_within(place, instance->place, DEEPEST_PLACE);
 }
 
+/* Gives what is next written in the block the origin of what is being read. */
+static void take_origin(const Instance *instance, Block *block, int origin) {
+    block->exit.origin =
+        origin_within(&instance->simplifier->program->origins, origin, instance->origin);
+}
+
 /* Instructions. */
 
 static void declare_functions(const Instance *instance, Block *block, FunctionList sources) {
@@ -118,6 +125,7 @@ static void declare_functions(const Instance *instance, Block *block, FunctionLi
 
 static void simplify_instr(const Instance *instance, Point *point, const Instr *instr) {
     Block *block = point->block;
+    take_origin(instance, block, instr->origin);
     VarList args = look_up_all(instance, instr->args);
     if (instr->op == OP_KEEP) {
         EACH (Var *, var, args)
@@ -215,7 +223,7 @@ static void simplify_switch(const Instance *instance, Point point, const Exit *e
         simplify_if(instance, point, exit, args.items[0]);
         return;
     }
-    point.block->exit = (Exit){.kind = EXIT_SWITCH, .args = args, .cases = exit->cases};
+    exit_set(point.block, (Exit){.kind = EXIT_SWITCH, .args = args, .cases = exit->cases});
     point.block->exit.bias = exit->bias;
     int *case_counts = NEW_ARRAY(int, exit->targets.count);
     int64_t *labels = NEW_ARRAY(int64_t, exit->targets.count);
@@ -253,6 +261,7 @@ static void simplify_raise(const Instance *instance, Point point, const Exit *ex
 
 static void simplify_exit(Instance *instance, Point point, const Block *source) {
     const Exit *exit = &source->exit;
+    take_origin(instance, point.block, exit->origin);
     switch (exit->kind) {
     case EXIT_UNREACHABLE: break;
     case EXIT_JUMP:
@@ -268,7 +277,7 @@ static void simplify_exit(Instance *instance, Point point, const Block *source) 
             continuation.handler = target_of(instance, exit->targets.items[1]);
         simplify_call((Call){instance, source, point, exit->callee,
                              look_up_all(instance, exit->args), continuation,
-                             place_in(instance, exit->place)});
+                             place_in(instance, exit->place), point.block->exit.origin});
         break;
     }
     case EXIT_RETURN:

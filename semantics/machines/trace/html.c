@@ -4,6 +4,7 @@
 
 #include "semantics/machines/trace/json.h"
 #include "semantics/machines/trace/trace.h"
+#include "support/json.h"
 
 /* Past any of these, a browser grows slow and a reader has long stopped. */
 enum { ROOM = 1600, MOST_STEPS = 2000, MOST_BYTES = 4 << 20 };
@@ -91,7 +92,7 @@ void trace_html(const Trace *trace) {
     const Source *source = trace->program->source;
     Json json = {.is_for_page = true};
     json_add(&json, "{\"source\":");
-    json_add_bytes(&json, source->text, (size_t)source->length);
+    json_quote_bytes(&json.text, source->text, (size_t)source->length);
     json_add_member(&json, "path", source->path);
     json_add_member(&json, "strategy", trace->strategy);
     json_add(&json, ",\"machines\":[");
@@ -100,6 +101,8 @@ void trace_html(const Trace *trace) {
         add_run(&json, run);
     }
     json_add(&json, "]}");
+    /* No text of the program can then end the script element around it. */
+    const char *data = text_replace(text_string(&json.text), "<", "\\u003c");
 
     for (const char *const *line = markup; *line != NULL; line++) {
         if (strcmp(*line, "@STYLE@") == 0)
@@ -107,7 +110,6 @@ void trace_html(const Trace *trace) {
         else if (strcmp(*line, "@SCRIPT@") == 0)
             write_lines(trace->out, script);
         else
-            fprintf(trace->out, "%s\n",
-                    strcmp(*line, "@TRACE@") == 0 ? text_string(&json.text) : *line);
+            fprintf(trace->out, "%s\n", strcmp(*line, "@TRACE@") == 0 ? data : *line);
     }
 }

@@ -2,31 +2,14 @@
 #include "semantics/machines/trace/json.h"
 
 #include <inttypes.h>
-#include <string.h>
 
 #include "semantics/machines/trace/trace.h"
-#include "support/unicode.h"
+#include "support/json.h"
 
 enum { FORMAT_VERSION = 1, ROOM = 4000 };
 
 void json_add(Json *json, const char *punctuation) {
     text_add(&json->text, punctuation);
-}
-
-void json_add_bytes(Json *json, const char *bytes, size_t length) {
-    json_add(json, "\"");
-    for (const char *at = bytes; at < bytes + length;) {
-        Character character = unicode_decode(at);
-        uint32_t code = character.code;
-        at += character.length;
-        if (code == '"' || code == '\\')
-            text_printf(&json->text, "\\%c", (char)code);
-        else if (code < ' ' || (code == '<' && json->is_for_page))
-            text_printf(&json->text, "\\u%04x", (unsigned)code);
-        else
-            unicode_add(&json->text, code);
-    }
-    json_add(json, "\"");
 }
 
 void json_add_string(Json *json, const char *string) {
@@ -36,7 +19,7 @@ void json_add_string(Json *json, const char *string) {
     }
     if (!json->is_for_page)
         string = view_unmark(string);
-    json_add_bytes(json, string, strlen(string));
+    json_quote(&json->text, string);
 }
 
 void json_add_member(Json *json, const char *key, const char *string) {

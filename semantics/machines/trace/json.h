@@ -1,7 +1,6 @@
 /* The JSON of a state, which the JSON lines and the stepper page share. docs/traces.md defines it.
  *
- * Strings are valid UTF-8 whatever the input. For a page they also keep their marks, and have `<`
- * escaped, so that no text can end the script element around them. */
+ * Strings are valid UTF-8 whatever the input. For a page they also keep their marks. */
 #ifndef MLCC_MACHINES_TRACE_JSON_H
 #define MLCC_MACHINES_TRACE_JSON_H
 
@@ -13,7 +12,6 @@ typedef struct {
 } Json;
 
 void json_add(Json *json, const char *punctuation);
-void json_add_bytes(Json *json, const char *bytes, size_t length);
 
 /* NULL becomes null. */
 void json_add_string(Json *json, const char *string);
