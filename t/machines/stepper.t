@@ -177,6 +177,13 @@ def the_layout_holds_still_with_the_top_of_each_register_in_view() -> None:
 
 
 @test
+def a_long_environment_does_not_hide_the_redex() -> None:
+    load(example("factorial"), on("two-stack"), fragment="#160")
+    shows(".state mark", "[…] ⊢ s (fst p)")
+    contains(browser.each(".stack .item:has(mark)", "node.title")[0], "[iterate ↦ ⟨λn.")
+
+
+@test
 def the_store_and_the_environment_stand_apart() -> None:
     load("let a = 1 in let b = 2 in set a = b", on("cks"), fragment="#9")
     shows(".store .variable", "b", "a")
@@ -328,6 +335,15 @@ def a_phone_has_one_row_of_buttons_for_a_finger() -> None:
     buttons = browser.boxes("nav button")
     equal(len({box["top"] for box in buttons}), 1)
     assert all(min(box["width"], box["height"]) >= 44 and box["right"] <= 360 for box in buttons)
+    browser.resize(1280, 720)
+
+
+@test
+def a_rule_shrinks_to_fit_a_phone() -> None:
+    browser.resize(390, 800)
+    load("begin 1 end", on("cks"), fragment="#3")
+    shows(".current > .name", "begin_last")
+    equal(browser.each(".rules", "node.scrollHeight - node.clientHeight"), [0])
     browser.resize(1280, 720)
 
 

@@ -1,6 +1,11 @@
 // The card of one machine: how its run ends, the rule just applied, the state and the registers.
 
 const MOST_POPPED = 3;
+const RULE_SIZES = ["100%", "90%", "80%", "70%"];
+
+// A long environment would push the term after its ⊢ out of sight. A tooltip has it in full.
+const LONG_ENVIRONMENT = /\[(?:(?! :: | ⊢ ).){40,}\] ⊢/g;
+const abridged = (text) => text.replace(LONG_ENVIRONMENT, "[…] ⊢");
 
 // A long transition breaks at its arrow, which is the first that stands outside square brackets.
 function sidesOf(conclusion) {
@@ -54,11 +59,11 @@ function drawRegister(register, previous) {
   const popped = kept === undefined ? [] : before.items.slice(0, Math.min(before.size - kept, MOST_POPPED));
   const items = register.items.map((item, index) =>
     withTooltip(item, element("div", hasChanged(index) ? "item changed" : "item",
-      register.variables && element("span", "variable", register.variables[index]), marked(item))));
+      register.variables && element("span", "variable", register.variables[index]), marked(abridged(item)))));
   const omitted = register.size - items.length;
   return element("div", `register ${register.kind}`,
     element("h3", "", register.name),
-    element("div", "items", popped.map((item) => element("div", "item popped", unmarked(item))), items,
+    element("div", "items", popped.map((item) => element("div", "item popped", unmarked(abridged(item)))), items,
       omitted > 0 && element("div", "omitted", `… ${number(omitted)} more`),
       register.size === 0 && element("div", "omitted", "empty")));
 }
@@ -91,29 +96,34 @@ function drawCard(machine, position) {
   const step = Math.min(position, shown);
   const state = stateOf(machine, step);
   const hasStars = machine.rules.some((rule) => rule.conclusion.includes("*"));
-  const summary = withTooltip(machine.summary, element("div", "summary", machine.summary));
+  const isCut = shown < machine.steps;
   const derivation = drawDerivation(machine, state);
   const [terms, others] = [true, false].map((isTerm) =>
     state.registers.filter((register) => (register.kind === "term") === isTerm)
       .map((register) => drawRegister(register, machine.states[step - 1])));
   return element("section", "machine",
-    element("div", "title", element("h2", "", machine.name), summary,
+    element("div", "title", element("h2", "", machine.name),
       element("span", "progress", `step ${number(step)} of ${number(machine.steps)}`)),
     element("div", "status",
       step === shown && drawOutcome(machine, state),
-      shown < machine.steps &&
-        element("p", "cut", `This trace is cut: the page holds the first ${counted(shown, "step")}.`),
+      isCut && element("p", "cut", `This trace is cut: the page holds the first ${counted(shown, "step")}.`),
+      step < shown && !isCut && element("p", "note", machine.summary),
       hasStars && element("p", "note", "A star marks a value: s* z* is the value of s z.")),
     drawRules(machine, state),
     element("h3", "", titleOfState(machine, state, machine.states[step + 1])),
-    element("div", "state", marked(state.state)),
+    withTooltip(state.state, element("div", "state", marked(abridged(state.state)))),
     terms.length > 0 && element("div", "terms", terms),
     element("div", "registers", derivation && element("div", "proof", derivation), others));
 }
 
-// Once the card is on the page: scrolls each of its boxes to what matters.
+// Once the card is on the page: shrinks the rule to fit, and scrolls each box to what matters.
 function fitCard(card) {
   card.querySelectorAll(".derivation").forEach(fitDerivation);
+  const rules = card.querySelector(".rules");
+  for (const size of RULE_SIZES) {
+    rules.style.fontSize = size;
+    if (rules.scrollHeight <= rules.clientHeight) break;
+  }
   const state = card.querySelector(".state");
   bringIntoView(state, state.querySelector("mark"));
   for (const box of card.querySelectorAll(".store .items, .environment .items")) {

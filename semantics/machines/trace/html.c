@@ -14,6 +14,8 @@ static const char *const markup[] = {
 #include "semantics/machines/trace/page.html.inc"
     NULL};
 static const char *const style[] = {
+#include "semantics/machines/trace/colours.css.inc"
+
 #include "semantics/machines/trace/page.css.inc"
     NULL};
 static const char *const script[] = {

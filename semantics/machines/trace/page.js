@@ -6,6 +6,7 @@ const trace = JSON.parse(byId("trace").textContent);
 const lastStep = Math.max(...trace.machines.map((machine) => machine.states.length - 1));
 const allSteps = Math.max(...trace.machines.map((machine) => machine.steps));
 const root = document.documentElement;
+const isBare = window.name === "bare"; // in a frame of that name, which has no address
 const darkScheme = matchMedia("(prefers-color-scheme: dark)");
 const settings = { zoom: 1, isDark: null, ...history.state }; // with no theme, the system's holds
 let position = 0;
@@ -14,6 +15,7 @@ let reminder = null;
 
 // A reload finds the step in the address, and the settings in the history's entry.
 function remember() {
+  if (isBare) return;
   clearTimeout(reminder);
   reminder = setTimeout(() => history.replaceState(settings, "", `#${position}`), REMEMBER_MILLISECONDS);
 }
@@ -104,6 +106,7 @@ window.addEventListener("resize", redraw);
 const followAddress = () => moveTo(Math.floor(Number(location.hash.slice(1))) || 0);
 window.addEventListener("hashchange", followAddress);
 
+root.classList.toggle("bare", isBare);
 document.title = `${trace.path}: ${trace.machines.map((machine) => machine.name).join(", ")}`;
 byId("path").textContent = trace.path;
 byId("strategy").textContent = trace.strategy;
