@@ -8,20 +8,26 @@
 /* ml_save0 to ml_save3 take their words in registers. ISO C promises 127 arguments in a call. */
 enum { MOST_WORDS_IN_REGISTERS = 3, MOST_WORDS_AS_ARGUMENTS = 125 };
 
+/* The words of the variables, with commas between them. */
+static const char *as_words(Writer *writer, VarList vars) {
+    Text text = {0};
+    EACH (const Var *, var, vars)
+        text_printf(&text, "%s%s", var_index > 0 ? ", " : "",
+                    c_words(var->rep, c_var(writer, var)));
+    return text_string(&text);
+}
+
 const char *c_save(Writer *writer, const Site *site, const char *result) {
     if (site->is_shared)
         return text_format("return save_%s(%d, %s, &kept);", writer->sites, site->index, result);
-    Text text = {0};
-    bool is_array = site->live.count > MOST_WORDS_AS_ARGUMENTS;
-    text_add(&text, is_array ? "return ml_save_shared" : "return ml_save");
-    if (site->live.count <= MOST_WORDS_IN_REGISTERS)
-        text_printf(&text, "%d", site->live.count);
-    text_printf(&text, "(&%s[%d], %s", writer->sites, site->index, result);
-    EACH (const Var *, var, site->live)
-        text_printf(&text, ", %s%s", is_array && var_index == 0 ? "(value[]){" : "",
-                    c_var_as_word(writer, var));
-    text_add(&text, is_array ? "});" : ");");
-    return text_string(&text);
+    int count = c_count_words(site->live);
+    const char *start = text_format("&%s[%d], %s", writer->sites, site->index, result);
+    const char *words = as_words(writer, site->live);
+    if (count > MOST_WORDS_AS_ARGUMENTS)
+        return text_format("return ml_save_shared(%s, (value[]){%s});", start, words);
+    if (count > MOST_WORDS_IN_REGISTERS)
+        return text_format("return ml_save(%s, %s);", start, words);
+    return text_format("return ml_save%d(%s%s%s);", count, start, count > 0 ? ", " : "", words);
 }
 
 static bool is_plain_call(const Writer *writer, const Exit *call) {
@@ -43,14 +49,9 @@ static const char *pass_arguments(Writer *writer, VarList args, bool is_plain) {
 }
 
 static const char *c_stub_call(Writer *writer, const Exit *call) {
-    Text text = {0};
-    text_printf(&text, "ml_call_stub(%s, ", with_hp(writer, NO_VARS));
-    text_printf(&text, "%s, %d, (value[]){", unit_stub(writer->unit, call->callee.external),
-                call->args.count);
-    EACH (const Var *, arg, call->args)
-        text_printf(&text, "%s%s", arg_index > 0 ? ", " : "", c_var_as_word(writer, arg));
-    text_add(&text, "})");
-    return text_string(&text);
+    const char *stub = unit_stub(writer->unit, call->callee.external);
+    return text_format("ml_call_stub(%s, %s, %d, (value[]){%s})", with_hp(writer, NO_VARS), stub,
+                       c_count_words(call->args), as_words(writer, call->args));
 }
 
 /* An ml_result, unless the callee is plain. It must be the next thing that is written. */
@@ -98,9 +99,8 @@ static void write_plain_call(Writer *writer, const Exit *call) {
     } else if (writer->routine->is_plain) {
         write_line(writer, "return %s;", text);
     } else {
-        bool is_float = call->callee.function->result == REP_FLOAT;
-        write_line(writer, "return ML_RESULT(%s(%s), %s);", is_float ? "ml_word_of_float" : "",
-                   text, with_hp(writer, NO_VARS));
+        write_line(writer, "return ML_RESULT(%s, %s);",
+                   c_give_result(call->callee.function->result, text), with_hp(writer, NO_VARS));
     }
 }
 
@@ -155,5 +155,5 @@ void write_arrival(Writer *writer, const Block *target) {
                                                                               : "hp = ml_hp;");
     const Var *param = target->params.items[0];
     if (param->uses > 0)
-        write_line(writer, "%s = %s;", c_var(writer, param), c_word_as(param, "r.word"));
+        write_line(writer, "%s = %s;", c_var(writer, param), c_take_result(param->rep, "r.word"));
 }

@@ -39,33 +39,42 @@ static bool needs_address(const Var *constant) {
 }
 
 static int words_of(const Var *constant) {
-    if (constant->kind == VAR_STRING)
-        return (int)ML_STRING_WORDS(constant->text->length);
-    return constant->definition->args.count;
+    return constant->kind == VAR_STRING ? target_string_size(constant->text)
+                                        : instr_block_words(constant->definition);
 }
 
-/* A word of a string, with the padding in the last. */
-static uint64_t string_word(const Name *text, int index) {
-    uint64_t word = 0;
-    for (int byte = 0; byte < 8 && 8 * index + byte < text->length; byte++)
-        word |= (uint64_t)(unsigned char)text->text[8 * index + byte] << 8 * byte;
-    if (index == (int)ML_STRING_WORDS(text->length) - 1)
-        word |= (uint64_t)(7 - text->length % 8) << 56;
-    return word;
+/* One word of a constant: a field, or if that is NULL some bits. */
+typedef struct {
+    const Var *field;
+    uint64_t bits;
+} Word;
+
+typedef VECTOR(Word) WordList;
+
+static WordList split_in_words(const Var *constant) {
+    WordList words = {0};
+    if (constant->kind == VAR_STRING) {
+        for (int i = 0; i < words_of(constant); i++)
+            PUSH(words, (Word){.bits = target_string_word(constant->text, i)});
+        return words;
+    }
+    EACH (const Var *, field, constant->definition->args) {
+        bool is_raw = field->kind == VAR_FLOAT || field->kind == VAR_WORD;
+        uint64_t bits = (uint64_t)field->integer;
+        PUSH(words, is_raw ? (Word){.bits = target_word(bits)} : (Word){.field = field});
+        if (instr_field_words(constant->definition, field_index) == 2)
+            PUSH(words, (Word){.bits = bits >> 32});
+    }
+    return words;
 }
 
 /* Initialisers. */
 
-static const char *bits_text(uint64_t bits) {
-    return text_format("%s0x%" PRIx64, bits > INT64_MAX ? "(value)" : "", bits);
-}
-
-static const char *word_text(Unit *unit, const Var *member, int index) {
-    if (member->kind == VAR_STRING)
-        return bits_text(string_word(member->text, index));
-    const Var *field = member->definition->args.items[index];
-    return field->kind == VAR_FLOAT ? bits_text((uint64_t)field->integer)
-                                    : unit_constant(unit, field);
+static const char *word_text(Unit *unit, Word word) {
+    if (word.field != NULL)
+        return unit_constant(unit, word.field);
+    bool is_negative = word.bits >> (target_word_bits() - 1) != 0;
+    return text_format("%s0x%" PRIx64, is_negative ? "(value)" : "", word.bits);
 }
 
 static void write_initialiser(Unit *unit, const char *heading, VarList members) {
@@ -74,9 +83,10 @@ static void write_initialiser(Unit *unit, const char *heading, VarList members) 
         bool is_string = member->kind == VAR_STRING;
         text_printf(&text, "\n    ML_HEADER(%d, %s),", words_of(member),
                     is_string ? "ML_STRING_TAG" : text_format("%d", member->definition->block.tag));
-        for (int i = 0; i < words_of(member); i++)
-            text_printf(&text, "%s%s,", (i + 1) % WORDS_PER_LINE == 0 ? "\n    " : " ",
-                        word_text(unit, member, i));
+        WordList words = split_in_words(member);
+        EACH (Word, word, words)
+            text_printf(&text, "%s%s,", (word_index + 1) % WORDS_PER_LINE == 0 ? "\n    " : " ",
+                        word_text(unit, word));
         if (is_string) {
             text_add_char(&text, ' ');
             c_add_comment(&text, text_format("%.*s", COMMENT_BYTES, member->text->text));
@@ -106,9 +116,7 @@ static void image_add(Image *image, uint64_t number, char mark) {
 static void image_add_field(Image *image, const Var *field) {
     const Address *address = table_get(&image->unit->linker->addresses, field);
     if (field->kind == VAR_INT) {
-        image_add(image, (uint64_t)ML_INT(field->integer), ' ');
-    } else if (field->kind == VAR_FLOAT || field->kind == VAR_WORD) {
-        image_add(image, (uint64_t)field->integer, ' ');
+        image_add(image, target_word((uint64_t)field->integer * 2 + 1), ' ');
     } else if (address != NULL && address->array == image->array) {
         image_add(image, (uint64_t)address->offset, '&');
     } else {
@@ -124,12 +132,13 @@ static void write_image(Unit *unit, const char *heading, const Array *array, Var
     EACH (const Var *, member, members) {
         bool is_string = member->kind == VAR_STRING;
         int tag = is_string ? ML_STRING_TAG : member->definition->block.tag;
-        image_add(&image, (uint64_t)ML_HEADER(words_of(member), tag), ' ');
-        for (int i = 0; i < words_of(member); i++)
-            if (is_string)
-                image_add(&image, string_word(member->text, i), ' ');
+        image_add(&image, target_header(words_of(member), tag), ' ');
+        WordList words = split_in_words(member);
+        EACH (Word, word, words)
+            if (word.field != NULL)
+                image_add_field(&image, word.field);
             else
-                image_add_field(&image, member->definition->args.items[i]);
+                image_add(&image, word.bits, ' ');
     }
     const char *loader = text_format("load_%s", array->name);
     PUSH(unit->linker->loaders, loader);
@@ -191,7 +200,7 @@ static uint32_t hash_contents(const Var *constant, int *budget) {
                    ? (uint32_t)(constant->integer ^ constant->integer >> 32)
                    : 0;
     uint32_t hash = (uint32_t)constant->definition->block.tag + 1;
-    for (int i = 0; i < words_of(constant) && *budget > 0; i++)
+    for (int i = 0; i<constant->definition->args.count && * budget> 0; i++)
         hash = (hash ^ hash_contents(constant->definition->args.items[i], budget)) * 16777619U + 1;
     return hash;
 }

@@ -34,6 +34,8 @@ const char *unit_primitive(Unit *unit, Primitive primitive) {
 }
 
 static const char *external_type(OperandKind kind) {
+    if (kind == KIND_NATIVE || kind == KIND_UNTAGGED)
+        return "intptr_t";
     return kind == KIND_INT32 ? "int32_t" : c_type(rep_of_kind(kind));
 }
 
@@ -69,8 +71,11 @@ const char *unit_external(Unit *unit, const External *external) {
     return text_format("((%s)(void (*volatile)(void)){(void (*)(void))%s})", type->text, alias);
 }
 
-static void add_word_argument(Text *out, int position, Rep rep) {
-    text_printf(out, rep == REP_FLOAT ? "ml_float_of_word(words[%d])" : "words[%d]", position);
+/* Reads an argument from the array `words`, and moves `*position` past it. */
+static const char *take_argument(int *position, Rep rep) {
+    const char *argument = c_load(rep, text_format("words[%d]", *position));
+    *position += c_is_wide(rep) ? 2 : 1;
+    return argument;
 }
 
 const char *unit_stub(Unit *unit, const External *external) {
@@ -80,15 +85,14 @@ const char *unit_stub(Unit *unit, const External *external) {
         return name;
     name = c_symbol(unit->linker, "stub", c_word(external->symbol), unit->name);
     table_put(&unit->stubs, name_of(callee), (void *)name);
-    Text line = {0};
-    text_printf(&line, "static value %s(const value *words) { return %s(%s(", name,
-                external->result == KIND_FLOAT ? "ml_word_of_float" : "", callee);
-    EACH (OperandKind, kind, external->arguments) {
-        text_add(&line, kind_index > 0 ? ", " : "");
-        add_word_argument(&line, kind_index, rep_of_kind(kind));
-    }
-    text_add(&line, ")); }");
-    unit_declare(unit, text_string(&line));
+    Text arguments = {0};
+    int position = 0;
+    EACH (OperandKind, kind, external->arguments)
+        text_printf(&arguments, "%s%s", kind_index > 0 ? ", " : "",
+                    take_argument(&position, rep_of_kind(kind)));
+    const char *call = text_format("%s(%s)", callee, text_string(&arguments));
+    unit_declare(unit, text_format("static value %s(const value *words) { return %s; }", name,
+                                   c_give_result(rep_of_kind(external->result), call)));
     return name;
 }
 
@@ -96,18 +100,18 @@ const char *unit_invoker(Unit *unit, const Site *entry) {
     if (entry->scanned == entry->live.count && entry->scanned <= ML_MOST_INVOKED)
         return text_format("ml_invoke%d", entry->scanned);
     Text name = {0}, types = {0}, arguments = {0}, stores = {0};
-    int extra = c_passing(entry->live, false).extra.count;
+    int extra = c_passing(entry->live, false).extra.count, position = 0;
     text_add(&name, "invoke_");
     EACH (const Var *, param, entry->live) {
         int slot = param_index - (ML_REGISTER_WORDS - 1);
         text_add_char(&name, *c_type(param->rep));
+        const char *argument = take_argument(&position, param->rep);
         if (slot >= 0 && slot < extra) {
-            text_printf(&stores, "    ml_extra[%d] = words[%d];\n", slot, param_index);
+            text_printf(&stores, "    ml_extra[%d] = %s;\n", slot, argument);
             continue;
         }
         text_printf(&types, ", %s", c_type(param->rep));
-        text_add(&arguments, ", ");
-        add_word_argument(&arguments, param_index, param->rep);
+        text_printf(&arguments, ", %s", argument);
     }
     unit_declare(unit,
                  text_format("static ml_result %s(ml_code code, value *hp, const value *words) {\n"
@@ -125,7 +129,7 @@ Passing c_passing(VarList vars, bool is_plain) {
     vars = in_frame_order(vars);
     int words = 0;
     EACH (const Var *, var, vars)
-        words += var->rep != REP_FLOAT;
+        words += var->rep != REP_FLOAT && !c_is_wide(var->rep);
     if (is_plain || words <= ML_REGISTER_WORDS)
         return (Passing){vars, NO_VARS};
     int first = ML_REGISTER_WORDS - 1, last = words - 1;

@@ -53,6 +53,11 @@ static CFile finish(Unit *unit) {
     if (frames->has_threads)
         text_add(&file.text, "#define ML_THREADS 1\n");
     text_add(&file.text, "#include \"runtime/program.h\"\n\n");
+    text_printf(
+        &file.text,
+        "#if ML_WORD_BITS != %d\n#error \"this C was written for a %d-bit target: give mlcc "
+        "--cc with this C compiler\"\n#endif\n\n",
+        target_word_bits(), target_word_bits());
     text_add(&file.text, text_string(&unit->declarations));
     EACH (TableEntry, entry, unit->functions.entries)
         write_prototype(&file.text, entry.key, entry.value);

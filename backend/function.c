@@ -120,7 +120,8 @@ static void write_return(Writer *writer, const Var *result) {
     if (writer->routine->is_plain)
         write_line(writer, "return %s;", c_var(writer, result));
     else
-        write_line(writer, "return ML_RESULT(%s, hp);", c_var_as_word(writer, result));
+        write_line(writer, "return ML_RESULT(%s, hp);",
+                   c_give_result(result->rep, c_var(writer, result)));
 }
 
 static void write_raise(Writer *writer, const Exit *exit) {
@@ -194,10 +195,13 @@ static void write_resumption(Writer *writer, const Site *site) {
     Text line = {0};
     writer->origin = site_origin(site);
     text_printf(&line, "case %d:", site->index);
+    int word = 0;
     if (!site->is_shared)
-        EACH (const Var *, var, site->live)
+        EACH (const Var *, var, site->live) {
             text_printf(&line, " %s = %s;", c_var(writer, var),
-                        c_word_as(var, text_format("ml_frame[%d]", var_index)));
+                        c_load(var->rep, text_format("ml_frame[%d]", word)));
+            word += var_words(var);
+        }
     BlockList targets = site->block->exit.targets;
     if (site->kind == SITE_BLOCK)
         text_add(&line, " hp = r.hp;");
@@ -237,6 +241,17 @@ static const char *site_flags(const Routine *routine, const Site *site) {
     return targets.count == 2 ? "ML_SITE_HANDLES" : "0";
 }
 
+/* Whether a shared frame needs a spare word after its values. A C compiler might otherwise put one
+ * there, or not, to align the floats and int64s that follow. */
+static bool has_spare_word(const Routine *routine) {
+    return c_is_wide(LAST(routine->kept)->rep) && LAST(routine->sites)->scanned % 2 != 0;
+}
+
+static int raw_words(const Routine *routine, const Site *site) {
+    int count = site->live.count - site->scanned;
+    return count * target_float_words() + (site->is_shared && has_spare_word(routine));
+}
+
 static void write_site_table(Writer *writer, const char *name) {
     SiteList sites = writer->routine->sites;
     if (sites.count == 0)
@@ -247,7 +262,7 @@ static void write_site_table(Writer *writer, const char *name) {
         writer->origin = site_origin(site);
         write_line(
             writer, "{%s, (ml_code)%s, %d, %d, %d, %s, %s},", invoker, name, site->index,
-            site->scanned, site->live.count - site->scanned, site_flags(writer->routine, site),
+            site->scanned, raw_words(writer->routine, site), site_flags(writer->routine, site),
             unit_place(writer->unit, site->kind == SITE_CALL ? site->block->exit.place : NULL));
     }
     write_outer_line(writer, "};");
@@ -292,8 +307,11 @@ static void write_heading(Writer *writer, const char *name) {
 /* The collector scans the members that are not yet bound too, so they start as zero. */
 static void write_shared_frame(Writer *writer) {
     write_line(writer, "struct {");
-    EACH (const Var *, var, writer->routine->kept)
+    EACH (const Var *, var, writer->routine->kept) {
+        if (var_index == LAST(writer->routine->sites)->scanned && has_spare_word(writer->routine))
+            write_line(writer, "    value spare;");
         write_line(writer, "    %s %s;", c_type(var->rep), c_local(writer, var));
+    }
     write_line(writer, "} kept = {0};");
     EACH (const Var *, var, writer->routine->kept)
         if (is_parameter(writer, var))

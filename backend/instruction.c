@@ -47,15 +47,6 @@ const char *c_var(Writer *writer, const Var *var) {
     return table_get(&writer->is_kept, var) != NULL ? text_format("kept.%s", name) : name;
 }
 
-const char *c_var_as_word(Writer *writer, const Var *var) {
-    const char *text = c_var(writer, var);
-    return var->rep == REP_FLOAT ? text_format("ml_word_of_float(%s)", text) : text;
-}
-
-const char *c_word_as(const Var *var, const char *word) {
-    return var->rep == REP_FLOAT ? text_format("ml_float_of_word(%s)", word) : word;
-}
-
 const char *c_arguments(Writer *writer, VarList vars) {
     Text text = {0};
     EACH (const Var *, var, vars)
@@ -79,6 +70,11 @@ static const char *c_field(Writer *writer, const Var *block, int index) {
     return known != NULL ? known : text_format("ML_FIELD(%s, %d)", c_var(writer, block), index);
 }
 
+/* The word at which a field starts. Only floats come before a float. */
+static int word_of_field(int index, Rep rep) {
+    return rep == REP_FLOAT ? index * target_float_words() : index;
+}
+
 static void write_assignment(Writer *writer, const Var *result, const char *expression) {
     if (result->uses > 0)
         write_line(writer, "%s = %s;", c_var(writer, result), expression);
@@ -95,27 +91,50 @@ static void write_allocating(Writer *writer, const Var *result, const char *expr
 }
 
 static void write_block(Writer *writer, const Instr *instr) {
-    const char *shape = text_format("(%d, %d)", instr->args.count, instr->block.tag);
+    int size = instr_block_words(instr), word = 0;
+    const char *shape = text_format("(%d, %d)", size, instr->block.tag);
     writer->uses_hp = true;
-    if (instr->args.count > ML_LARGEST_INLINE_BLOCK)
+    if (size > ML_LARGEST_INLINE_BLOCK)
         write_allocating(writer, instr->result, text_format("ml_alloc%s", shape));
     else
         write_assignment(writer, instr->result, text_format("ML_NEW%s", shape));
     EACH (const Var *, field, instr->args) {
-        const char *target = c_field(writer, instr->result, field_index);
-        write_line(writer, "%s = %s;", target, c_var_as_word(writer, field));
+        int width = instr_field_words(instr, field_index);
+        Rep rep = field->rep == REP_WORD && width == 1 ? REP_VALUE : field->rep;
+        const char *target = c_field(writer, instr->result, word);
+        write_line(writer, "%s;", c_store(rep, target, c_var(writer, field)));
+        word += width;
     }
+}
+
+/* A raw integer is in a cell of static data, or else in a box, which may be of any of the kinds. */
+static void write_get_field(Writer *writer, const Instr *instr) {
+    const Var *source = instr->args.items[0];
+    Rep rep = instr->result->rep;
+    bool is_cell = source->kind == VAR_DATA && source->definition->block.tag != ML_CUSTOM_TAG;
+    if (c_is_wide(rep) && rep == REP_WORD && !is_cell) {
+        write_assignment(writer, instr->result, text_format("ML_INT64(%s)", c_var(writer, source)));
+        return;
+    }
+    const char *word = c_field(writer, source, word_of_field(instr->field.index, rep));
+    if (instr->field.is_mutable && has_domains(writer) && !c_is_wide(rep))
+        word = text_format("ML_LOAD(%s)", word);
+    write_assignment(writer, instr->result, c_load(rep, word));
 }
 
 static void write_set_field(Writer *writer, const Instr *instr) {
     const Var *content = instr->args.items[1];
-    const char *target = c_field(writer, instr->args.items[0], instr->field.index);
-    const char *word = c_var_as_word(writer, content);
-    if (instr->field.kind != FIELD_VALUE || var_is_immediate(content) || var_is_constant(content))
-        write_line(writer, has_domains(writer) ? "ML_SET(%s, %s);" : "%s = %s;", target, word);
-    else
+    Rep rep = content->rep;
+    const char *target =
+        c_field(writer, instr->args.items[0], word_of_field(instr->field.index, rep));
+    const char *text = c_var(writer, content);
+    if (instr->field.kind == FIELD_VALUE && !var_is_immediate(content) && !var_is_constant(content))
         write_line(writer, "%s(&%s, %s);", writer->routine->is_hot ? "ML_STORE" : "ml_store",
-                   target, word);
+                   target, text);
+    else if (has_domains(writer) && !c_is_wide(rep))
+        write_line(writer, "ML_SET(%s, %s);", target, c_words(rep, text));
+    else
+        write_line(writer, "%s;", c_store(rep, target, text));
 }
 
 void write_instr(Writer *writer, const Instr *instr) {
@@ -139,13 +158,7 @@ void write_instr(Writer *writer, const Instr *instr) {
         break;
     }
     case OP_BLOCK: write_block(writer, instr); break;
-    case OP_FIELD: {
-        const char *word = c_field(writer, instr->args.items[0], instr->field.index);
-        if (instr->field.is_mutable && has_domains(writer))
-            word = text_format("ML_LOAD(%s)", word);
-        write_assignment(writer, instr->result, c_word_as(instr->result, word));
-        break;
-    }
+    case OP_FIELD: write_get_field(writer, instr); break;
     case OP_SET_FIELD: write_set_field(writer, instr); break;
     case OP_KEEP:
         EACH (const Var *, kept, instr->args)

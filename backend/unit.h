@@ -65,6 +65,25 @@ const char *c_type(Rep rep);
 const char *c_word_literal(int64_t word);
 const char *c_float_literal(double real);
 
+/* words.c. A float or an int64 is a word of a block or a frame, or two on a narrow target. */
+
+/* The words of all these variables. */
+int c_count_words(VarList vars);
+
+/* Whether it is a float or an int64 that takes two words. */
+bool c_is_wide(Rep rep);
+
+/* The expression that reads what starts at the lvalue `word`, and the one that writes it. */
+const char *c_load(Rep rep, const char *word);
+const char *c_store(Rep rep, const char *word, const char *content);
+
+/* An expression as the word of an ml_result, and the way back. */
+const char *c_give_result(Rep rep, const char *content);
+const char *c_take_result(Rep rep, const char *word);
+
+/* An expression as one word, or as two with a comma between them. */
+const char *c_words(Rep rep, const char *content);
+
 /* declarations.c. Each of these gives a name, and sees that the unit declares it. */
 
 const char *unit_function(Unit *unit, const Function *function);
@@ -99,7 +118,7 @@ void find_shared_data(Linker *linker);
 /* The C expression for a constant. Static data is laid out in the first unit that needs it. */
 const char *unit_constant(Unit *unit, const Var *constant);
 
-/* The lvalue for a field of a static block, or NULL if it has no such field. */
+/* The lvalue for a word of a static block, or NULL if it has no such word. */
 const char *unit_static_field(Unit *unit, const Var *data, int index);
 
 /* places.c */

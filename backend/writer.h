@@ -31,12 +31,8 @@ bool is_parameter(const Writer *writer, const Var *var);
 /* The name under which a variable is declared. */
 const char *c_local(Writer *writer, const Var *var);
 
-/* The C expression for a variable or a constant; and for the same as a word of a block or frame. */
+/* The C expression for a variable or a constant. */
 const char *c_var(Writer *writer, const Var *var);
-const char *c_var_as_word(Writer *writer, const Var *var);
-
-/* The expression `word` converted to the representation of `var`. */
-const char *c_word_as(const Var *var, const char *word);
 
 /* The variables with commas between them. */
 const char *c_arguments(Writer *writer, VarList vars);

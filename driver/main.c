@@ -6,6 +6,7 @@
 
 #include "driver/c/amalgam.h"
 #include "driver/c/build.h"
+#include "driver/c/toolchain.h"
 #include "driver/listings.h"
 #include "driver/options.h"
 #include "driver/phrases.h"
@@ -155,6 +156,20 @@ static int act(const LoadedProgram *program) {
     return 0;
 }
 
+/* The interpreter and the machines run here, whatever C compiler is named. */
+static void choose_target(const Options *options) {
+    if (options->action == ACTION_INTERPRET || options->action == ACTION_MACHINE)
+        return;
+    TargetMachine target = toolchain_target(options);
+    bool runs_both = options->action == ACTION_COMPARE || options->action == ACTION_VERIFY;
+    if (runs_both && target.word_bits != target_of_host().word_bits)
+        diagnostic_fatal(EXIT_USAGE,
+                         "the interpreter has words of %d bits, so it cannot be compared with a "
+                         "program for a %d-bit target",
+                         target_of_host().word_bits, target.word_bits);
+    target_choose(target);
+}
+
 static int run_command(int argc, char **argv) {
     home_note_command(argv[0]);
     Options options = options_parse(argc, argv);
@@ -170,6 +185,7 @@ static int run_command(int argc, char **argv) {
         wrap_stand_in(&options);
     if (options.packages.count > 0)
         wrap_add_packages(&options);
+    choose_target(&options);
     check_outputs(&options, options.inputs);
     LoadedProgram program = load(&options);
     check_outputs(&options, program.sources);

@@ -18,7 +18,7 @@
 #define ml_int_and(a, b) ((a) & (b))
 #define ml_int_or(a, b) ((a) | (b))
 #define ml_int_xor(a, b) (((a) ^ (b)) | 1)
-#define ML_SHIFT(count) (ML_UNTAG(count) & 63)
+#define ML_SHIFT(count) (ML_UNTAG(count) & (ML_WORD_BITS - 1))
 #define ml_int_lsl(a, b) ((value)((((ml_word)(a) - 1) << ML_SHIFT(b)) + 1))
 #define ml_int_lsr(a, b) ((value)((ml_word)(a) >> ML_SHIFT(b) | 1))
 #define ml_int_asr(a, b) ((a) >> ML_SHIFT(b) | 1)
@@ -40,7 +40,7 @@
 #define ml_float_abs(a) ML_FABS(a)
 #define ml_float_sqrt(a) ML_SQRT(a)
 #define ml_float_of_int(a) ((double)ML_UNTAG(a))
-#define ml_int_of_float(a) ML_INT(ml_int64_of_float(a))
+#define ml_int_of_float(a) ML_INT(ML_FABS(a) < -(double)INTPTR_MIN ? (value)(a) : INTPTR_MIN)
 #define ml_float_equal(a, b) ML_BOOL((a) == (b))
 #define ml_float_not_equal(a, b) ML_BOOL((a) != (b))
 #define ml_float_less(a, b) ML_BOOL((a) < (b))
@@ -58,9 +58,10 @@
 #define ml_int64_and(a, b) ((a) & (b))
 #define ml_int64_or(a, b) ((a) | (b))
 #define ml_int64_xor(a, b) ((a) ^ (b))
-#define ml_int64_lsl(a, b) ((int64_t)((uint64_t)(a) << ML_SHIFT(b)))
-#define ml_int64_lsr(a, b) ((int64_t)((uint64_t)(a) >> ML_SHIFT(b)))
-#define ml_int64_asr(a, b) ((a) >> ML_SHIFT(b))
+#define ML_SHIFT_64(count) (ML_UNTAG(count) & 63)
+#define ml_int64_lsl(a, b) ((int64_t)((uint64_t)(a) << ML_SHIFT_64(b)))
+#define ml_int64_lsr(a, b) ((int64_t)((uint64_t)(a) >> ML_SHIFT_64(b)))
+#define ml_int64_asr(a, b) ((a) >> ML_SHIFT_64(b))
 #define ml_int64_equal(a, b) ML_BOOL((a) == (b))
 #define ml_int64_less(a, b) ML_BOOL((a) < (b))
 #define ml_int64_compare(a, b) ml_int_compare(a, b)
@@ -69,10 +70,10 @@
 /* C leaves a conversion out of range undefined; this gives what OCaml gives on x86-64. */
 #define ml_int64_of_float(a) (ML_FABS(a) < 0x1p63 ? (int64_t)(a) : INT64_MIN)
 #define ml_float_of_int64(a) ((double)(a))
-#define ml_int64_of_bits(a) ((int64_t)ml_word_of_float(a))
+#define ml_int64_of_bits(a) ml_word_of_float(a)
 #define ml_float_of_bits(a) ml_float_of_word(a)
 #define ml_int32_of_int64(a) ((int64_t)(int32_t)(uint32_t)(a))
-#define ml_nativeint_of_int64(a) (a)
+#define ml_nativeint_of_int64(a) ((int64_t)(value)(ml_word)(a))
 #define ml_int64_widen(a) (a)
 
 #define ml_is_int(any) ML_BOOL(ML_IS_INT(any))
@@ -83,18 +84,20 @@
 #define ml_size_of_any(any) (ML_IS_INT(any) ? ML_INT(0) : ml_block_size(any))
 #define ml_is_float_array(block) ML_BOOL(ML_TAG(block) == ML_FLOAT_ARRAY_TAG)
 /* The address arithmetic absorbs the tag of the index. */
-#define ML_ELEMENT(array, index) (*(value *)((ml_word)(array) + (ml_word)(index) * 4 - 4))
+#define ML_ITEM(array, index, bytes) (*(value *)((ml_word)(array) + (ml_word)(index) * ((bytes) / 2) - (bytes) / 2))
+#define ML_ELEMENT(array, index) ML_ITEM(array, index, sizeof(value))
 #define ml_value_array_get(array, index) ML_LOAD(ML_ELEMENT(array, index))
 #define ml_value_array_set(array, index, item) (ML_STORE(&ML_ELEMENT(array, index), item), ML_UNIT)
 #define ml_int_array_get(array, index) ML_LOAD(ML_ELEMENT(array, index))
 #define ml_int_array_set(array, index, item) (ML_SET(ML_ELEMENT(array, index), item), ML_UNIT)
-#define ml_float_array_get(array, index) ml_float_of_word(ML_ELEMENT(array, index))
-#define ml_float_array_set(array, index, item) (ML_ELEMENT(array, index) = ml_word_of_float(item), ML_UNIT)
+#define ml_float_array_get(array, index) ML_FLOAT_AT(ML_ITEM(array, index, 8))
+#define ml_float_array_set(array, index, item) (ML_PUT_FLOAT(ML_ITEM(array, index, 8), item), ML_UNIT)
+#define ml_untagged_field(block, index) ML_INT(ML_ELEMENT(block, index))
 #define ml_string_size(string) ML_INT(ml_length(string))
-#define ml_string_byte(string, index) ML_INT(ML_BYTES(string)[ML_UNTAG(index)])
-#define ml_string_set_byte(string, index, byte) (ML_BYTES(string)[ML_UNTAG(index)] = (unsigned char)ML_UNTAG(byte), ML_UNIT)
+#define ml_string_byte(string, index) ML_INT(ML_BYTE_AT(string, index))
+#define ml_string_set_byte(string, index, byte) (ML_BYTE_AT(string, index) = (unsigned char)ML_UNTAG(byte), ML_UNIT)
 #define ml_string_equal(a, b) ML_BOOL(ml_same_bytes(a, b))
-#define ml_string_bucket(string, bits) ML_INT(ML_STRING_BUCKET(ML_FIELD(string, 0), ML_FIELD(string, ML_SIZE(string) - 1), ML_UNTAG(bits)))
+#define ml_string_bucket(string, bits) ML_INT(ML_STRING_BUCKET((ml_word)ML_FIELD(string, 0), (ml_word)ML_FIELD(string, ML_SIZE(string) - 1), ML_UNTAG(bits)))
 #define ml_opaque(any) (any)
 /* clang-format on */
 
@@ -112,7 +115,7 @@
 #define ML_FABS fabs
 #define ML_SQRT sqrt
 /* tcc subtracts from zero, which keeps the sign of a NaN. */
-#define ML_NEGATED(number) ml_float_of_word(ml_word_of_float(number) ^ INTPTR_MIN)
+#define ML_NEGATED(number) ml_float_of_word(ml_word_of_float(number) ^ INT64_MIN)
 #endif
 
 /* Keeps a product from fusing with a later sum, which would round once where OCaml rounds twice.

@@ -41,6 +41,15 @@ typedef struct {
 #define ML_RESULT(word, hp) ((ml_result){word, hp})
 #define ML_UNWINDING(result) ML_UNLIKELY(!(result).hp)
 
+/* On a 32-bit machine, an unboxed float or int64 is two arguments when a frame is saved. As a
+ * result it is left here, where the caller takes it before any other code of the program runs. */
+#if ML_WORD_BITS == 32
+#define ML_HALVES(bits) (value)(uint64_t)(bits), (value)((uint64_t)(bits) >> 32)
+extern ML_LOCAL value ml_wide_result[ML_FLOAT_WORDS];
+#define ML_GIVE_INT64(number) (ML_PUT_INT64(ml_wide_result[0], number), ML_UNIT)
+#define ML_GIVE_FLOAT(number) (ML_PUT_FLOAT(ml_wide_result[0], number), ML_UNIT)
+#endif
+
 /* Allocation.
  *
  * The nursery fills downwards. Code that has seen `hp` at or above ml_limit may take ML_SLACK words
@@ -90,6 +99,13 @@ ml_word ml_stack_pointer(void);
 ML_INLINE ml_word ml_read_stack_register(void) {
     ml_word pointer;
     __asm__("movq %%rsp, %0" : "=r"(pointer));
+    return pointer;
+}
+#define ML_STACK_POINTER() ml_read_stack_register()
+#elif defined(__GNUC__) && defined(__i386__) && !defined(__STRICT_ANSI__)
+ML_INLINE ml_word ml_read_stack_register(void) {
+    ml_word pointer;
+    __asm__("movl %%esp, %0" : "=r"(pointer));
     return pointer;
 }
 #define ML_STACK_POINTER() ml_read_stack_register()

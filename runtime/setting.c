@@ -13,7 +13,8 @@ size_t ml_size_setting(const char *name, size_t usual) {
     char *unit;
     size_t size = strtoul(text, &unit, 10);
     int shift = *unit == 'K' ? 10 : *unit == 'M' ? 20 : *unit == 'G' ? 30 : 0;
-    if (*text < '0' || *text > '9' || unit[shift != 0] != '\0' || size > SIZE_MAX / 4 >> shift) {
+    if (*text < '0' || *text > '9' || unit[shift != 0] != '\0' ||
+        size > (SIZE_MAX / 4 + 1) >> shift) {
         fprintf(stderr, "Fatal error: %s=%s is not a size such as 4096, 64K, 8M or 2G\n", name,
                 text);
         exit(2);

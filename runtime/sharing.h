@@ -20,7 +20,7 @@
 #define ML_PARALLEL 1
 
 /* How many domains have a turn and a nursery of their own. Further ones share their parent's. */
-#define ML_MOST_DOMAINS 128
+#define ML_MOST_DOMAINS (sizeof(void *) == 8 ? 128 : 16)
 
 /* A variable of which each thread has its own. */
 #define ML_LOCAL _Thread_local __attribute__((tls_model("local-exec")))

@@ -11,11 +11,24 @@
 #include <stdint.h>
 #include <string.h>
 
-#if INTPTR_MAX != INT64_MAX
-#error "mlcc supports only 64-bit targets"
+#if INTPTR_MAX == INT64_MAX
+#define ML_WORD_BITS 64
+#elif INTPTR_MAX == INT32_MAX
+#define ML_WORD_BITS 32
+#else
+#error "mlcc supports only 32-bit and 64-bit targets"
 #endif
 #if defined(__BYTE_ORDER__) && __BYTE_ORDER__ != __ORDER_LITTLE_ENDIAN__
 #error "mlcc supports only little-endian targets"
+#endif
+
+/* The x87 computes with more bits than a double has, and so rounds otherwise than OCaml does. */
+#if defined(__i386__) && !defined(__SSE2_MATH__)
+#if defined(__GNUC__) && !defined(__clang__)
+#pragma GCC target("sse2,fpmath=sse")
+#else
+#error "on 32-bit x86, compile this with -msse2 -mfpmath=sse"
+#endif
 #endif
 
 #include "runtime/sharing.h"
@@ -64,7 +77,7 @@ enum {
 #define ML_FIELD(block, index) (((value *)(block))[index])
 #define ML_SIZE(block) ((size_t)((ml_word)ML_FIELD(block, -1) >> 10))
 #define ML_TAG(block) ((int)(ML_FIELD(block, -1) & 255))
-#define ML_MAX_SIZE (((size_t)1 << 54) - 1)
+#define ML_MAX_SIZE (((size_t)1 << (ML_WORD_BITS - 10)) - 1)
 
 /* memmove, for fields that another domain may be reading or writing. */
 ML_INLINE void ml_move_fields(value *target, const value *source, size_t count) {
@@ -83,6 +96,13 @@ ML_INLINE void ml_move_fields(value *target, const value *source, size_t count) 
 #define ML_BYTES(string) ((unsigned char *)(string))
 #define ML_STRING_WORDS(length) ((size_t)(length) / sizeof(value) + 1)
 
+/* The byte at a tagged index. On a 32-bit machine, a bigarray can have more than max_int bytes. */
+#if ML_WORD_BITS == 64
+#define ML_BYTE_AT(string, index) (ML_BYTES(string)[ML_UNTAG(index)])
+#else
+#define ML_BYTE_AT(string, index) (ML_BYTES(string)[(ml_word)(index) >> 1])
+#endif
+
 ML_INLINE size_t ml_length(value string) {
     size_t last = ML_SIZE(string) * sizeof(value) - 1;
     return last - ML_BYTES(string)[last];
@@ -91,24 +111,54 @@ ML_INLINE size_t ml_length(value string) {
 /* A hash of 1 to 63 bits, from the first and the last word of a string. The compiler computes it
  * for the cases of a match, and the program for the subject. */
 #define ML_STRING_BUCKET(first, last, bits) \
-    (((ml_word)(first) + 2 * (ml_word)(last)) * 0x9E3779B97F4A7C15U >> (64 - (bits)))
+    (((uint64_t)(first) + 2 * (uint64_t)(last)) * 0x9E3779B97F4A7C15U >> (64 - (bits)))
 
-/* Floats. */
+/* Floats and int64s. Each takes ML_FLOAT_WORDS words, and is aligned only as a word is. */
 
-ML_INLINE double ml_float_of_word(value word) {
+#define ML_FLOAT_WORDS (64 / ML_WORD_BITS)
+
+ML_INLINE double ml_float_of_word(int64_t bits) {
     double number;
-    memcpy(&number, &word, sizeof number);
+    memcpy(&number, &bits, sizeof number);
     return number;
 }
 
-ML_INLINE value ml_word_of_float(double number) {
-    value word;
-    memcpy(&word, &number, sizeof word);
-    return word;
+ML_INLINE int64_t ml_word_of_float(double number) {
+    int64_t bits;
+    memcpy(&bits, &number, sizeof bits);
+    return bits;
 }
 
-#define ML_FLOAT_FIELD(block, index) ml_float_of_word(ML_FIELD(block, index))
+/* These read and write the number that starts at a word, which is given as an lvalue. */
+#if ML_WORD_BITS == 64
+#define ML_INT64_AT(word) ((int64_t)(word))
+#define ML_PUT_INT64(word, number) ((void)((word) = (number)))
+#define ML_FLOAT_AT(word) ml_float_of_word(word)
+#define ML_PUT_FLOAT(word, number) ((void)((word) = ml_word_of_float(number)))
+#elif defined(__GNUC__)
+typedef int64_t __attribute__((aligned(4), may_alias)) ml_loose_int64;
+typedef double __attribute__((aligned(4), may_alias)) ml_loose_float;
+#define ML_INT64_AT(word) (*(ml_loose_int64 *)&(word))
+#define ML_PUT_INT64(word, number) ((void)(ML_INT64_AT(word) = (number)))
+#define ML_FLOAT_AT(word) (*(ml_loose_float *)&(word))
+#define ML_PUT_FLOAT(word, number) ((void)(ML_FLOAT_AT(word) = (number)))
+#else
+#define ML_INT64_AT(word) (*(int64_t *)memcpy(&(int64_t){0}, &(word), sizeof(int64_t)))
+#define ML_PUT_INT64(word, number) ((void)memcpy(&(word), &(int64_t){number}, sizeof(int64_t)))
+#define ML_FLOAT_AT(word) ml_float_of_word(ML_INT64_AT(word))
+#define ML_PUT_FLOAT(word, number) ML_PUT_INT64(word, ml_word_of_float(number))
+#endif
+
+/* The index and the count are of floats. */
+#define ML_FLOAT_FIELD(block, index) ML_FLOAT_AT(ML_FIELD(block, (index)*ML_FLOAT_WORDS))
+#define ML_SET_FLOAT_FIELD(block, index, number) \
+    ML_PUT_FLOAT(ML_FIELD(block, (index)*ML_FLOAT_WORDS), number)
+#define ML_FLOAT_COUNT(block) (ML_SIZE(block) / ML_FLOAT_WORDS)
 #define ML_FLOAT(boxed) ML_FLOAT_FIELD(boxed, 0)
+
+/* The words that an item takes in an array with this tag, and how many items an array has. */
+#define ML_ITEM_WORDS(tag) ((size_t)1 + (ML_FLOAT_WORDS > 1 && (tag) == ML_FLOAT_ARRAY_TAG))
+#define ML_ARRAY_LENGTH(array) (ML_SIZE(array) / ML_ITEM_WORDS(ML_TAG(array)))
 
 /* Custom blocks. The members of the table are in the order of OCaml's C interface, and any
  * function may be NULL. */
@@ -131,11 +181,13 @@ typedef struct custom_operations {
 #define ML_CUSTOM_OPERATIONS(block) ((const ml_custom_operations *)ML_FIELD(block, 0))
 #define ML_CUSTOM_DATA(block) ((void *)&ML_FIELD(block, 1))
 
-/* A boxed int32, int64 or nativeint is a custom block whose one word of data is the number,
- * extended by its sign. */
+/* A boxed int32, int64 or nativeint is a custom block whose data is the number: one word,
+ * extended by its sign, or two for an int64 on a 32-bit machine. ML_INT64 reads any of them. */
 extern const ml_custom_operations ml_int32_operations, ml_int64_operations, ml_nativeint_operations;
 
-#define ML_INT64(boxed) ((int64_t)ML_FIELD(boxed, 1))
+#define ML_INT64(boxed)                                                         \
+    (ML_WORD_BITS == 32 && ML_SIZE(boxed) > 2 ? ML_INT64_AT(ML_FIELD(boxed, 1)) \
+                                              : (int64_t)ML_FIELD(boxed, 1))
 
 /* Exceptions. A constructor is a block of ML_OBJECT_TAG that holds its name and a unique integer.
  * It is the exception itself if it has no argument, and otherwise field 0 of a block of tag 0. */

@@ -9,7 +9,7 @@
 #include "runtime/control/backtrace.h"
 #include "runtime/heap/boehm.h"
 #include "runtime/operations.h"
-#include "runtime/primitives.h"
+#include "runtime/primitives/common.h"
 #include "runtime/primitives/system/channel.h"
 #include "runtime/threads/threads.h"
 #include "support/diagnostic.h"
@@ -64,7 +64,7 @@ value ml_try_alloc(size_t size, int tag) {
     }
     value *block = NULL;
     size_t bytes = (size + 1) * sizeof(value);
-    if (size <= ML_MAX_SIZE)
+    if (size <= (tag == ML_ABSTRACT_TAG ? ML_MAX_ABSTRACT_SIZE : ML_MAX_SIZE))
         block = tag >= ML_ABSTRACT_TAG ? GC_malloc_atomic(bytes) : GC_malloc(bytes);
     if (block == NULL)
         return ml_raise(ML_EXCEPTION(Out_of_memory));
@@ -160,38 +160,15 @@ void host_collect(void) {
 
 /* Boxes. */
 
-value host_float(double number) {
-    value box = ml_alloc(1, ML_FLOAT_TAG);
-    ML_FIELD(box, 0) = ml_word_of_float(number);
-    return box;
-}
-
-static value box_integer(const ml_custom_operations *operations, int64_t number) {
-    value box = ml_alloc(2, ML_CUSTOM_TAG);
-    ML_FIELD(box, 0) = (value)operations;
-    ML_FIELD(box, 1) = number;
-    return box;
-}
-
-static value box_string(const Name *text) {
-    size_t length = (size_t)text->length;
-    size_t words = ML_STRING_WORDS(length);
-    size_t last = words * sizeof(value) - 1;
-    value string = ml_alloc(words, ML_STRING_TAG);
-    ML_FIELD(string, words - 1) = 0;
-    memcpy(ML_BYTES(string), text->text, length);
-    ML_BYTES(string)[last] = (unsigned char)(last - length);
-    return string;
-}
-
 value host_constant(Constant constant) {
     switch (constant.kind) {
     case CONSTANT_INT: return ML_INT(constant.integer);
-    case CONSTANT_FLOAT: return host_float(constant.real);
-    case CONSTANT_STRING: return box_string(constant.string);
-    case CONSTANT_INT32: return box_integer(&ml_int32_operations, constant.integer);
-    case CONSTANT_INT64: return box_integer(&ml_int64_operations, constant.integer);
-    case CONSTANT_NATIVEINT: return box_integer(&ml_nativeint_operations, constant.integer);
+    case CONSTANT_FLOAT: return ml_box_float(constant.real);
+    case CONSTANT_STRING:
+        return ml_copy_bytes(constant.string->text, (size_t)constant.string->length);
+    case CONSTANT_INT32: return ml_box_integer(&ml_int32_operations, constant.integer);
+    case CONSTANT_INT64: return ml_box_integer(&ml_int64_operations, constant.integer);
+    case CONSTANT_NATIVEINT: return ml_box_integer(&ml_nativeint_operations, constant.integer);
     case CONSTANT_EXCEPTION: return (value)&ml_exceptions[constant.integer][1];
     }
     UNREACHABLE();
@@ -212,10 +189,10 @@ value host_constant(Constant constant) {
 #define BOX_INT BOX_VALUE
 #define BOX_BOOL BOX_VALUE
 #define BOX_UNIT BOX_VALUE
-#define BOX_FLOAT host_float
-#define BOX_INT64(result) box_integer(&ml_int64_operations, result)
-#define BOX_INT32(result) box_integer(&ml_int32_operations, result)
-#define BOX_NATIVE(result) box_integer(&ml_nativeint_operations, result)
+#define BOX_FLOAT ml_box_float
+#define BOX_INT64(result) ml_box_integer(&ml_int64_operations, result)
+#define BOX_INT32(result) ml_box_integer(&ml_int32_operations, result)
+#define BOX_NATIVE(result) ml_box_integer(&ml_nativeint_operations, result)
 
 #define UNBOX_1(a) UNBOX_##a(args[0])
 #define UNBOX_2(a, b) UNBOX_1(a), UNBOX_##b(args[1])

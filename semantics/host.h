@@ -12,7 +12,6 @@
 void host_start(char **argv);
 
 value host_constant(Constant constant);
-value host_float(double number);
 
 /* NULL for a control primitive. */
 PrimitiveCall host_primitive(Primitive op);

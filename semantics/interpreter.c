@@ -9,6 +9,7 @@
 
 #include "frontend/core/build.h"
 #include "runtime/control/backtrace.h"
+#include "runtime/primitives/common.h"
 #include "runtime/setting.h"
 #include "semantics/host.h"
 #include "support/diagnostic.h"
@@ -89,16 +90,21 @@ static value call_primitive(const Operand *operand, const HeapFrame *frame) {
 }
 
 static value read_field(value block, int index, bool is_float) {
-    return is_float ? host_float(ML_FLOAT_FIELD(block, index)) : ML_FIELD(block, index);
+    return is_float ? ml_box_float(ML_FLOAT_FIELD(block, index)) : ML_FIELD(block, index);
+}
+
+static void write_field(value block, int index, bool is_float, value content) {
+    if (is_float)
+        ML_SET_FLOAT_FIELD(block, index, ML_FLOAT(content));
+    else
+        ML_FIELD(block, index) = content;
 }
 
 static value build_block(const Operand *operand, const HeapFrame *frame) {
-    value block = ml_alloc((size_t)operand->parts.count, operand->tag);
-    EACH_REVERSED (const Operand *, part, operand->parts) {
-        value field = evaluate(part, frame);
-        ML_FIELD(block, part_index) =
-            operand->tag == ML_FLOAT_ARRAY_TAG ? ML_FIELD(field, 0) : field;
-    }
+    int tag = operand->tag;
+    value block = ml_alloc((size_t)operand->parts.count * ML_ITEM_WORDS(tag), tag);
+    EACH_REVERSED (const Operand *, part, operand->parts)
+        write_field(block, part_index, tag == ML_FLOAT_ARRAY_TAG, evaluate(part, frame));
     return block;
 }
 
@@ -120,8 +126,7 @@ static value compute(const Operand *operand, const HeapFrame *frame) {
     case OPERAND_SET_FIELD:
         content = evaluate(operand->parts.items[1], frame);
         block = evaluate(operand->parts.items[0], frame);
-        ML_FIELD(block, operand->field.index) =
-            operand->field.kind == FIELD_FLOAT ? ML_FIELD(content, 0) : content;
+        write_field(block, operand->field.index, operand->field.kind == FIELD_FLOAT, content);
         return ML_UNIT;
     case OPERAND_ELEMENT:
         block = evaluate(operand->parts.items[0], frame);

@@ -59,8 +59,11 @@ static void match_marked(const PatternResolver *matcher, Operand *mark, const Co
 }
 
 static void match_array(const PatternResolver *matcher, CorePatternList items, Operand *subject) {
-    require(matcher, PRIM_same, resolver_primitive(PRIM_block_size, subject, NULL),
-            integer(items.count));
+    Operand *length = resolver_primitive(PRIM_block_size, subject, NULL);
+    if (ML_FLOAT_WORDS > 1)
+        length = resolver_primitive(PRIM_int_lsr, length,
+                                    resolver_primitive(PRIM_is_float_array, subject, NULL));
+    require(matcher, PRIM_same, length, integer(items.count));
     EACH (const CorePattern *, item, items) {
         Operand *element = MAKE(Operand, .form = OPERAND_ELEMENT, .index = item_index);
         PUSH(element->parts, subject);

@@ -168,7 +168,7 @@ static void add_array(Walk *walk, Part part, Type *item) {
         return;
     }
     open_box(walk, "[|");
-    for (size_t i = 0; i < ML_SIZE(part.any) && starts_item(walk, i == 0); i++)
+    for (size_t i = 0; i < ML_ARRAY_LENGTH(part.any) && starts_item(walk, i == 0); i++)
         if (!add_part(walk, part_of(part, field_of(part.any, i), item)))
             break;
     close_box(walk, "|]");
@@ -219,7 +219,7 @@ typedef struct {
 
 static void add_record(Walk *walk, Part part, RecordShape shape) {
     size_t size = (size_t)shape.first_field + (size_t)shape.labels.count;
-    if (!shape.is_unboxed && (!has_fields(part.any) || ML_SIZE(part.any) != size)) {
+    if (!shape.is_unboxed && (!has_fields(part.any) || ML_ARRAY_LENGTH(part.any) != size)) {
         add_unknown(walk);
         return;
     }

@@ -310,11 +310,8 @@ static void emit_search(Block *block, Var *subject, const Label *labels, int cou
 }
 
 static int64_t bucket_of(const Name *string, int bits) {
-    size_t length = (size_t)string->length, size = ML_STRING_WORDS(length);
-    value *words = NEW_ARRAY(value, size);
-    memcpy(words, string->text, length);
-    ML_BYTES(words)[size * sizeof(value) - 1] = (unsigned char)(size * sizeof(value) - 1 - length);
-    return (int64_t)ML_STRING_BUCKET(words[0], words[size - 1], bits);
+    uint64_t last = target_string_word(string, target_string_size(string) - 1);
+    return (int64_t)ML_STRING_BUCKET(target_string_word(string, 0), last, bits);
 }
 
 /* A switch on the hash of the subject leaves one string to compare it with, or a few. */
@@ -361,6 +358,15 @@ static void emit_variant_test(Block *block, Var *subject, const CorePattern *hea
     }
 }
 
+/* On a narrow target, a float takes two words. */
+static Var *emit_array_length(Block *block, Var *array) {
+    Var *size = emit_primitive(block, PRIM_block_size, VARS(array));
+    if (!target_is_narrow())
+        return size;
+    Var *is_flat = emit_primitive(block, PRIM_is_float_array, VARS(array));
+    return emit_primitive(block, PRIM_int_lsr, VARS(size, is_flat));
+}
+
 static void emit_test(Block *block, Var *subject, const CorePattern *head, LabelList labels[2],
                       Block *otherwise) {
     for (int i = 0; i < 2; i++)
@@ -369,8 +375,7 @@ static void emit_test(Block *block, Var *subject, const CorePattern *head, Label
     if (head->kind == MATCH_CONSTRUCTOR || head->kind == MATCH_VARIANT)
         emit_variant_test(block, subject, head, labels, otherwise);
     else if (head->kind == MATCH_ARRAY)
-        emit_switch(block, emit_primitive(block, PRIM_block_size, VARS(subject)), labels[0],
-                    otherwise);
+        emit_switch(block, emit_array_length(block, subject), labels[0], otherwise);
     else if (labels[0].items[0].key.kind == CONSTANT_INT)
         emit_switch(block, subject, labels[0], otherwise);
     else if (labels[0].items[0].key.kind == CONSTANT_STRING && labels[0].count > LONGEST_CHAIN)

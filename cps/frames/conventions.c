@@ -20,8 +20,8 @@ const Routine *frames_routine(const Frames *frames, const Function *function) {
 }
 
 int frames_words_allocated(const Instr *instr) {
-    bool is_inline = instr->op == OP_BLOCK && instr->args.count <= ML_LARGEST_INLINE_BLOCK;
-    return is_inline ? 1 + instr->args.count : 0;
+    bool is_inline = instr->op == OP_BLOCK && instr_block_words(instr) <= ML_LARGEST_INLINE_BLOCK;
+    return is_inline ? 1 + instr_block_words(instr) : 0;
 }
 
 static bool primitive_allocates(Primitive primitive) {
@@ -34,7 +34,7 @@ bool frames_block_allocates(const Block *block) {
     EACH (const Instr *, instr, block->instrs) {
         if (instr->op == OP_PRIMITIVE && primitive_allocates(instr->primitive))
             return true;
-        words += instr->op == OP_BLOCK ? 1 + instr->args.count : 0;
+        words += instr->op == OP_BLOCK ? 1 + instr_block_words(instr) : 0;
     }
     const Exit *exit = &block->exit;
     if (exit->kind == EXIT_CALL && exit->callee.kind == CALL_PRIMITIVE &&

@@ -34,7 +34,7 @@ static void note_crossing(Var **use, Block *block, void *context) {
     table_put(&carrier->loaded, var, var);
     Crossing *crossing = table_get(&carrier->crossings, var);
     if (crossing == NULL) {
-        Var *cell = var->cell != NULL ? var->cell : var_data(0, true, VARS(var_unit()));
+        Var *cell = var->cell != NULL ? var->cell : var_data(0, true, VARS(var_dummy(var->rep)));
         cell->name = var->name;
         crossing = MAKE(Crossing, cell, var->cell != NULL, 0);
         table_put(&carrier->crossings, var, crossing);

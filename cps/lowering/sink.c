@@ -81,7 +81,8 @@ static Var *reload(Reloading *table, Var *var, Block *use) {
         return copy;
     Instr again = *var->definition;
     again.result = var_like(var);
-    again.args = VARS(reload(table, source, place));
+    again.args = var_slice(again.args, 0, again.args.count);
+    again.args.items[0] = reload(table, source, place);
     return table[var->index].latest = emit(place, again);
 }
 
@@ -92,7 +93,7 @@ static void reload_in(Reloading *table, Block *block) {
         if (instr_is_load(instr)) {
             /* The original stays as it is, as the model for further copies. */
             instr = memory_copy(instr, sizeof *instr);
-            instr->args = VARS(instr->args.items[0]);
+            instr->args = var_slice(instr->args, 0, instr->args.count);
         }
         for (int i = 0; i < instr->args.count; i++)
             instr->args.items[i] = reload(table, instr->args.items[i], block);

@@ -328,6 +328,26 @@ Var *emit_unbox(Block *block, Var *boxed, OperandKind kind) {
     UNREACHABLE();
 }
 
+int var_words(const Var *var) {
+    bool is_address = var->kind == VAR_SYMBOL || var->kind == VAR_CODE;
+    return var->rep == REP_VALUE || is_address ? 1 : target_float_words();
+}
+
+/* An int32 and a nativeint are raw int64s, but their boxes hold only a word. */
+int instr_field_words(const Instr *block, int index) {
+    const Var *first = block->args.items[0];
+    bool holds_one_word = block->block.tag == ML_CUSTOM_TAG && first->kind == VAR_SYMBOL &&
+                          !name_is(first->text, "ml_int64_operations");
+    return holds_one_word ? 1 : var_words(block->args.items[index]);
+}
+
+int instr_block_words(const Instr *block) {
+    int words = block->args.count;
+    for (int i = 0; target_is_narrow() && i < block->args.count; i++)
+        words += instr_field_words(block, i) - 1;
+    return words;
+}
+
 Field field_for(int index, const Var *content) {
     if (content->rep == REP_FLOAT)
         return (Field){index, FIELD_FLOAT, false};
@@ -358,7 +378,8 @@ bool instr_is_pure(const Instr *instr) {
 
 bool instr_is_load(const Instr *instr) {
     if (instr->op == OP_PRIMITIVE)
-        return instr->primitive == PRIM_block_size || instr->primitive == PRIM_string_size;
+        return instr->primitive == PRIM_block_size || instr->primitive == PRIM_string_size ||
+               (instr->primitive == PRIM_untagged_field && var_is_constant(instr->args.items[1]));
     return instr_is_pure(instr);
 }
 

@@ -108,6 +108,13 @@ Var *emit_unbox(Block *block, Var *boxed, OperandKind kind);
 
 Rep rep_of_kind(OperandKind kind);
 
+/* The words that a variable takes in a frame or a block. */
+int var_words(const Var *var);
+
+/* The words of one field of the block that an instruction makes, and of all of them. */
+int instr_field_words(const Instr *block, int index);
+int instr_block_words(const Instr *block);
+
 /* An immutable field that holds such a variable. */
 Field field_for(int index, const Var *content);
 
@@ -117,7 +124,8 @@ bool instr_is_observable(const Instr *instr);
 /* Whether it computes from its operands alone: it allocates nothing and reads nothing mutable. */
 bool instr_is_pure(const Instr *instr);
 
-/* Whether it reads what never changes in its one operand: an immutable field, or a size. */
+/* Whether it reads what never changes in its first operand: an immutable field, or a size. Any
+ * other operand is a constant. */
 bool instr_is_load(const Instr *instr);
 
 /* Exits. Each keeps the origin that the block has; see origins.h. */

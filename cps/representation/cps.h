@@ -57,7 +57,7 @@ typedef VECTOR(Origin) OriginList;
 
 typedef enum {
     REP_VALUE,
-    REP_WORD, /* 64 bits that the collector must not look at */
+    REP_WORD, /* an int64 on any target, which the collector must not look at; or an address */
     REP_FLOAT
 } Rep;
 

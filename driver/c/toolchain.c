@@ -6,6 +6,7 @@
 #include <string.h>
 
 #include "config.h"
+#include "driver/c/macros.h"
 #include "driver/system/home.h"
 #include "driver/system/process.h"
 #include "support/path.h"
@@ -14,6 +15,12 @@
 #define CONFIGURED_WITH_GCC true
 #else
 #define CONFIGURED_WITH_GCC false
+#endif
+
+#ifdef __i386__
+#define CONFIGURED_FOR_X86_32 true
+#else
+#define CONFIGURED_FOR_X86_32 false
 #endif
 
 /* No flag is needed for correctness, but for stubs, which OCaml builds with these two. The level
@@ -96,9 +103,30 @@ static const char *chosen_command(const Options *options) {
     return from_environment != NULL && from_environment[0] != '\0' ? from_environment : NULL;
 }
 
-/* tcc builds many times faster, but is not trusted with debugging. */
+static StringList command_words(const char *command) {
+    return path_find_command(command) != NULL ? STRINGS(command) : text_words(command);
+}
+
+TargetMachine toolchain_target(const Options *options) {
+    const char *command = chosen_command(options);
+    if (command == NULL || strcmp(command, MLCC_CC) == 0)
+        return target_of_host();
+    StringList words = command_words(command);
+    const char *bytes = words.count > 0 && path_find_command(words.items[0]) != NULL
+                            ? macros_lookup(words, "__SIZEOF_POINTER__")
+                            : NULL;
+    if (bytes == NULL)
+        return target_of_host();
+    if (strcmp(bytes, "4") != 0 && strcmp(bytes, "8") != 0)
+        diagnostic_fatal(EXIT_PROGRAM_ERROR,
+                         "'%s' has pointers of %s bytes, and mlcc needs those of 4 or 8", command,
+                         bytes);
+    return (TargetMachine){.word_bits = bytes[0] == '4' ? 32 : 64};
+}
+
+/* tcc builds many times faster, but is not trusted with debugging or with a 32-bit target. */
 static bool suits_tcc(const Options *options) {
-    return options->build_fastest && chosen_command(options) == NULL &&
+    return options->build_fastest && chosen_command(options) == NULL && !target_is_narrow() &&
            !options->pipeline.line_marks && strlen(MLCC_LINK_FLAGS) == 0 &&
            path_find_command("tcc") != NULL;
 }
@@ -116,10 +144,7 @@ Toolchain toolchain_find(const Options *options) {
     Toolchain toolchain = {options, .is_configured = strcmp(command, MLCC_CC) == 0};
     toolchain.leaves_program_to_tcc =
         suits_tcc(options) && !is_plain_build(options) && !options->pipeline.is_library;
-    if (path_find_command(command) != NULL)
-        PUSH(toolchain.command, command);
-    else
-        add_words(&toolchain.command, command);
+    toolchain.command = command_words(command);
     if (toolchain.command.count == 0 || path_find_command(toolchain.command.items[0]) == NULL)
         diagnostic_fatal(EXIT_PROGRAM_ERROR,
                          "cannot find the C compiler '%s'; name one with --cc, or use --interp",
@@ -129,11 +154,16 @@ Toolchain toolchain_find(const Options *options) {
     if (!toolchain.is_configured && !toolchain.is_tcc)
         toolchain.needs_runtime_source = toolchain_has_flag(&toolchain, "-fsanitize") ||
                                          toolchain_has_flag(&toolchain, "-DML_") ||
+                                         target_word_bits() != target_of_host().word_bits ||
                                          has_other_target(&toolchain);
     /* Each compiler has its own library for its sanitizers, and tcc has none. */
     if (!toolchain.is_configured && strstr(MLCC_LINK_FLAGS, "-fsanitize") != NULL)
         toolchain.needs_runtime_source = true;
     toolchain.is_gcc = is_gcc(&toolchain);
+    toolchain.is_for_x86_32 =
+        target_is_narrow() &&
+        (toolchain.is_configured ? CONFIGURED_FOR_X86_32
+                                 : macros_lookup(toolchain.command, "__i386__") != NULL);
     return toolchain;
 }
 
@@ -143,6 +173,14 @@ static const char *level_for(const Toolchain *toolchain, CodeKind kind) {
     if (toolchain->is_gcc && kind == CODE_LIGHT)
         return text_format("%s %s", gcc_hot_flags, gcc_light_flags);
     return toolchain->is_gcc && kind == CODE_HOT ? gcc_hot_flags : code_flags[kind].level;
+}
+
+/* On 32-bit x86, code that can be loaded at any address costs one of few registers, and a call in
+ * each function. */
+static bool wants_fixed_addresses(const Toolchain *toolchain) {
+    return toolchain->is_for_x86_32 && !toolchain->options->pipeline.is_library &&
+           !toolchain_has_flag(toolchain, "-fPI") && !toolchain_has_flag(toolchain, "-fpi") &&
+           !toolchain_has_flag(toolchain, "-pie") && !toolchain_has_flag(toolchain, "-static-pie");
 }
 
 /* For <caml/version.h>. */
@@ -171,6 +209,10 @@ StringList toolchain_compile_command(const Toolchain *toolchain, CodeKind kind, 
     add_words(&command, code_flags[kind].flags);
     if (toolchain->is_gcc && !is_for_tcc && kind != CODE_STUBS)
         PUSH(command, "-ftrack-macro-expansion=0");
+    if (toolchain->is_for_x86_32)
+        add_words(&command, "-msse2 -mfpmath=sse");
+    if (wants_fixed_addresses(toolchain))
+        PUSH(command, "-fno-pie");
     if (toolchain->is_parallel)
         PUSH(command, "-DML_DOMAINS");
     if (options->pipeline.line_marks)
@@ -203,6 +245,8 @@ static void add_executable_flags(StringList *command, const Toolchain *toolchain
     /* tcc's code has absolute addresses, and does not say that its stack is not for executing. */
     if (toolchain->leaves_program_to_tcc)
         add_words(command, "-no-pie -Wl,-z,noexecstack");
+    if (wants_fixed_addresses(toolchain))
+        PUSH(*command, "-no-pie");
     PUSH(*command, "-Wl,--gc-sections");
     if (!options->pipeline.line_marks && !toolchain_has_flag(toolchain, "-g"))
         PUSH(*command, "-Wl,--strip-debug");

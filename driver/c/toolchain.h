@@ -5,6 +5,7 @@
 #include <stdbool.h>
 
 #include "driver/options.h"
+#include "support/target.h"
 
 typedef struct {
     const Options *options;
@@ -12,12 +13,17 @@ typedef struct {
     bool leaves_program_to_tcc; /* then `command` only compiles the user's C, and links */
     bool is_configured;         /* it is the one that configure found and tested */
     bool is_tcc, is_gcc;
+    bool is_for_x86_32;
     bool needs_runtime_source; /* libmlcc.a is for another target, or other sanitizers */
     bool is_parallel;          /* the program gets the runtime for parallel domains */
 } Toolchain;
 
 /* What a C file holds, which decides how it is compiled. */
 typedef enum { CODE_HOT, CODE_LIGHT, CODE_RUN_ONCE, CODE_RUNTIME, CODE_STUBS } CodeKind;
+
+/* What the chosen C compiler compiles for. It is run only if it is not the configured one. One that
+ * is missing or will not say is taken to be for this machine. */
+TargetMachine toolchain_target(const Options *options);
 
 /* A C compiler that cannot be found is an error that ends the process. */
 Toolchain toolchain_find(const Options *options);

@@ -41,6 +41,10 @@ Core *core_int(int64_t integer) {
     return core_constant((Constant){.kind = CONSTANT_INT, .integer = integer});
 }
 
+Core *core_block_size(int tag, int fields) {
+    return core_int((int64_t)fields * (tag == ML_FLOAT_ARRAY_TAG ? target_float_words() : 1));
+}
+
 Core *core_bool(bool truth) {
     return core_int(truth ? 1 : 0);
 }

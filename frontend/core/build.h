@@ -30,6 +30,10 @@ Core *core_variable(CoreVar *var);
 
 Core *core_constant(Constant constant);
 Core *core_int(int64_t integer);
+
+/* The size in words of a block with this tag and so many fields. */
+Core *core_block_size(int tag, int fields);
+
 Core *core_bool(bool truth);
 Core *core_unit(void);
 Core *core_string(const char *text);

@@ -1,4 +1,4 @@
-/* Arithmetic at compile time, by the very functions that the program would run. */
+/* Arithmetic at compile time, which gives what the program would on its target. */
 #ifndef MLCC_CORE_EVALUATE_H
 #define MLCC_CORE_EVALUATE_H
 

@@ -8,7 +8,8 @@
 
 static ml_parsed_format parse_literal(Span span, const Name *literal) {
     ml_parsed_format parsed;
-    if (ml_format_parse(&parsed, literal->text, (size_t)literal->length))
+    if (ml_format_parse(&parsed, literal->text, (size_t)literal->length,
+                        target_max_string_length()))
         return parsed;
     Text quoted = {0};
     text_add_quoted(&quoted, literal->text, (size_t)literal->length);

@@ -7,6 +7,7 @@
 #include "frontend/miniml/parser.h"
 #include "frontend/miniml/substitute.h"
 #include "support/diagnostic.h"
+#include "support/target.h"
 
 const Term *parsed_node(Span span, TermKind kind, Label label, const Part *parts, int count) {
     Term *term = term_allocate(kind, count);
@@ -23,7 +24,7 @@ const Term *parsed_node(Span span, TermKind kind, Label label, const Part *parts
 }
 
 const Term *parsed_integer(Span digits) {
-    const int64_t largest = (INT64_C(1) << 62) - 1;
+    const int64_t largest = (INT64_C(1) << (target_int_bits() - 1)) - 1;
     int64_t integer = 0;
     for (int i = digits.start; i < digits.end; i++) {
         int digit = digits.source->text[i] - '0';

@@ -3,6 +3,7 @@
 
 #include "support/diagnostic.h"
 #include "support/memory.h"
+#include "support/target.h"
 
 static size_t size_with_parts(int count) {
     return sizeof(Term) + sizeof(Part) * (size_t)count;
@@ -186,11 +187,8 @@ const Term *term_calculate(const Term *arithmetic, const Term *left, const Term 
     int64_t exact = arithmetic->label.operation == OPERATOR_ADD
                         ? left->label.integer + right->label.integer
                         : left->label.integer - right->label.integer;
-    /* Wraps to 63 bits, as compiled code does. */
-    const int64_t half = INT64_C(1) << 62;
-    if (exact >= half)
-        return term_integer(exact - half - half);
-    return term_integer(exact < -half ? exact + half + half : exact);
+    /* It wraps, as compiled code does. */
+    return term_integer(target_int((uint64_t)exact));
 }
 
 const Term *term_test_zero(const Term *operand) {

@@ -20,7 +20,7 @@ typedef enum {
     TERM_SUCCESSOR,  /* s e0 */
     TERM_PLUS,       /* e0 ++ e1 */
     TERM_CASE_NAT,   /* case e0 of z => e1 | s x2 => e2 */
-    TERM_INTEGER,    /* of 63 bits, like OCaml's */
+    TERM_INTEGER,    /* as wide as OCaml's */
     TERM_ARITHMETIC, /* e0 + e1, e0 - e1 or -(e0, e1) */
     TERM_IS_ZERO,    /* zero?(e0) */
     TERM_BOOLEAN,

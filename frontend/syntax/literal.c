@@ -6,24 +6,32 @@
 #include <string.h>
 
 #include "support/diagnostic.h"
+#include "support/target.h"
 #include "support/unicode.h"
 
 typedef struct {
     char suffix;
-    int bits;
     const char *name;
 } IntegerType;
 
 static const IntegerType integer_types[] = {
-    [AST_CONSTANT_INT] = {'\0', 63, "int"},
-    [AST_CONSTANT_INT32] = {'l', 32, "int32"},
-    [AST_CONSTANT_INT64] = {'L', 64, "int64"},
-    [AST_CONSTANT_NATIVEINT] = {'n', 64, "nativeint"},
+    [AST_CONSTANT_INT] = {'\0', "int"},
+    [AST_CONSTANT_INT32] = {'l', "int32"},
+    [AST_CONSTANT_INT64] = {'L', "int64"},
+    [AST_CONSTANT_NATIVEINT] = {'n', "nativeint"},
 };
+
+static int width_of(AstConstantKind kind) {
+    if (kind == AST_CONSTANT_INT)
+        return target_int_bits();
+    return kind == AST_CONSTANT_NATIVEINT ? target_word_bits()
+           : kind == AST_CONSTANT_INT32   ? 32
+                                          : 64;
+}
 
 /* The low bits of `bits` that the type holds, with their sign extended. */
 static AstConstant wrapped(AstConstantKind kind, uint64_t bits) {
-    uint64_t sign = UINT64_C(1) << (integer_types[kind].bits - 1);
+    uint64_t sign = UINT64_C(1) << (width_of(kind) - 1);
     int64_t magnitude = (int64_t)(bits & (sign - 1));
     return (AstConstant){kind,
                          .integer = bits & sign ? magnitude - (int64_t)(sign - 1) - 1 : magnitude};
@@ -61,7 +69,7 @@ static AstConstant integer_between(const char *start, const char *end) {
 
     /* A decimal literal may reach the size of the least integer, because its sign comes later.
      * In other bases, any pattern of bits that fits is allowed. */
-    uint64_t least = UINT64_C(1) << (integer_types[kind].bits - 1);
+    uint64_t least = UINT64_C(1) << (width_of(kind) - 1);
     uint64_t limit = base == 10 ? least : least + (least - 1);
     uint64_t bits;
     if (!read_digits(base == 10 ? start : start + 2, end, base, limit, &bits))

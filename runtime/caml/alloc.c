@@ -37,7 +37,9 @@ value caml_alloc_tuple(mlsize_t size) {
 }
 
 value caml_alloc_float_array(mlsize_t length) {
-    return caml_alloc(length, length == 0 ? 0 : Double_array_tag);
+    if (length > ML_MAX_SIZE / Double_wosize)
+        caml_raise_out_of_memory();
+    return caml_alloc(length * Double_wosize, length == 0 ? 0 : Double_array_tag);
 }
 
 value caml_alloc_some(value content) {
@@ -117,7 +119,7 @@ int caml_string_is_c_safe(value string) {
 }
 
 mlsize_t caml_array_length(value array) {
-    return ML_SIZE(array);
+    return ML_ARRAY_LENGTH(array);
 }
 
 int caml_is_double_array(value array) {

@@ -90,7 +90,7 @@ CAMLnoreturn_start void caml_failed_assert(const char *condition, const char *fi
 #define CAMLassert(condition) ((void)0)
 #endif
 
-/* Each stores the result modulo 2^64, and gives whether that is not the true one. */
+/* Each stores the result as far as a word holds it, and gives whether that is not the true one. */
 
 ML_INLINE int caml_uadd_overflow(uintnat left, uintnat right, uintnat *sum) {
     *sum = left + right;

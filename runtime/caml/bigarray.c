@@ -18,7 +18,8 @@ _Static_assert((int)CAML_BA_FLOAT16 == ML_ELEMENT_FLOAT16 &&
 _Static_assert(offsetof(struct caml_ba_array, dim) == offsetof(ml_bigarray, dimensions),
                "stubs and the library see the same members");
 
-const int caml_ba_element_size[CAML_BA_FLOAT16 + 1] = {4, 8, 1, 1, 2, 2, 4, 8, 8, 8, 8, 16, 1, 2};
+const int caml_ba_element_size[CAML_BA_FLOAT16 + 1] = {
+    4, 8, 1, 1, 2, 2, 4, 8, sizeof(value), sizeof(value), 8, 16, 1, 2};
 
 /* Where the dimensions start in the copy that ml_caml_ba_describe makes. */
 enum { COPIED_DIMENSIONS = offsetof(struct caml_ba_array, proxy) / sizeof(intnat) };

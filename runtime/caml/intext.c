@@ -181,7 +181,10 @@ static value read_registered(ml_custom_input *input) {
     const ml_custom_operations *operations = entry->operations;
     if (!input->has_size && operations->fixed_length == NULL)
         return 0;
-    size_t size = input->has_size ? input->size : (size_t)operations->fixed_length->bsize_64;
+    const struct custom_fixed_length *fixed = operations->fixed_length;
+    size_t size = input->has_size
+                      ? (size_t)input->size
+                      : (size_t)(ML_WORD_BITS == 32 ? fixed->bsize_32 : fixed->bsize_64);
     void *data = size > ML_MAX_SIZE ? NULL : malloc(size + INTEXT_MARGIN_BYTES);
     value block = 0;
     intext_input = input;

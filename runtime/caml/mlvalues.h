@@ -15,11 +15,14 @@ typedef unsigned int tag_t;
 typedef uintptr_t color_t;
 typedef uintptr_t mark_t;
 
-/* The runtime reads a float as a word, and --emit=c puts it in one file with the stubs. */
+/* The runtime reads a float as a word, and --emit=c puts it in one file with the stubs. A number is
+ * aligned only as a word is. */
 #ifdef __GNUC__
-typedef double __attribute__((may_alias)) ml_caml_double;
+typedef double __attribute__((may_alias, aligned(sizeof(value)))) ml_caml_double;
+typedef int64_t __attribute__((may_alias, aligned(sizeof(value)))) ml_caml_int64;
 #else
 typedef double ml_caml_double;
+typedef int64_t ml_caml_int64;
 #endif
 
 /* Immediate values. */
@@ -134,19 +137,18 @@ typedef double ml_caml_double;
 #define Byte(string, index) (Bp_val(string)[index])
 #define Byte_u(string, index) (ML_BYTES(string)[index])
 
-#define Double_wosize 1
+#define Double_wosize ML_FLOAT_WORDS
 #define Double_val(boxed) Double_field(boxed, 0)
 #define Double_field(block, index) (((ml_caml_double *)(block))[index])
 #define Double_flat_field Double_field
 #define Double_array_field Double_field
-#define Store_double_field(block, index, number) \
-    ((void)(ML_FIELD(block, index) = ml_word_of_float(number)))
+#define Store_double_field(block, index, number) ML_SET_FLOAT_FIELD(block, index, number)
 #define Store_double_flat_field Store_double_field
 #define Store_double_array_field Store_double_field
 #define Store_double_val(boxed, number) Store_double_field(boxed, 0, number)
 
-#define Int32_val(boxed) ((int32_t)ML_INT64(boxed))
-#define Int64_val(boxed) (*(int64_t *)Data_custom_val(boxed))
+#define Int32_val(boxed) ((int32_t)ML_FIELD(boxed, 1))
+#define Int64_val(boxed) (*(ml_caml_int64 *)Data_custom_val(boxed))
 #define Nativeint_val(boxed) (*(intnat *)Data_custom_val(boxed))
 
 #define Data_abstract_val(block) ((void *)(block))

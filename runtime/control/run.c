@@ -5,7 +5,7 @@
 #include "runtime/control/c_stack.h"
 #include "runtime/control/trampoline.h"
 
-enum { RUN_USUAL_MAX_STACK = 1 << 30, RUN_SMALL_FRAME_BYTES = 2 * sizeof(value) };
+enum { RUN_USUAL_MAX_STACK = sizeof(value) << 27, RUN_SMALL_FRAME_BYTES = 2 * sizeof(value) };
 
 char **ml_argv;
 value ml_recursion_limit;
@@ -49,10 +49,29 @@ static uint32_t top_site_flags(void) {
     return ((const ml_site *)ml_running->stack.top[0])->flags;
 }
 
+#if ML_WORD_BITS == 32
+ML_LOCAL value ml_wide_result[ML_FLOAT_WORDS];
+#endif
+
+/* Other threads may run meanwhile, and return raw results of their own. */
+static void make_room_beside_raw_result(void) {
+#if ML_WORD_BITS == 32
+    int64_t result = ML_INT64_AT(ml_wide_result[0]);
+    ml_make_room(NULL);
+    ML_PUT_INT64(ml_wide_result[0], result);
+#else
+    ml_make_room(NULL);
+#endif
+}
+
 static ml_result serve_return(void) {
     uint32_t flags = top_site_flags();
-    if (ML_HEAP_FULL(ml_hp))
-        ml_make_room(flags & ML_SITE_RAW_RESULT ? NULL : &ml_request.word);
+    if (ML_HEAP_FULL(ml_hp)) {
+        if (flags & ML_SITE_RAW_RESULT)
+            make_room_beside_raw_result();
+        else
+            ml_make_room(&ml_request.word);
+    }
     if (ml_running_bytes > max_stack_bytes && !(flags & ML_SITE_LOOP))
         return ml_throw(ml_hp, ML_EXCEPTION(Stack_overflow), NULL);
     return ML_RESULT(ml_request.word, ml_hp);

@@ -7,7 +7,7 @@ ML_LOCAL const value *ml_frame;
 ML_LOCAL ml_result ml_resumed;
 
 /* What a function gets as arguments when it is resumed in its middle. */
-static const value no_arguments[ML_MAX_PARAMETERS];
+static const value no_arguments[ML_MAX_PARAMETERS * ML_FLOAT_WORDS];
 
 void ml_forget_transients(void) {
     memset(ml_extra, 0, sizeof ml_extra);

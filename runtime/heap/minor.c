@@ -25,7 +25,7 @@ ML_INLINE value *promote_next(void) {
 /* Says in a young block's header where it goes. False if another thread has done so first. */
 ML_INLINE bool promote_claim(value *young, value header, const value *old) {
 #if ML_PARALLEL
-    value moved = (value)((ml_word)old << 10 | ML_MOVED_MARK);
+    value moved = ml_moved_header((ml_word)old);
     if (ml_promotion_is_shared)
         return ml_word_replace(&young[-1], header, moved);
     young[-1] = moved;

@@ -4,7 +4,7 @@
 #include <stdlib.h>
 
 enum {
-    NURSERY_BYTES = 8 << 20,
+    NURSERY_BYTES = sizeof(value) << 20,
     NURSERY_LEAST_BYTES = 1 << 20,
     NURSERY_ALIGNMENT = 2 << 20, /* that of a huge page */
     /* A larger block starts in the old heap, because copying it would cost more than it saves. */
@@ -95,7 +95,8 @@ double ml_allocated_words(void) {
 
 static value allocate_old(size_t size, int tag) {
     size_t bytes = (size + 1) * sizeof(value);
-    value *header = size > ML_MAX_SIZE ? NULL : ml_old_try_block(size, tag >= ML_ABSTRACT_TAG);
+    size_t most = tag == ML_ABSTRACT_TAG ? ML_MAX_ABSTRACT_SIZE : ML_MAX_SIZE;
+    value *header = size > most ? NULL : ml_old_try_block(size, tag >= ML_ABSTRACT_TAG);
     if (header == NULL)
         return ML_RAISED;
     *header = ML_HEADER(size, tag);

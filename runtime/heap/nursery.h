@@ -71,11 +71,19 @@ void ml_visit_c_roots(void (*visit)(value *roots, size_t count));
 
 /* A young block that has been copied has a zero header, and its new address in its first field. But
  * where two threads may race to copy it, one word must tell both: the header holds a mark that no
- * other has, and the address in place of the size. */
+ * other has, and the address in place of the size. Where that is too narrow, the low bits of the
+ * address are in place of the tag. */
 #if ML_PARALLEL
 enum { ML_MOVED_MARK = 1 << 8 };
 #define ML_HAS_MOVED(young) ((ML_LOAD(ML_FIELD(young, -1)) & ML_MOVED_MARK) != 0)
-#define ML_NEW_ADDRESS(young) ((value)((ml_word)ML_LOAD(ML_FIELD(young, -1)) >> 10))
+ML_INLINE value ml_moved_header(ml_word address) {
+    ml_word narrow = (address & ~1023U) | (address & 1023) >> 2;
+    return (value)((ML_WORD_BITS == 64 ? address << 10 : narrow) | ML_MOVED_MARK);
+}
+ML_INLINE value ml_moved_address(ml_word header) {
+    return (value)(ML_WORD_BITS == 64 ? header >> 10 : (header & ~1023U) | (header & 255) << 2);
+}
+#define ML_NEW_ADDRESS(young) ml_moved_address((ml_word)ML_LOAD(ML_FIELD(young, -1)))
 #else
 #define ML_HAS_MOVED(young) (ML_FIELD(young, -1) == 0)
 #define ML_NEW_ADDRESS(young) ML_FIELD(young, 0)
@@ -114,7 +122,7 @@ extern const ml_death_hooks *ml_young_deaths;
 
 /* The old heap (old_heap.c). */
 
-/* Objects of up to this many 16-byte granules come from free lists. */
+/* Objects of up to this many granules, of two words each, come from free lists. */
 enum { ML_SMALL_GRANULES = 16 };
 
 /* Indexed by whether the object is free of pointers, then by granules. */

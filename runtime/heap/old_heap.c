@@ -15,7 +15,7 @@
 #include "runtime/heap/nursery.h"
 
 enum {
-    OLD_GRANULE_BYTES = 16,
+    OLD_GRANULE_BYTES = 2 * sizeof(value),
     /* About what one free list holds. An object of more than half this takes whole pages. */
     OLD_PAGE_BYTES = 4 << 10,
     /* The heap starts to grow ahead at this size, and looks at its free space this often. */

@@ -46,18 +46,18 @@ static int common_compare_integers(value left, value right) {
 }
 
 static intptr_t common_hash_int32(value boxed) {
-    return ML_INT64(boxed);
+    return (intptr_t)ML_INT64(boxed);
 }
 
 static intptr_t common_hash_int64(value boxed) {
     uint64_t bits = (uint64_t)ML_INT64(boxed);
-    return (uint32_t)(bits ^ bits >> 32);
+    return (intptr_t)(uint32_t)(bits ^ bits >> 32);
 }
 
 /* A number that fits in 32 bits hashes as it would on a 32-bit machine. */
 static intptr_t common_hash_nativeint(value boxed) {
     int64_t number = ML_INT64(boxed);
-    return number >> 32 ^ number >> 63 ^ number;
+    return (intptr_t)(number >> 32 ^ number >> 63 ^ number);
 }
 
 const ml_custom_operations ml_int32_operations = {
@@ -108,15 +108,18 @@ bool ml_is_c_string(value string) {
 }
 
 value ml_box_float(double number) {
-    value boxed = ml_alloc(1, ML_FLOAT_TAG);
-    ML_FIELD(boxed, 0) = ml_word_of_float(number);
+    value boxed = ml_alloc(ML_FLOAT_WORDS, ML_FLOAT_TAG);
+    ML_SET_FLOAT_FIELD(boxed, 0, number);
     return boxed;
 }
 
 value ml_box_integer(const ml_custom_operations *operations, int64_t number) {
-    value boxed = ml_alloc(2, ML_CUSTOM_TAG);
+    bool is_wide = ML_WORD_BITS == 32 && operations == &ml_int64_operations;
+    value boxed = ml_alloc(2 + (size_t)is_wide, ML_CUSTOM_TAG);
     ML_FIELD(boxed, 0) = (value)operations;
-    ML_FIELD(boxed, 1) = number;
+    ML_FIELD(boxed, 1) = (value)number;
+    if (is_wide)
+        ML_PUT_INT64(ML_FIELD(boxed, 1), number);
     return boxed;
 }
 

@@ -13,7 +13,8 @@
 /* Writes the padding of a new string block, and gives the block. */
 ML_INLINE value ml_pad_string(value block, size_t length) {
     size_t last = length / sizeof(value);
-    ML_FIELD(block, last) = (value)((sizeof(value) - 1 - length % sizeof(value)) << 56);
+    ML_FIELD(block, last) =
+        (value)((sizeof(value) - 1 - length % sizeof(value)) << (ML_WORD_BITS - 8));
     return block;
 }
 

@@ -19,7 +19,7 @@ external equivalent : 'a -> 'a -> bool = "%any_equivalent"
 
 module Floatarray = struct
   external create : int -> floatarray = "%floatarray_create"
-  external length : floatarray -> int = "%block_size"
+  external length : floatarray -> int = "%floatarray_length"
   external unsafe_get : floatarray -> int -> float = "%float_array_get"
   external unsafe_set : floatarray -> int -> float -> unit = "%float_array_set"
   external as_array : floatarray -> float array = "%identity"

@@ -103,7 +103,7 @@ external unsafe_set : 'a array -> int -> 'a -> unit = "%array_unsafe_set"
 module Floatarray : sig
   external create : int -> floatarray = "%floatarray_create"
   [@@as_external "caml_floatarray_create"]
-  external length : floatarray -> int = "%block_size" [@@as_external "%floatarray_length"]
+  external length : floatarray -> int = "%floatarray_length"
   val get : floatarray -> int -> float [@@as_external "%floatarray_safe_get"]
   val set : floatarray -> int -> float -> unit [@@as_external "%floatarray_safe_set"]
   external unsafe_get : floatarray -> int -> float = "%float_array_get"

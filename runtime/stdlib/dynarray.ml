@@ -4,7 +4,7 @@ type !'a storage
 type 'a t = { mutable length : int; mutable storage : 'a storage }
 
 external allocate : int -> Obj.t -> 'a storage = "%array_make"
-external room : 'a storage -> int = "%block_size"
+external room : 'a storage -> int = "%array_length"
 external read : 'a storage -> int -> 'a = "%value_array_get"
 external write : 'a storage -> int -> 'a -> unit = "%value_array_set"
 external fill : 'a storage -> int -> int -> Obj.t -> unit = "%array_fill"

@@ -108,8 +108,10 @@ let traverse table action =
 
 (* What needs neither hashing nor equality. *)
 module Keyless = struct
+  external max_block_size : unit -> int = "%max_wosize"
+
   let rec round_up size wanted =
-    if size >= wanted || size >= 1 lsl 53 then size else round_up (2 * size) wanted
+    if size >= wanted || size > max_block_size () / 2 then size else round_up (2 * size) wanted
 
   let create ?random wanted =
     let size = round_up 16 wanted in

@@ -1,4 +1,4 @@
-(** Integers of 63 bits, which wrap around. *)
+(** Integers of 63 bits, or 31 on a 32-bit target, which wrap around. *)
 
 type t = int
 

@@ -2,20 +2,8 @@
 
 type t = { operations : unit; data : bytes }
 
-(* The same block. Its numbers are not tagged, so each is loaded as the bits of a float. As fields
-   of a record they are loaded once before a loop. *)
-type words = {
-  _operations : float;
-  _data : float;
-  rank : float;
-  flags : float;
-  _owner : float;
-  dim1 : float;
-  dim2 : float;
-  dim3 : float;
-}
-
-external words : t -> words = "%identity"
+external number : t -> int -> int = "%untagged_field"
+external word_size : unit -> int = "%word_size"
 external opaque : t -> t = "%opaque"
 external in_bounds : int -> int -> bool = "%in_bounds"
 external cast : 'a -> 'b = "%identity"
@@ -30,14 +18,13 @@ external set_64 : bytes -> int -> int64 -> unit = "%bytes_store64"
 external half_bits_of_float : float -> int = "%half_bits_of_float"
 external float_of_half_bits : int -> float = "%float_of_half_bits"
 
-let[@inline] number word = Int64.to_int (Int64.bits_of_float word)
-let[@inline] rank array = number (words array).rank
-let[@inline] kind array = number (words array).flags land 0xFF
-let[@inline] first_index array = (number (words array).flags lsr 8) land 1
-let[@inline] dim1 array = number (words array).dim1
-let[@inline] dim2 array = number (words array).dim2
-let[@inline] dim3 array = number (words array).dim3
-let[@inline] dimension array axis = number (get_float (cast array) (5 + axis))
+let[@inline] rank array = number array 2
+let[@inline] kind array = number array 3 land 0xFF
+let[@inline] first_index array = (number array 3 lsr 8) land 1
+let[@inline] dimension array axis = number array (5 + axis)
+let[@inline] dim1 array = number array 5
+let[@inline] dim2 array = number array 6
+let[@inline] dim3 array = number array 7
 
 (* [data] alone does not keep the elements alive, so each access is followed by a use of the array. *)
 let[@inline] keeping array result =
@@ -87,10 +74,17 @@ let[@inline] load_float16_elt a offset = float_of_half_bits (load_int16_unsigned
 let[@inline] store_float16_elt a offset item =
   store_int16_unsigned_elt a offset (half_bits_of_float item)
 
-let[@inline] load_int_elt a offset = Int64.to_int (load_int64_elt a offset)
-let[@inline] store_int_elt a offset item = store_int64_elt a offset (Int64.of_int item)
-let[@inline] load_nativeint_elt a offset = Int64.to_nativeint (load_int64_elt a offset)
-let[@inline] store_nativeint_elt a offset item = store_int64_elt a offset (Int64.of_nativeint item)
+let[@inline] load_word a offset =
+  if word_size () = 64 then load_int64_elt a offset else Int64.of_int32 (load_int32_elt a offset)
+
+let[@inline] store_word a offset word =
+  if word_size () = 64 then store_int64_elt a offset word
+  else store_int32_elt a offset (Int64.to_int32 word)
+
+let[@inline] load_int_elt a offset = Int64.to_int (load_word a offset)
+let[@inline] store_int_elt a offset item = store_word a offset (Int64.of_int item)
+let[@inline] load_nativeint_elt a offset = Int64.to_nativeint (load_word a offset)
+let[@inline] store_nativeint_elt a offset item = store_word a offset (Int64.of_nativeint item)
 
 let[@inline] load_complex32_elt a offset : Complex.t =
   { re = load_float32_elt a (2 * offset); im = load_float32_elt a ((2 * offset) + 1) }

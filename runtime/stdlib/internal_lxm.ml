@@ -65,25 +65,29 @@ let rec float state bound =
 
 (* A number below [bound], from the bits under the mask [limit] after a shift. A draw in the last,
    incomplete run of [bound] numbers would favour the small results, and is rejected. *)
-let rec below ~shift limit state bound =
-  let drawn = (bits63 state lsr shift) land limit in
+let rec below limit state bound =
+  let drawn = bits63 state land limit in
   let result = drawn mod bound in
-  if drawn - result > limit - bound + 1 then below ~shift limit state bound else result
+  if drawn - result > limit - bound + 1 then below limit state bound else result
 
 (* The largest number of the narrowest type, of 31, 32 or 63 bits, that holds this one. *)
 let limit_for number =
-  if number <= 0x3FFF_FFFF then 0x3FFF_FFFF else if number <= 0x7FFF_FFFF then 0x7FFF_FFFF else max_int
+  if number <= 0x3FFF_FFFF then 0x3FFF_FFFF
+  else if number lsr 30 = 1 then Int32.(to_int max_int)
+  else max_int
 
 let int state bound =
   if bound <= 0 || bound > 0x3FFF_FFFF then invalid_arg "Random.int"
-  else below ~shift:0 0x3FFF_FFFF state bound
+  else below 0x3FFF_FFFF state bound
 
 let full_int state bound =
-  if bound <= 0 then invalid_arg "Random.full_int" else below ~shift:0 (limit_for bound) state bound
+  if bound <= 0 then invalid_arg "Random.full_int" else below (limit_for bound) state bound
 
-let int32 state bound =
-  if bound <= 0l then invalid_arg "Random.int32"
-  else Int32.of_int (below ~shift:1 0x7FFF_FFFF state (Int32.to_int bound))
+let rec int32 state bound =
+  if bound <= 0l then invalid_arg "Random.int32";
+  let drawn = Int32.shift_right_logical (bits32 state) 1 in
+  let result = Int32.rem drawn bound in
+  if Int32.(sub drawn result > succ (sub max_int bound)) then int32 state bound else result
 
 let rec int64 state bound =
   if bound <= 0L then invalid_arg "Random.int64";
@@ -91,7 +95,9 @@ let rec int64 state bound =
   let result = Int64.rem drawn bound in
   if Int64.(sub drawn result > succ (sub max_int bound)) then int64 state bound else result
 
-let nativeint state bound = Int64.to_nativeint (int64 state (Int64.of_nativeint bound))
+let nativeint state bound =
+  if Nativeint.size = 32 then Nativeint.of_int32 (int32 state (Nativeint.to_int32 bound))
+  else Int64.to_nativeint (int64 state (Int64.of_nativeint bound))
 
 (* A range too wide for a bound holds at least half of all numbers, so few draws miss it. *)
 let rec within draw state low high =
@@ -105,7 +111,7 @@ let int_in_range state ~min:low ~max:high =
     let drawn = bits63 state in
     (drawn land limit) - (drawn land (limit + 1))
   in
-  if 0 < span && span <= limit then low + below ~shift:0 limit state span
+  if 0 < span && span <= limit then low + below limit state span
   else within signed state low high
 
 let int32_in_range state ~min:low ~max:high =
@@ -119,7 +125,9 @@ let int64_in_range state ~min:low ~max:high =
   if span > 0L then Int64.add low (int64 state span) else within bits64 state low high
 
 let nativeint_in_range state ~min:low ~max:high =
-  Int64.(to_nativeint (int64_in_range state ~min:(of_nativeint low) ~max:(of_nativeint high)))
+  if Nativeint.size = 32 then
+    Nativeint.(of_int32 (int32_in_range state ~min:(to_int32 low) ~max:(to_int32 high)))
+  else Int64.(to_nativeint (int64_in_range state ~min:(of_nativeint low) ~max:(of_nativeint high)))
 
 (* The saved form is this prefix and the four words. *)
 let prefix = "lxm1:"

@@ -9,6 +9,8 @@ external get : 'a -> int -> 'b = "%value_array_get"
 external set : 'a -> int -> 'b -> unit = "%value_array_set"
 external is_absent : obj -> bool = "%is_int"
 external fresh_id : unit -> int = "%fresh_id"
+external int_size : unit -> int = "%int_size"
+external low_bits : int64 -> int = "%int64_to_int"
 
 let object_tag = 248
 let first_variable = 2
@@ -93,7 +95,7 @@ let add_initializer { layout; _ } action = layout.initializers <- action :: layo
 (* A table of methods holds a factor and a shift, and then 2^bits places. The place of a method is the
    top bits of its label times the factor, and no two methods share one. *)
 let spread definitions bits factor =
-  let methods = make_block (2 + (1 lsl bits)) 0 and shift = 63 - bits in
+  let methods = make_block (2 + (1 lsl bits)) 0 and shift = int_size () - bits in
   set methods 0 factor;
   set methods 1 shift;
   let place label closure =
@@ -107,9 +109,9 @@ let rec count = function Empty -> 0 | Node (zero, _, _, one) -> count zero + 1 +
 (* The first factor keeps the low bits of a label, which suits those that are numbered in a row. Any
    other scatters them, which is likely to work once there are about count^2 places. *)
 let seal { layout; _ } =
-  let count = count layout.definitions in
+  let count = count layout.definitions and scatterer = low_bits 0x2545F4914F6CDD1DL in
   let rec search bits attempt =
-    let factor = if attempt = 0 then 1 lsl (63 - bits) else attempt * 0x2545F4914F6CDD1D in
+    let factor = if attempt = 0 then 1 lsl (int_size () - bits) else attempt * scatterer in
     match if 1 lsl bits < count then None else spread layout.definitions bits factor with
     | Some methods -> methods
     | None when attempt < 4 && 1 lsl bits >= count * count -> search bits (attempt + 1)

@@ -6,7 +6,6 @@ let int32_format text number = Internal_format.boxed_integer text 'l' number
 let int64_format text number = Internal_format.boxed_integer text 'L' number
 let nativeint_format text number = Internal_format.boxed_integer text 'n' number
 let string_notequal (a : string) b = a <> b
-let max_wosize () = Sys.max_array_length
 
 (* The word of an integer is twice the integer, plus one. *)
 let int_as_pointer number =

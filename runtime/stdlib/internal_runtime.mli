@@ -9,7 +9,6 @@ val int32_format : string -> int32 -> string
 val int64_format : string -> int64 -> string
 val nativeint_format : string -> nativeint -> string
 val string_notequal : string -> string -> bool
-val max_wosize : unit -> int
 val int_as_pointer : int -> 'a
 
 val hexstring_of_float : float -> int -> char -> string

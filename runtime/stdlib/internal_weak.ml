@@ -14,8 +14,9 @@ external cast : 'a -> 'b = "%identity"
 external is_int : 'a -> bool = "%is_int"
 external tag : 'a -> int = "%lazy_tag"
 external copy : int -> 'a -> 'a = "%block_copy"
+external max_block_size : unit -> int = "%max_wosize"
 
-let max_keys = (1 lsl 54) - 3
+let max_keys = max_block_size () - 2
 let data = 0
 let first_key = 1
 let length block = size block - first_key

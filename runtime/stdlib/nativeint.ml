@@ -1,4 +1,4 @@
-(* Integers of 64 bits. *)
+(* Integers as wide as a word. *)
 
 type t = nativeint
 
@@ -27,12 +27,13 @@ external max : t -> t -> t = "%max"
 external seeded_hash : int -> t -> int = "%hash_any"
 external of_int32 : int32 -> nativeint = "%nativeint_of_int32"
 external to_int32 : nativeint -> int32 = "%nativeint_to_int32"
+external word_size : unit -> int = "%word_size"
 
 let zero = 0n
 let one = 1n
 let minus_one = -1n
-let max_int = 0x7fff_ffff_ffff_ffffn
-let min_int = -0x8000_0000_0000_0000n
+let max_int = shift_right_logical minus_one 1
+let min_int = add max_int one
 let succ n = add n 1n
 let pred n = sub n 1n
 let abs n = if n >= 0n then n else neg n
@@ -40,8 +41,8 @@ let lognot n = logxor n (-1n)
 let of_string_opt text = try Some (of_string text) with Failure _ -> None
 let hash n = seeded_hash 0 n
 let format text n = Internal_format.boxed_integer text 'n' n
-let size = 64
-let wide = Int64.of_nativeint
+let size = word_size ()
+let wide n = Int64.logand (Int64.of_nativeint n) (Int64.shift_right_logical (-1L) (64 - size))
 let unsigned_compare m n = Int64.unsigned_compare (wide m) (wide n)
 let unsigned_to_int n = Int64.unsigned_to_int (wide n)
 let unsigned_div n divisor = Int64.to_nativeint (Int64.unsigned_div (wide n) (wide divisor))

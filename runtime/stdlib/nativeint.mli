@@ -1,4 +1,5 @@
-(** Integers of 64 bits, which wrap around. The [unsigned_] functions read them without a sign. *)
+(** Integers as wide as a word, which wrap around. The [unsigned_] functions read them without a
+    sign. *)
 
 type t = nativeint
 

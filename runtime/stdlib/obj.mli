@@ -13,7 +13,7 @@ external is_int : t -> bool = "%is_int" [@@as_external "%obj_is_int"]
 val tag : t -> int [@@as_external "caml_obj_tag" [@@noalloc]]
 (** [int_tag] for an integer. *)
 
-external size : t -> int = "%block_size" [@@as_external "%obj_size"]
+external size : t -> int = "%obj_size"
 
 external reachable_words : t -> int = "%reachable_words" [@@as_external "caml_obj_reachable_words"]
 (** The words of all blocks reached, with their headers. It does not look into closures. *)

@@ -11,6 +11,7 @@ module State = struct
   let size = 55
   let lag = 24
   let mask = 0x3FFFFFFF
+  let mask_31 = (2 * mask) + 1 (* only where an int holds it *)
 
   let reseed state seed =
     let seed = if Array.length seed = 0 then [| 0 |] else seed in
@@ -65,30 +66,32 @@ module State = struct
   let full_int state bound =
     if bound <= 0 then invalid_arg "Random.full_int"
     else if bound <= mask then int state bound
-    else if bound <= 0x7FFFFFFF then below high_bits_31 0x7FFFFFFF state bound
+    else if bound <= mask_31 then below high_bits_31 mask_31 state bound
     else below high_bits_62 max_int state bound
 
-  let low_bits_31 state =
-    let low = bits state in
-    ((bits state land 1) lsl 30) lor low
+  let[@inline] above shift high low = Int64.logor (Int64.shift_left (Int64.of_int high) shift) low
 
-  let int32 state bound =
-    if bound <= 0l then invalid_arg "Random.int32"
-    else Int32.of_int (below low_bits_31 0x7FFFFFFF state (Int32.to_int bound))
+  (* As [below], for numbers that an int may not hold. *)
+  let[@inline] is_fair limit drawn bound =
+    Int64.(sub drawn (rem drawn bound) <= succ (sub limit bound))
 
-  let above shift high low =
-    Int64.logor (Int64.shift_left (Int64.of_int high) shift) (Int64.of_int low)
+  let rec int32 state bound =
+    if bound <= 0l then invalid_arg "Random.int32";
+    let low = bits state and wide = Int64.of_int32 bound in
+    let drawn = above 30 (bits state land 1) (Int64.of_int low) in
+    if is_fair 0x7FFFFFFFL drawn wide then Int64.to_int32 (Int64.rem drawn wide)
+    else int32 state bound
 
   let rec int64 state bound =
     if bound <= 0L then invalid_arg "Random.int64";
     let low = bits state in
     let middle = bits state in
-    let drawn = above 60 (bits state land 7) ((middle lsl 30) lor low) in
-    let result = Int64.rem drawn bound in
-    if Int64.sub drawn result > Int64.succ (Int64.sub Int64.max_int bound) then int64 state bound
-    else result
+    let drawn = above 60 (bits state land 7) (above 30 middle (Int64.of_int low)) in
+    if is_fair Int64.max_int drawn bound then Int64.rem drawn bound else int64 state bound
 
-  let nativeint state bound = Int64.to_nativeint (int64 state (Int64.of_nativeint bound))
+  let nativeint state bound =
+    if Nativeint.size = 32 then Nativeint.of_int32 (int32 state (Nativeint.to_int32 bound))
+    else Int64.to_nativeint (int64 state (Int64.of_nativeint bound))
 
   let float state bound =
     let low = float_of_int (bits state) in
@@ -99,14 +102,16 @@ module State = struct
 
   let bits32 state =
     let low = bits state lsr 14 in
-    Int32.of_int (((bits state lsr 14) lsl 16) lor low)
+    Int64.to_int32 (above 16 (bits state lsr 14) (Int64.of_int low))
 
   let bits64 state =
     let low = bits state lsr 9 in
     let middle = bits state lsr 9 in
-    above 42 (bits state lsr 8) ((middle lsl 21) lor low)
+    above 42 (bits state lsr 8) (above 21 middle (Int64.of_int low))
 
-  let nativebits state = Int64.to_nativeint (bits64 state)
+  let nativebits state =
+    if Nativeint.size = 32 then Nativeint.of_int32 (bits32 state)
+    else Int64.to_nativeint (bits64 state)
 
   (* A range too wide for a bound holds at least half of all numbers, so few draws miss it. *)
   let rec in_range caller state (low : int64) high =

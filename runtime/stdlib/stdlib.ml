@@ -95,8 +95,8 @@ external ( asr ) : int -> int -> int = "%asrint"
 
 let abs n = if n >= 0 then n else -n
 let lnot n = n lxor -1
-let max_int = 0x3fff_ffff_ffff_ffff
-let min_int = -0x4000_0000_0000_0000
+let max_int = -1 lsr 1
+let min_int = max_int + 1
 
 (* Floats. *)
 

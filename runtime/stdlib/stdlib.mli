@@ -78,7 +78,8 @@ val ( @ ) : 'a list -> 'a list -> 'a list
 
 (** {1 Integers} *)
 
-(** Integers have 63 bits and wrap around. Division rounds towards zero. *)
+(** Integers have 63 bits, or 31 on a 32-bit target, and wrap around. Division rounds towards
+    zero. *)
 
 external ( ~- ) : int -> int = "%negint"
 external ( ~+ ) : int -> int = "%identity"

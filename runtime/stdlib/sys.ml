@@ -34,6 +34,8 @@ type ocaml_release_info = { major : int; minor : int; patchlevel : int; extra : 
 
 external opaque_identity : 'a -> 'a = "%opaque"
 external version : unit -> string = "%ocaml_version"
+external word_bits : unit -> int = "%word_size"
+external max_block_size : unit -> int = "%max_wosize"
 external release : unit -> ocaml_release_info = "%ocaml_release"
 
 let interactive = ref false
@@ -42,12 +44,12 @@ let backend_type = Native
 let unix = true
 let win32 = false
 let cygwin = false
-let word_size = 64
-let int_size = 63
+let word_size = word_bits ()
+let int_size = word_size - 1
 let big_endian = false
-let max_array_length = 0x3f_ffff_ffff_ffff
-let max_floatarray_length = max_array_length
-let max_string_length = 0x1ff_ffff_ffff_fff7
+let max_array_length = max_block_size ()
+let max_floatarray_length = max_array_length / (64 / word_size)
+let max_string_length = (max_array_length * (word_size / 8)) - 1
 let ocaml_version = version ()
 let ocaml_release = release ()
 let development_version = false

@@ -50,10 +50,10 @@ def runtime_is_one_unit() -> None:
     printed_by("gcc", *STRICT.split(), *CLEAN.split(), "-fsyntax-only", "whole.c")
 
 
-def refuses_32_bits() -> None:
+def refuses_big_endian() -> None:
     save("string.h", "")
-    says(1, "only 64-bit", "clang", "--target=i686-none-elf", "-ffreestanding", "-I.", "-fsyntax-only",
-         mlcc_home() / "runtime/value.h")
+    says(1, "only little-endian", "clang", "--target=powerpc-none-elf", "-ffreestanding", "-I.",
+         "-fsyntax-only", mlcc_home() / "runtime/value.h")
 
 
 def is_static() -> None:
@@ -85,7 +85,7 @@ def holds_stubs() -> None:
 
 
 check("the whole runtime is strict C11, as one file", runtime_is_one_unit, needs="gcc")
-check("a 32-bit target stops at an #error", refuses_32_bits, needs="clang")
+check("a big-endian target stops at an #error", refuses_big_endian, needs="clang")
 check("-static needs no shared library", is_static, needs="readelf")
 check("-g maps code to the OCaml source", has_source_lines, needs="readelf")
 check("--cc cross-compiles for aarch64", crosses, needs="aarch64-linux-gnu-gcc qemu-aarch64")

@@ -44,7 +44,7 @@ static Var *fold_inspection(Primitive op, const Var *subject) {
         return var_int(block->block.tag);
     if (op == PRIM_is_float_array)
         return var_int(block->block.tag == ML_FLOAT_ARRAY_TAG);
-    return op == PRIM_block_size ? var_int(block->args.count) : NULL;
+    return op == PRIM_block_size ? var_int(instr_block_words(block)) : NULL;
 }
 
 /* A mutable block made here differs from every constant, and from every other that is made here. */
@@ -83,7 +83,8 @@ static Var *fold_algebra(Point *point, Primitive op, Var *a, Var *b) {
         return a;
     if ((op == PRIM_int_add && var_is_int(a, 0)) || (op == PRIM_int_mul && var_is_int(a, 1)))
         return b;
-    return op == PRIM_int64_widen || op == PRIM_nativeint_of_int64 ? a : NULL;
+    bool keeps_all_bits = op == PRIM_nativeint_of_int64 && !target_is_narrow();
+    return op == PRIM_int64_widen || keeps_all_bits ? a : NULL;
 }
 
 /* Keeps the last instruction, unless an earlier one gave the same. */

@@ -50,14 +50,40 @@ static Core *operate(const Call *call, Primitive get, Primitive set) {
     return core_primitive(call->span, args.count == 2 ? get : set, args);
 }
 
-static Core *within_bounds(const Call *call, Core *index, Primitive length, Core *access) {
-    Core *size = core_primitive(call->span, length, CORE_LIST(call_argument(call, 0)));
+static Core *string_length(const Call *call) {
+    return CORE_PRIM(call->span, string_size, call_argument(call, 0));
+}
+
+/* On a narrow target, a float takes two words. */
+static Core *array_length(const Call *call, ArrayKind kind) {
+    Span span = call->span;
+    Core *size = CORE_PRIM(span, block_size, call_argument(call, 0));
+    if (!target_is_narrow() || kind == ARRAY_VALUES || kind == ARRAY_INTS)
+        return size;
+    return CORE_PRIM(span, int_lsr, size,
+                     kind == ARRAY_FLOATS
+                         ? core_int(1)
+                         : CORE_PRIM(span, is_float_array, call_argument(call, 0)));
+}
+
+static ArrayKind array_kind(const Call *call) {
+    return array_kind_of_type(call->use.env, call_argument_type(call, 0));
+}
+
+static Core *expand_length(Call *call) {
+    if (!target_is_narrow())
+        return core_primitive(call->span, PRIM_block_size, call->args);
+    call_share_arguments(call);
+    return array_length(call, array_kind(call));
+}
+
+static Core *within_bounds(const Call *call, Core *index, Core *size, Core *access) {
     return call_check(
         call, CORE_PRIM(call->span, in_bounds, index, size), access,
         core_raise(call->span, ML_EXCEPTION_Invalid_argument, core_string("index out of bounds")));
 }
 
-static Core *checked_if_asked(const Call *call, Primitive length, Core *access) {
+static Core *checked_if_asked(const Call *call, Core *length, Core *access) {
     if (call->builtin->variant == UNCHECKED)
         return access;
     return within_bounds(call, call_argument(call, 1), length, access);
@@ -76,18 +102,18 @@ static Core *access_element(const Call *call, ArrayKind kind) {
 }
 
 static Core *expand_element(Call *call) {
-    ArrayKind kind = array_kind_of_type(call->use.env, call_argument_type(call, 0));
+    ArrayKind kind = array_kind(call);
     if (kind == ARRAY_UNKNOWN && call->builtin->variant == UNCHECKED && call->args.count == 2)
         call_share_from_left(call);
     call_share_arguments(call);
-    return checked_if_asked(call, PRIM_block_size, access_element(call, kind));
+    return checked_if_asked(call, array_length(call, kind), access_element(call, kind));
 }
 
 static Core *expand_byte(Call *call) {
     if (call->builtin->variant == CHECKED)
         call_share_from_left(call);
     call_share_arguments(call);
-    return checked_if_asked(call, PRIM_string_size,
+    return checked_if_asked(call, string_length(call),
                             operate(call, PRIM_string_byte, PRIM_string_set_byte));
 }
 
@@ -136,8 +162,8 @@ static Core *expand_unchecked_wide(Call *call) {
 static Core *expand_wide(Call *call) {
     Core *access = expand_unchecked_wide(call);
     access =
-        within_bounds(call, offset(call, call->builtin->variant - 1), PRIM_string_size, access);
-    return within_bounds(call, call_argument(call, 1), PRIM_string_size, access);
+        within_bounds(call, offset(call, call->builtin->variant - 1), string_length(call), access);
+    return within_bounds(call, call_argument(call, 1), string_length(call), access);
 }
 
 /* clang-format off */
@@ -165,11 +191,11 @@ const Builtin access_builtins[] = {
     {"makemutable", 1, expand_cell, 0},
     {"makeforward", 1, expand_cell, ML_FORWARD_TAG},
     {"obj_is_int", 1, expand_primitive, PRIM_is_int},
-    {"obj_size", 1, expand_primitive, PRIM_block_size},
+    {"obj_size", 1, expand_length, 0},
     {"obj_field", 2, expand_element, UNCHECKED},
     {"obj_set_field", 3, expand_element, UNCHECKED},
-    {"array_length", 1, expand_primitive, PRIM_block_size},
-    {"floatarray_length", 1, expand_primitive, PRIM_block_size},
+    {"array_length", 1, expand_length, 0},
+    {"floatarray_length", 1, expand_length, 0},
     {"string_length", 1, expand_primitive, PRIM_string_size},
     {"bytes_length", 1, expand_primitive, PRIM_string_size},
     INDEXED("array", expand_element),

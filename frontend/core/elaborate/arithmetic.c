@@ -35,15 +35,23 @@ static Core *expand_operation(Call *call) {
     return expand_primitive(call);
 }
 
-static Core *expand_int32(Call *call) {
+static Core *operate_in_32_bits(Call *call) {
     if (call->builtin->variant == PRIM_int64_lsr)
         call->args.items[0] =
             CORE_PRIM(call->span, int64_and, call->args.items[0], int64_constant(UINT32_MAX));
-    return CORE_PRIM(call->span, int32_of_int64, expand_operation(call));
+    return expand_operation(call);
+}
+
+static Core *expand_int32(Call *call) {
+    return CORE_PRIM(call->span, int32_of_int64, operate_in_32_bits(call));
 }
 
 static Core *expand_nativeint(Call *call) {
-    return CORE_PRIM(call->span, nativeint_of_int64, expand_operation(call));
+    Core *result = !target_is_narrow() ? expand_operation(call)
+                   : call->builtin->variant == PRIM_int64_of_float
+                       ? core_primitive(call->span, PRIM_int32_truncate, call->args)
+                       : operate_in_32_bits(call);
+    return CORE_PRIM(call->span, nativeint_of_int64, result);
 }
 
 /* The low `width` bytes of the argument in the opposite order. */
@@ -63,9 +71,12 @@ static Core *swap_bytes(Call *call, Core *number, int width) {
 static Core *expand_swap(Call *call) {
     Primitive narrow = (Primitive)call->builtin->variant;
     Core *number = call->args.items[0];
+    int bits = narrow == PRIM_int32_of_int64       ? 32
+               : narrow == PRIM_nativeint_of_int64 ? target_word_bits()
+                                                   : 64;
     Core *swapped = narrow == PRIM_int_of_int64
                         ? swap_bytes(call, CORE_PRIM(call->span, int64_of_int, number), 2)
-                        : swap_bytes(call, number, narrow == PRIM_int32_of_int64 ? 4 : 8);
+                        : swap_bytes(call, number, bits / 8);
     return core_primitive(call->span, narrow, CORE_LIST(swapped));
 }
 

@@ -91,6 +91,18 @@ static Core *expand_number(Call *call) {
     return core_int(call->builtin->variant);
 }
 
+typedef enum { FACT_WORD_SIZE, FACT_INT_SIZE, FACT_MAX_WOSIZE } TargetFact;
+
+static Core *expand_target_fact(Call *call) {
+    core_add_let(&call->steps, NULL, call->args.items[0]);
+    switch ((TargetFact)call->builtin->variant) {
+    case FACT_WORD_SIZE: return core_int(target_word_bits());
+    case FACT_INT_SIZE: return core_int(target_int_bits());
+    case FACT_MAX_WOSIZE: return core_int(target_max_block_size());
+    }
+    UNREACHABLE();
+}
+
 /* The variant is whether it is the text of Sys.ocaml_version, or else the record of its parts. */
 static Core *expand_version(Call *call) {
     core_add_let(&call->steps, NULL, call->args.items[0]);
@@ -151,8 +163,9 @@ static const Builtin general_builtins[] = {
     {"sendself", 2, expand_send, false},
     {"frame_pointers", 1, expand_number, false},
     {"big_endian", 1, expand_number, false},
-    {"word_size", 1, expand_number, 64},
-    {"int_size", 1, expand_number, 63},
+    {"word_size", 1, expand_target_fact, FACT_WORD_SIZE},
+    {"int_size", 1, expand_target_fact, FACT_INT_SIZE},
+    {"max_wosize", 1, expand_target_fact, FACT_MAX_WOSIZE},
     {"backend_type", 1, expand_number, 0},
     {"ostype_unix", 1, expand_number, true},
     {"ostype_win32", 1, expand_number, false},

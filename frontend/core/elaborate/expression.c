@@ -169,7 +169,8 @@ static bool is_immediate(const Core *core) {
 static Core *copy_record(const TypedExpr *expr, const Core *base, int tag) {
     int size =
         expr->record.fields.count + (LAST(expr->record.fields).label->layout == RECORD_EXTENSION);
-    return CORE_PRIM(expr->span, record_copy, core_int(size), core_int(tag), core_again(base));
+    return CORE_PRIM(expr->span, record_copy, core_block_size(tag, size), core_int(tag),
+                     core_again(base));
 }
 
 /* `{ base with ... }` as a copy and a store for each new field, or NULL if it is better written

@@ -100,8 +100,9 @@ static Core *placeholder_for(Span span, const Core *maker) {
     if (states_shape(maker))
         return CORE_PRIM(span, placeholder_make, core_again(maker->primitive.args.items[0]),
                          core_again(maker->primitive.args.items[1]));
-    return CORE_PRIM(span, placeholder_make, core_int(maker->block.fields.count),
-                     core_int(maker->block.tag));
+    int tag = maker->block.tag;
+    return CORE_PRIM(span, placeholder_make, core_block_size(tag, maker->block.fields.count),
+                     core_int(tag));
 }
 
 static CoreVar *new_cell(Plan *plan) {

@@ -5,33 +5,49 @@ static bool array_is_flat(value array) {
     return ML_TAG(array) == ML_FLOAT_ARRAY_TAG;
 }
 
-static value array_of_word(value length, int tag, value word) {
-    size_t size = (size_t)ML_UNTAG(length);
-    value array = ml_try_alloc(size, size == 0 ? 0 : tag);
-    if (array != ML_RAISED)
-        for (size_t i = 0; i < size; i++)
-            ML_FIELD(array, i) = word;
-    return array;
+static size_t array_item_words(value array) {
+    return ML_ITEM_WORDS(ML_TAG(array));
+}
+
+static value *array_item(value array, value index) {
+    return &ML_FIELD(array, (size_t)ML_UNTAG(index) * array_item_words(array));
+}
+
+static value array_create(value length, int tag, const char *caller) {
+    size_t count = (size_t)ML_UNTAG(length);
+    if (count > ML_MAX_SIZE / ML_ITEM_WORDS(tag))
+        return ml_invalid_argument(caller);
+    return ml_try_alloc(count * ML_ITEM_WORDS(tag), count == 0 ? 0 : tag);
+}
+
+static void array_fill_floats(value *first, size_t count, value boxed) {
+    int64_t bits = ML_INT64_AT(ML_FIELD(boxed, 0));
+    for (size_t i = 0; i < count; i++)
+        ML_PUT_INT64(first[i * ML_FLOAT_WORDS], bits);
 }
 
 value ml_array_make(value length, value item) {
-    if ((size_t)ML_UNTAG(length) > ML_MAX_SIZE)
-        return ml_invalid_argument("Array.make");
-    if (!ML_IS_INT(item) && ML_TAG(item) == ML_FLOAT_TAG)
-        return array_of_word(length, ML_FLOAT_ARRAY_TAG, ML_FIELD(item, 0));
-    return array_of_word(length, 0, item);
+    bool is_flat = !ML_IS_INT(item) && ML_TAG(item) == ML_FLOAT_TAG;
+    size_t count = (size_t)ML_UNTAG(length);
+    value array = array_create(length, is_flat ? ML_FLOAT_ARRAY_TAG : 0, "Array.make");
+    if (array == ML_RAISED)
+        return ML_RAISED;
+    if (is_flat)
+        array_fill_floats(&ML_FIELD(array, 0), count, item);
+    else
+        for (size_t i = 0; i < count; i++)
+            ML_FIELD(array, i) = item;
+    return array;
 }
 
 value ml_floatarray_create(value length) {
-    if ((size_t)ML_UNTAG(length) > ML_MAX_SIZE)
-        return ml_invalid_argument("Float.Array.create");
-    return ml_try_alloc((size_t)ML_UNTAG(length), length == ML_INT(0) ? 0 : ML_FLOAT_ARRAY_TAG);
+    return array_create(length, ML_FLOAT_ARRAY_TAG, "Float.Array.create");
 }
 
 value ml_array_sub(value array, value start, value length) {
-    size_t size = (size_t)ML_UNTAG(length);
+    size_t size = (size_t)ML_UNTAG(length) * array_item_words(array);
     value part = ml_alloc(size, size == 0 ? 0 : ML_TAG(array));
-    ml_move_fields(&ML_FIELD(part, 0), &ML_FIELD(array, ML_UNTAG(start)), size);
+    ml_move_fields(&ML_FIELD(part, 0), array_item(array, start), size);
     return part;
 }
 
@@ -64,22 +80,24 @@ value ml_array_append(value first, value second) {
 }
 
 value ml_array_fill(value array, value start, value length, value item) {
-    value *fields = &ML_FIELD(array, ML_UNTAG(start));
+    value *fields = array_item(array, start);
     size_t count = (size_t)ML_UNTAG(length);
-    bool flat = array_is_flat(array);
-    value word = flat ? ML_FIELD(item, 0) : item;
+    if (array_is_flat(array)) {
+        array_fill_floats(fields, count, item);
+        return ML_UNIT;
+    }
     for (size_t i = 0; i < count; i++)
-        ML_SET(fields[i], word);
-    if (!flat && !ML_IS_INT(item))
+        ML_SET(fields[i], item);
+    if (!ML_IS_INT(item))
         ml_stored_range(fields, count);
     return ML_UNIT;
 }
 
 value ml_array_blit(value source, value source_start, value target, value target_start,
                     value length) {
-    value *fields = &ML_FIELD(target, ML_UNTAG(target_start));
-    size_t count = (size_t)ML_UNTAG(length);
-    ml_move_fields(fields, &ML_FIELD(source, ML_UNTAG(source_start)), count);
+    value *fields = array_item(target, target_start);
+    size_t count = (size_t)ML_UNTAG(length) * array_item_words(target);
+    ml_move_fields(fields, array_item(source, source_start), count);
     if (!array_is_flat(target))
         ml_stored_range(fields, count);
     return ML_UNIT;

@@ -15,17 +15,24 @@ typedef struct {
 } BigarrayKind;
 
 static const BigarrayKind bigarray_kinds[ML_ELEMENT_KINDS] = {
-    [ML_ELEMENT_FLOAT32] = {4, 1, false, true},   [ML_ELEMENT_FLOAT64] = {8, 1, false, true},
-    [ML_ELEMENT_INT8] = {1, 1, true, false},      [ML_ELEMENT_UINT8] = {1, 1, false, false},
-    [ML_ELEMENT_INT16] = {2, 1, true, false},     [ML_ELEMENT_UINT16] = {2, 1, false, false},
-    [ML_ELEMENT_INT32] = {4, 1, true, false},     [ML_ELEMENT_INT64] = {8, 1, true, false},
-    [ML_ELEMENT_INT] = {8, 1, true, false},       [ML_ELEMENT_NATIVEINT] = {8, 1, true, false},
-    [ML_ELEMENT_COMPLEX32] = {4, 2, false, true}, [ML_ELEMENT_COMPLEX64] = {8, 2, false, true},
-    [ML_ELEMENT_CHAR] = {1, 1, false, false},     [ML_ELEMENT_FLOAT16] = {2, 1, false, true},
+    [ML_ELEMENT_FLOAT32] = {4, 1, false, true},
+    [ML_ELEMENT_FLOAT64] = {8, 1, false, true},
+    [ML_ELEMENT_INT8] = {1, 1, true, false},
+    [ML_ELEMENT_UINT8] = {1, 1, false, false},
+    [ML_ELEMENT_INT16] = {2, 1, true, false},
+    [ML_ELEMENT_UINT16] = {2, 1, false, false},
+    [ML_ELEMENT_INT32] = {4, 1, true, false},
+    [ML_ELEMENT_INT64] = {8, 1, true, false},
+    [ML_ELEMENT_INT] = {sizeof(value), 1, true, false},
+    [ML_ELEMENT_NATIVEINT] = {sizeof(value), 1, true, false},
+    [ML_ELEMENT_COMPLEX32] = {4, 2, false, true},
+    [ML_ELEMENT_COMPLEX64] = {8, 2, false, true},
+    [ML_ELEMENT_CHAR] = {1, 1, false, false},
+    [ML_ELEMENT_FLOAT16] = {2, 1, false, true},
 };
 
 /* No address space holds more bytes than this. */
-#define BIGARRAY_MAX_BYTES 0x1p47
+#define BIGARRAY_MAX_BYTES (ML_WORD_BITS == 64 ? 0x1p47 : 0x1p31 - 0x1p20)
 
 static const BigarrayKind *bigarray_kind(const ml_bigarray *array) {
     return &bigarray_kinds[ML_BIGARRAY_KIND(array)];
@@ -115,19 +122,28 @@ value ml_bigarray_element_bytes(value kind) {
     return ML_INT(bigarray_element_bytes(&bigarray_kinds[ML_UNTAG(kind)]));
 }
 
+/* Memory for the elements, which is aligned for any of them and never moves, since a stub may keep
+ * a pointer to it. No header need give its size, which can be more than a block's. */
+static value bigarray_storage(size_t bytes, unsigned char **data) {
+    size_t skipped = sizeof(double) - sizeof(value), words = (skipped + bytes) / sizeof(value) + 1;
+    value storage = ml_try_alloc_fixed(words, ML_ABSTRACT_TAG);
+    if (storage != ML_RAISED) {
+        ml_zero_memory(ML_BYTES(storage), words * sizeof(value));
+        *data = ML_BYTES(storage) + skipped;
+    }
+    return storage;
+}
+
 value ml_bigarray_make(value kind, value layout, value dimensions) {
     double bytes = (double)ML_UNTAG(ml_bigarray_element_bytes(kind));
     for (size_t i = 0; i < ML_SIZE(dimensions); i++)
         bytes *= (double)ML_UNTAG(ML_FIELD(dimensions, i));
     if (bytes > BIGARRAY_MAX_BYTES)
         return ml_raise(ML_EXCEPTION(Out_of_memory));
-    size_t words = (size_t)bytes / sizeof(value) + 1;
-    /* A stub may keep a pointer to the elements. */
-    value storage = ml_try_alloc_fixed(words, ML_ABSTRACT_TAG);
-    if (storage == ML_RAISED)
-        return ML_RAISED;
-    ml_zero_memory(ML_BYTES(storage), words * sizeof(value));
-    return ml_bigarray_over(storage, ML_BYTES(storage), kind, layout, dimensions);
+    unsigned char *data = NULL;
+    value storage = bigarray_storage((size_t)bytes, &data);
+    return storage == ML_RAISED ? ML_RAISED
+                                : ml_bigarray_over(storage, data, kind, layout, dimensions);
 }
 
 value ml_bigarray_reshape(value block, value layout, value dimensions) {
@@ -212,7 +228,7 @@ static value bigarray_compare_parts(const BigarrayKind *kind, const void *left, 
             continue;
         ml_compare_unordered |= first != first || second != second;
         if (first == first || second == second)
-            return (ml_float_compare)(first, second);
+            return first != first || first < second ? ML_INT(-1) : ML_INT(1);
     }
     return ML_INT(0);
 }

@@ -6,9 +6,9 @@ value ml_array_of_block(value block) {
     size_t size = ML_SIZE(block);
     if (size == 0 || ML_IS_INT(ML_FIELD(block, 0)) || ML_TAG(ML_FIELD(block, 0)) != ML_FLOAT_TAG)
         return block;
-    value array = ml_alloc(size, ML_FLOAT_ARRAY_TAG);
+    value array = ml_alloc(size * ML_FLOAT_WORDS, ML_FLOAT_ARRAY_TAG);
     for (size_t i = 0; i < size; i++)
-        ML_FIELD(array, i) = ML_FIELD(ML_FIELD(block, i), 0);
+        ML_SET_FLOAT_FIELD(array, i, ML_FLOAT(ML_FIELD(block, i)));
     return array;
 }
 

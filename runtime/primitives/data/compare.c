@@ -31,7 +31,7 @@ intptr_t *ml_stub_unordered;
  * that differs, widened to whole bytes. */
 ML_INLINE CompareOutcome compare_words(ml_word left, ml_word right) {
     ml_word differences = left ^ right;
-    ml_word mask = ((differences ^ (differences - 1)) & 0x0101010101010101) * 0xff;
+    ml_word mask = ((differences ^ (differences - 1)) & UINTPTR_MAX / 0xff) * 0xff;
     return COMPARE_ORDER(left & mask, right & mask);
 }
 
@@ -58,9 +58,9 @@ ML_INLINE CompareOutcome compare_strings(value left, value right) {
 
 /* In the total order, NaN equals itself and is below every other float. */
 static CompareOutcome compare_floats(value left, value right, bool is_total) {
-    size_t size = ML_SIZE(left);
-    if (size != ML_SIZE(right))
-        return COMPARE_ORDER(size, ML_SIZE(right));
+    size_t size = ML_FLOAT_COUNT(left);
+    if (size != ML_FLOAT_COUNT(right))
+        return COMPARE_ORDER(size, ML_FLOAT_COUNT(right));
     for (size_t i = 0; i < size; i++) {
         double x = ML_FLOAT_FIELD(left, i), y = ML_FLOAT_FIELD(right, i);
         if (x == y)

@@ -72,7 +72,7 @@ static void hash_special_block(HashWalk *walk, value block) {
     if (tag == ML_STRING_TAG) {
         hash_meaningful(walk, hash_string(walk->state, block));
     } else if (tag == ML_FLOAT_TAG || tag == ML_FLOAT_ARRAY_TAG) {
-        for (size_t i = 0; i < ML_SIZE(block) && walk->budget > 0; i++)
+        for (size_t i = 0; i < ML_FLOAT_COUNT(block) && walk->budget > 0; i++)
             hash_meaningful(walk, ml_mix_float(walk->state, ML_FLOAT_FIELD(block, i)));
     } else if (tag == ML_OBJECT_TAG) {
         hash_meaningful(walk, ml_mix_integer(walk->state, ML_UNTAG(ML_FIELD(block, 1))));

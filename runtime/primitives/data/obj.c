@@ -31,9 +31,10 @@ value ml_record_copy(value size, value tag, value record) {
 
 /* Boehm GC still scans the fields that are cut off, so they are cleared. */
 value ml_block_truncate(value block, value length) {
-    for (size_t i = (size_t)ML_UNTAG(length); i < ML_SIZE(block); i++)
+    size_t size = (size_t)ML_UNTAG(length) * ML_ITEM_WORDS(ML_TAG(block));
+    for (size_t i = size; i < ML_SIZE(block); i++)
         ML_FIELD(block, i) = ML_UNIT;
-    ML_FIELD(block, -1) = ML_HEADER(ML_UNTAG(length), ML_TAG(block));
+    ML_FIELD(block, -1) = ML_HEADER(size, ML_TAG(block));
     return ML_UNIT;
 }
 

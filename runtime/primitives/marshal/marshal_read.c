@@ -10,6 +10,9 @@
 
 #define MARSHAL_BAD ((value)0)
 
+/* On a 32-bit machine, a channel can bring more than a string holds. */
+#define MARSHAL_MOST_BYTES (ML_WORD_BITS == 64 ? ML_MAX_STRING_LENGTH : ML_MAX_INT)
+
 typedef struct {
     const unsigned char *next, *end;
     bool truncated;
@@ -54,6 +57,12 @@ static int64_t marshal_get_signed(MarshalReader *reader, int width) {
     return (int64_t)((marshal_get(reader, width) ^ sign) - sign);
 }
 
+/* For what is well formed, but beyond the limits of a 32-bit machine. */
+static value marshal_refuse(MarshalReader *reader, const char *message) {
+    reader->failure = ML_WORD_BITS == 32 ? message : NULL;
+    return MARSHAL_BAD;
+}
+
 ML_INLINE value marshal_record(MarshalReader *reader, value block) {
     if (reader->sharing)
         ml_buffer_add_value(&marshal_reading.blocks, block);
@@ -74,7 +83,9 @@ static bool marshal_is_block_shape(size_t size, int tag) {
 }
 
 static value marshal_read_block(MarshalReader *reader, uint64_t header) {
-    size_t size = header >> 10;
+    if (header >> 10 > ML_MAX_SIZE)
+        return marshal_refuse(reader, "input_value: data block too large");
+    size_t size = (size_t)(header >> 10);
     int tag = (int)(header & 255);
     reader->unread_fields += size;
     if (reader->unread_fields > marshal_remaining(reader) || !marshal_is_block_shape(size, tag))
@@ -91,17 +102,21 @@ static value marshal_read_block(MarshalReader *reader, uint64_t header) {
 static value marshal_read_string(MarshalReader *reader, uint64_t length) {
     if (length > marshal_remaining(reader))
         return MARSHAL_BAD;
+    if (length > ML_MAX_STRING_LENGTH)
+        return marshal_refuse(reader, "input_value: data block too large");
     reader->next += length;
-    return marshal_record(reader, ml_copy_bytes(reader->next - length, length));
+    return marshal_record(reader, ml_copy_bytes(reader->next - length, (size_t)length));
 }
 
 static value marshal_read_floats(MarshalReader *reader, uint64_t count, int tag, bool swapped) {
     if (count > marshal_remaining(reader) / sizeof(double))
         return MARSHAL_BAD;
-    value block = ml_alloc(count, count == 0 ? 0 : tag);
+    if (count > ML_MAX_SIZE / ML_FLOAT_WORDS)
+        return marshal_refuse(reader, "input_value: data block too large");
+    value block = ml_alloc((size_t)count * ML_FLOAT_WORDS, count == 0 ? 0 : tag);
     if (swapped) {
         for (size_t i = 0; i < count; i++)
-            ML_FIELD(block, i) = (value)marshal_get(reader, sizeof(double));
+            ML_PUT_INT64(ML_FIELD(block, i * ML_FLOAT_WORDS), marshal_get_signed(reader, 8));
     } else {
         memcpy(ML_BYTES(block), reader->next, count * sizeof(double));
         reader->next += count * sizeof(double);
@@ -133,8 +148,11 @@ static value marshal_read_elements(MarshalReader *reader, value block) {
     const ml_bigarray *array = ML_BIGARRAY(block);
     if (ml_bigarray_holds_words(array)) {
         int width = marshal_get(reader, 1) == 0 ? 4 : 8;
+        if (width > (int)sizeof(value))
+            return marshal_refuse(reader,
+                                  "input_value: cannot read bigarray with 64-bit OCaml ints");
         for (size_t i = 0, count = ml_bigarray_parts(array); i < count; i++)
-            ML_FIELD(array->data, i) = marshal_get_signed(reader, width);
+            ML_FIELD(array->data, i) = (value)marshal_get_signed(reader, width);
         return block;
     }
     if (ml_bigarray_bytes(array) > marshal_remaining(reader))
@@ -180,6 +198,8 @@ static value marshal_read_custom_data(MarshalReader *reader, ml_custom_input *in
     uint64_t halves = marshal_get(reader, 1);
     if (halves != 1 && halves != 2)
         return MARSHAL_BAD;
+    if (4 * halves > sizeof(value))
+        return marshal_refuse(reader, "input_value: native integer value too large");
     return ml_box_integer(&ml_nativeint_operations, marshal_get_signed(reader, 4 * (int)halves));
 }
 
@@ -190,8 +210,8 @@ static value marshal_read_custom(MarshalReader *reader, bool sized) {
     reader->next += strlen(name) + 1;
     ml_custom_input input = {.name = name, .has_size = sized};
     if (sized) {
-        marshal_get(reader, 4);
-        input.size = marshal_get(reader, 8);
+        uint64_t size_32 = marshal_get(reader, 4), size_64 = marshal_get(reader, 8);
+        input.size = ML_WORD_BITS == 32 ? size_32 : size_64;
     }
     return marshal_record(reader, marshal_read_custom_data(reader, &input));
 }
@@ -207,8 +227,10 @@ static value marshal_read_value(MarshalReader *reader) {
     switch (code) {
     case MARSHAL_INT_8:
     case MARSHAL_INT_16:
-    case MARSHAL_INT_32:
-    case MARSHAL_INT_64: return ML_INT(marshal_get_signed(reader, 1 << (code - MARSHAL_INT_8)));
+    case MARSHAL_INT_32: return ML_INT(marshal_get_signed(reader, 1 << (code - MARSHAL_INT_8)));
+    case MARSHAL_INT_64:
+        return ML_WORD_BITS == 64 ? ML_INT(marshal_get_signed(reader, 8))
+                                  : marshal_refuse(reader, "input_value: integer too large");
     case MARSHAL_SHARED_8:
     case MARSHAL_SHARED_16:
     case MARSHAL_SHARED_32: return marshal_read_shared(reader, 1 << (code - MARSHAL_SHARED_8));
@@ -268,7 +290,7 @@ static size_t marshal_read_header(MarshalReader *reader, uint64_t *data_length) 
     *data_length = marshal_get(reader, 4);
     if (magic == MARSHAL_LARGE_MAGIC)
         *data_length = marshal_get(reader, 8);
-    if (reader->truncated || *data_length > ML_MAX_STRING_LENGTH - MARSHAL_LARGE_HEADER)
+    if (reader->truncated || *data_length > MARSHAL_MOST_BYTES - MARSHAL_LARGE_HEADER)
         return 0;
     if (magic == MARSHAL_LARGE_MAGIC)
         return MARSHAL_LARGE_HEADER;

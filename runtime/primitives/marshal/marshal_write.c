@@ -38,7 +38,7 @@ ML_INLINE void marshal_put_code(MarshalWriter *writer, int code, uint64_t operan
 }
 
 /* Writes a count with the shortest of three codes that holds it. */
-static void marshal_put_count(MarshalWriter *writer, size_t count, int code_8, int code_32,
+static void marshal_put_count(MarshalWriter *writer, uint64_t count, int code_8, int code_32,
                               int code_64) {
     if (count <= UINT8_MAX)
         marshal_put_code(writer, code_8, count, 1);
@@ -82,11 +82,11 @@ static void marshal_write_string(MarshalWriter *writer, value string) {
     else
         marshal_put_count(writer, length, MARSHAL_STRING_8, MARSHAL_STRING_32, MARSHAL_STRING_64);
     ml_buffer_add(&writer->output, ML_BYTES(string), length);
-    marshal_count_block(writer, length / 4 + 1, ML_SIZE(string));
+    marshal_count_block(writer, length / 4 + 1, length / 8 + 1);
 }
 
 static void marshal_write_floats(MarshalWriter *writer, value block) {
-    size_t count = ML_SIZE(block);
+    size_t count = ML_FLOAT_COUNT(block);
     marshal_require_32_bits(writer, 2 * count <= MARSHAL_SIZE_LIMIT_32,
                             "output_value: float array cannot be read back on 32-bit platform");
     if (ML_TAG(block) == ML_FLOAT_TAG)
@@ -107,7 +107,7 @@ static void marshal_write_fields(MarshalWriter *writer, value block) {
         marshal_put_code(writer, MARSHAL_SMALL_BLOCK + tag + 16 * (int)size, 0, 0);
     else
         marshal_put_code(writer, fits ? MARSHAL_BLOCK_32 : MARSHAL_BLOCK_64,
-                         (uint64_t)ML_HEADER(size, tag), fits ? 4 : 8);
+                         (ml_word)ML_HEADER(size, tag), fits ? 4 : 8);
     if (size > 0)
         marshal_count_block(writer, size, size);
     ml_walk_enter(&writer->stack, block);
@@ -139,7 +139,7 @@ static void marshal_write_elements(ml_buffer *output, value block) {
         return;
     }
     size_t count = ml_bigarray_parts(array);
-    int width = marshal_word_width(array, count);
+    int width = ML_WORD_BITS == 64 ? marshal_word_width(array, count) : 4;
     marshal_put(output, width == 8, 1);
     for (size_t i = 0; i < count; i++)
         marshal_put(output, (uint64_t)ML_FIELD(array->data, i), width);

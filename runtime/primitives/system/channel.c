@@ -124,7 +124,8 @@ static void channel_start(value block, int descriptor, bool is_output) {
 
 value ml_channel_standard(value descriptor) {
     static struct {
-        value header, operations, address;
+        _Alignas(int64_t) value header;
+        value fields[ML_CHANNEL_FIELD];
         Channel channel;
     } standard[3];
     for (int i = standard[0].header ? 3 : 0; i < 3; i++) {

@@ -58,8 +58,9 @@ typedef struct {
     char error[160];
 } ml_parsed_format;
 
-/* On failure it fills `error`, and there is nothing to release. */
-bool ml_format_parse(ml_parsed_format *parsed, const char *source, size_t length);
+/* A width or a precision may not pass `longest`, the length of the longest string. On failure it
+ * fills `error`, and there is nothing to release. */
+bool ml_format_parse(ml_parsed_format *parsed, const char *source, size_t length, int64_t longest);
 void ml_format_release(ml_parsed_format *parsed);
 
 size_t ml_format_item_count(const ml_parsed_format *parsed);

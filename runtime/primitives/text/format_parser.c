@@ -10,12 +10,11 @@ enum { FORMAT_MAX_DEPTH = 10 };
 
 enum { FORMAT_END = -1, FORMAT_SET_BYTES = 32 };
 
-#define FORMAT_MAX_NUMBER (((int64_t)1 << 57) - 9) /* the length of the longest string */
-
 typedef struct {
     ml_parsed_format *parsed;
     const char *source;
     size_t position, end;
+    int64_t longest;
     int depth;
     size_t percent, letter; /* the positions of these in the latest conversion */
 } FormatParser;
@@ -80,9 +79,9 @@ static bool format_at_digit(const FormatParser *parser) {
 static bool format_parse_number(FormatParser *parser, int64_t *number) {
     for (*number = 0; format_at_digit(parser);) {
         *number = *number * 10 + (format_next(parser) - '0');
-        if (*number > FORMAT_MAX_NUMBER)
+        if (*number > parser->longest)
             return format_fail(parser, "integer %" PRId64 " is greater than the limit %" PRId64,
-                               *number, FORMAT_MAX_NUMBER);
+                               *number, parser->longest);
     }
     return true;
 }
@@ -343,6 +342,7 @@ static bool format_add_nested(FormatParser *parser, ml_directive directive, int 
     ml_parsed_format nested;
     format_begin(&nested);
     FormatParser inner = {.parsed = &nested,
+                          .longest = parser->longest,
                           .source = parser->source,
                           .position = start,
                           .end = parser->position - 2,
@@ -502,9 +502,10 @@ static bool format_parse_items(FormatParser *parser) {
     return true;
 }
 
-bool ml_format_parse(ml_parsed_format *parsed, const char *source, size_t length) {
+bool ml_format_parse(ml_parsed_format *parsed, const char *source, size_t length, int64_t longest) {
+    FormatParser parser = {.parsed = parsed, .source = source, .end = length, .longest = longest};
     format_begin(parsed);
-    if (format_parse_items(&(FormatParser){.parsed = parsed, .source = source, .end = length}))
+    if (format_parse_items(&parser))
         return true;
     ml_format_release(parsed);
     return false;

@@ -28,7 +28,7 @@ value ml_format_append(value left, value right) {
 
 value ml_format_of_string(value source) {
     ml_parsed_format parsed;
-    if (!ml_format_parse(&parsed, ML_TEXT(source), ml_length(source))) {
+    if (!ml_format_parse(&parsed, ML_TEXT(source), ml_length(source), ML_MAX_STRING_LENGTH)) {
         ml_buffer_add_text(&ml_scratch, "invalid format \"");
         ml_buffer_add_escaped(&ml_scratch, ML_BYTES(source), ml_length(source), '"');
         ml_buffer_add_text(&ml_scratch, "\": ");

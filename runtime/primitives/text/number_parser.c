@@ -49,7 +49,8 @@ static bool parse_integer_text(value string, int bits, int64_t *number) {
 
 value ml_int_of_string(value string) {
     int64_t number;
-    return parse_integer_text(string, 63, &number) ? ML_INT(number) : ml_failwith("int_of_string");
+    return parse_integer_text(string, ML_WORD_BITS - 1, &number) ? ML_INT(number)
+                                                                 : ml_failwith("int_of_string");
 }
 
 value ml_int32_of_string(value string) {
@@ -67,8 +68,8 @@ value ml_int64_of_string(value string) {
 
 value ml_nativeint_of_string(value string) {
     int64_t number;
-    return parse_integer_text(string, 64, &number)
-               ? ml_box_integer(&ml_nativeint_operations, number)
+    return parse_integer_text(string, ML_WORD_BITS, &number)
+               ? ml_box_integer(&ml_nativeint_operations, (value)number)
                : ml_failwith("Nativeint.of_string");
 }
 

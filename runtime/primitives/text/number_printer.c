@@ -51,8 +51,9 @@ static uint64_t print_magnitude(int64_t number) {
 static uint64_t print_unsigned(int code, int64_t number) {
     if (code & ML_FORMAT_INT32)
         return (uint32_t)number;
-    return code & (ML_FORMAT_INT64 | ML_FORMAT_NATIVEINT) ? (uint64_t)number
-                                                          : (uint64_t)number << 1 >> 1;
+    if (code & ML_FORMAT_INT64)
+        return (uint64_t)number;
+    return code & ML_FORMAT_NATIVEINT ? (ml_word)number : (ml_word)number << 1 >> 1;
 }
 
 static void print_sign(ml_buffer *buffer, int code, bool is_negative) {

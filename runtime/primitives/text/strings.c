@@ -1,7 +1,7 @@
 /* Strings and bytes. The library checks ranges before it calls these. */
 #include "runtime/primitives/common.h"
 
-#define STRING_AT(string, index) (ML_BYTES(string) + ML_UNTAG(index))
+#define STRING_AT(string, index) (&ML_BYTE_AT(string, index))
 
 /* Most strings are short, and for those two overlapping moves beat a call of memmove. */
 ML_INLINE void string_move(unsigned char *target, const unsigned char *source, size_t length) {
@@ -51,6 +51,8 @@ value ml_string_slice(value string, value start, value length) {
 
 value ml_string_append(value left, value right) {
     size_t left_length = ml_length(left), right_length = ml_length(right);
+    if (ML_WORD_BITS == 32 && left_length + right_length > ML_MAX_STRING_LENGTH)
+        return ml_invalid_argument("Bytes.create");
     value both = ml_try_new_string(left_length + right_length);
     if (both == ML_RAISED)
         return ML_RAISED;
