@@ -24,6 +24,12 @@ for flag in $CFLAGS $LDFLAGS; do
 done
 AC_DEFINE_UNQUOTED([MLCC_LINK_FLAGS], ["$link_flags"], [What linking with libmlcc.a needs.])
 
+include_flags=
+for flag in $CPPFLAGS; do
+    AS_CASE([$flag], [-I?*], [include_flags="$include_flags $flag"])
+done
+AC_DEFINE_UNQUOTED([MLCC_INCLUDE_FLAGS], ["$include_flags"], [Where the runtime finds gc.h.])
+
 dnl MLCC_MISSING(WHAT, DEBIAN-PACKAGE) notes a need, so that all are named in one message.
 missing=
 AC_DEFUN([MLCC_MISSING], [missing="$missing
@@ -42,30 +48,44 @@ AC_DEFUN([MLCC_GENERATOR], [
 MLCC_GENERATOR([y], [$YACC], [Bison. (3\.[[6-9]]|3\.[[1-9]][[0-9]]|[[4-9]])], [Bison 3.6 or later], [bison])
 MLCC_GENERATOR([l], [$LEX], [^flex], [Flex], [flex])
 
+dnl FreeBSD's libgc has no threads, and its libgc-threaded does.
 LIBS="-lm $LIBS"
-AC_SEARCH_LIBS([pthread_create], [pthread])
+AC_CHECK_LIB([pthread], [pthread_create])
+AC_SEARCH_LIBS([GC_register_my_thread], [gc gc-threaded])
 have_gc=no
 AC_CHECK_HEADER([gc.h], [AC_SEARCH_LIBS([GC_set_stackbottom], [gc], [have_gc=yes])])
 AS_IF([test $have_gc = no], [MLCC_MISSING([Boehm GC 8.2 or later], [libgc-dev])])
 AS_IF([test -n "$missing"], [AC_MSG_ERROR([mlcc needs:$missing])])
 
-AC_CHECK_FUNCS([makecontext])
+AC_DEFINE_UNQUOTED([MLCC_LIBS], ["$LIBS"], [The libraries that follow libmlcc.a.])
+AC_SUBST([MLCC_LIBS], [$LIBS])
+
+dnl What mlcc does without is in driver/system/. macOS has makecontext, but its header refuses it.
+AC_CHECK_FUNCS([fexecve])
+AC_CHECK_DECL([makecontext], [AC_CHECK_FUNCS([makecontext])], [], [#include <ucontext.h>])
 
 dnl The toplevel loads libedit or readline when a terminal needs it, so neither is needed here.
 AC_SEARCH_LIBS([dlopen], [dl], [AC_DEFINE([HAVE_DLOPEN], [1], [Whether a line editor can be loaded.])])
 
-dnl MLCC_LINK_FLAG(FLAG, VARIABLE) adds the flag to the variable if the linker takes it.
+dnl MLCC_LINK_FLAG(NAME, PURPOSE, CHOICES) defines MLCC_NAME as the first of the choices that the
+dnl linker takes, or as the empty string. driver/c/link.c can do without each.
 AC_DEFUN([MLCC_LINK_FLAG], [
-    AC_MSG_CHECKING([whether $CC links with $1])
-    saved_LDFLAGS=$LDFLAGS
-    LDFLAGS="$LDFLAGS $1"
-    AC_LINK_IFELSE([AC_LANG_PROGRAM()], [accepted=yes; $2="$1"], [accepted=no])
-    LDFLAGS=$saved_LDFLAGS
-    AC_MSG_RESULT([$accepted])])
+    AC_CACHE_CHECK([for a flag of $CC $2], [mlcc_cv_$1], [
+        mlcc_cv_$1=
+        saved_LDFLAGS=$LDFLAGS
+        for flag in $3; do
+            LDFLAGS="$saved_LDFLAGS $flag"
+            AC_LINK_IFELSE([AC_LANG_PROGRAM()], [mlcc_cv_$1=$flag; break])
+        done
+        LDFLAGS=$saved_LDFLAGS])
+    AC_DEFINE_UNQUOTED([MLCC_]m4_toupper([$1]), ["$mlcc_cv_$1"], [A flag of the linker $2.])])
 
+MLCC_LINK_FLAG([drop_unused], [to drop unused code], [-Wl,--gc-sections -Wl,-dead_strip])
+MLCC_LINK_FLAG([strip_debug], [to drop debugging information], [-Wl,--strip-debug -Wl,-S])
+MLCC_LINK_FLAG([whole_archive], [to take a whole archive], [-Wl,--whole-archive,--no-whole-archive])
+MLCC_LINK_FLAG([archive_by_name], [to take the archive of Boehm GC], [-l:libgc.a])
 dnl Linking is much of the time that a small program takes to build, and gold is the quickest.
-MLCC_LINK_FLAG([-fuse-ld=gold], [fast_linker])
-AC_DEFINE_UNQUOTED([MLCC_FAST_LINKER], ["$fast_linker"], [A flag of MLCC_CC for quick linking.])
+MLCC_LINK_FLAG([fast_linker], [to link quickly], [-fuse-ld=gold])
 
 dnl MLCC_RELATIVE(FROM, TO, VARIABLE) sets the variable to the way from one folder to another.
 AC_DEFUN([MLCC_RELATIVE], [

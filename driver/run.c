@@ -8,11 +8,10 @@
 
 #include "driver/c/build.h"
 #include "driver/system/faults.h"
+#include "driver/system/nameless.h"
 #include "driver/system/output.h"
 #include "driver/system/process.h"
 #include "semantics/interpreter.h"
-
-extern char **environ;
 
 typedef struct {
     const Core *program;
@@ -32,7 +31,7 @@ static char **program_argv(const Options *options) {
 
 static int execute(const void *context) {
     const Run *run = context;
-    fexecve(run->executable, program_argv(run->options), environ);
+    nameless_execute(run->executable, program_argv(run->options));
     diagnostic_fatal(EXIT_PROGRAM_ERROR, "cannot run the compiled program: %s", strerror(errno));
 }
 

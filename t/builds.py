@@ -1,4 +1,4 @@
-"""Builds of mlcc beside the usual one, for the sanitizers and the fuzzers."""
+"""Builds of mlcc beside the usual one, for the sanitizers, the fuzzers and other systems."""
 from __future__ import annotations
 
 import os
@@ -16,13 +16,13 @@ def step(folder: Path, *command: str | Path) -> None:
         sys.exit(status)
 
 
-def configure(build: Path, compiler: str, compiler_flags: str, cflags: str) -> None:
+def configure(build: Path, compiler: str, compiler_flags: str, cflags: str, *settings: str) -> None:
     """Configures a folder of the root, once. `compiler_flags` become part of CC."""
     if not (ROOT / "configure").exists():
         step(ROOT, "autoreconf", "--install")
     if not (build / "Makefile").exists():
         cc = f"{'ccache ' if shutil.which('ccache') else ''}{compiler} {compiler_flags}".strip()
-        step(build, "../configure", "--quiet", f"CC={cc}", f"CFLAGS={cflags}")
+        step(build, "../configure", "--quiet", f"CC={cc}", f"CFLAGS={cflags}", *settings)
 
 
 def make(build: Path, *words: str | Path) -> None:

@@ -54,10 +54,13 @@ static void block_signals(void) {
     sigprocmask(SIG_BLOCK, &scratch.awaited, &scratch.mask_before);
 }
 
-void scratch_open(const char *key, bool verbose) {
+const char *scratch_parent(void) {
     const char *parent = getenv("TMPDIR");
-    if (parent == NULL || parent[0] == '\0')
-        parent = "/tmp";
+    return parent == NULL || parent[0] == '\0' ? "/tmp" : parent;
+}
+
+void scratch_open(const char *key, bool verbose) {
+    const char *parent = scratch_parent();
     scratch.verbose = verbose;
     atexit(scratch_close);
     block_signals();

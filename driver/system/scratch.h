@@ -25,6 +25,9 @@ typedef struct {
 
 typedef VECTOR(Job) JobList;
 
+/* Where temporary files go. */
+const char *scratch_parent(void);
+
 /* The folder's name follows from `key` unless that name is taken, so that building a program again
  * gives the C compiler the same paths, and ccache a hit. */
 void scratch_open(const char *key, bool verbose);

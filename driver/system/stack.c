@@ -1,4 +1,4 @@
-/* Switching to a large stack. */
+/* Switching to a large stack: with makecontext, or where there is none, in a thread. */
 #define _DEFAULT_SOURCE
 #include "driver/system/stack.h"
 
@@ -14,9 +14,15 @@
 
 #ifdef HAVE_MAKECONTEXT
 #include <ucontext.h>
+#else
+#include <pthread.h>
+#include <signal.h>
 #endif
 #ifdef __SANITIZE_ADDRESS__
 #include <sanitizer/common_interface_defs.h>
+#endif
+#ifndef MAP_NORESERVE
+#define MAP_NORESERVE 0
 #endif
 
 enum {
@@ -38,25 +44,11 @@ static _Noreturn void run_task(void) {
 }
 
 #ifdef HAVE_MAKECONTEXT
-/* Under a cap on the address space, most of it is left for the heap. */
-static size_t affordable_size(void) {
-    struct rlimit cap;
-    if (getrlimit(RLIMIT_AS, &cap) == 0 && cap.rlim_cur / 4 < STACK_BYTES)
-        return cap.rlim_cur / 4 / GUARD_BYTES * GUARD_BYTES;
-    return STACK_BYTES;
-}
-
-/* Returns only if there is no other stack to be had. */
-static void run_task_on_new_stack(void) {
+/* Returns only if it fails. */
+static void run_task_on(char *stack, size_t size) {
     static ucontext_t context;
     if (getcontext(&context) != 0)
         return;
-    size_t size = affordable_size();
-    char *stack = mmap(NULL, size, PROT_READ | PROT_WRITE,
-                       MAP_PRIVATE | MAP_ANONYMOUS | MAP_NORESERVE, -1, 0);
-    if (stack == MAP_FAILED || mprotect(stack, GUARD_BYTES, PROT_NONE) != 0)
-        return;
-    faults_watch_stack(stack, GUARD_BYTES, size);
     context.uc_stack = (stack_t){.ss_sp = stack, .ss_size = size};
     makecontext(&context, run_task, 0);
     GC_set_stackbottom(NULL, &(struct GC_stack_base){.mem_base = stack + size});
@@ -67,7 +59,47 @@ static void run_task_on_new_stack(void) {
 #endif
     setcontext(&context);
 }
+#else
+static void *run_task_in_thread(void *signal_mask) {
+    pthread_sigmask(SIG_SETMASK, signal_mask, NULL);
+    GC_set_stackbottom(NULL, &(struct GC_stack_base){.mem_base = __builtin_frame_address(0)});
+    run_task();
+}
+
+/* Returns only if it fails. The first thread does nothing more, and leaves all signals to the new
+ * one, which Boehm GC takes for the main thread. */
+static void run_task_on(char *stack, size_t size) {
+    pthread_attr_t attributes;
+    pthread_t thread;
+    sigset_t all, before;
+    sigfillset(&all);
+    pthread_sigmask(SIG_BLOCK, &all, &before);
+    if (pthread_attr_init(&attributes) == 0 &&
+        pthread_attr_setstack(&attributes, stack, size) == 0 &&
+        pthread_create(&thread, &attributes, run_task_in_thread, &before) == 0)
+        pthread_join(thread, NULL);
+    pthread_sigmask(SIG_SETMASK, &before, NULL);
+}
 #endif
+
+/* Under a cap on the address space, most of it is left for the heap. */
+static size_t affordable_size(void) {
+    struct rlimit cap;
+    if (getrlimit(RLIMIT_AS, &cap) == 0 && cap.rlim_cur / 4 < STACK_BYTES)
+        return cap.rlim_cur / 4 / GUARD_BYTES * GUARD_BYTES;
+    return STACK_BYTES;
+}
+
+/* Returns only if there is no other stack to be had. */
+static void run_task_on_new_stack(void) {
+    size_t size = affordable_size();
+    char *stack = mmap(NULL, size, PROT_READ | PROT_WRITE,
+                       MAP_PRIVATE | MAP_ANONYMOUS | MAP_NORESERVE, -1, 0);
+    if (stack == MAP_FAILED || mprotect(stack, GUARD_BYTES, PROT_NONE) != 0)
+        return;
+    faults_watch_stack(stack, GUARD_BYTES, size);
+    run_task_on(stack, size);
+}
 
 void stack_wipe(void) {
     void (*volatile wipe)(void) = ml_boehm_wipe_stack;
@@ -78,8 +110,6 @@ void stack_run(int (*body)(int argc, char **argv), int argc, char **argv) {
     task.body = body;
     task.argc = argc;
     task.argv = argv;
-#ifdef HAVE_MAKECONTEXT
     run_task_on_new_stack();
-#endif
     run_task();
 }

@@ -1,12 +1,16 @@
 /* Finds where the C stack ends, and fits the budget of a trampoline into it. */
-#ifndef _GNU_SOURCE
-#define _GNU_SOURCE 1 /* NOLINT(bugprone-reserved-identifier): for pthread_getattr_np */
-#endif
+#include "runtime/primitives/posix.h"
 
 #include "runtime/control/c_stack.h"
 
 #include <pthread.h>
 #include <sys/resource.h>
+#if defined(__linux__) && !defined(__GLIBC__)
+#include <sys/syscall.h>
+#include <unistd.h>
+#elif defined(__FreeBSD__)
+#include <pthread_np.h>
+#endif
 
 #include "runtime/program.h"
 #include "runtime/setting.h"
@@ -50,26 +54,40 @@ void ml_c_stack_start(void) {
     c_stack_setting = ml_size_setting("MLCC_C_STACK", C_STACK_UNSET);
 }
 
-/* Before glibc 2.34 the question would need -pthread. */
+/* Fills in the attributes of the running thread, where the system tells them. Before glibc 2.34 the
+ * question would need -pthread. For the main thread, musl tells only what has been used so far. */
+#if defined(__GLIBC__) && defined(__linux__) && __GLIBC__ * 100 + __GLIBC_MINOR__ >= 234
+#define C_STACK_ASK(attributes) (pthread_getattr_np(pthread_self(), attributes) == 0)
+#elif defined(__linux__) && !defined(__GLIBC__)
+#define C_STACK_ASK(attributes) \
+    (syscall(SYS_gettid) != getpid() && pthread_getattr_np(pthread_self(), attributes) == 0)
+#elif defined(__FreeBSD__)
+#define C_STACK_ASK(attributes) \
+    (pthread_attr_init(attributes) == 0 && pthread_attr_get_np(pthread_self(), attributes) == 0)
+#endif
+
 static void c_stack_ask_thread(void) {
-#if defined(__linux__) && (!defined(__GLIBC__) || __GLIBC__ * 100 + __GLIBC_MINOR__ >= 234)
+#if defined(C_STACK_ASK)
     pthread_attr_t attributes;
     void *start;
     size_t bytes;
-    if (pthread_getattr_np(pthread_self(), &attributes) != 0)
+    if (!C_STACK_ASK(&attributes))
         return;
     if (pthread_attr_getstack(&attributes, &start, &bytes) == 0) {
         c_stack.low = (ml_word)start;
         c_stack.high = c_stack.low + bytes;
     }
     pthread_attr_destroy(&attributes);
+#elif defined(__APPLE__)
+    c_stack.high = (ml_word)pthread_get_stackaddr_np(pthread_self());
+    c_stack.low = c_stack.high - pthread_get_stacksize_np(pthread_self());
 #endif
 }
 
 /* The arguments and the environment lie above, and may take a quarter of the limit. */
 static void c_stack_guess(ml_word here) {
     struct rlimit limit;
-    bool is_limited = getrlimit(RLIMIT_STACK, &limit) == 0 && limit.rlim_cur < here;
+    bool is_limited = getrlimit(RLIMIT_STACK, &limit) == 0 && (uintmax_t)limit.rlim_cur < here;
     c_stack.high = here;
     c_stack.low = here - (ml_word)(is_limited ? limit.rlim_cur : C_STACK_ASSUMED_BYTES) / 4 * 3;
 }

@@ -39,16 +39,23 @@ static inline int GC_CALLBACK ml_boehm_probes(const char *library, void *start, 
     return 1;
 }
 
+/* Boehm GC takes two signals with which to stop other threads, though not on every system. */
+#if defined(__linux__) && defined(SIGPWR)
+#define ML_BOEHM_SIGNALS SIGPWR, SIGXCPU
+#elif defined(__FreeBSD__) && defined(SIGUSR1)
+#define ML_BOEHM_SIGNALS SIGUSR1, SIGUSR2
+#endif
+
 /* A pointer keeps an object alive only if it points to its start, or just past a block's header.
  *
- * On Linux, Boehm GC takes two signals with which to stop other threads. It is told of none, so the
- * program gets the signals back as it had them. */
+ * Boehm GC is told of no other thread, so the program gets its signals back as it had them. */
 static inline void ml_boehm_start(void) {
-#if defined(__linux__) && defined(SIGPWR)
-    struct sigaction on_power_failure, on_cpu_limit;
+#ifdef ML_BOEHM_SIGNALS
+    const int taken[2] = {ML_BOEHM_SIGNALS};
+    struct sigaction actions[2];
     sigset_t blocked;
-    sigaction(SIGPWR, NULL, &on_power_failure);
-    sigaction(SIGXCPU, NULL, &on_cpu_limit);
+    for (int i = 0; i < 2; i++)
+        sigaction(taken[i], NULL, &actions[i]);
     sigprocmask(SIG_BLOCK, NULL, &blocked);
 #endif
     GC_set_all_interior_pointers(0);
@@ -64,9 +71,9 @@ static inline void ml_boehm_start(void) {
         GC_register_has_static_roots_callback(ml_boehm_scans);
     }
     GC_register_displacement(sizeof(intptr_t));
-#if defined(__linux__) && defined(SIGPWR)
-    sigaction(SIGPWR, &on_power_failure, NULL);
-    sigaction(SIGXCPU, &on_cpu_limit, NULL);
+#ifdef ML_BOEHM_SIGNALS
+    for (int i = 0; i < 2; i++)
+        sigaction(taken[i], &actions[i], NULL);
     sigprocmask(SIG_SETMASK, &blocked, NULL);
 #endif
 }

@@ -1,7 +1,5 @@
 /* What the runtime asks of the system for its own memory. */
-#ifndef _DEFAULT_SOURCE
-#define _DEFAULT_SOURCE 1 /* NOLINT(bugprone-reserved-identifier): for madvise */
-#endif
+#include "runtime/primitives/posix.h"
 
 #include "runtime/heap/memory.h"
 

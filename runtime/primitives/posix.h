@@ -1,9 +1,13 @@
-/* Asks a strict ISO C compiler for POSIX too. It must come before any other header. */
+/* Asks a strict ISO C compiler for POSIX too, and for the system's own additions. It must come
+ * before any other header.
+ *
+ * macOS and the BSDs ignore this macro and show everything. _XOPEN_SOURCE would make them hide what
+ * is not in that standard, such as MAP_ANONYMOUS and SIGWINCH. */
 #ifndef ML_POSIX_H
 #define ML_POSIX_H
 
-#ifndef _XOPEN_SOURCE
-#define _XOPEN_SOURCE 700 /* NOLINT(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp) */
+#ifndef _GNU_SOURCE
+#define _GNU_SOURCE 1 /* NOLINT(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp) */
 #endif
 
 #endif

@@ -15,6 +15,8 @@
 #include "runtime/primitives/common.h"
 #include "runtime/primitives/system/channel.h"
 
+enum { SYSTEM_PATH_BYTES = 4096 };
+
 /* No file has a NUL in its name. */
 static bool system_is_path(value path) {
     errno = ENOENT;
@@ -36,20 +38,37 @@ value ml_system_arguments(value unit) {
     return ml_copy_strings(ml_argv);
 }
 
-/* An executable whose file has no name, as under mlcc --run, is still reached through its process.
- */
-value ml_system_executable(value unit) {
-    static const char own[] = "/proc/self/exe";
-    char path[4096];
+/* The program's own name, or where the PATH has a file of that name. */
+static value system_find_command(const char *name) {
+    char path[SYSTEM_PATH_BYTES];
     struct stat status;
+    const char *folders = strchr(name, '/') == NULL ? getenv("PATH") : NULL;
+    while (folders != NULL) {
+        int length = (int)strcspn(folders, ":");
+        (void)snprintf(path, sizeof path, "%.*s%s%s", length, folders, length > 0 ? "/" : "", name);
+        if (stat(path, &status) == 0 && S_ISREG(status.st_mode))
+            return ml_copy_string(path);
+        folders = folders[length] == ':' ? folders + length + 1 : NULL;
+    }
+    return ml_copy_string(name);
+}
+
+/* Only Linux is asked. There an executable whose file has no name, as under mlcc --run, is still
+ * reached through its process. */
+value ml_system_executable(value unit) {
     (void)unit;
-    ssize_t length = readlink(own, path, sizeof path);
-    if (length <= 0 || (size_t)length == sizeof path)
-        return ml_copy_string(ml_argv[0] ? ml_argv[0] : "");
-    path[length] = '\0';
-    if (stat(path, &status) != 0)
-        (void)snprintf(path, sizeof path, "/proc/%ld/exe", (long)getpid());
-    return ml_copy_string(path);
+#ifdef __linux__
+    char path[SYSTEM_PATH_BYTES];
+    struct stat status;
+    ssize_t length = readlink("/proc/self/exe", path, sizeof path);
+    if (length > 0 && (size_t)length < sizeof path) {
+        path[length] = '\0';
+        if (stat(path, &status) != 0)
+            (void)snprintf(path, sizeof path, "/proc/%ld/exe", (long)getpid());
+        return ml_copy_string(path);
+    }
+#endif
+    return system_find_command(ml_argv[0] ? ml_argv[0] : "");
 }
 
 value ml_system_getenv(value name) {

@@ -137,6 +137,12 @@ value ml_unix_select(value requests, value timeout) {
 
 /* Files. A `file` is a path or a descriptor. */
 
+#ifdef __APPLE__
+#define UNIX_TIME(status, kind) ((status).st_##kind##timespec)
+#else
+#define UNIX_TIME(status, kind) ((status).st_##kind##tim)
+#endif
+
 static value unix_timestamp(struct timespec time) {
     return ml_box_float((double)time.tv_sec + (double)time.tv_nsec / 1e9);
 }
@@ -160,9 +166,9 @@ value ml_unix_stat(value file, value follow) {
                             ML_INT(status.st_gid),
                             ML_INT(status.st_rdev),
                             ML_INT(status.st_size),
-                            unix_timestamp(status.st_atim),
-                            unix_timestamp(status.st_mtim),
-                            unix_timestamp(status.st_ctim)};
+                            unix_timestamp(UNIX_TIME(status, a)),
+                            unix_timestamp(UNIX_TIME(status, m)),
+                            unix_timestamp(UNIX_TIME(status, c))};
     return ml_copy_words(fields, sizeof fields, 0);
 }
 

@@ -1,9 +1,5 @@
 /* The primitives of Unix for the databases of hosts, protocols and services. A search gives an
  * option or a list. */
-#ifndef _DEFAULT_SOURCE
-#define _DEFAULT_SOURCE 1 /* NOLINT(bugprone-reserved-identifier): for gethostbyname_r */
-#endif
-
 #include "runtime/primitives/unix/address.h"
 
 #include <arpa/inet.h>

@@ -1,8 +1,4 @@
 /* The primitives of Unix for sockets and their options. Unix has checked each address. */
-#ifndef _DEFAULT_SOURCE
-#define _DEFAULT_SOURCE 1 /* NOLINT(bugprone-reserved-identifier): for SO_REUSEPORT */
-#endif
-
 #include "runtime/primitives/unix/address.h"
 
 #include <netinet/tcp.h>

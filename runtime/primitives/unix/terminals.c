@@ -1,8 +1,4 @@
 /* The primitives of Unix for terminals. */
-#ifndef _DEFAULT_SOURCE
-#define _DEFAULT_SOURCE 1 /* NOLINT(bugprone-reserved-identifier): for the higher speeds */
-#endif
-
 #include "runtime/primitives/unix/unix.h"
 
 #include <termios.h>

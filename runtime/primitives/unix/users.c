@@ -1,8 +1,4 @@
 /* The primitives of Unix for users, groups and privileges. */
-#ifndef _DEFAULT_SOURCE
-#define _DEFAULT_SOURCE 1 /* NOLINT(bugprone-reserved-identifier): for setgroups and chroot */
-#endif
-
 #include "runtime/primitives/unix/unix.h"
 
 #include <grp.h>
