@@ -338,6 +338,17 @@ static void write_locals(Writer *writer) {
     }
 }
 
+/* See ML_MARK_STACK. A function that calls nothing that may stop is in no cycle of calls. */
+static void write_stack_mark(Writer *writer) {
+    enum { LOCALS_PER_BYTE = 8 };
+    bool may_recur = false;
+    EACH (const Block *, block, writer->routine->function->blocks)
+        may_recur |= block->exit.kind == EXIT_CALL &&
+                     frames_call_may_stop(writer->unit->linker->frames, &block->exit);
+    if (may_recur)
+        write_line(writer, "ML_MARK_STACK(%d);", 1 + writer->locals.count / LOCALS_PER_BYTE);
+}
+
 /* Under -g every line of C is marked with the nearest position, as #line counts on from each. */
 static void write_marked(Writer *writer, const char *lines, Span span) {
     if (!writer->unit->linker->options.line_marks) {
@@ -398,6 +409,8 @@ void unit_write_routine(Unit *unit, const Routine *routine) {
     write_line_mark(&writer, function->span);
     write_heading(&writer, name);
     write_locals(&writer);
+    if (target_is_wasm())
+        write_stack_mark(&writer);
     Span span = function->span;
     EACH (const Block *, block, written) {
         if (table_get(&writer.is_labelled, block) != NULL) {

@@ -109,10 +109,22 @@ ML_INLINE ml_word ml_read_stack_register(void) {
     return pointer;
 }
 #define ML_STACK_POINTER() ml_read_stack_register()
+#elif defined(__wasm__)
+/* Calls fill the engine's stack, which a program cannot see. But a local whose address is taken
+ * lives on a second stack, in memory. So a function that may recur takes room there, in proportion
+ * to its variables, and the test is of that stack. */
+#define ML_STACK_POINTER() ((ml_word) & (char){0})
+#define ML_MARK_STACK(bytes) \
+    char ml_mark[bytes];     \
+    __asm__ volatile("" : : "r"(ml_mark))
 #elif defined(__GNUC__) && !defined(__STRICT_ANSI__)
 #define ML_STACK_POINTER() ((ml_word)__builtin_frame_address(0))
 #else
 #define ML_STACK_POINTER() ml_stack_pointer()
+#endif
+
+#ifndef ML_MARK_STACK
+#define ML_MARK_STACK(bytes)
 #endif
 
 #define ML_STACK_FULL() ML_UNLIKELY(ML_STACK_POINTER() < ml_stack_limit)

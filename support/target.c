@@ -8,10 +8,10 @@ enum { HOST_WORD_BITS = sizeof(void *) * CHAR_BIT };
 /* A header has these bits besides the size of its block. */
 enum { HEADER_LOW_BITS = 10 };
 
-static TargetMachine chosen = {HOST_WORD_BITS};
+static TargetMachine chosen = {.word_bits = HOST_WORD_BITS};
 
 TargetMachine target_of_host(void) {
-    return (TargetMachine){HOST_WORD_BITS};
+    return (TargetMachine){.word_bits = HOST_WORD_BITS};
 }
 
 void target_choose(TargetMachine target) {
@@ -20,6 +20,10 @@ void target_choose(TargetMachine target) {
 
 int target_word_bits(void) {
     return chosen.word_bits;
+}
+
+bool target_is_wasm(void) {
+    return chosen.is_wasm;
 }
 
 int target_int_bits(void) {

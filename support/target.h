@@ -15,6 +15,7 @@
  * of a pointer to a function. */
 typedef struct {
     int word_bits; /* 32 or 64 */
+    bool is_wasm;  /* it has one thread, on which domains take turns */
 } TargetMachine;
 
 TargetMachine target_of_host(void);
@@ -23,6 +24,7 @@ TargetMachine target_of_host(void);
 void target_choose(TargetMachine target);
 
 int target_word_bits(void);
+bool target_is_wasm(void);
 
 /* The bits of an int, which are one fewer. */
 int target_int_bits(void);

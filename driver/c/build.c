@@ -8,9 +8,11 @@
 #include <unistd.h>
 
 #include "driver/c/amalgam.h"
+#include "driver/c/link.h"
 #include "driver/c/objects.h"
 #include "driver/c/stubs.h"
 #include "driver/c/toolchain.h"
+#include "driver/c/wasm.h"
 #include "driver/system/cache.h"
 #include "driver/system/output.h"
 #include "driver/system/scratch.h"
@@ -96,17 +98,21 @@ static const char *build_in_scratch_folder(const Core *program, const Options *o
     if (cache != NULL)
         cache_trim();
 
-    const char *result = scratch_path("result");
-    Job link = {toolchain_link_command(&build.toolchain, build.objects, result),
-                .purpose = "linking", .explain = explain_link, .context = program};
+    bool is_bundled = build.toolchain.system == SYSTEM_WASM && !options->pipeline.is_library;
+    const char *result = scratch_path(is_bundled ? "result.js" : "result");
+    Job link = {link_command(&build.toolchain, build.objects, result), .purpose = "linking",
+                .explain = explain_link, .context = program};
     scratch_run((JobList){&link, .count = 1}, 1);
+    if (is_bundled)
+        output_write(result, wasm_bundle(options, result), true);
     return result;
 }
 
 void build_output(const Core *program, const Options *options) {
     Text result = path_read(build_in_scratch_folder(program, options, !options->avoids_cache));
     scratch_close();
-    output_write(options->output, result, !options->pipeline.is_library);
+    output_write(options->output, result,
+                 !options->pipeline.is_library && !wasm_makes_page(options));
 }
 
 int build_nameless(const Core *program, const Options *options) {

@@ -16,7 +16,7 @@ static const char *all_definitions(StringList command) {
     if (table_get(&answers, asked) == NULL) {
         StringList question = {0};
         strings_append(&question, command);
-        strings_append(&question, STRINGS("-dM", "-E", "-x", "c", "-"));
+        strings_append(&question, STRINGS("-dM", "-E", "-include", "limits.h", "-x", "c", "-"));
         Outcome answer = process_ask(question, true);
         table_put(&answers, asked, (void *)(answer.status == 0 ? text_string(&answer.output) : ""));
     }

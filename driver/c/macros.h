@@ -1,4 +1,5 @@
-/* The macros that a C compiler predefines, which tell what it compiles for. */
+/* The macros that a C compiler predefines, and those of <limits.h>. They tell what it compiles
+ * for, and with which C library. */
 #ifndef MLCC_DRIVER_C_MACROS_H
 #define MLCC_DRIVER_C_MACROS_H
 

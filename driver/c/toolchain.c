@@ -7,6 +7,7 @@
 
 #include "config.h"
 #include "driver/c/macros.h"
+#include "driver/c/wasm.h"
 #include "driver/system/home.h"
 #include "driver/system/process.h"
 #include "support/path.h"
@@ -21,6 +22,12 @@
 #define CONFIGURED_FOR_X86_32 true
 #else
 #define CONFIGURED_FOR_X86_32 false
+#endif
+
+#ifdef __GLIBC__
+#define CONFIGURED_FOR_GLIBC true
+#else
+#define CONFIGURED_FOR_GLIBC false
 #endif
 
 /* No flag is needed for correctness, but for stubs, which OCaml builds with these two. The level
@@ -88,11 +95,45 @@ static bool has_other_target(const Toolchain *toolchain) {
            strcmp(processor_and_system(target), processor_and_system(MLCC_TARGET)) != 0;
 }
 
+static bool defines(const Toolchain *toolchain, const char *macro) {
+    return macros_lookup(toolchain->command, macro) != NULL;
+}
+
+/* musl-gcc names the same target as gcc does. */
+static bool has_other_library(const Toolchain *toolchain) {
+    return defines(toolchain, "CHAR_BIT") &&
+           defines(toolchain, "__GLIBC__") != CONFIGURED_FOR_GLIBC;
+}
+
+static System find_system(const Toolchain *toolchain) {
+    if (target_is_wasm())
+        return SYSTEM_WASM;
+    if (toolchain->is_configured ||
+        (target_word_bits() == target_of_host().word_bits && !has_other_library(toolchain) &&
+         (toolchain->is_tcc || !has_other_target(toolchain))))
+        return SYSTEM_CONFIGURED;
+    return defines(toolchain, "__APPLE__") ? SYSTEM_MACOS
+           : defines(toolchain, "__ELF__") ? SYSTEM_ELF
+                                           : SYSTEM_UNKNOWN;
+}
+
+static bool needs_runtime_source(const Toolchain *toolchain) {
+    if (toolchain->system != SYSTEM_CONFIGURED ||
+        (toolchain->options->object_has_runtime && strlen(MLCC_WHOLE_ARCHIVE) == 0))
+        return true;
+    if (toolchain->is_configured)
+        return false;
+    /* Each compiler has its own library for its sanitizers, and tcc has none. */
+    return strstr(MLCC_LINK_FLAGS, "-fsanitize") != NULL ||
+           (!toolchain->is_tcc && (toolchain_has_flag(toolchain, "-fsanitize") ||
+                                   toolchain_has_flag(toolchain, "-DML_")));
+}
+
 /* The name is no guide: `cc` is often gcc, and `gcc` is sometimes clang. */
 static bool is_gcc(const Toolchain *toolchain) {
     if (toolchain->is_configured)
         return CONFIGURED_WITH_GCC;
-    return !toolchain->is_tcc &&
+    return !toolchain->is_tcc && toolchain->system != SYSTEM_WASM &&
            strstr(ask_compiler(toolchain, "--version"), "Free Software Foundation") != NULL;
 }
 
@@ -121,7 +162,8 @@ TargetMachine toolchain_target(const Options *options) {
         diagnostic_fatal(EXIT_PROGRAM_ERROR,
                          "'%s' has pointers of %s bytes, and mlcc needs those of 4 or 8", command,
                          bytes);
-    return (TargetMachine){.word_bits = bytes[0] == '4' ? 32 : 64};
+    return (TargetMachine){.word_bits = bytes[0] == '4' ? 32 : 64,
+                           .is_wasm = macros_lookup(words, "__EMSCRIPTEN__") != NULL};
 }
 
 /* tcc builds many times faster, but is not trusted with debugging or with a 32-bit target. */
@@ -146,24 +188,17 @@ Toolchain toolchain_find(const Options *options) {
         suits_tcc(options) && !is_plain_build(options) && !options->pipeline.is_library;
     toolchain.command = command_words(command);
     if (toolchain.command.count == 0 || path_find_command(toolchain.command.items[0]) == NULL)
-        diagnostic_fatal(EXIT_PROGRAM_ERROR,
-                         "cannot find the C compiler '%s'; name one with --cc, or use --interp",
-                         command);
+        diagnostic_fatal(EXIT_PROGRAM_ERROR, "cannot find the C compiler '%s'; %s", command,
+                         text_starts_with(command, "emcc") ? WASM_ADVICE
+                                                           : "name one with --cc, or use --interp");
     EACH (const char *, word, toolchain.command)
         toolchain.is_tcc |= strcmp(path_base(word), "tcc") == 0;
-    if (!toolchain.is_configured && !toolchain.is_tcc)
-        toolchain.needs_runtime_source = toolchain_has_flag(&toolchain, "-fsanitize") ||
-                                         toolchain_has_flag(&toolchain, "-DML_") ||
-                                         target_word_bits() != target_of_host().word_bits ||
-                                         has_other_target(&toolchain);
-    /* Each compiler has its own library for its sanitizers, and tcc has none. */
-    if (!toolchain.is_configured && strstr(MLCC_LINK_FLAGS, "-fsanitize") != NULL)
-        toolchain.needs_runtime_source = true;
+    toolchain.system = find_system(&toolchain);
+    toolchain.needs_runtime_source = needs_runtime_source(&toolchain);
     toolchain.is_gcc = is_gcc(&toolchain);
     toolchain.is_for_x86_32 =
         target_is_narrow() &&
-        (toolchain.is_configured ? CONFIGURED_FOR_X86_32
-                                 : macros_lookup(toolchain.command, "__i386__") != NULL);
+        (toolchain.is_configured ? CONFIGURED_FOR_X86_32 : defines(&toolchain, "__i386__"));
     return toolchain;
 }
 
@@ -175,9 +210,7 @@ static const char *level_for(const Toolchain *toolchain, CodeKind kind) {
     return toolchain->is_gcc && kind == CODE_HOT ? gcc_hot_flags : code_flags[kind].level;
 }
 
-/* On 32-bit x86, code that can be loaded at any address costs one of few registers, and a call in
- * each function. */
-static bool wants_fixed_addresses(const Toolchain *toolchain) {
+bool toolchain_wants_fixed_addresses(const Toolchain *toolchain) {
     return toolchain->is_for_x86_32 && !toolchain->options->pipeline.is_library &&
            !toolchain_has_flag(toolchain, "-fPI") && !toolchain_has_flag(toolchain, "-fpi") &&
            !toolchain_has_flag(toolchain, "-pie") && !toolchain_has_flag(toolchain, "-static-pie");
@@ -194,6 +227,7 @@ static void add_version_flags(StringList *command, OcamlVersion version) {
 
 bool toolchain_allows_parallel(const Toolchain *toolchain) {
     return !toolchain->is_tcc && !toolchain->leaves_program_to_tcc &&
+           toolchain->system != SYSTEM_WASM &&
            (toolchain->is_configured || toolchain->is_gcc ||
             strstr(ask_compiler(toolchain, "--version"), "clang") != NULL);
 }
@@ -211,7 +245,7 @@ StringList toolchain_compile_command(const Toolchain *toolchain, CodeKind kind, 
         PUSH(command, "-ftrack-macro-expansion=0");
     if (toolchain->is_for_x86_32)
         add_words(&command, "-msse2 -mfpmath=sse");
-    if (wants_fixed_addresses(toolchain))
+    if (toolchain_wants_fixed_addresses(toolchain))
         PUSH(command, "-fno-pie");
     if (toolchain->is_parallel)
         PUSH(command, "-DML_DOMAINS");
@@ -224,58 +258,13 @@ StringList toolchain_compile_command(const Toolchain *toolchain, CodeKind kind, 
         add_version_flags(&command, options->frontend.flags.version);
     }
     PUSH(command, text_format("-I%s", home_folder()));
+    if (toolchain->system == SYSTEM_WASM)
+        PUSH(command, text_format("-I%s", wasm_folder()));
+    if (toolchain->system == SYSTEM_CONFIGURED && kind == CODE_RUNTIME)
+        add_words(&command, MLCC_INCLUDE_FLAGS);
     add_words(&command, "-pipe -c");
     PUSH(command, source);
     PUSH(command, "-o");
     PUSH(command, object);
-    return command;
-}
-
-static void add_executable_flags(StringList *command, const Toolchain *toolchain) {
-    const Options *options = toolchain->options;
-    if (!toolchain->needs_runtime_source) {
-        PUSH(*command, home_path(toolchain->is_parallel ? "libmlcc_domains.a" : "libmlcc.a"));
-        add_words(command, MLCC_LINK_FLAGS);
-    }
-    add_words(command, "-lgc -lm -lpthread");
-    if (options->is_static)
-        add_words(command, "-static -pthread");
-    if (toolchain->is_tcc)
-        return;
-    /* tcc's code has absolute addresses, and does not say that its stack is not for executing. */
-    if (toolchain->leaves_program_to_tcc)
-        add_words(command, "-no-pie -Wl,-z,noexecstack");
-    if (wants_fixed_addresses(toolchain))
-        PUSH(*command, "-no-pie");
-    PUSH(*command, "-Wl,--gc-sections");
-    if (!options->pipeline.line_marks && !toolchain_has_flag(toolchain, "-g"))
-        PUSH(*command, "-Wl,--strip-debug");
-    if (toolchain->is_configured && !options->is_static && path_find_command("ld.gold") != NULL)
-        add_words(command, MLCC_FAST_LINKER);
-}
-
-/* The user's link names OCaml's runtime next, and must find nothing left for that to define. */
-static void add_runtime_to_object(StringList *command, const Toolchain *toolchain) {
-    if (!toolchain->needs_runtime_source)
-        strings_append(command, STRINGS("-Wl,--whole-archive", home_path("libmlcc.a"),
-                                        "-Wl,--no-whole-archive"));
-    PUSH(*command, "-l:libgc.a");
-}
-
-StringList toolchain_link_command(const Toolchain *toolchain, StringList objects,
-                                  const char *output) {
-    const Options *options = toolchain->options;
-    StringList command = {0};
-    strings_append(&command, toolchain->command);
-    strings_append(&command, objects);
-    strings_append(&command, options->link_items);
-    if (options->object_has_runtime)
-        add_runtime_to_object(&command, toolchain);
-    if (options->pipeline.is_library)
-        add_words(&command, "-r -nostdlib");
-    else
-        add_executable_flags(&command, toolchain);
-    PUSH(command, "-o");
-    PUSH(command, output);
     return command;
 }

@@ -7,11 +7,15 @@
 #include "driver/options.h"
 #include "support/target.h"
 
+/* What a compiler builds for: the system that configure has tested, or another. */
+typedef enum { SYSTEM_CONFIGURED, SYSTEM_ELF, SYSTEM_MACOS, SYSTEM_WASM, SYSTEM_UNKNOWN } System;
+
 typedef struct {
     const Options *options;
     StringList command;         /* with the user's flags */
     bool leaves_program_to_tcc; /* then `command` only compiles the user's C, and links */
     bool is_configured;         /* it is the one that configure found and tested */
+    System system;
     bool is_tcc, is_gcc;
     bool is_for_x86_32;
     bool needs_runtime_source; /* libmlcc.a is for another target, or other sanitizers */
@@ -37,8 +41,8 @@ bool toolchain_allows_parallel(const Toolchain *toolchain);
 StringList toolchain_compile_command(const Toolchain *toolchain, CodeKind kind, const char *source,
                                      const char *object);
 
-/* Makes an executable, or one object under -output-obj. */
-StringList toolchain_link_command(const Toolchain *toolchain, StringList objects,
-                                  const char *output);
+/* On 32-bit x86, code that can be loaded at any address costs one of few registers, and a call in
+ * each function. */
+bool toolchain_wants_fixed_addresses(const Toolchain *toolchain);
 
 #endif

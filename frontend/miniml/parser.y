@@ -10,6 +10,7 @@
 %define parse.lac full
 %locations
 %param {MiniParser *parser}
+%initial-action { (void)yynerrs; /* or clang warns that Bison only sets it */ }
 %expect 0
 
 %code requires {

@@ -1,5 +1,6 @@
 /* A preprocessor's process, and its two temporary files. */
-#define _XOPEN_SOURCE 700
+#define _DEFAULT_SOURCE 1 /* NOLINT(bugprone-reserved-identifier): macOS hides mkdtemp otherwise \
+                           */
 
 #include "frontend/parsetree/filter.h"
 

@@ -15,6 +15,16 @@
 #include "runtime/program.h"
 #include "runtime/setting.h"
 
+#ifdef __wasm__
+/* These are of the stack in memory, where a call may take as little as 16 bytes. It takes many
+ * times that of the engine's stack, which holds about a megabyte. */
+enum {
+    C_STACK_USUAL_BUDGET = 8 << 10,
+    C_STACK_CALLBACK_BUDGET = 2 << 10,
+    C_STACK_RESERVE = 0,
+    C_STACK_ASSUMED_BYTES = 64 << 10
+};
+#else
 enum {
     C_STACK_USUAL_BUDGET = 256 << 10,
     /* What a callback may use, however deep it starts. */
@@ -24,6 +34,7 @@ enum {
     /* The size that is assumed of a stack whose size is unknown or unlimited. */
     C_STACK_ASSUMED_BYTES = 8 << 20
 };
+#endif
 
 #define C_STACK_UNSET SIZE_MAX
 
@@ -87,7 +98,8 @@ static void c_stack_ask_thread(void) {
 /* The arguments and the environment lie above, and may take a quarter of the limit. */
 static void c_stack_guess(ml_word here) {
     struct rlimit limit;
-    bool is_limited = getrlimit(RLIMIT_STACK, &limit) == 0 && (uintmax_t)limit.rlim_cur < here;
+    bool is_limited =
+        !ML_IS_WASM && getrlimit(RLIMIT_STACK, &limit) == 0 && (uintmax_t)limit.rlim_cur < here;
     c_stack.high = here;
     c_stack.low = here - (ml_word)(is_limited ? limit.rlim_cur : C_STACK_ASSUMED_BYTES) / 4 * 3;
 }

@@ -10,4 +10,10 @@
 #define _GNU_SOURCE 1 /* NOLINT(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp) */
 #endif
 
+#ifdef __wasm__
+#define ML_IS_WASM 1
+#else
+#define ML_IS_WASM 0
+#endif
+
 #endif

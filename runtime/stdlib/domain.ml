@@ -11,7 +11,11 @@ let get_id domain = domain.thread.domain.id
 let self () = (Internal_domain.current ()).id
 let self_index () = (Internal_domain.current ()).index
 let is_main_domain = Internal_domain.is_main
-let cpu_relax () = if Internal_atomic.has_threads () then yield ()
+
+let cpu_relax () =
+  if Internal_thread.is_wasm () then Internal_turns.yield ()
+  else if Internal_atomic.has_threads () then yield ()
+
 let at_exit = Internal_domain.at_exit
 let spawned = Atomic.make 0
 let preparations = Queue.create ()
@@ -33,6 +37,12 @@ let rec take_index () =
 
 let attempt action = try Ok (action ()) with failure -> Error failure
 
+(* The primitive is called in WebAssembly too, where it fails: it is what gives a program domains. *)
+let start thread run =
+  match start thread run with
+  | Some _ when Internal_thread.is_wasm () -> Internal_turns.start thread run; None
+  | failure -> failure
+
 let spawn body =
   Internal_thread.enable ~admits_c_threads:false;
   let id = Atomic.fetch_and_add spawned 1 + 1 in
@@ -47,7 +57,7 @@ let spawn body =
     own.locals <- [||];
     free_index own.index
   in
-  match Internal_thread.start (fun thread run -> start thread run) own live with
+  match Internal_thread.start start own live with
   | Ok thread -> { thread; outcome }
   | Error _ ->
       free_index own.index;

@@ -18,6 +18,15 @@ external enable_with : t -> bool -> unit = "%threads_enable"
 external own_record : t -> t = "%thread_self"
 external set_own_record : t -> unit = "%thread_set_self"
 external is_absent : t -> bool = "%is_int"
+external is_wasm : unit -> bool = "%is_wasm"
+
+let main =
+  let domain = { id = 0; index = 0; locals = [||]; last_actions = [] } in
+  { number = 0; domain; has_ended = { number = 0; key = 0 } }
+
+type turn = { mutable holder : t; mutable wait_until : (unit -> bool) -> bool }
+
+let turn = { holder = main; wait_until = (fun is_ready -> is_ready ()) }
 
 (* Sleeping *)
 
@@ -26,17 +35,16 @@ let last_key = Atomic.make 0
 let word number : word = { number; key = Atomic.fetch_and_add last_key 1 + 1 }
 
 let sleep ~caller word seen =
-  if not (Internal_atomic.has_threads () && sleep_while word seen word.key) then
-    raise (Sys_error (caller ^ ": Resource deadlock avoided"))
+  let is_woken =
+    if is_wasm () then turn.wait_until (fun () -> Atomic.get (cell word) <> seen)
+    else Internal_atomic.has_threads () && sleep_while word seen word.key
+  in
+  if not is_woken then raise (Sys_error (caller ^ ": Resource deadlock avoided"))
 
 let wake_one word = if Internal_atomic.has_threads () then wake word.key 1
 let wake_all word = if Internal_atomic.has_threads () then wake word.key max_int
 
 (* Threads *)
-
-let main =
-  let domain = { id = 0; index = 0; locals = [||]; last_actions = [] } in
-  { number = 0; domain; has_ended = { number = 0; key = 0 } }
 
 let last_number = Atomic.make 0
 let make domain = { number = Atomic.fetch_and_add last_number 1 + 1; domain; has_ended = word 0 }
@@ -48,7 +56,8 @@ let[@inline never] adopt () =
   thread
 
 let[@inline] self () =
-  if Internal_atomic.has_threads () then
+  if is_wasm () then turn.holder
+  else if Internal_atomic.has_threads () then
     let thread = own_record main in
     if is_absent thread then adopt () else thread
   else main

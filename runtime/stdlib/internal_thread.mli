@@ -40,3 +40,13 @@ val announce_end : unit -> unit
 (** Lets [join] return for the calling thread. *)
 
 val join : caller:string -> t -> unit
+
+(** {1 WebAssembly} *)
+
+external is_wasm : unit -> bool = "%is_wasm"
+
+type turn = { mutable holder : t; mutable wait_until : (unit -> bool) -> bool }
+
+val turn : turn
+(** [self] and [sleep] go by this there, and [Internal_turns] sets it. [wait_until] gives [false] if
+    the condition could never come to hold. *)

@@ -12,7 +12,6 @@ external _exit : int -> 'a = "%unix_exit"
 external sigpending : unit -> int list = "%signal_blocked"
 external gettimeofday : unit -> float = "%unix_now"
 external times : unit -> process_times = "%unix_times"
-external alarm : int -> int = "%unix_alarm"
 
 (* Errors *)
 
@@ -444,8 +443,9 @@ let after_handlers result =
 
 let kill process signal = after_handlers (check "kill" (System.kill process signal))
 let sigprocmask command signals = after_handlers (System.mask command signals)
-let sigsuspend blocked = after_handlers (System.await blocked)
-let pause () = after_handlers (System.pause ())
+let sigsuspend blocked = after_handlers (check "sigsuspend" (System.await blocked))
+let pause () = after_handlers (check "pause" (System.pause ()))
+let alarm seconds = check "alarm" (System.alarm seconds)
 
 (* Time *)
 

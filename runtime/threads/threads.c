@@ -2,9 +2,7 @@
  *
  * Boehm GC stops the threads that it knows of with signals, which would interrupt their system
  * calls. So it is told of a thread only while that has a turn, and never has another to stop. */
-#ifndef _GNU_SOURCE
-#define _GNU_SOURCE 1 /* NOLINT(bugprone-reserved-identifier): for sched_getaffinity */
-#endif
+#include "runtime/primitives/posix.h"
 
 #include "runtime/threads/threads.h"
 
@@ -37,11 +35,12 @@ static struct {
 
 bool ml_boehm_meet(const ml_thread *thread) {
     struct GC_stack_base base = {.mem_base = thread->stack_base};
-    return GC_register_my_thread(&base) == GC_SUCCESS;
+    return !ML_IS_WASM && GC_register_my_thread(&base) == GC_SUCCESS;
 }
 
 void ml_boehm_part(void) {
-    GC_unregister_my_thread();
+    if (!ML_IS_WASM)
+        GC_unregister_my_thread();
 }
 
 /* Giving up the turn, and taking it. */
@@ -221,7 +220,10 @@ static void threads_set_up(value self) {
     ml_blocking = &hooks;
 }
 
+/* WebAssembly has one thread, and there the program goes on as if it had never asked for more. */
 value ml_threads_enable(value self, value admits_outsiders) {
+    if (ML_IS_WASM)
+        return ML_UNIT;
     if (ml_blocking == NULL)
         threads_set_up(self);
     pthread_mutex_lock(&ml_turns_lock);
@@ -277,6 +279,8 @@ value ml_thread_take_body(void) {
 }
 
 static value thread_spawn(value self, value body, bool wants_own_turn) {
+    if (ML_IS_WASM)
+        return ml_some(ml_copy_string("WebAssembly has no threads"));
     ml_thread *thread = thread_make(ml_current_thread->turn, self);
     thread->body = body;
     thread->trace.is_wanted = ml_trace.is_wanted;
@@ -304,9 +308,9 @@ value ml_domain_start(value self, value body) {
 }
 
 value ml_domain_cores(value unit) {
-    long cores = sysconf(_SC_NPROCESSORS_ONLN);
+    long cores = ML_IS_WASM ? 1 : sysconf(_SC_NPROCESSORS_ONLN);
     (void)unit;
-#ifdef CPU_COUNT
+#if defined(CPU_COUNT) && !ML_IS_WASM
     cpu_set_t allowed;
     if (sched_getaffinity(0, sizeof allowed, &allowed) == 0)
         cores = CPU_COUNT(&allowed);
@@ -324,7 +328,7 @@ value ml_thread_set_self(value self) {
 }
 
 value ml_thread_quit(value unit) {
-    if (ml_current_thread->way_out != NULL)
+    if (ml_current_thread != NULL && ml_current_thread->way_out != NULL)
         longjmp(*ml_current_thread->way_out, 1);
     return unit;
 }

@@ -91,7 +91,7 @@ static Core *expand_number(Call *call) {
     return core_int(call->builtin->variant);
 }
 
-typedef enum { FACT_WORD_SIZE, FACT_INT_SIZE, FACT_MAX_WOSIZE } TargetFact;
+typedef enum { FACT_WORD_SIZE, FACT_INT_SIZE, FACT_MAX_WOSIZE, FACT_IS_WASM } TargetFact;
 
 static Core *expand_target_fact(Call *call) {
     core_add_let(&call->steps, NULL, call->args.items[0]);
@@ -99,6 +99,7 @@ static Core *expand_target_fact(Call *call) {
     case FACT_WORD_SIZE: return core_int(target_word_bits());
     case FACT_INT_SIZE: return core_int(target_int_bits());
     case FACT_MAX_WOSIZE: return core_int(target_max_block_size());
+    case FACT_IS_WASM: return core_int(target_is_wasm());
     }
     UNREACHABLE();
 }
@@ -166,6 +167,7 @@ static const Builtin general_builtins[] = {
     {"word_size", 1, expand_target_fact, FACT_WORD_SIZE},
     {"int_size", 1, expand_target_fact, FACT_INT_SIZE},
     {"max_wosize", 1, expand_target_fact, FACT_MAX_WOSIZE},
+    {"is_wasm", 1, expand_target_fact, FACT_IS_WASM},
     {"backend_type", 1, expand_number, 0},
     {"ostype_unix", 1, expand_number, true},
     {"ostype_win32", 1, expand_number, false},

@@ -15,6 +15,7 @@
 %define parse.lac full
 %locations
 %param {Parser *parser}
+%initial-action { (void)yynerrs; /* or clang warns that Bison only sets it */ }
 
 %code requires {
 #include "frontend/syntax/actions/build.h"

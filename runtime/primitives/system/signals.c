@@ -2,9 +2,11 @@
  * program's handler at a safe point. */
 #include "runtime/primitives/posix.h"
 
+#include <errno.h>
 #include <pthread.h>
 #include <signal.h>
 
+#include "runtime/primitives/absent.h"
 #include "runtime/primitives/blocking.h"
 #include "runtime/primitives/common.h"
 #include "runtime/primitives/system/channel.h"
@@ -136,18 +138,16 @@ value ml_signal_blocked(value unit) {
 value ml_signal_await(value blocked) {
     sigset_t set = signal_set_of_list(blocked);
     ml_block();
-    sigsuspend(&set);
-    ml_unblock();
-    return ML_UNIT;
+    ml_unblocked(sigsuspend(&set));
+    return ML_INT(errno == EINTR ? 0 : -errno);
 }
 
 value ml_signal_wait(value signals) {
     sigset_t set = signal_set_of_list(signals);
     int number = 0;
     ml_block();
-    sigwait(&set, &number);
-    ml_unblock();
-    return ml_signal_of_host(ML_INT(number));
+    errno = (int)ml_unblocked(sigwait(&set, &number));
+    return errno != 0 ? ml_sys_error() : ml_signal_of_host(ML_INT(number));
 }
 
 value ml_service_install(value service) {

@@ -11,6 +11,7 @@
 #include <time.h>
 #include <unistd.h>
 
+#include "runtime/primitives/absent.h"
 #include "runtime/primitives/blocking.h"
 #include "runtime/primitives/common.h"
 #include "runtime/primitives/system/channel.h"

@@ -25,6 +25,9 @@ static bool mapping_grow(int file, off_t size) {
 /* No dimension is negative. A file that is too short is lengthened. */
 value ml_unix_map(value descriptor, value position, value is_shared, value kind, value layout,
                   value dimensions) {
+    /* Emscripten would give a copy of the file. */
+    if (ML_IS_WASM)
+        return ML_INT(-ENOSYS);
     double wanted = (double)ML_UNTAG(ml_bigarray_element_bytes(kind));
     for (size_t i = 0; i < ML_SIZE(dimensions); i++)
         wanted *= (double)ML_UNTAG(ML_FIELD(dimensions, i));

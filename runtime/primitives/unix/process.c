@@ -86,10 +86,10 @@ value ml_unix_kill(value process, value number) {
 }
 
 value ml_unix_pause(value unit) {
+    (void)unit;
     ml_block();
-    pause();
-    ml_unblock();
-    return unit;
+    ml_unblocked(pause());
+    return ML_INT(errno == EINTR ? 0 : -errno);
 }
 
 /* The new priority may be negative, so it comes in an option. */

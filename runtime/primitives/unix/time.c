@@ -50,7 +50,7 @@ value ml_unix_timer(value timer, value change) {
 }
 
 value ml_unix_alarm(value seconds) {
-    return ML_INT(alarm((unsigned)ML_UNTAG(seconds)));
+    return ml_unix_result((intptr_t)alarm((unsigned)ML_UNTAG(seconds)));
 }
 
 static value unix_date(const struct tm *date) {

@@ -11,6 +11,7 @@
 #include <sys/time.h>
 #include <time.h>
 
+#include "runtime/primitives/absent.h"
 #include "runtime/primitives/blocking.h"
 #include "runtime/primitives/common.h"
 
