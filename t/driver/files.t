@@ -67,7 +67,7 @@ check("the old output survives them all", old_output_survives)
 
 # This C compiler answers no question about itself. Asked to compile, it signals mlcc, and would then
 # outlive it.
-save_script("slow-cc", """[ $# -gt 2 ] || exit 1
+save_script("slow-cc", """case $* in *" -c "*) ;; *) exit 1 ;; esac
 echo $$ >slow-cc.pid
 touch "$TMPDIR/leftover"
 kill "-$1" $PPID
