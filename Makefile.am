@@ -1,7 +1,7 @@
 # The whole build, in one non-recursive makefile. Each folder lists its C files in its files.am.
 # Library modules, tests, benchmarks and examples are in no list.
 
-AM_CPPFLAGS = -I$(srcdir) -I$(builddir)
+AM_CPPFLAGS = -I$(srcdir) -I$(builddir) -D_FILE_OFFSET_BITS=64 -D_TIME_BITS=64
 AM_CFLAGS = -std=c11 -Wall -Wextra -ffp-contract=off
 ARFLAGS = cr
 

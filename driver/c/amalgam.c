@@ -133,8 +133,8 @@ static const char *find_included(const Amalgam *amalgam, const char *operand, co
 }
 
 static bool is_feature(const Name *macro) {
-    const char *suffix = strstr(macro->text, "_SOURCE");
-    return macro->text[0] == '_' && suffix != NULL && strcmp(suffix, "_SOURCE") == 0;
+    const char *suffix = strrchr(macro->text, '_');
+    return macro->text[0] == '_' && (!strcmp(suffix, "_SOURCE") || !strcmp(suffix, "_BITS"));
 }
 
 static void paste_file(Amalgam *amalgam, const char *path, bool is_header);

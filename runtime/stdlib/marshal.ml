@@ -4,10 +4,11 @@ type extern_flags = No_sharing | Closures | Compat_32
 
 external to_bytes : 'a -> extern_flags list -> bytes = "%marshal_to_string"
 external to_string : 'a -> extern_flags list -> string = "%marshal_to_string"
+external to_pieces : 'a -> extern_flags list -> string list = "%marshal_to_pieces"
 external size_at : bytes -> int -> int = "%marshal_total_size"
 external read_at : bytes -> int -> 'a = "%marshal_from_bytes"
 
-let to_channel channel subject flags = output_string channel (to_string subject flags)
+let to_channel channel subject flags = List.iter (output_string channel) (to_pieces subject flags)
 let from_channel = input_value
 let header_size = 20 [@@before "5.3"]
 let header_size = 16 [@@since "5.3"]

@@ -162,7 +162,6 @@ external float_of_string : string -> float = "%float_of_string"
 external string_of_float : float -> string = "%float_to_string"
 external unsafe_char_of_int : int -> char = "%identity"
 external int64_of_int : int -> int64 = "%int64_of_int"
-external int_of_int64 : int64 -> int = "%int_of_int64"
 external string_of_int64 : int64 -> string = "%int64_to_string"
 external string_length : string -> int = "%string_size"
 external bytes_length : bytes -> int = "%string_size"
@@ -225,10 +224,7 @@ external write_byte : out_channel -> 'byte -> unit = "%channel_write_byte"
 external write_whole : out_channel -> 'text -> unit = "%channel_write_string"
 external write_part : out_channel -> string -> int -> int -> unit = "%channel_write"
 external write_line : out_channel -> string -> unit = "%channel_write_line"
-external seek_channel : out_channel -> int -> unit = "%channel_seek"
-external pos_out : out_channel -> int = "%channel_position"
-external out_channel_length : out_channel -> int = "%channel_length"
-external marshal : 'a -> unit list -> string = "%marshal_to_string"
+external marshal : 'a -> unit list -> string list = "%marshal_to_pieces"
 
 (* A write that a signal interrupts is finished at the safe point, after the handler. *)
 let safe_point = Internal_signal.safe_point
@@ -240,7 +236,6 @@ let output_string channel (text : string) = write_whole channel text; safe_point
 let output_bytes channel (text : bytes) = write_whole channel text; safe_point ()
 let unsafe_output channel text start length = write_part channel text start length; safe_point ()
 let output_line channel text = write_line channel text; safe_point ()
-let seek_out channel position = flush channel; seek_channel channel position
 
 let open_channel flags permissions path ~is_output =
   let descriptor = open_descriptor path flags permissions in
@@ -269,7 +264,9 @@ let output_binary_int channel n =
     output_byte channel (n asr (8 * byte))
   done
 
-let output_value channel value = output_string channel (marshal value [])
+let output_value channel value =
+  let rec write = function [] -> () | piece :: rest -> output_string channel piece; write rest in
+  write (marshal value [])
 
 let close_out channel =
   flush channel;
@@ -285,16 +282,13 @@ let set_binary_mode_out (_ : out_channel) (_ : bool) = ()
 
 type line = No_line | Interrupted | Line of string | Start_of_line of string
 
-external seek_in : in_channel -> int -> unit = "%channel_seek"
-external pos_in : in_channel -> int = "%channel_position"
-external in_channel_length : in_channel -> int = "%channel_length"
 external close_in : in_channel -> unit = "%channel_close"
 external read_byte : in_channel -> int = "%channel_read_byte"
 external read_some : in_channel -> bytes -> int -> int -> int = "%channel_read"
 external read_some_line : in_channel -> line = "%channel_read_line"
 external concat : string -> string list -> string = "%string_concat"
 external marshalled_size : string -> int -> int = "%marshal_total_size"
-external unmarshal : string -> int -> 'a = "%marshal_from_bytes"
+external unmarshal : string list -> 'a = "%marshal_from_pieces"
 
 let open_in_gen flags permissions path : in_channel =
   open_channel flags permissions path ~is_output:false
@@ -368,24 +362,33 @@ let input_value channel =
   in
   let first = really_input_string channel 1 in
   let header = concat "" (first :: parts (header_size - 1)) in
-  unmarshal (concat "" (header :: parts (marshalled_size header 0 - header_size))) 0
+  unmarshal (header :: parts (marshalled_size header 0 - header_size))
 
 let close_in_noerr channel = try close_in channel with _ -> ()
 let set_binary_mode_in (_ : in_channel) (_ : bool) = ()
 
-module LargeFile = struct
-  (* A position that does not fit an integer must stay invalid. *)
-  let narrow position =
-    let narrowed = int_of_int64 position in
-    if int64_of_int narrowed = position then narrowed else min_int
+(* Positions. *)
 
-  let seek_out channel position = seek_out channel (narrow position)
-  let pos_out channel = int64_of_int (pos_out channel)
-  let out_channel_length channel = int64_of_int (out_channel_length channel)
-  let seek_in channel position = seek_in channel (narrow position)
-  let pos_in channel = int64_of_int (pos_in channel)
-  let in_channel_length channel = int64_of_int (in_channel_length channel)
+external seek : 'channel -> int64 -> unit = "%channel_seek"
+external position : 'channel -> int64 = "%channel_position"
+external channel_length : 'channel -> int64 = "%channel_length"
+external narrow : int64 -> int = "%channel_narrow"
+
+module LargeFile = struct
+  let seek_out channel position = flush channel; seek channel position
+  let pos_out channel = position channel
+  let out_channel_length channel = channel_length channel
+  let seek_in channel position = seek channel position
+  let pos_in = pos_out
+  let in_channel_length = out_channel_length
 end
+
+let seek_out channel position = LargeFile.seek_out channel (int64_of_int position)
+let pos_out channel = narrow (position channel)
+let out_channel_length channel = narrow (channel_length channel)
+let seek_in channel position = seek channel (int64_of_int position)
+let pos_in = pos_out
+let in_channel_length = out_channel_length
 
 (* The standard channels. *)
 

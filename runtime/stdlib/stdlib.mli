@@ -234,8 +234,8 @@ val output_byte : out_channel -> int -> unit
 val output_string : out_channel -> string -> unit
 val output_bytes : out_channel -> bytes -> unit
 val seek_out : out_channel -> int -> unit
-external pos_out : out_channel -> int = "%channel_position" [@@as_value]
-external out_channel_length : out_channel -> int = "%channel_length" [@@as_value]
+val pos_out : out_channel -> int
+val out_channel_length : out_channel -> int
 val open_out : string -> out_channel
 val open_out_bin : string -> out_channel
 val open_out_gen : open_flag list -> int -> string -> out_channel
@@ -251,9 +251,9 @@ val set_binary_mode_out : out_channel -> bool -> unit
 
 (** Reading past the end raises [End_of_file], except that [input] gives 0. *)
 
-external seek_in : in_channel -> int -> unit = "%channel_seek" [@@as_value]
-external pos_in : in_channel -> int = "%channel_position" [@@as_value]
-external in_channel_length : in_channel -> int = "%channel_length" [@@as_value]
+val seek_in : in_channel -> int -> unit
+val pos_in : in_channel -> int
+val in_channel_length : in_channel -> int
 external close_in : in_channel -> unit = "%channel_close" [@@as_value]
 val open_in : string -> in_channel
 val open_in_bin : string -> in_channel

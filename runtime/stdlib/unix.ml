@@ -98,7 +98,6 @@ let stderr = 2
 let openfile path flags mode = on_path "open" (fun path -> System.openfile path flags mode) path
 let close descriptor = check "close" (System.close descriptor)
 let fsync descriptor = check "fsync" (System.fsync descriptor)
-let lseek descriptor offset command = check "lseek" (System.lseek descriptor offset command)
 let lockf descriptor command length = check "lockf" (System.lock descriptor command length)
 
 let check_range caller bytes start length =
@@ -189,11 +188,50 @@ let descr_of_out_channel (channel : out_channel) = System.descriptor channel
 
 (* Files *)
 
-let stat path = on_path "stat" (fun path -> System.stat path true) path
-let lstat path = on_path "lstat" (fun path -> System.stat path false) path
-let fstat (descriptor : int) = check "fstat" (System.stat descriptor true)
-let truncate path size = on_path "truncate" (fun path -> System.truncate path size) path
-let ftruncate (descriptor : int) size = check "ftruncate" (System.truncate descriptor size)
+module LargeFile = struct
+  type stats = {
+    st_dev : int;
+    st_ino : int;
+    st_kind : file_kind;
+    st_perm : file_perm;
+    st_nlink : int;
+    st_uid : int;
+    st_gid : int;
+    st_rdev : int;
+    st_size : int64;
+    st_atime : float;
+    st_mtime : float;
+    st_ctime : float;
+  }
+
+  let stat path : stats = on_path "stat" (fun path -> System.stat path true) path
+  let lstat path : stats = on_path "lstat" (fun path -> System.stat path false) path
+  let fstat (descriptor : int) : stats = check "fstat" (System.stat descriptor true)
+  let lseek descriptor offset command = check "lseek" (System.lseek descriptor offset command)
+  let truncate path size = on_path "truncate" (fun path -> System.truncate path size) path
+  let ftruncate (descriptor : int) size = check "ftruncate" (System.truncate descriptor size)
+end
+
+let narrow caller argument size =
+  if size > Int64.of_int max_int then fail EOVERFLOW caller argument else Int64.to_int size
+
+(* The two records differ in this one field. Only a regular file's size must fit. *)
+let narrow_stats caller argument (large : LargeFile.stats) =
+  let size =
+    if large.st_kind = S_REG then narrow caller argument large.st_size
+    else Int64.to_int large.st_size
+  in
+  { (Obj.magic large : stats) with st_size = size }
+
+let stat path = narrow_stats "stat" path (LargeFile.stat path)
+let lstat path = narrow_stats "lstat" path (LargeFile.lstat path)
+let fstat descriptor = narrow_stats "fstat" "" (LargeFile.fstat descriptor)
+
+let lseek descriptor offset command =
+  narrow "lseek" "" (LargeFile.lseek descriptor (Int64.of_int offset) command)
+
+let truncate path size = LargeFile.truncate path (Int64.of_int size)
+let ftruncate descriptor size = LargeFile.ftruncate descriptor (Int64.of_int size)
 let chmod path mode = on_path "chmod" (fun path -> System.chmod path mode) path
 let fchmod (descriptor : int) mode = check "fchmod" (System.chmod descriptor mode)
 let chown path user group = on_path "chown" (fun path -> System.chown path user group) path
@@ -220,7 +258,7 @@ let symlink ?to_dir:(_ : bool option) source target =
 
 (* The slowest dimension may be -1, and is then as large as the file allows. *)
 let map_file descriptor ?(pos = 0L) kind (layout : _ Bigarray.layout) is_shared dimensions =
-  let dimensions = Array.copy dimensions and position = Int64.to_int pos in
+  let dimensions = Array.copy dimensions in
   let rank = Array.length dimensions in
   if rank < 1 || rank > 16 then invalid_arg "Unix.map_file: bad number of dimensions";
   let slowest = if Obj.magic layout = 0 then 0 else rank - 1 in
@@ -229,47 +267,16 @@ let map_file descriptor ?(pos = 0L) kind (layout : _ Bigarray.layout) is_shared 
   if Array.exists (fun size -> size < 0) dimensions then
     invalid_arg "Unix.map_file: negative dimension";
   if is_open then begin
-    let bytes = (check "map_file" (System.stat (descriptor : int) true)).st_size - position in
-    let part = Array.fold_left ( * ) (System.element_bytes kind) dimensions in
-    if bytes < 0 then failwith "Unix.map_file: file position exceeds file size";
-    if part = 0 || bytes mod part <> 0 then
+    let stats : LargeFile.stats = check "map_file" (System.stat (descriptor : int) true) in
+    let bytes = Int64.sub stats.st_size pos in
+    let times product size = Int64.(mul product (of_int size)) in
+    let part = Array.fold_left times (Int64.of_int (System.element_bytes kind)) dimensions in
+    if bytes < 0L then failwith "Unix.map_file: file position exceeds file size";
+    if part = 0L || Int64.rem bytes part <> 0L then
       failwith "Unix.map_file: file size doesn't match array dimensions";
-    dimensions.(slowest) <- bytes / part
+    dimensions.(slowest) <- narrow "map_file" "" (Int64.div bytes part)
   end;
-  check "map_file" (System.map descriptor position is_shared kind layout dimensions)
-
-module LargeFile = struct
-  type narrow = stats
-
-  type stats = {
-    st_dev : int;
-    st_ino : int;
-    st_kind : file_kind;
-    st_perm : file_perm;
-    st_nlink : int;
-    st_uid : int;
-    st_gid : int;
-    st_rdev : int;
-    st_size : int64;
-    st_atime : float;
-    st_mtime : float;
-    st_ctime : float;
-  }
-
-  (* The two records differ in this one field. *)
-  let widen (narrow : narrow) =
-    { (Obj.magic narrow : stats) with st_size = Int64.of_int narrow.st_size }
-
-  let stat path = widen (stat path)
-  let lstat path = widen (lstat path)
-  let fstat descriptor = widen (fstat descriptor)
-
-  let lseek descriptor offset command =
-    Int64.of_int (lseek descriptor (Int64.to_int offset) command)
-
-  let truncate path size = truncate path (Int64.to_int size)
-  let ftruncate descriptor size = ftruncate descriptor (Int64.to_int size)
-end
+  check "map_file" (System.map descriptor pos is_shared kind layout dimensions)
 
 (* Directories *)
 

@@ -336,3 +336,17 @@ value ml_marshal_from_bytes(value bytes, value offset) {
     MarshalReader reader = marshal_reader_at(bytes, offset);
     return ml_marshal_from(reader.next, marshal_remaining(&reader));
 }
+
+value ml_marshal_from_pieces(value pieces) {
+    static ML_LOCAL ml_buffer whole;
+    whole.length = 0;
+    size_t length = 0;
+    for (value rest = pieces; !ML_IS_INT(rest); rest = ML_FIELD(rest, 1))
+        length += ml_length(ML_FIELD(rest, 0));
+    ml_buffer_room(&whole, length);
+    for (value rest = pieces; !ML_IS_INT(rest); rest = ML_FIELD(rest, 1))
+        ml_buffer_add(&whole, ML_BYTES(ML_FIELD(rest, 0)), ml_length(ML_FIELD(rest, 0)));
+    value root = ml_marshal_from(whole.bytes, whole.length);
+    ml_buffer_clear(&whole);
+    return root;
+}

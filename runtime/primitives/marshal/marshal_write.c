@@ -304,3 +304,32 @@ value ml_marshal_to_string(value root, value flags) {
     ml_marshal_to(root, flags, marshal_place_in_string, &string);
     return string;
 }
+
+typedef struct {
+    value string;
+    ml_buffer excess; /* in its place, for more than a string holds */
+} MarshalPieces;
+
+static void *marshal_place_in_pieces(size_t length, void *context) {
+    MarshalPieces *pieces = context;
+    if (length <= ML_MAX_STRING_LENGTH)
+        return marshal_place_in_string(length, &pieces->string);
+    char *bytes = ml_buffer_room(&pieces->excess, length);
+    pieces->excess.length = length;
+    return bytes;
+}
+
+value ml_marshal_to_pieces(value root, value flags) {
+    MarshalPieces pieces = {ML_RAISED, {0}};
+    if (ml_marshal_to(root, flags, marshal_place_in_pieces, &pieces) == ML_RAISED)
+        return ML_RAISED;
+    if (pieces.string != ML_RAISED)
+        return ml_pair(pieces.string, ML_UNIT);
+    value list = ML_UNIT;
+    for (size_t end = pieces.excess.length, start; end > 0; end = start) {
+        start = end > ML_MAX_STRING_LENGTH ? end - ML_MAX_STRING_LENGTH : 0;
+        list = ml_pair(ml_copy_bytes(pieces.excess.bytes + start, end - start), list);
+    }
+    ml_buffer_release(&pieces.excess);
+    return list;
+}

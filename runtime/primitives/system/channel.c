@@ -520,18 +520,18 @@ value ml_channel_read_line(value block) {
 
 /* Positions. */
 
-value ml_channel_position(value block) {
+int64_t ml_channel_position(value block) {
     const Channel *channel = CHANNEL(block);
-    return ML_INT(channel->offset + (int64_t)channel->next -
-                  (channel->is_output ? 0 : (int64_t)channel->end));
+    return channel->offset + (int64_t)channel->next -
+           (channel->is_output ? 0 : (int64_t)channel->end);
 }
 
 value ml_channel_seek(value block, value position) {
     Channel *channel = CHANNEL(block);
-    int64_t target = ML_UNTAG(position), behind = channel->offset - target;
-    if (!channel->is_output && channel->descriptor >= 0 && behind >= 0 &&
-        behind <= (int64_t)channel->end) {
-        channel->next = channel->end - (size_t)behind;
+    int64_t target = ML_INT64(position), start = channel->offset - (int64_t)channel->end;
+    if (!channel->is_output && channel->descriptor >= 0 && start <= target &&
+        target <= channel->offset) {
+        channel->next = (size_t)(target - start);
         return ML_UNIT;
     }
     if ((channel->is_output && channel_drain(channel, false, NULL) != DRAIN_DONE) ||
@@ -548,8 +548,14 @@ value ml_channel_length(value block) {
     off_t length = lseek(channel->descriptor, 0, SEEK_END);
     if (length < 0 || lseek(channel->descriptor, channel->offset, SEEK_SET) < 0)
         return ml_sys_error();
+    return ml_box_integer(&ml_int64_operations, length);
+}
+
+value ml_channel_narrow(int64_t position) {
+    if (position <= ML_MAX_INT)
+        return ML_INT(position);
     errno = EOVERFLOW;
-    return length > ML_MAX_INT ? ml_sys_error() : ML_INT(length);
+    return ml_sys_error();
 }
 
 value ml_channel_is_terminal(value channel) {

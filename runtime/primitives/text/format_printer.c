@@ -31,6 +31,12 @@ static void printer_link(FormatPrinter *printer, int tag, const value *fields, s
 }
 
 static void printer_end_text(FormatPrinter *printer) {
+    if (ML_WORD_BITS == 32 && ml_scratch.length > ML_MAX_STRING_LENGTH) {
+        ml_buffer_clear(&ml_scratch);
+        ml_failwith("Buffer.add: cannot grow buffer");
+        printer->has_raised = true;
+        return;
+    }
     printer_link(printer, PIECE_TEXT, &(value){ml_scratch_string()}, 1);
 }
 

@@ -70,9 +70,9 @@ value ml_unix_write(value descriptor, value bytes, value start, value length) {
     return ml_unix_result(ml_end_loan(&loan, write(ML_C_INT(descriptor), data, ML_C_SIZE(length))));
 }
 
-value ml_unix_lseek(value descriptor, value offset, value command) {
-    return ml_unix_result(
-        lseek(ML_C_INT(descriptor), ML_UNTAG(offset), unix_seek_commands[ML_UNTAG(command)]));
+value ml_unix_lseek(value descriptor, int64_t offset, value command) {
+    off_t position = lseek(ML_C_INT(descriptor), offset, unix_seek_commands[ML_UNTAG(command)]);
+    return position < 0 ? ml_unix_result(-1) : ml_box_integer(&ml_int64_operations, position);
 }
 
 /* The lowest free descriptor from `least` on. */
@@ -165,16 +165,16 @@ value ml_unix_stat(value file, value follow) {
                             ML_INT(status.st_uid),
                             ML_INT(status.st_gid),
                             ML_INT(status.st_rdev),
-                            ML_INT(status.st_size),
+                            ml_box_integer(&ml_int64_operations, status.st_size),
                             unix_timestamp(UNIX_TIME(status, a)),
                             unix_timestamp(UNIX_TIME(status, m)),
                             unix_timestamp(UNIX_TIME(status, c))};
     return ml_copy_words(fields, sizeof fields, 0);
 }
 
-value ml_unix_truncate(value file, value length) {
-    return ml_unix_result(ML_IS_INT(file) ? ftruncate(ML_C_INT(file), ML_UNTAG(length))
-                                          : truncate(ML_TEXT(file), ML_UNTAG(length)));
+value ml_unix_truncate(value file, int64_t length) {
+    return ml_unix_result(ML_IS_INT(file) ? ftruncate(ML_C_INT(file), length)
+                                          : truncate(ML_TEXT(file), length));
 }
 
 value ml_unix_chmod(value file, value permissions) {

@@ -23,7 +23,7 @@ static bool mapping_grow(int file, off_t size) {
 }
 
 /* No dimension is negative. A file that is too short is lengthened. */
-value ml_unix_map(value descriptor, value position, value is_shared, value kind, value layout,
+value ml_unix_map(value descriptor, int64_t position, value is_shared, value kind, value layout,
                   value dimensions) {
     /* Emscripten would give a copy of the file. */
     if (ML_IS_WASM)
@@ -31,9 +31,10 @@ value ml_unix_map(value descriptor, value position, value is_shared, value kind,
     double wanted = (double)ML_UNTAG(ml_bigarray_element_bytes(kind));
     for (size_t i = 0; i < ML_SIZE(dimensions); i++)
         wanted *= (double)ML_UNTAG(ML_FIELD(dimensions, i));
-    if (position < ML_INT(0) || wanted > 0x1p53)
-        return ML_INT(position < ML_INT(0) ? -EINVAL : -ENOMEM);
-    off_t offset = ML_UNTAG(position), skipped = offset % sysconf(_SC_PAGESIZE);
+    bool is_valid = position >= 0 && position <= INT64_MAX / 2;
+    if (!is_valid || wanted > (ML_WORD_BITS == 64 ? 0x1p53 : 0x1p31))
+        return ML_INT(is_valid ? -ENOMEM : -EINVAL);
+    off_t offset = position, skipped = offset % sysconf(_SC_PAGESIZE);
     size_t bytes = wanted > 0 ? (size_t)wanted + (size_t)skipped : 0;
     if (!mapping_grow(ML_C_INT(descriptor), offset + (off_t)wanted))
         return ml_unix_result(-1);
