@@ -119,19 +119,21 @@ void write_call(Writer *writer, const Block *block) {
     if (site == NULL && call->callee.kind == CALL_PRIMITIVE) {
         writer->uses_hp = true;
         write_line(writer, "ml_hp = hp;");
-        write_line(writer, "r.word = %s;", c_primitive(writer, call->callee.primitive, call->args));
-        write_line(writer, "if (ML_UNLIKELY(!r.word)) return ml_throw_pending(%s);",
+        write_line(writer, target_is_narrow() ? "ML_HOLD_WORD(r, %s);" : "r.word = %s;",
+                   c_primitive(writer, call->callee.primitive, call->args));
+        write_line(writer, "if (ML_UNLIKELY(!%s)) return ml_throw_pending(%s);", c_result_word(),
                    unit_place(writer->unit, call->place));
         return;
     }
     write_line(writer, "r = %s;", c_call(writer, call));
     if (site == NULL) {
         if (frames_call_may_unwind(writer->unit->linker->frames, call))
-            write_line(writer, "if (ML_UNWINDING(r)) return ml_pass_on(ml_hp, r.word, %s);",
-                       unit_place(writer->unit, call->place));
+            write_line(writer, "if (ML_UNWINDING(r)) return ml_pass_on(ml_hp, %s, %s);",
+                       c_result_word(), unit_place(writer->unit, call->place));
         return;
     }
-    const char *test = site->tests_heap ? "ML_HEAP_FULL(r.hp)" : "ML_UNWINDING(r)";
+    const char *test =
+        site->tests_heap ? text_format("ML_HEAP_FULL(%s)", c_result_hp()) : "ML_UNWINDING(r)";
     if (call->targets.count == 1) {
         write_line(writer, "if (%s) %s", test, c_save(writer, site, "r"));
         return;
@@ -151,9 +153,9 @@ void write_arrival(Writer *writer, const Block *target) {
         return;
     bool is_bare_primitive =
         call->callee.kind == CALL_PRIMITIVE && writer->routine->at_call[source->index] == NULL;
-    write_line(writer, target == call->targets.items[0] && !is_bare_primitive ? "hp = r.hp;"
-                                                                              : "hp = ml_hp;");
+    write_line(writer, "hp = %s;",
+               target == call->targets.items[0] && !is_bare_primitive ? c_result_hp() : "ml_hp");
     const Var *param = target->params.items[0];
     if (param->uses > 0)
-        write_line(writer, "%s = %s;", c_var(writer, param), c_take_result(param->rep, "r.word"));
+        write_line(writer, "%s = %s;", c_var(writer, param), c_take_result(param->rep));
 }

@@ -204,9 +204,9 @@ static void write_resumption(Writer *writer, const Site *site) {
         }
     BlockList targets = site->block->exit.targets;
     if (site->kind == SITE_BLOCK)
-        text_add(&line, " hp = r.hp;");
+        text_printf(&line, " hp = %s;", c_result_hp());
     else if (targets.count == 2)
-        text_printf(&line, " if (!r.hp) goto %s;", c_label(writer, targets.items[1]));
+        text_printf(&line, " if (!%s) goto %s;", c_result_hp(), c_label(writer, targets.items[1]));
     write_line(writer, "%s goto %s;", text_string(&line),
                c_label(writer, site->kind == SITE_BLOCK ? site->block : targets.items[0]));
 }
@@ -222,7 +222,7 @@ static void write_resumptions(Writer *writer) {
                    sites.count);
     write_line(writer, "switch (ML_REENTER()) {");
     if (writer->routine->tests_stack)
-        write_line(writer, "case 0: hp = r.hp; goto start;");
+        write_line(writer, "case 0: hp = %s; goto start;", c_result_hp());
     for (int i = 1; i < sites.count; i++)
         write_resumption(writer, sites.items[i]);
     writer->origin = ORIGIN_NONE;

@@ -77,9 +77,13 @@ bool c_is_wide(Rep rep);
 const char *c_load(Rep rep, const char *word);
 const char *c_store(Rep rep, const char *word, const char *content);
 
-/* An expression as the word of an ml_result, and the way back. */
+/* The two parts of the local ml_result `r`. */
+const char *c_result_word(void);
+const char *c_result_hp(void);
+
+/* An expression as the word of an ml_result, and the way back from `r`. */
 const char *c_give_result(Rep rep, const char *content);
-const char *c_take_result(Rep rep, const char *word);
+const char *c_take_result(Rep rep);
 
 /* An expression as one word, or as two with a comma between them. */
 const char *c_words(Rep rep, const char *content);

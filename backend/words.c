@@ -32,13 +32,21 @@ const char *c_store(Rep rep, const char *word, const char *content) {
                           : text_format("%s = %s", word, as_bits(rep, content));
 }
 
+const char *c_result_word(void) {
+    return target_is_narrow() ? "ML_WORD(r)" : "r.word";
+}
+
+const char *c_result_hp(void) {
+    return target_is_narrow() ? "ML_HP(r)" : "r.hp";
+}
+
 const char *c_give_result(Rep rep, const char *content) {
     return c_is_wide(rep) ? text_format("ML_GIVE_%s(%s)", macro_word(rep), content)
                           : as_bits(rep, content);
 }
 
-const char *c_take_result(Rep rep, const char *word) {
-    return c_load(rep, c_is_wide(rep) ? "ml_wide_result[0]" : word);
+const char *c_take_result(Rep rep) {
+    return c_load(rep, c_is_wide(rep) ? "ml_wide_result[0]" : c_result_word());
 }
 
 const char *c_words(Rep rep, const char *content) {

@@ -31,15 +31,31 @@
  *
  * `hp`, the allocation pointer, goes into a call as its first argument and comes back in the
  * result. It comes back NULL, with the real one left in ml_hp, when the callee raised (`word` is
- * the exception) or stopped (`word` is zero). */
+ * the exception) or stopped (`word` is zero).
+ *
+ * The two must come back in registers, or every call is slow and none becomes a jump. A 32-bit
+ * machine returns a struct in memory, so there they are the halves of one integer. */
 
+#if ML_WORD_BITS == 64
 typedef struct {
     value word;
     value *hp;
 } ml_result;
 
 #define ML_RESULT(word, hp) ((ml_result){word, hp})
-#define ML_UNWINDING(result) ML_UNLIKELY(!(result).hp)
+#define ML_WORD(result) (result).word
+#define ML_HP(result) (result).hp
+#define ML_HOLD_WORD(result, content) ((result).word = (content))
+#else
+typedef uint64_t ml_result;
+
+#define ML_RESULT(word, hp) ((ml_result)(ml_word)(hp) << 32 | (ml_word)(word))
+#define ML_WORD(result) ((value)(ml_word)(result))
+#define ML_HP(result) ((value *)(ml_word)((result) >> 32))
+#define ML_HOLD_WORD(result, content) ((result) = (ml_word)(content))
+#endif
+
+#define ML_UNWINDING(result) ML_UNLIKELY(!ML_HP(result))
 
 /* On a 32-bit machine, an unboxed float or int64 is two arguments when a frame is saved. As a
  * result it is left here, where the caller takes it before any other code of the program runs. */
@@ -202,7 +218,7 @@ ML_COLD ml_result ml_save_shared(const ml_site *site, ml_result result, const vo
 
 /* Exceptions. A handler may allocate, so a full nursery makes it stop first. */
 
-#define ML_CAUGHT(result) (!(result).hp && (result).word && !ML_HEAP_FULL(ml_hp))
+#define ML_CAUGHT(result) (!ML_HP(result) && ML_WORD(result) && !ML_HEAP_FULL(ml_hp))
 
 /* A raise, a re-raise, and an exception that is only passing through. */
 ML_COLD ml_result ml_throw(value *hp, value exception, const char *place);
@@ -213,8 +229,9 @@ ML_COLD ml_result ml_pass_on(value *hp, value exception, const char *place);
 ML_COLD ml_result ml_throw_pending(const char *place);
 
 /* The call of a primitive that may raise, as an ml_result. */
-#define ML_TRY(call, place) \
-    (ml_hp = hp, r.word = (call), r.word ? ML_RESULT(r.word, ml_hp) : ml_throw_pending(place))
+#define ML_TRY(call, place)             \
+    (ml_hp = hp, ML_HOLD_WORD(r, call), \
+     ML_WORD(r) ? ML_RESULT(ML_WORD(r), ml_hp) : ml_throw_pending(place))
 
 /* Where the types say that no value leads. Only Obj.magic and its like can get here. */
 ML_COLD _Noreturn void ml_unreachable(void);

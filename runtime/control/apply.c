@@ -83,7 +83,7 @@ static const ml_code mismatch_codes[ML_MAX_ARITY + 1] = {NULL, APPLY_ARITIES(APP
  * arguments. */
 static ml_result resume_application(ml_code code, value *hp, const value *frame) {
     (void)code;
-    return ml_apply_to(hp, ml_resumed.word, (int)ML_UNTAG(frame[0]), frame + 1);
+    return ml_apply_to(hp, ML_WORD(ml_resumed), (int)ML_UNTAG(frame[0]), frame + 1);
 }
 
 #define APPLY_SITE(count) {resume_application, NULL, 0, (count) + 1, 0, 0, NULL},
@@ -120,8 +120,9 @@ ML_INLINE ml_result apply_exactly_or_not(value *hp, value f, int count, const va
 ML_INLINE ml_result apply_in_two(value *hp, value f, int arity, int count, const value *arguments) {
     ml_result first = enter_closure(hp, f, arity, arguments);
     if (ML_UNWINDING(first))
-        return first.word != 0 ? first : save_application(first, count - arity, arguments + arity);
-    return apply_exactly_or_not(first.hp, first.word, count - arity, arguments + arity);
+        return ML_WORD(first) != 0 ? first
+                                   : save_application(first, count - arity, arguments + arity);
+    return apply_exactly_or_not(ML_HP(first), ML_WORD(first), count - arity, arguments + arity);
 }
 
 /* The arities are spelt out so that, once this is inlined, the arguments stay in registers. */

@@ -50,7 +50,7 @@ ml_result ml_control_aside(value *hp, value body) {
     ml_result result = ML_CODE(1, body)(hp, ML_UNIT, body);
     if (ML_UNWINDING(result)) {
         ml_mark_aside(fiber);
-        return result.word != 0 ? ml_stop(ml_hp, ML_REQUEST_RAISE, result.word) : result;
+        return ML_WORD(result) != 0 ? ml_stop(ml_hp, ML_REQUEST_RAISE, ML_WORD(result)) : result;
     }
     ml_running = fiber;
     return result;
@@ -85,8 +85,8 @@ ML_INLINE ml_result resume_continuation(value continuation, ml_fiber *innermost,
     ml_switch_to(innermost);
     /* The frame that is resumed may resume another continuation at once, and so on. */
     if (ML_STACK_FULL())
-        return result.hp != NULL ? ml_stop(result.hp, ML_REQUEST_RETURN, result.word)
-                                 : ml_stop(ml_hp, ML_REQUEST_RAISE, result.word);
+        return ML_HP(result) != NULL ? ml_stop(ML_HP(result), ML_REQUEST_RETURN, ML_WORD(result))
+                                     : ml_stop(ml_hp, ML_REQUEST_RAISE, ML_WORD(result));
     return ml_drive(caller, innermost, result);
 }
 

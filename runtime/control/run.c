@@ -110,7 +110,7 @@ value ml_run(ml_result (*start)(value *hp)) {
     bool was_stopped = ml_is_stopped;
     ml_is_stopped = false;
     ml_result result = ml_drive(NULL, fiber, start(ml_hp));
-    while (result.hp == NULL && result.word == 0) {
+    while (ML_HP(result) == NULL && ML_WORD(result) == 0) {
         ml_is_stopped = true;
         result = serve_stop();
         ml_is_stopped = false;
@@ -125,10 +125,10 @@ value ml_run(ml_result (*start)(value *hp)) {
     ml_local_roots = roots.next;
     ml_stack_limit = ml_stack_floor = outer_floor;
 
-    if (result.hp == NULL)
-        return ml_raise(result.word);
-    ml_hp = result.hp;
-    return result.word;
+    if (ML_HP(result) == NULL)
+        return ml_raise(ML_WORD(result));
+    ml_hp = ML_HP(result);
+    return ML_WORD(result);
 }
 
 ml_result ml_control_collect(value *hp, value whole_heap) {

@@ -18,12 +18,12 @@ ML_INLINE value *new_frame(const ml_site *site, size_t count) {
 /* Whether the function at `site` must save its frame, rather than pass an exception on. An
  * exception passes through far more frames than a stop, so its path is the straight one. */
 ML_INLINE bool must_save(const ml_site *site, ml_result result) {
-    if (ML_UNLIKELY(result.hp != NULL)) {
-        ml_stop(result.hp, ML_REQUEST_RETURN, result.word);
-    } else if (ML_UNLIKELY(result.word == 0)) {
+    if (ML_UNLIKELY(ML_HP(result) != NULL)) {
+        ml_stop(ML_HP(result), ML_REQUEST_RETURN, ML_WORD(result));
+    } else if (ML_UNLIKELY(ML_WORD(result) == 0)) {
         return true;
     } else if (ML_UNLIKELY(site->flags & ML_SITE_HANDLES)) {
-        ml_stop(ml_hp, ML_REQUEST_RAISE, result.word);
+        ml_stop(ml_hp, ML_REQUEST_RAISE, ML_WORD(result));
     } else {
         ml_trace_add(site->place);
         return false;

@@ -12,7 +12,8 @@ static const value no_arguments[ML_MAX_PARAMETERS * ML_FLOAT_WORDS];
 void ml_forget_transients(void) {
     memset(ml_extra, 0, sizeof ml_extra);
     ml_frame = NULL;
-    ml_resumed.word = ml_pending = ml_request.continuation = ML_UNIT;
+    ml_resumed = ML_RESULT(ML_UNIT, NULL);
+    ml_pending = ml_request.continuation = ML_UNIT;
 }
 
 void ml_mark_aside(ml_fiber *fiber) {
@@ -61,7 +62,7 @@ ML_INLINE ml_result resume_top_frame(ml_fiber *fiber, ml_result result) {
     ml_frame = frame + 1;
     ml_resumed = result;
     if (site->index == 0 && !(site->flags & ML_SITE_TESTS_STACK))
-        return site->invoke(site->code, result.hp, frame + 1);
+        return site->invoke(site->code, ML_HP(result), frame + 1);
     /* See ML_REENTER. */
     ml_stack_limit = UINTPTR_MAX;
     return site->invoke(site->code, (value *)(ml_word)site->index,
@@ -102,7 +103,7 @@ ML_INLINE ml_fiber *leave_fiber(ml_fiber *fiber) {
 
 static ml_result continue_with_result(ml_code code, value *hp, const value *frame) {
     (void)code;
-    return ml_control_continue(hp, frame[0], ml_resumed.word);
+    return ml_control_continue(hp, frame[0], ML_WORD(ml_resumed));
 }
 
 /* A stop has caught a handler running aside. The fiber becomes a continuation after all, and the
@@ -120,12 +121,13 @@ static ml_fiber *suspend_beside_handler(ml_fiber *fiber) {
 ML_INLINE ml_result run_last_case(value closure, ml_result result) {
     if (closure == ML_UNIT)
         return result;
-    return ML_ENTRY(1, closure)(result.hp != NULL ? result.hp : ml_hp, result.word, closure);
+    return ML_ENTRY(1, closure)(ML_HP(result) != NULL ? ML_HP(result) : ml_hp, ML_WORD(result),
+                                closure);
 }
 
 ml_result ml_drive(ml_fiber *caller, ml_fiber *fiber, ml_result result) {
     for (;;) {
-        bool has_stopped = result.hp == NULL && result.word == 0;
+        bool has_stopped = ML_HP(result) == NULL && ML_WORD(result) == 0;
         if (has_stopped && ML_UNLIKELY(fiber->aside_mark != 0)) {
             fiber = suspend_beside_handler(fiber);
             if (fiber == caller)
@@ -140,10 +142,10 @@ ml_result ml_drive(ml_fiber *caller, ml_fiber *fiber, ml_result result) {
             if (fiber == caller)
                 return ML_CODE(2, on_effect)(ml_hp, ml_request.word, continuation, on_effect);
             result = ML_CODE(2, on_effect)(ml_hp, ml_request.word, continuation, on_effect);
-        } else if (ML_HEAP_FULL(result.hp) && result.hp != NULL) {
-            return ml_stop(result.hp, ML_REQUEST_RETURN, result.word);
+        } else if (ML_HEAP_FULL(ML_HP(result)) && ML_HP(result) != NULL) {
+            return ml_stop(ML_HP(result), ML_REQUEST_RETURN, ML_WORD(result));
         } else if (ML_UNWINDING(result) && ML_HEAP_FULL(ml_hp)) {
-            return ml_stop(ml_hp, ML_REQUEST_RAISE, result.word);
+            return ml_stop(ml_hp, ML_REQUEST_RAISE, ML_WORD(result));
         } else if (fiber->stack.top != fiber->stack.end) {
             result = resume_top_frame(fiber, result);
         } else if (fiber->stack.older != NULL) {
@@ -152,7 +154,7 @@ ml_result ml_drive(ml_fiber *caller, ml_fiber *fiber, ml_result result) {
             return result;
         } else {
             ml_fiber *finished = fiber;
-            value closure = fiber->handler[result.hp != NULL ? ML_ON_VALUE : ML_ON_EXCEPTION];
+            value closure = fiber->handler[ML_HP(result) != NULL ? ML_ON_VALUE : ML_ON_EXCEPTION];
             fiber = leave_fiber(fiber);
             ml_fiber_release(finished);
             if (fiber == caller)
