@@ -30,8 +30,8 @@
 #define CONFIGURED_FOR_GLIBC false
 #endif
 
-/* No flag is needed for correctness, but for stubs, which OCaml builds with these two. The level
- * gives way to -O0, and to a level in the user's own command. */
+/* No flag is needed for correctness, but for stubs, which OCaml builds with these three. The
+ * level gives way to -O0, and to a level in the user's own command. */
 static const struct {
     const char *level, *flags;
 } code_flags[] = {
@@ -39,7 +39,7 @@ static const struct {
     [CODE_LIGHT] = {"-O2", "-w -fno-math-errno -fno-stack-protector"},
     [CODE_RUN_ONCE] = {"-O0", "-w"},
     [CODE_RUNTIME] = {"-O2", "-w -fno-math-errno -ffunction-sections -fdata-sections"},
-    [CODE_STUBS] = {"-O2", "-fno-strict-aliasing -fwrapv"},
+    [CODE_STUBS] = {"-O2", "-fno-strict-aliasing -fwrapv -D_FILE_OFFSET_BITS=64"},
 };
 
 /* mlcc has done the work of most of gcc's costly passes. With these flags in place of -O2, gcc

@@ -46,6 +46,18 @@ static inline int GC_CALLBACK ml_boehm_probes(const char *library, void *start, 
 #define ML_BOEHM_SIGNALS SIGUSR1, SIGUSR2
 #endif
 
+/* On 32-bit x86, Boehm GC asks for its heap at the lowest addresses, where every size or count in a
+ * root would pass for a pointer. If that place is taken, the system gives it a high one. */
+#if defined(__i386__) && defined(__linux__)
+#include <sys/mman.h>
+
+static inline void ml_boehm_take_low_addresses(void) {
+    (void)mmap((void *)0x1000, 1, PROT_NONE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+}
+#else
+#define ml_boehm_take_low_addresses() ((void)0)
+#endif
+
 /* A pointer keeps an object alive only if it points to its start, or just past a block's header.
  *
  * Boehm GC is told of no other thread, so the program gets its signals back as it had them. */
@@ -65,6 +77,7 @@ static inline void ml_boehm_start(void) {
     GC_set_push_other_roots(NULL);
     GC_add_roots(__global_base, __data_end);
 #endif
+    ml_boehm_take_low_addresses();
     GC_INIT();
     if (ml_boehm_finds_data) {
         GC_clear_roots();

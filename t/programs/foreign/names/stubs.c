@@ -27,7 +27,8 @@ value sizes(value block) {
         "%d %d %d %d %d | %d %d %d %d | %" ARCH_INTNAT_PRINTF_FORMAT "d %s", (int)Whsize_val(block),
         (int)Bhsize_hp(Hp_val(block)), (int)Tag_hd(Hd_val(block)), Val_hp(Hp_val(block)) == block,
         (int)Wosize_bhsize(32), caml_uadd_overflow((uintnat)-1, 1, &result),
-        caml_usub_overflow(1, 1, &result), caml_umul_overflow((uintnat)1 << 63, 2, &result),
+        caml_usub_overflow(1, 1, &result),
+        caml_umul_overflow((uintnat)1 << (8 * sizeof(uintnat) - 1), 2, &result),
         caml_umul_overflow(3, 4, &result), Max_long, OCAML_OS_TYPE);
 }
 
