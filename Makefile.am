@@ -48,6 +48,7 @@ include toplevel/files.am
 include driver/files.am
 
 include driver/install.am
+include playground/files.am
 include t/tests.am
 include bench/bench.am
 

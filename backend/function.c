@@ -156,7 +156,7 @@ static void write_block(Writer *writer, const Block *block, const Block *next) {
     if (block->predecessors.count == 1 && block->predecessors.items[0]->exit.kind == EXIT_CALL)
         write_arrival(writer, block);
     const Site *site = writer->routine->at_start[block->index];
-    writer->origin = ORIGIN_NONE;
+    writer->origin = block->exit.origin;
     if (site != NULL)
         write_line(writer, "if (ML_HEAP_FULL(hp)) %s",
                    c_save(writer, site, "ML_RESULT(ML_UNIT, hp)"));

@@ -156,8 +156,14 @@ static int act(const LoadedProgram *program) {
     return 0;
 }
 
-/* The interpreter and the machines run here, whatever C compiler is named. */
+/* The interpreter and the machines run here, whatever C compiler is named. Where there can be no C
+ * compiler, all but the interpreter answer as they would on the usual machine. */
 static void choose_target(const Options *options) {
+    if (HOST_IS_WASM) {
+        if (options->action != ACTION_INTERPRET)
+            target_choose((TargetMachine){.word_bits = 64});
+        return;
+    }
     if (options->action == ACTION_INTERPRET || options->action == ACTION_MACHINE)
         return;
     TargetMachine target = toolchain_target(options);

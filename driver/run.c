@@ -12,6 +12,7 @@
 #include "driver/system/output.h"
 #include "driver/system/process.h"
 #include "semantics/interpreter.h"
+#include "support/target.h"
 
 typedef struct {
     const Core *program;
@@ -132,6 +133,8 @@ static const char *compiled_output(const Core *program, void *options) {
 
 CoreRunnerList run_core_runners(const Options *options) {
     CoreRunnerList runners = {0};
+    if (HOST_IS_WASM)
+        return runners;
     PUSH(runners, (CoreRunner){"the interpreter", interpreted_output, (void *)options});
     PUSH(runners, (CoreRunner){"the compiled binary", compiled_output, (void *)options});
     return runners;

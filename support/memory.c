@@ -9,6 +9,10 @@
 #include <string.h>
 #include <sys/mman.h>
 
+#ifdef __EMSCRIPTEN__
+#include <emscripten.h>
+#endif
+
 #include "runtime/heap/boehm.h"
 #include "support/diagnostic.h"
 
@@ -32,8 +36,19 @@ static void on_growth(GC_word heap_size) {
         GC_set_free_space_divisor(4);
 }
 
+#ifdef __EMSCRIPTEN__
+/* In WebAssembly the engine holds C's locals, out of the collector's sight. A program that is
+ * linked with ASYNCIFY can unwind its stack into memory, have that scanned, and go on. */
+static void push_locals(void) {
+    emscripten_scan_registers(GC_push_all_eager);
+}
+#endif
+
 void memory_start(void) {
     ml_boehm_start();
+#ifdef __EMSCRIPTEN__
+    GC_set_push_other_roots(push_locals);
+#endif
     GC_set_min_bytes_allocd(INITIAL_HEAP_BYTES / 2);
     GC_set_free_space_divisor(2);
     GC_set_on_heap_resize(on_growth);

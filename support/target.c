@@ -8,10 +8,10 @@ enum { HOST_WORD_BITS = sizeof(void *) * CHAR_BIT };
 /* A header has these bits besides the size of its block. */
 enum { HEADER_LOW_BITS = 10 };
 
-static TargetMachine chosen = {.word_bits = HOST_WORD_BITS};
+static TargetMachine chosen = {HOST_WORD_BITS, HOST_IS_WASM};
 
 TargetMachine target_of_host(void) {
-    return (TargetMachine){.word_bits = HOST_WORD_BITS};
+    return (TargetMachine){HOST_WORD_BITS, HOST_IS_WASM};
 }
 
 void target_choose(TargetMachine target) {

@@ -18,6 +18,13 @@ typedef struct {
     bool is_wasm;  /* it has one thread, on which domains take turns */
 } TargetMachine;
 
+/* In the playground mlcc itself is WebAssembly, and has no processes, threads or signals. */
+#ifdef __wasm__
+enum { HOST_IS_WASM = true };
+#else
+enum { HOST_IS_WASM = false };
+#endif
+
 TargetMachine target_of_host(void);
 
 /* Called at most once, before any source is read. */

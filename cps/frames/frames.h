@@ -68,9 +68,9 @@ const Frames *frames_make(Program *program);
 
 const Routine *frames_routine(const Frames *frames, const Function *function);
 
-/* That of its call, or else of its function. */
+/* That of its function, or of the call or the loop that it is for. */
 static inline int site_origin(const Site *site) {
-    return site->kind == SITE_CALL ? site->block->exit.origin : site->block->function->origin;
+    return site->kind == SITE_ENTRY ? site->block->function->origin : site->block->exit.origin;
 }
 
 /* Whether a call may come back with an exception or a stop. */

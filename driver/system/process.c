@@ -20,7 +20,7 @@ enum { READ_END, WRITE_END };
 enum { EXIT_CANNOT_RUN = 126, EXIT_NOT_FOUND = 127, EXIT_SIGNALLED = 128 };
 
 int process_count_cores(void) {
-#ifdef CPU_COUNT
+#if defined(CPU_COUNT) && !defined(__wasm__)
     cpu_set_t allowed;
     if (sched_getaffinity(0, sizeof allowed, &allowed) == 0)
         return CPU_COUNT(&allowed);

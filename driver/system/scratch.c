@@ -20,6 +20,7 @@
 #include "support/memory.h"
 #include "support/name.h"
 #include "support/path.h"
+#include "support/target.h"
 
 extern char **environ;
 
@@ -157,9 +158,11 @@ static void start(Job job) {
                                          O_WRONLY | O_CREAT | O_TRUNC, 0600);
     if (!job.keeps_output)
         posix_spawn_file_actions_adddup2(&actions, STDERR_FILENO, STDOUT_FILENO);
-    pid_t process;
+    pid_t process = 0;
     char **argv = process_argv(job.command);
-    int error = posix_spawnp(&process, argv[0], &actions, &attributes, argv, job_environment(job));
+    int error = HOST_IS_WASM ? ENOSYS
+                             : posix_spawnp(&process, argv[0], &actions, &attributes, argv,
+                                            job_environment(job));
     posix_spawn_file_actions_destroy(&actions);
     posix_spawnattr_destroy(&attributes);
     if (error != 0)

@@ -11,6 +11,7 @@
 #include "driver/system/faults.h"
 #include "runtime/heap/boehm.h"
 #include "support/memory.h"
+#include "support/target.h"
 
 #ifdef HAVE_MAKECONTEXT
 #include <ucontext.h>
@@ -39,7 +40,8 @@ static struct {
 
 static _Noreturn void run_task(void) {
     memory_start();
-    faults_report();
+    if (!HOST_IS_WASM)
+        faults_report();
     exit(task.body(task.argc, task.argv));
 }
 
@@ -110,6 +112,7 @@ void stack_run(int (*body)(int argc, char **argv), int argc, char **argv) {
     task.body = body;
     task.argc = argc;
     task.argv = argv;
-    run_task_on_new_stack();
+    if (!HOST_IS_WASM)
+        run_task_on_new_stack();
     run_task();
 }

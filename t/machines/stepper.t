@@ -7,7 +7,7 @@ import sys
 from typing import Any
 
 sys.path.append(f"{sys.path[0]}/..")
-from browser import CHROMIUM, Browser
+from browser import CHROMIUM, STARTS_IN_SIGHT, Browser
 from miniml import ALL, on, output
 from tap import ROOT, WORK, contains, equal, finish, skip_all, test
 
@@ -33,19 +33,6 @@ def shows(selector: str, *texts: str) -> None:
 def is_at(step: int) -> None:
     equal(browser.texts("#position")[0].split()[1], str(step))
     equal(browser.each("#slider", "node.value"), [str(step)])
-
-
-def until(condition: str) -> None:
-    browser.evaluate(f"new Promise(done => setInterval(() => ({condition}) && done(), 20))")
-
-
-# Whether nothing clips or covers the first line of `node`.
-STARTS_IN_SIGHT = """(box => node.contains(document.elementFromPoint(
-    box.left + box.width / 2, box.top + Math.min(box.height / 2, 10))))(node.getClientRects()[0])"""
-
-
-def is_in_sight(selector: str) -> bool:
-    return set(browser.each(selector, STARTS_IN_SIGHT)) == {True}
 
 
 def example(name: str) -> str:
@@ -91,11 +78,11 @@ def play_runs_to_the_end_and_can_be_paused() -> None:
     is_at(1)
     browser.click("#play")
     shows("#play", "Pause")
-    until("byId('play').textContent === 'Play'")
+    browser.until("byId('play').textContent === 'Play'")
     is_at(3)
     load("fix u. u", on("c"), "--max-steps=500", status=3)
     browser.press(" ")
-    until("position > 0")
+    browser.until("position > 0")
     browser.press(" ")
     shows("#play", "Play")
     paused = browser.texts("#position")
@@ -150,7 +137,7 @@ def the_cell_just_assigned_is_in_view_however_old() -> None:
     shows(".current > .name", "assign")
     contains(browser.texts(".store .omitted")[0], "more")
     shows(".store .changed .variable", "sum")
-    assert is_in_sight(".store .changed")
+    assert browser.is_in_sight(".store .changed")
 
 
 @test
@@ -210,7 +197,8 @@ def a_recursive_derivation_folds_around_the_current_judgment() -> None:
     load(example("factorial"), on("natural"))
     for step in range(1, browser.evaluate("lastStep") + 1, 7):
         browser.evaluate(f"show({step})")
-        assert is_in_sight(".derivation .changed") and is_in_sight(".conclusion:has(.changed) + .name")
+        assert browser.is_in_sight(".derivation .changed")
+        assert browser.is_in_sight(".conclusion:has(.changed) + .name")
         assert browser.boxes(".tree")[0]["width"] < 2500
     browser.press("End")
     assert "next rule" not in "".join(browser.texts("h3"))
@@ -238,24 +226,8 @@ def every_state_of_every_machine_is_drawn_within_the_window() -> None:
     shows(".outcome code", *["s z"] * len(ALL))
 
 
-def luminance(colour: str) -> float:
-    shares = [int(channel) / 255 for channel in re.findall(r"\d+", colour)[:3]]
-    linear = [x / 12.92 if x <= 0.04045 else ((x + 0.055) / 1.055) ** 2.4 for x in shares]
-    return 0.2126 * linear[0] + 0.7152 * linear[1] + 0.0722 * linear[2]
-
-
 def is_dark_and_legible() -> bool:
-    """Text must reach the contrast of 4.5 that WCAG 2 asks for."""
-    colours = """(() => {
-        let ground = node;
-        while (getComputedStyle(ground).backgroundColor === 'rgba(0, 0, 0, 0)')
-            ground = ground.parentElement;
-        return [getComputedStyle(node).color, getComputedStyle(ground).backgroundColor];
-    })()"""
-    for pair in browser.each("body, h2, h3, mark, button, .item, .name, .outcome", colours):
-        darker, lighter = sorted(map(luminance, pair))
-        assert (lighter + 0.05) / (darker + 0.05) >= 4.5, pair
-    return luminance(browser.each("body", colours)[0][1]) < 0.5
+    return browser.is_dark_and_legible("body, h2, h3, mark, button, .item, .name, .outcome")
 
 
 @test
@@ -293,7 +265,7 @@ def a_long_trace_is_cut_and_says_so() -> None:
     load("(fix f. lam n. if zero?(n) then 0 else 1 + f (n - 1)) 1000", on("c", "natural"))
     browser.press("End")
     contains(" ".join(browser.texts(".cut, .proof h3")), "holds the first", "too large")
-    assert is_in_sight(".cut") and is_in_sight(".outcome")
+    assert browser.is_in_sight(".cut") and browser.is_in_sight(".outcome")
     equal(browser.texts("#position"), [browser.texts(".progress")[0]])
     shows(".outcome code", "1000", "1000")
     contains(browser.texts(".stack .omitted")[0], "more")
@@ -322,7 +294,7 @@ def a_reload_keeps_the_step_and_the_theme() -> None:
     load(SUMS, on("c"))
     browser.click("#theme")
     browser.click("#forward")
-    until("location.hash === '#1'")
+    browser.until("location.hash === '#1'")
     browser.reload()
     is_at(1)
     assert is_dark_and_legible()

@@ -44,7 +44,7 @@ function pause() {
   byId("play").textContent = "Play";
 }
 
-function moveTo(step) {
+function goTo(step) {
   pause();
   show(step);
 }
@@ -68,10 +68,10 @@ function change(setting) {
 const scaleText = (factor) => change({ zoom: Math.max(0.5, Math.min(3, settings.zoom * factor)) });
 
 const actions = {
-  first: () => moveTo(0),
-  back: () => moveTo(position - 1),
-  forward: () => moveTo(position + 1),
-  last: () => moveTo(lastStep),
+  first: () => goTo(0),
+  back: () => goTo(position - 1),
+  forward: () => goTo(position + 1),
+  last: () => goTo(lastStep),
   play: togglePlay,
   smaller: () => scaleText(1 / 1.15),
   larger: () => scaleText(1.15),
@@ -91,7 +91,7 @@ for (const [id, action] of Object.entries(actions)) {
     action();
   });
 }
-byId("slider").addEventListener("input", (event) => moveTo(Number(event.target.value)));
+byId("slider").addEventListener("input", (event) => goTo(Number(event.target.value)));
 document.addEventListener("keydown", (event) => {
   const pressesButton = event.key === " " && event.target instanceof HTMLButtonElement;
   if (!keys[event.key] || pressesButton || event.altKey || event.ctrlKey || event.metaKey) return;
@@ -101,9 +101,12 @@ document.addEventListener("keydown", (event) => {
 
 darkScheme.addEventListener("change", redraw);
 window.addEventListener("resize", redraw);
+window.addEventListener("message", ({ source, data }) => {
+  if (isBare && source === parent) change({ isDark: data === "dark" });
+});
 
 // page.html#12 opens at step 12.
-const followAddress = () => moveTo(Math.floor(Number(location.hash.slice(1))) || 0);
+const followAddress = () => goTo(Math.floor(Number(location.hash.slice(1))) || 0);
 window.addEventListener("hashchange", followAddress);
 
 root.classList.toggle("bare", isBare);

@@ -64,8 +64,8 @@ Verdict check_agreement(const Subject *subject, MachineList machines, CoreRunner
         if (strcmp(result.value, first.value) != 0)
             return verdict_of(VERDICT_FAILS, "%s gives %s, but %s gives %s", first.name,
                               shortened(first.value), result.name, shortened(result.value));
-    return verdict_of(VERDICT_HOLDS, "%s give %s", text_enumerate(witnesses, "and"),
-                      shortened(first.value));
+    return verdict_of(VERDICT_HOLDS, "%s give%s %s", text_enumerate(witnesses, "and"),
+                      results.count == 1 ? "s" : "", shortened(first.value));
 }
 
 static Verdict both(Verdict first, Verdict second) {
