@@ -17,10 +17,14 @@ const ml_death_hooks *ml_young_deaths;
 
 ML_LOCAL ml_words ml_unscanned;
 bool ml_promotion_is_shared;
+bool (*ml_promotion_taker)(const value *fields, size_t count);
 
-ML_INLINE value *promote_next(void) {
-    return ml_unscanned.count > 0 ? (value *)ml_unscanned.words[--ml_unscanned.count] : NULL;
-}
+/* What promote_from keeps in registers. */
+typedef struct {
+    ml_word young_start, young_size;
+    size_t waiting; /* how many fields are in ml_unscanned */
+    ml_survivors survivors;
+} Promotion;
 
 /* Says in a young block's header where it goes. False if another thread has done so first. */
 ML_INLINE bool promote_claim(value *young, value header, const value *old) {
@@ -37,44 +41,80 @@ ML_INLINE bool promote_claim(value *young, value header, const value *old) {
     return true;
 }
 
-/* Copies the young block in `*field`. It goes on with the last young field of each block, and
- * leaves the others for later, so that a list needs no stack and ends up in order. */
-static void promote_from(value *field, value block) {
-    for (;; block = *field) {
-        value *young = (value *)block;
-        value header = ML_LOAD(young[-1]);
-        MINOR_PREFETCH((ml_word)young - MINOR_PREFETCH_BYTES);
-        MINOR_PREFETCH((ml_word)young + MINOR_PREFETCH_BYTES);
-        size_t size = (ml_word)header >> 10;
-        bool is_pointer_free = (header & 255) >= ML_ABSTRACT_TAG;
-        value *old = NULL;
-        if (!ML_HAS_MOVED(young)) {
-            old = ml_old_try_block(size, is_pointer_free);
-            if (ML_UNLIKELY(old == NULL))
-                ml_out_of_memory();
-            *old++ = header;
-        }
-        if (old == NULL || !promote_claim(young, header, old)) {
-            ML_SET(*field, ML_NEW_ADDRESS(young));
-            if ((field = promote_next()) == NULL)
-                return;
-            continue;
-        }
-        ML_SET(*field, (value)old);
-        field = NULL;
-        for (size_t i = 0; i < size; i++) {
-            value content = old[i] = young[i];
-            if (ml_is_young_block(content) && !is_pointer_free) {
-                if (field != NULL)
-                    ml_words_push(&ml_unscanned, (value)field);
-                field = &old[i];
-            }
-        }
-        if (!ML_PARALLEL)
-            young[0] = (value)old;
-        if (field == NULL && (field = promote_next()) == NULL)
-            return;
+/* Copies the fields of a block, and lists those that are young. No processor can predict which they
+ * are, so this does not branch on it. */
+ML_INLINE void promote_fields(Promotion *promotion, value *old, const value *young, size_t size) {
+    if (ML_UNLIKELY(promotion->waiting + size > ml_unscanned.capacity))
+        ml_words_grow(&ml_unscanned, size);
+    value *unscanned = ml_unscanned.words;
+    for (size_t i = 0; i < size; i++) {
+        value content = old[i] = young[i];
+        ml_word is_young =
+            ~content & ((ml_word)content - promotion->young_start < promotion->young_size);
+        MINOR_PREFETCH((is_young ? (ml_word)content : (ml_word)young) - sizeof(value));
+        unscanned[promotion->waiting] = (value)&old[i];
+        promotion->waiting += is_young;
     }
+}
+
+ML_INLINE value *promote_header(value header, bool is_pointer_free) {
+    value *old = ml_old_try_block((ml_word)header >> 10, is_pointer_free);
+    if (ML_UNLIKELY(old == NULL))
+        ml_out_of_memory();
+    *old = header;
+    return old + 1;
+}
+
+/* Gives the address of a young block in the old heap, to which it is copied the first time. */
+ML_INLINE value promote_block(Promotion *promotion, value *young) {
+    value header = ML_LOAD(young[-1]);
+    MINOR_PREFETCH((ml_word)young - MINOR_PREFETCH_BYTES);
+    MINOR_PREFETCH((ml_word)young + MINOR_PREFETCH_BYTES);
+    if (ML_HAS_MOVED(young))
+        return ML_NEW_ADDRESS(young);
+    size_t size = (ml_word)header >> 10;
+    bool is_pointer_free = (header & 255) >= ML_ABSTRACT_TAG;
+    value *old = is_pointer_free ? promote_header(header, true) : promote_header(header, false);
+    if (!promote_claim(young, header, old))
+        return ML_NEW_ADDRESS(young);
+    if (is_pointer_free)
+        for (size_t i = 0; i < size; i++)
+            old[i] = young[i];
+    else
+        promote_fields(promotion, old, young, size);
+    if (!ML_PARALLEL)
+        young[0] = (value)old;
+    promotion->survivors.all++;
+    promotion->survivors.recent += young < ml_nursery.recent_end;
+    return (value)old;
+}
+
+/* Gives an idle thread the fields that have waited longest, which mostly lead to the most work. */
+static size_t promote_share(size_t waiting) {
+    bool (*taker)(const value *, size_t) = ML_PEEK(ml_promotion_taker);
+    size_t given = waiting / 2;
+    if (taker == NULL || !taker(ml_unscanned.words, given))
+        return waiting;
+    memmove(ml_unscanned.words, ml_unscanned.words + given, (waiting - given) * sizeof(value));
+    return waiting - given;
+}
+
+/* Promotes `block`, which is in `*field`, and all that it reaches. The last young field of a block
+ * is the next to be taken, so a list ends up in order. */
+static void promote_from(value *field, value block) {
+    Promotion promotion = {ml_young_start, ml_young_size, 0, ml_nursery.survivors};
+    for (;;) {
+        value old = promote_block(&promotion, (value *)block);
+        ML_SET(*field, old);
+        if (promotion.waiting == 0)
+            break;
+        if (ML_PARALLEL && ML_UNLIKELY(ML_PEEK(ml_promotion_taker) != NULL) &&
+            promotion.waiting > 1)
+            promotion.waiting = promote_share(promotion.waiting);
+        field = (value *)ml_unscanned.words[--promotion.waiting];
+        block = *field;
+    }
+    ml_nursery.survivors = promotion.survivors;
 }
 
 /* Two domains may have remembered one field, so it is read only once. */

@@ -18,7 +18,7 @@ ML_LOCAL ml_words ml_fresh_old_blocks;
 ML_LOCAL ml_nursery_state ml_nursery;
 
 static size_t nursery_bytes; /* of each domain's */
-static bool is_stressed;
+static bool is_stressed, has_fixed_size;
 
 /* The blocks of size zero: each word is the header of the block that starts at the next. */
 value ml_empty_blocks[256 + 1];
@@ -31,6 +31,19 @@ size_t ml_nursery_used(void) {
     return (size_t)(ml_nursery.top - ml_hp);
 }
 
+/* Domains wait for one another at each collection, so their nurseries stay whole. */
+static void nursery_resize(void) {
+    bool is_full = ml_hp < ml_nursery.floor + NURSERY_LARGEST_WORDS;
+    if (has_fixed_size || ml_collect_together != NULL)
+        ml_nursery.top = ml_nursery.end;
+    else if (is_full)
+        ml_nursery.top =
+            ml_sizing_wants_small(ml_nursery.top != ml_nursery.end, ml_nursery.survivors)
+                ? ml_nursery.recent_end
+                : ml_nursery.end;
+    ml_nursery.survivors = (ml_survivors){0};
+}
+
 /* Under stress every allocation fails the next test. The nursery is then used round and round, and
  * what was collected is overwritten, so that a stale pointer cannot go unnoticed. */
 void ml_nursery_reset(void) {
@@ -39,6 +52,8 @@ void ml_nursery_reset(void) {
         memset(ml_hp, 0xAA, ml_nursery_used() * sizeof(value));
         ml_nursery.top =
             ml_hp - ml_nursery.floor > 2 * NURSERY_LARGEST_WORDS ? ml_hp : ml_nursery.end;
+    } else {
+        nursery_resize();
     }
     ml_hp = ml_nursery.top;
     ml_nursery.limit = (ml_word)(is_stressed ? ml_nursery.top : ml_nursery.floor);
@@ -54,12 +69,14 @@ void ml_nursery_open(size_t index) {
     if (nursery_bytes > NURSERY_ALIGNMENT)
         ml_advise_huge_pages(memory, nursery_bytes - NURSERY_ALIGNMENT);
     ml_nursery.floor = (value *)(void *)memory + ML_SLACK + 2 * ML_FREE_WORDS;
+    ml_nursery.recent_end = (value *)(void *)(memory + nursery_bytes / ML_NURSERY_PARTS);
     ml_hp = ml_nursery.top = ml_nursery.end = (value *)(void *)(memory + nursery_bytes);
     ml_nursery_reset();
 }
 
 void ml_nursery_start(void) {
     size_t bytes = ml_size_setting("MLCC_NURSERY", NURSERY_BYTES);
+    has_fixed_size = getenv("MLCC_NURSERY") != NULL;
     size_t unit = ML_PARALLEL ? NURSERY_LEAST_BYTES : sizeof(value);
     nursery_bytes = bytes < NURSERY_LEAST_BYTES ? NURSERY_LEAST_BYTES : bytes / unit * unit;
     if (nursery_bytes > SIZE_MAX / 2 / ML_MOST_DOMAINS)

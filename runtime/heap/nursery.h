@@ -14,9 +14,16 @@ ML_INLINE bool ml_is_young_block(value any) {
 /* Blocks that were made in the old heap, and filled without the write barrier. */
 extern ML_LOCAL ml_words ml_fresh_old_blocks;
 
+/* Counts of promoted blocks. The recent ones would have survived a small nursery too. */
+typedef struct {
+    size_t all, recent;
+} ml_survivors;
+
 typedef struct {
     value *end, *floor;
-    value *top;    /* where allocation started after the last collection */
+    value *top;        /* where allocation started after the last collection */
+    value *recent_end; /* the top of a small nursery */
+    ml_survivors survivors;
     ml_word limit; /* what ml_limit is, unless another thread has raised that */
     size_t charged_bytes;
     double collected_words;
@@ -36,6 +43,12 @@ size_t ml_nursery_used(void);
 
 /* Starts afresh, after a minor collection. */
 void ml_nursery_reset(void);
+
+/* Whether the nursery should be small next, now that a full one has been emptied (sizing.c). */
+bool ml_sizing_wants_small(bool was_small, ml_survivors survivors);
+
+/* How many times larger than a small nursery the whole one is. */
+enum { ML_NURSERY_PARTS = 4 };
 
 /* The write barrier (barrier.c). */
 
@@ -89,11 +102,15 @@ ML_INLINE value ml_moved_address(ml_word header) {
 #define ML_NEW_ADDRESS(young) ML_FIELD(young, 0)
 #endif
 
-/* Fields of promoted blocks that still point to young ones. */
+/* Room for the fields of promoted blocks that still point to young ones. */
 extern ML_LOCAL ml_words ml_unscanned;
 
 /* Whether several threads are promoting at once. */
 extern bool ml_promotion_is_shared;
+
+/* Set while one of them is idle. It takes over the fields whose addresses it is given, or refuses.
+ */
+extern bool (*ml_promotion_taker)(const value *fields, size_t count);
 
 typedef enum { ML_NURSERY_FULL, ML_ASKED, ML_STRESSED } ml_occasion;
 

@@ -6,7 +6,8 @@
  *
  * Any domain may point into any nursery, so all are emptied at once. The domain that needs room is
  * the *leader*. It closes the turns and waits until it has the only one. Then it and the threads
- * that it has interrupted each promote from the roots of some domains. The leader does the rest. */
+ * that it has interrupted each promote from the roots of some domains, and one that has finished
+ * takes a share of another's work. The leader does the rest. */
 #include "runtime/primitives/posix.h"
 
 #include "runtime/threads/parallel.h"
@@ -14,6 +15,7 @@
 #if ML_PARALLEL
 
 #include <errno.h>
+#include <stdlib.h>
 #include <unistd.h>
 
 #include "runtime/control/trampoline.h"
@@ -42,11 +44,12 @@ static DomainState domain_states[ML_MOST_DOMAINS] = {{.has_nursery = true}};
 
 /* Under ml_turns_lock. */
 static struct {
-    pthread_cond_t change;
+    pthread_cond_t change, progress;
     unsigned round; /* counts the times that there was promoting to share */
     int helpers;    /* threads that wait for the next round */
-    int unpromoted; /* domains whose roots are not done */
-} together = {.change = PTHREAD_COND_INITIALIZER};
+    int unpromoted; /* domains whose roots are not done, and shares of their work */
+    ml_words share; /* fields that a busy thread has left for an idle one */
+} together = {.change = PTHREAD_COND_INITIALIZER, .progress = PTHREAD_COND_INITIALIZER};
 
 /* The lock of the shared tables. */
 
@@ -101,22 +104,60 @@ void ml_domain_enter(const ml_thread *thread) {
 
 /* Stopping the others. The caller of these holds ml_turns_lock. */
 
-/* Promotes for each domain that nobody has taken on, starting with the thread's own. */
+/* The ml_promotion_taker. It alone of these is called without the lock. */
+static bool together_accept(const value *fields, size_t count) {
+    pthread_mutex_lock(&ml_turns_lock);
+    bool is_wanted = ml_promotion_taker != NULL;
+    if (is_wanted) {
+        ML_POKE(ml_promotion_taker, NULL);
+        for (size_t i = 0; i < count; i++)
+            ml_words_push(&together.share, fields[i]);
+        together.unpromoted++;
+        pthread_cond_broadcast(&together.progress);
+    }
+    pthread_mutex_unlock(&ml_turns_lock);
+    return is_wanted;
+}
+
+/* Promotes into a domain's free lists: from a share of fields or, with none, from its roots. */
+static void together_work(const ml_thread *thread, DomainState *domain, const ml_words *share) {
+    pthread_mutex_unlock(&ml_turns_lock);
+    ml_boehm_meet(thread);
+    domain_load(domain);
+    if (share != NULL)
+        ml_promote_through(share);
+    else
+        ml_promote_own_roots();
+    domain_save(domain);
+    ml_boehm_part();
+    pthread_mutex_lock(&ml_turns_lock);
+    if (--together.unpromoted == 0)
+        pthread_cond_broadcast(&together.progress);
+}
+
+/* Promotes for each domain that nobody has taken on, starting with the thread's own. Then it takes
+ * shares from the threads that are still busy, until the round is over. */
 static void together_promote(const ml_thread *thread) {
+    unsigned round = together.round;
+    DomainState *finished = NULL;
     for (int i = 0; i < ML_MOST_DOMAINS && together.unpromoted > 0; i++) {
         DomainState *domain = &domain_states[(thread->turn - ml_turns + i) % ML_MOST_DOMAINS];
-        if (!domain->awaits_promotion)
+        if (domain->awaits_promotion) {
+            domain->awaits_promotion = false;
+            together_work(thread, finished = domain, NULL);
+        }
+    }
+    while (together.unpromoted > 0 && together.round == round) {
+        if (finished != NULL && together.share.count > 0) {
+            ml_words share = together.share;
+            together.share = (ml_words){0};
+            together_work(thread, finished, &share);
+            free(share.words);
             continue;
-        domain->awaits_promotion = false;
-        pthread_mutex_unlock(&ml_turns_lock);
-        ml_boehm_meet(thread);
-        domain_load(domain);
-        ml_promote_own_roots();
-        domain_save(domain);
-        ml_boehm_part();
-        pthread_mutex_lock(&ml_turns_lock);
-        if (--together.unpromoted == 0 && thread != ml_turns_closer)
-            pthread_cond_signal(&ml_turns_closer->wakening);
+        }
+        if (finished != NULL)
+            ML_POKE(ml_promotion_taker, together_accept);
+        pthread_cond_wait(&together.progress, &ml_turns_lock);
     }
 }
 
@@ -194,8 +235,7 @@ static void together_collect(value *extra, ml_occasion occasion, bool whole_heap
         ml_turns_close(thread);
         together_share(true);
         together_promote(thread);
-        while (together.unpromoted > 0)
-            pthread_cond_wait(&thread->wakening, &ml_turns_lock);
+        ML_POKE(ml_promotion_taker, NULL);
         ml_promotion_is_shared = false;
         pthread_mutex_unlock(&ml_turns_lock);
         ml_boehm_meet(thread);
@@ -232,8 +272,10 @@ static int together_fork(void) {
     pthread_mutex_unlock(&ml_turns_lock);
     ml_thread_resume(thread);
     int child = fork(), error = errno;
-    if (child == 0)
+    if (child == 0) {
         pthread_cond_init(&together.change, NULL);
+        pthread_cond_init(&together.progress, NULL);
+    }
     pthread_mutex_lock(&ml_turns_lock);
     ml_turns_open();
     pthread_mutex_unlock(&ml_turns_lock);

@@ -45,6 +45,15 @@ def minor_collections_find_deaths() -> None:
     equal(printed_by(built(HERE / "young_deaths.ml")), "false false 11 0")
 
 
+@test
+def the_nursery_adapts() -> None:
+    def collections(case: str, *settings: str) -> int:
+        return int(printed_by("env", *settings, built(HERE / "nursery.ml"), case))
+
+    assert collections("lasting") > 2 * collections("lasting", "MLCC_NURSERY=8M")
+    assert collections("passing") <= 1.1 * collections("passing", "MLCC_NURSERY=8M")
+
+
 def takes_at_most(case: str, megabytes: int) -> None:
     if not os.path.exists("/proc/self/status") or UNDER_ASAN:
         raise Skip("the resident size tells nothing here")
