@@ -6,21 +6,23 @@
 #include <gc/gc.h>
 #include <gc/gc_inline.h>
 #include <gc/gc_mark.h>
-#include <stdlib.h>
 
 #include "runtime/heap/deaths.h"
 #include "runtime/primitives.h"
 
-/* An ephemeron, and an unmarked object that is it or one of its keys. */
+/* An ephemeron that waits for an unmarked object, which is it or one of its keys. */
 typedef struct {
     value object, ephemeron;
+    value older; /* the number of the next wait in its chain, or 0 */
 } EphemeronWait;
 
 enum { EPHEMERON_WAIT_WORDS = sizeof(EphemeronWait) / sizeof(value) };
 
 static struct {
     ml_words unscanned; /* objects that the hook has marked, and not yet looked into */
-    ml_words waits;     /* sorted by object, so that a chain of ephemerons takes one pass */
+    /* The waits are found by their object, so that a chain of ephemerons takes one pass. For each
+     * hash, `chains` has the number of its newest wait, counted from 1. */
+    ml_words waits, chains;
     GC_on_collection_event_proc earlier_hook;
     bool is_hooked, notifies;
 } major;
@@ -43,14 +45,15 @@ static bool major_key_is_dead(value key) {
     return key == ML_WEAK_DEAD || major_unmarked(key);
 }
 
-/* Reaches the data of an ephemeron that is alive with all its keys. */
-static void ephemeron_try(value ephemeron) {
+/* Reaches the data of an ephemeron that is alive with all its keys, and says whether it is. */
+static bool ephemeron_try(value ephemeron) {
     if (major_unmarked(ephemeron))
-        return;
+        return false;
     for (size_t key = ML_WEAK_FIRST_KEY; key < ML_SIZE(ephemeron); key++)
         if (major_key_is_dead(ML_FIELD(ephemeron, key)))
-            return;
+            return false;
     major_reach(ML_FIELD(ephemeron, ML_WEAK_DATA));
+    return true;
 }
 
 static void ephemeron_wait_for(value ephemeron, value awaited) {
@@ -58,43 +61,48 @@ static void ephemeron_wait_for(value ephemeron, value awaited) {
     if (object) {
         ml_words_push(&major.waits, (value)object);
         ml_words_push(&major.waits, ephemeron);
+        ml_words_push(&major.waits, 0);
     }
 }
 
-static int ephemeron_compare_waits(const void *left, const void *right) {
-    value first = ((const EphemeronWait *)left)->object,
-          second = ((const EphemeronWait *)right)->object;
-    return (first > second) - (first < second);
+static EphemeronWait *ephemeron_wait(value number) {
+    return (EphemeronWait *)(void *)major.waits.words + (number - 1);
+}
+
+static value *ephemeron_chain(value object) {
+    uint64_t hash = (uint64_t)(ml_word)object * 0x9E3779B97F4A7C15U >> 32;
+    return &major.chains.words[hash * major.chains.count >> 32];
+}
+
+static void ephemeron_link_waits(void) {
+    size_t count = major.waits.count / EPHEMERON_WAIT_WORDS;
+    while (major.chains.count < count)
+        ml_words_push(&major.chains, 0);
+    for (value number = 1; number <= (value)count; number++) {
+        value *chain = ephemeron_chain(ephemeron_wait(number)->object);
+        ephemeron_wait(number)->older = *chain;
+        *chain = number;
+    }
 }
 
 /* Tries each ephemeron whose data is not marked, and notes what it may still be waiting for. */
 static void ephemeron_try_all(void) {
     for (size_t i = 0; i < ml_ephemerons.count; i++) {
         value ephemeron = ml_ephemerons.words[i];
-        if (!major_unmarked(ML_FIELD(ephemeron, ML_WEAK_DATA)))
+        if (!major_unmarked(ML_FIELD(ephemeron, ML_WEAK_DATA)) || ephemeron_try(ephemeron))
             continue;
-        ephemeron_try(ephemeron);
         ephemeron_wait_for(ephemeron, ephemeron);
         for (size_t key = ML_WEAK_FIRST_KEY; key < ML_SIZE(ephemeron); key++)
             ephemeron_wait_for(ephemeron, ML_FIELD(ephemeron, key));
     }
-    if (major.waits.count > 0)
-        qsort(major.waits.words, major.waits.count / EPHEMERON_WAIT_WORDS, sizeof(EphemeronWait),
-              ephemeron_compare_waits);
+    ephemeron_link_waits();
 }
 
 static void ephemeron_wake(value object) {
-    const EphemeronWait *waits = (const void *)major.waits.words;
-    size_t count = major.waits.count / EPHEMERON_WAIT_WORDS, low = 0;
-    for (size_t high = count; low < high;) {
-        size_t middle = low + (high - low) / 2;
-        if (waits[middle].object < object)
-            low = middle + 1;
-        else
-            high = middle;
-    }
-    for (; low < count && waits[low].object == object; low++)
-        ephemeron_try(waits[low].ephemeron);
+    value number = major.chains.count > 0 ? *ephemeron_chain(object) : 0;
+    for (; number != 0; number = ephemeron_wait(number)->older)
+        if (ephemeron_wait(number)->object == object)
+            ephemeron_try(ephemeron_wait(number)->ephemeron);
 }
 
 /* Marks all that follows from the objects reached so far. */
@@ -148,7 +156,8 @@ static void major_hook(GC_EventType event) {
     major_scan();
     ml_finalisers_finish(&tracer);
     ephemeron_sweep_all();
-    major.waits.count = 0;
+    major.waits.count = major.chains.count = 0;
+    ml_words_trim(&major.chains);
     ml_words_trim(&major.waits);
     ml_words_trim(&major.unscanned);
     ml_words_trim(&ml_ephemerons);
