@@ -52,6 +52,19 @@ ML_INLINE value lexer_leave(LexerBuffer *buffer, LexerPlace place, intptr_t resu
     return ML_INT(result);
 }
 
+/* Passes the characters that leave an automaton in its state, as within a word. Since the state is
+ * the same, no character waits for the one before. Gives the next state, or this one if the buffer
+ * runs out. */
+ML_INLINE intptr_t lexer_stay(const LexerTable *states, intptr_t state, const unsigned char *bytes,
+                              intptr_t length, LexerPlace *place) {
+    for (; !ML_UNLIKELY(place->current >= length); place->current++) {
+        intptr_t next = lexer_follow(states, state, bytes[place->current]);
+        if (next != state)
+            return next;
+    }
+    return state;
+}
+
 /* Gives the number of an action, or -1 less the state in which the buffer ran out. */
 ML_INLINE value lexer_scan(const LexerTables *tables, intptr_t state, LexerBuffer *buffer,
                            bool tagged) {
@@ -70,16 +83,23 @@ ML_INLINE value lexer_scan(const LexerTables *tables, intptr_t state, LexerBuffe
         }
         if (base < 0)
             return lexer_leave(buffer, place, action);
+        intptr_t next = tagged ? state : lexer_stay(&states, state, bytes, length, &place);
         if (action >= 0) {
             place.last = place.current;
             place.last_action = action;
+        }
+        if (next != state && next >= 0) {
+            place.current++;
+            state = next;
+            continue;
         }
         intptr_t input = LEXER_END_OF_INPUT;
         if (!ML_UNLIKELY(place.current >= length))
             input = bytes[place.current++];
         else if (buffer->at_end == ML_FALSE)
             return lexer_leave(buffer, place, -state - 1);
-        intptr_t next = lexer_follow(&states, state, input);
+        if (next >= 0)
+            next = lexer_follow(&states, state, input);
         if (next < 0) {
             place.current = place.last;
             value result = lexer_leave(buffer, place, place.last_action);
