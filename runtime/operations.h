@@ -6,6 +6,7 @@
 #ifndef ML_OPERATIONS_H
 #define ML_OPERATIONS_H
 
+#include "runtime/primitives/system/channel_record.h"
 #include "runtime/value.h"
 
 /* clang-format off */
@@ -98,6 +99,10 @@
 #define ml_string_set_byte(string, index, byte) (ML_BYTE_AT(string, index) = (unsigned char)ML_UNTAG(byte), ML_UNIT)
 #define ml_string_equal(a, b) ML_BOOL(ml_same_bytes(a, b))
 #define ml_string_bucket(string, bits) ML_INT(ML_STRING_BUCKET((ml_word)ML_FIELD(string, 0), (ml_word)ML_FIELD(string, ML_SIZE(string) - 1), ML_UNTAG(bits)))
+#define ml_channel_is_ready(channel) ML_BOOL(ML_CHANNEL(channel)->next < ML_CHANNEL(channel)->end)
+#define ML_CHANNEL_NEXT(channel) ML_CHANNEL(channel)->buffer[ML_CHANNEL(channel)->next++]
+#define ml_channel_take(channel) ML_INT(ML_CHANNEL_NEXT(channel))
+#define ml_channel_put(channel, byte) (ML_CHANNEL_NEXT(channel) = (unsigned char)ML_UNTAG(byte), ML_UNIT)
 #define ml_opaque(any) (any)
 /* clang-format on */
 

@@ -1,4 +1,4 @@
-(* The module that every program opens. It names no other but Internal_exit, and has no effect. *)
+(* The module that every program opens. It names only internal ones, and has no effect. *)
 
 (* Exceptions. *)
 
@@ -220,7 +220,9 @@ let is_outside size start length = start < 0 || length < 0 || start > size - len
 
 external flush_channel : out_channel -> unit = "%channel_flush"
 external flush_channels : unit -> unit = "%channel_flush_all"
-external write_byte : out_channel -> 'byte -> unit = "%channel_write_byte"
+external write_byte : out_channel -> int -> unit = "%channel_write_byte"
+external is_ready : 'channel -> bool = "%channel_is_ready"
+external put_byte : out_channel -> int -> unit = "%channel_put"
 external write_whole : out_channel -> 'text -> unit = "%channel_write_string"
 external write_part : out_channel -> string -> int -> int -> unit = "%channel_write"
 external write_line : out_channel -> string -> unit = "%channel_write_line"
@@ -230,8 +232,15 @@ external marshal : 'a -> unit list -> string list = "%marshal_to_pieces"
 let safe_point = Internal_signal.safe_point
 let flush channel = flush_channel channel; safe_point ()
 let flush_all () = flush_channels (); safe_point ()
-let output_char channel (item : char) = write_byte channel item; safe_point ()
-let output_byte channel (item : int) = write_byte channel item; safe_point ()
+
+(* A byte goes straight through the buffer if it can, and if no other thread may be using that. *)
+let[@inline] is_direct channel = (not (Internal_atomic.has_threads ())) && is_ready channel
+let[@inline never] output_byte_slowly channel item = write_byte channel item; safe_point ()
+
+let output_byte channel item =
+  if is_direct channel then put_byte channel item else output_byte_slowly channel item
+
+let output_char channel item = output_byte channel (int_of_char item)
 let output_string channel (text : string) = write_whole channel text; safe_point ()
 let output_bytes channel (text : bytes) = write_whole channel text; safe_point ()
 let unsafe_output channel text start length = write_part channel text start length; safe_point ()
@@ -284,6 +293,7 @@ type line = No_line | Interrupted | Line of string | Start_of_line of string
 
 external close_in : in_channel -> unit = "%channel_close"
 external read_byte : in_channel -> int = "%channel_read_byte"
+external take_byte : in_channel -> int = "%channel_take"
 external read_some : in_channel -> bytes -> int -> int -> int = "%channel_read"
 external read_some_line : in_channel -> line = "%channel_read_line"
 external concat : string -> string list -> string = "%string_concat"
@@ -299,14 +309,13 @@ let open_in_bin = open_in
 (* A signal interrupts a read, so that its handler runs before the read is tried again. *)
 let interrupted = -2
 
-let rec input_byte_again channel byte =
+let[@inline never] rec input_byte_slowly channel =
+  let byte = read_byte channel in
   if byte >= 0 then byte
-  else if byte = interrupted then input_byte_again channel (read_byte channel)
+  else if byte = interrupted then input_byte_slowly channel
   else raise End_of_file
 
-let input_byte channel =
-  let byte = read_byte channel in
-  if byte >= 0 then byte else input_byte_again channel byte
+let input_byte channel = if is_direct channel then take_byte channel else input_byte_slowly channel
 
 let input_char channel = unsafe_char_of_int (input_byte channel)
 

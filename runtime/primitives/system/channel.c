@@ -12,30 +12,10 @@
 #include "runtime/primitives/blocking.h"
 #include "runtime/primitives/common.h"
 
-enum { CHANNEL_CAPACITY = 65536 };
-
 /* Results of reading. After an interruption the library calls again, once handlers have run. */
 enum { CHANNEL_END_OF_FILE = -1, CHANNEL_INTERRUPTED = -2, CHANNEL_FAILED = -3 };
 
-/* Stubs read `descriptor` and `offset` as the first two members of caml/io.h's struct. */
-typedef struct Channel {
-    int descriptor; /* -1 once closed */
-    bool is_output, is_unbuffered;
-    int64_t offset; /* the position of the descriptor */
-    /* Input that has not been taken lies between `next` and `end`. Output that has not been written
-     * lies before `next`, and `end` is zero if output must take the slow path. */
-    size_t next, end;
-    size_t serial; /* counts the channels in the order of their opening */
-    /* While it holds output, its own block and its place in channel_unflushed. Otherwise 0. */
-    value root;
-    size_t place;
-    value lock;
-    unsigned char buffer[CHANNEL_CAPACITY];
-} Channel;
-
-enum { CHANNEL_WORDS = ML_CHANNEL_FIELD + sizeof(Channel) / sizeof(value) };
-
-#define CHANNEL(block) ((Channel *)&ML_FIELD(block, ML_CHANNEL_FIELD))
+enum { CHANNEL_WORDS = ML_CHANNEL_FIELD + sizeof(ml_channel) / sizeof(value) };
 
 /* The blocks of the channels that hold output. Each is a root, so that what it holds is written at
  * exit even if the program has dropped it. Any other channel dies like an ordinary block. */
@@ -67,8 +47,8 @@ static bool channel_fail(void) {
 }
 
 static void channel_keep(value block) {
-    Channel *channel = CHANNEL(block);
-    channel->end = channel->is_unbuffered ? 0 : CHANNEL_CAPACITY;
+    ml_channel *channel = ML_CHANNEL(block);
+    channel->end = channel->is_unbuffered ? 0 : ML_CHANNEL_CAPACITY;
     if (channel->root != 0)
         return;
     ml_lock_shared();
@@ -79,7 +59,7 @@ static void channel_keep(value block) {
     ml_unlock_shared();
 }
 
-static void channel_let_go(Channel *channel) {
+static void channel_let_go(ml_channel *channel) {
     channel->next = channel->end = 0;
     if (channel->root == 0)
         return;
@@ -89,14 +69,14 @@ static void channel_let_go(Channel *channel) {
     channel_unflushed.length -= sizeof(value);
     value last = CHANNEL_UNFLUSHED(channel_unflushed.length / sizeof(value));
     CHANNEL_UNFLUSHED(channel->place) = last;
-    CHANNEL(last)->place = channel->place;
+    ML_CHANNEL(last)->place = channel->place;
     ml_unlock_shared();
 }
 
 /* Locks. A thread holds one while it blocks, when another could otherwise change the buffer. */
 
 static bool channel_take(value block, bool may_wait) {
-    return ml_blocking == NULL || ml_blocking->lock(&CHANNEL(block)->lock, may_wait, &block, 1);
+    return ml_blocking == NULL || ml_blocking->lock(&ML_CHANNEL(block)->lock, may_wait, &block, 1);
 }
 
 void ml_channel_lock(value channel) {
@@ -105,7 +85,7 @@ void ml_channel_lock(value channel) {
 
 void ml_channel_unlock(value channel) {
     if (ml_blocking != NULL)
-        ml_blocking->unlock(&CHANNEL(channel)->lock);
+        ml_blocking->unlock(&ML_CHANNEL(channel)->lock);
 }
 
 /* Opening and closing. */
@@ -113,9 +93,9 @@ void ml_channel_unlock(value channel) {
 static void channel_start(value block, int descriptor, bool is_output) {
     static size_t opened;
     ML_FIELD(block, 0) = (value)&channel_operations;
-    Channel *channel = CHANNEL(block);
+    ml_channel *channel = ML_CHANNEL(block);
     ML_FIELD(block, 1) = (value)channel;
-    memset(channel, 0, offsetof(Channel, buffer));
+    memset(channel, 0, offsetof(ml_channel, buffer));
     channel->descriptor = descriptor;
     channel->is_output = is_output;
     channel->offset = lseek(descriptor, 0, SEEK_CUR);
@@ -126,7 +106,7 @@ value ml_channel_standard(value descriptor) {
     static struct {
         _Alignas(int64_t) value header;
         value fields[ML_CHANNEL_FIELD];
-        Channel channel;
+        ml_channel channel;
     } standard[3];
     for (int i = standard[0].header ? 3 : 0; i < 3; i++) {
         standard[i].header = ML_HEADER(CHANNEL_WORDS, ML_CUSTOM_TAG);
@@ -142,8 +122,8 @@ value ml_channel_of_descriptor(value descriptor, value is_output) {
 }
 
 value ml_channel_descriptor(value channel) {
-    if (CHANNEL(channel)->descriptor >= 0)
-        return ML_INT(CHANNEL(channel)->descriptor);
+    if (ML_CHANNEL(channel)->descriptor >= 0)
+        return ML_INT(ML_CHANNEL(channel)->descriptor);
     errno = EBADF;
     return ml_sys_error();
 }
@@ -165,7 +145,7 @@ value ml_descriptor_open(value path, value flags, value permissions) {
 
 /* It does not wait for a thread that is blocked on the channel, which may be for ever. */
 value ml_channel_close(value block) {
-    Channel *channel = CHANNEL(block);
+    ml_channel *channel = ML_CHANNEL(block);
     ml_lock_shared();
     int descriptor = channel->descriptor;
     ML_SET(channel->descriptor, -1);
@@ -209,7 +189,7 @@ bool ml_channel_is_interrupted(void) {
 }
 
 /* What could not be written stays in the buffer. `*text` is the caller's, and may move. */
-static ChannelDrain channel_drain(Channel *channel, bool may_interrupt, value *text) {
+static ChannelDrain channel_drain(ml_channel *channel, bool may_interrupt, value *text) {
     ChannelDrain outcome = DRAIN_DONE;
     size_t done = 0;
     while (done < channel->next && outcome == DRAIN_DONE) {
@@ -244,8 +224,8 @@ static value channel_note(ChannelWrite rest) {
 
 /* Moves as much of the text as fits into the buffer. */
 static void channel_fill(ChannelWrite *rest) {
-    Channel *channel = CHANNEL(rest->channel);
-    size_t room = CHANNEL_CAPACITY - channel->next, length = (size_t)ML_UNTAG(rest->length);
+    ml_channel *channel = ML_CHANNEL(rest->channel);
+    size_t room = ML_CHANNEL_CAPACITY - channel->next, length = (size_t)ML_UNTAG(rest->length);
     size_t count = length < room ? length : room;
     unsigned char byte = (unsigned char)ML_UNTAG(rest->text);
     channel_keep(rest->channel);
@@ -257,7 +237,7 @@ static void channel_fill(ChannelWrite *rest) {
 }
 
 static value channel_write_slowly(ChannelWrite rest, bool may_interrupt) {
-    Channel *channel = CHANNEL(rest.channel);
+    ml_channel *channel = ML_CHANNEL(rest.channel);
     for (;;) {
         if (rest.length == ML_INT(0) && rest.then == ML_INT(CHANNEL_THEN_END_LINE))
             rest = (ChannelWrite){rest.channel, ML_INT('\n'), ML_INT(0), ML_INT(1),
@@ -268,7 +248,7 @@ static value channel_write_slowly(ChannelWrite rest, bool may_interrupt) {
             channel_fill(&rest);
         }
         bool ends_line = rest.then == ML_INT(CHANNEL_THEN_END_LINE);
-        bool must_drain = channel->next == CHANNEL_CAPACITY ||
+        bool must_drain = channel->next == ML_CHANNEL_CAPACITY ||
                           rest.then == ML_INT(CHANNEL_THEN_FLUSH) ||
                           (channel->is_unbuffered && !ends_line);
         switch (must_drain ? channel_drain(channel, may_interrupt, &rest.text) : DRAIN_DONE) {
@@ -284,7 +264,7 @@ static value channel_write_slowly(ChannelWrite rest, bool may_interrupt) {
 /* Where the thread cannot wait for the lock, the channel is as good as blocked. */
 static value channel_write_locking(ChannelWrite rest, bool may_interrupt) {
     value kept[] = {rest.channel, rest.text};
-    if (ml_blocking != NULL && !ml_blocking->lock(&CHANNEL(rest.channel)->lock, true, kept, 2))
+    if (ml_blocking != NULL && !ml_blocking->lock(&ML_CHANNEL(rest.channel)->lock, true, kept, 2))
         return ml_raise(ML_EXCEPTION(Sys_blocked_io));
     rest.text = kept[1];
     value result = channel_write_slowly(rest, may_interrupt);
@@ -297,7 +277,7 @@ static value channel_write_then(value channel, value text, value start, value le
 }
 
 value ml_channel_write(value block, value bytes, value start, value length) {
-    Channel *channel = CHANNEL(block);
+    ml_channel *channel = ML_CHANNEL(block);
     size_t count = (size_t)ML_UNTAG(length);
     if (ML_UNLIKELY(channel->next + count >= channel->end))
         return channel_write_then(block, bytes, start, length, CHANNEL_THEN_NOTHING);
@@ -307,7 +287,7 @@ value ml_channel_write(value block, value bytes, value start, value length) {
 }
 
 value ml_channel_write_byte(value block, value byte) {
-    Channel *channel = CHANNEL(block);
+    ml_channel *channel = ML_CHANNEL(block);
     if (ML_UNLIKELY(channel->next >= channel->end))
         return channel_write_then(block, byte, ML_INT(0), ML_INT(1), CHANNEL_THEN_NOTHING);
     channel->buffer[channel->next++] = (unsigned char)ML_UNTAG(byte);
@@ -342,8 +322,8 @@ bool ml_channel_put_bytes(value channel, const char *bytes, size_t length, bool 
 }
 
 static int channel_newest_first(const void *left, const void *right) {
-    size_t first = CHANNEL(*(const value *)left)->serial;
-    size_t second = CHANNEL(*(const value *)right)->serial;
+    size_t first = ML_CHANNEL(*(const value *)left)->serial;
+    size_t second = ML_CHANNEL(*(const value *)right)->serial;
     return (first < second) - (first > second);
 }
 
@@ -354,7 +334,7 @@ static ChannelDrain channel_drain_place(size_t place, bool may_interrupt) {
     ml_unlock_shared();
     if (block == 0 || !channel_take(block, true))
         return DRAIN_DONE;
-    ChannelDrain outcome = channel_drain(CHANNEL(block), may_interrupt, NULL);
+    ChannelDrain outcome = channel_drain(ML_CHANNEL(block), may_interrupt, NULL);
     ml_channel_unlock(block);
     return outcome;
 }
@@ -367,7 +347,7 @@ static void channel_drain_all(bool may_interrupt) {
     if (count > 1)
         qsort(channel_unflushed.bytes, count, sizeof(value), channel_newest_first);
     for (size_t place = 0; place < count; place++)
-        CHANNEL(CHANNEL_UNFLUSHED(place))->place = place;
+        ML_CHANNEL(CHANNEL_UNFLUSHED(place))->place = place;
     ml_unlock_shared();
     while (count-- > 0)
         if (channel_drain_place(count, may_interrupt) == DRAIN_INTERRUPTED) {
@@ -403,26 +383,26 @@ value ml_channel_resume(value note) {
 }
 
 value ml_channel_set_buffered(value block, value is_buffered) {
-    CHANNEL(block)->is_unbuffered = is_buffered == ML_FALSE;
-    CHANNEL(block)->end = 0;
+    ML_CHANNEL(block)->is_unbuffered = is_buffered == ML_FALSE;
+    ML_CHANNEL(block)->end = 0;
     return ML_UNIT;
 }
 
 value ml_channel_is_buffered(value channel) {
-    return ML_BOOL(!CHANNEL(channel)->is_unbuffered);
+    return ML_BOOL(!ML_CHANNEL(channel)->is_unbuffered);
 }
 
 /* Input. */
 
 /* Reads more after what the buffer holds, and gives the count or a negative result. */
-static ptrdiff_t channel_refill(Channel *channel, value *kept) {
+static ptrdiff_t channel_refill(ml_channel *channel, value *kept) {
     channel->end -= channel->next;
     memmove(channel->buffer, channel->buffer + channel->next, channel->end);
     channel->next = 0;
     int descriptor = channel->descriptor;
     ml_block_keeping(kept, kept != NULL);
     intptr_t count = ml_unblocked(
-        read(descriptor, channel->buffer + channel->end, CHANNEL_CAPACITY - channel->end));
+        read(descriptor, channel->buffer + channel->end, ML_CHANNEL_CAPACITY - channel->end));
     if (count == 0)
         return CHANNEL_END_OF_FILE;
     if (count < 0 && errno == EINTR)
@@ -441,7 +421,7 @@ static value channel_count(ptrdiff_t count) {
 }
 
 /* How many of `length` bytes the buffer holds, after a refill if need be, or a negative result. */
-static ptrdiff_t channel_available(Channel *channel, size_t length, value *kept) {
+static ptrdiff_t channel_available(ml_channel *channel, size_t length, value *kept) {
     ptrdiff_t available = (ptrdiff_t)(channel->end - channel->next);
     if (available == 0 && length > 0)
         available = channel_refill(channel, kept);
@@ -450,7 +430,7 @@ static ptrdiff_t channel_available(Channel *channel, size_t length, value *kept)
     return length < (size_t)available ? (ptrdiff_t)length : available;
 }
 
-static value channel_take_bytes(Channel *channel, void *bytes, ptrdiff_t count) {
+static value channel_take_bytes(ml_channel *channel, void *bytes, ptrdiff_t count) {
     if (count > 0) {
         memcpy(bytes, channel->buffer + channel->next, (size_t)count);
         channel->next += (size_t)count;
@@ -459,21 +439,21 @@ static value channel_take_bytes(Channel *channel, void *bytes, ptrdiff_t count) 
 }
 
 value ml_channel_read(value channel, value bytes, value start, value length) {
-    ptrdiff_t count = channel_available(CHANNEL(channel), (size_t)ML_UNTAG(length), &bytes);
-    return channel_take_bytes(CHANNEL(channel), ML_BYTES(bytes) + ML_UNTAG(start), count);
+    ptrdiff_t count = channel_available(ML_CHANNEL(channel), (size_t)ML_UNTAG(length), &bytes);
+    return channel_take_bytes(ML_CHANNEL(channel), ML_BYTES(bytes) + ML_UNTAG(start), count);
 }
 
 value ml_channel_get_bytes(value channel, char *bytes, size_t length) {
     if (!channel_take(channel, true))
         return ml_raise(ML_EXCEPTION(Sys_blocked_io));
-    ptrdiff_t count = channel_available(CHANNEL(channel), length, &channel);
-    value result = channel_take_bytes(CHANNEL(channel), bytes, count);
+    ptrdiff_t count = channel_available(ML_CHANNEL(channel), length, &channel);
+    value result = channel_take_bytes(ML_CHANNEL(channel), bytes, count);
     ml_channel_unlock(channel);
     return result;
 }
 
 value ml_channel_read_byte(value block) {
-    Channel *channel = CHANNEL(block);
+    ml_channel *channel = ML_CHANNEL(block);
     if (ML_UNLIKELY(channel->next == channel->end)) {
         ptrdiff_t count = channel_refill(channel, NULL);
         if (count < 0)
@@ -486,7 +466,7 @@ value ml_channel_read_byte(value block) {
 enum { CHANNEL_LINE_END_OF_FILE, CHANNEL_LINE_INTERRUPTED };
 enum { CHANNEL_LINE_WHOLE, CHANNEL_LINE_PART };
 
-static value channel_take_line(Channel *channel, int kind, size_t length, size_t taken) {
+static value channel_take_line(ml_channel *channel, int kind, size_t length, size_t taken) {
     value text = ml_copy_bytes(channel->buffer + channel->next, length);
     value line = ml_alloc(1, kind);
     ML_FIELD(line, 0) = text;
@@ -495,7 +475,7 @@ static value channel_take_line(Channel *channel, int kind, size_t length, size_t
 }
 
 value ml_channel_read_line(value block) {
-    Channel *channel = CHANNEL(block);
+    ml_channel *channel = ML_CHANNEL(block);
     for (size_t searched = 0;;) {
         const unsigned char *start = channel->buffer + channel->next;
         size_t available = channel->end - channel->next;
@@ -503,7 +483,7 @@ value ml_channel_read_line(value block) {
         if (newline != NULL)
             return channel_take_line(channel, CHANNEL_LINE_WHOLE, (size_t)(newline - start),
                                      (size_t)(newline - start) + 1);
-        if (available == CHANNEL_CAPACITY)
+        if (available == ML_CHANNEL_CAPACITY)
             return channel_take_line(channel, CHANNEL_LINE_PART, available, available);
         searched = available;
         switch (channel_refill(channel, NULL)) {
@@ -521,13 +501,13 @@ value ml_channel_read_line(value block) {
 /* Positions. */
 
 int64_t ml_channel_position(value block) {
-    const Channel *channel = CHANNEL(block);
+    const ml_channel *channel = ML_CHANNEL(block);
     return channel->offset + (int64_t)channel->next -
            (channel->is_output ? 0 : (int64_t)channel->end);
 }
 
 value ml_channel_seek(value block, value position) {
-    Channel *channel = CHANNEL(block);
+    ml_channel *channel = ML_CHANNEL(block);
     int64_t target = ML_INT64(position), start = channel->offset - (int64_t)channel->end;
     if (!channel->is_output && channel->descriptor >= 0 && start <= target &&
         target <= channel->offset) {
@@ -544,7 +524,7 @@ value ml_channel_seek(value block, value position) {
 }
 
 value ml_channel_length(value block) {
-    const Channel *channel = CHANNEL(block);
+    const ml_channel *channel = ML_CHANNEL(block);
     off_t length = lseek(channel->descriptor, 0, SEEK_END);
     if (length < 0 || lseek(channel->descriptor, channel->offset, SEEK_SET) < 0)
         return ml_sys_error();
@@ -559,5 +539,5 @@ value ml_channel_narrow(int64_t position) {
 }
 
 value ml_channel_is_terminal(value channel) {
-    return ML_BOOL(isatty(CHANNEL(channel)->descriptor));
+    return ML_BOOL(isatty(ML_CHANNEL(channel)->descriptor));
 }

@@ -4,11 +4,7 @@
 
 #include <signal.h>
 
-#include "runtime/value.h"
-
-/* The field of its block at which a channel starts. As in OCaml, field 1 holds its address. With
- * the header, the words before it are a multiple of 8 bytes. */
-enum { ML_CHANNEL_FIELD = ML_WORD_BITS == 64 ? 2 : 3 };
+#include "runtime/primitives/system/channel_record.h"
 
 /* Set while a signal may be waiting for its handler, which then interrupts a write. */
 extern volatile sig_atomic_t ml_signal_waits;
