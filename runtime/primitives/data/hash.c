@@ -54,12 +54,13 @@ ML_INLINE value hash_finish(uint32_t state) {
     return ML_INT((state ^ state >> 16) & HASH_MASK);
 }
 
-/* A breadth-first walk, which ends with its queue or its budget of meaningful values. */
+/* A breadth-first walk, which ends with its queue or its budget of meaningful values. All that takes
+ * one is inlined, and the queue is apart, so that it stays in registers. */
 typedef struct {
     uint32_t state;
     intptr_t budget;
     size_t queued, capacity;
-    value queue[HASH_QUEUE_SIZE];
+    value *queue;
 } HashWalk;
 
 ML_INLINE void hash_meaningful(HashWalk *walk, uint32_t state) {
@@ -67,7 +68,7 @@ ML_INLINE void hash_meaningful(HashWalk *walk, uint32_t state) {
     walk->budget--;
 }
 
-static void hash_special_block(HashWalk *walk, value block) {
+ML_INLINE void hash_special_block(HashWalk *walk, value block) {
     int tag = ML_TAG(block);
     if (tag == ML_STRING_TAG) {
         hash_meaningful(walk, hash_string(walk->state, block));
@@ -101,7 +102,8 @@ ML_INLINE void hash_visit(HashWalk *walk, value item) {
 }
 
 value ml_hash(value meaningful, value total, value seed, value subject) {
-    HashWalk walk;
+    value queue[HASH_QUEUE_SIZE];
+    HashWalk walk = {.queue = queue};
     size_t capacity = (size_t)ML_UNTAG(total);
     walk.state = (uint32_t)ML_UNTAG(seed);
     walk.budget = ML_UNTAG(meaningful);
