@@ -44,7 +44,8 @@ static Var *fold_inspection(Primitive op, const Var *subject) {
         return var_int(block->block.tag);
     if (op == PRIM_is_float_array)
         return var_int(block->block.tag == ML_FLOAT_ARRAY_TAG);
-    return op == PRIM_block_size ? var_int(instr_block_words(block)) : NULL;
+    bool is_size = op == PRIM_block_size || op == PRIM_size_of_any;
+    return is_size ? var_int(instr_block_words(block)) : NULL;
 }
 
 /* A mutable block made here differs from every constant, and from every other that is made here. */
