@@ -197,7 +197,11 @@ static size_t old_flat_bytes(void) {
 void ml_old_collect(void) {
     if (!old_heap.is_guest)
         GC_enable();
+    /* No root is on the C stack alone. The frames of a 32-bit machine are full of old arguments. */
+    void *bottom = ML_WORD_BITS == 32 ? ml_old_bound_stack((void *)ml_stack_pointer()) : NULL;
     ml_boehm_collect();
+    if (ML_WORD_BITS == 32)
+        ml_old_bound_stack(bottom);
     if (!old_heap.is_guest)
         GC_disable();
     size_t live = GC_get_heap_size() - GC_get_free_bytes(), flat = old_flat_bytes();
