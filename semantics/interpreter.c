@@ -16,7 +16,7 @@
 #include "support/map.h"
 #include "support/memory.h"
 
-enum { EXIT_UNCAUGHT = 2, USUAL_MAX_STACK = 1 << 30, SPARE_SIZES = 64, MAX_SPARE_FRAMES = 256 };
+enum { EXIT_UNCAUGHT = 2, SPARE_SIZES = 64, MAX_SPARE_FRAMES = 256 };
 
 typedef struct HeapFrame {
     struct HeapFrame *caller; /* NULL at the bottom of a fiber */
@@ -554,7 +554,7 @@ static inline void step(Interpreter *interpreter) {
 static Ending run_machine(value closure, value argument) {
     Interpreter *interpreter =
         MAKE(Interpreter, .fiber = NEW(Fiber),
-             .max_bytes = ml_size_setting("MLCC_MAX_STACK", USUAL_MAX_STACK));
+             .max_bytes = ml_size_setting("MLCC_MAX_STACK", ML_USUAL_MAX_STACK));
     Interpreter *volatile held = interpreter;
     HeapFrame *frame = new_frame(interpreter, closure);
     if (procedure_of(closure)->arity > 0)

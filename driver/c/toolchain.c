@@ -148,14 +148,25 @@ static StringList command_words(const char *command) {
     return path_find_command(command) != NULL ? STRINGS(command) : text_words(command);
 }
 
+static bool is_installed(StringList words) {
+    return words.count > 0 && path_find_command(words.items[0]) != NULL;
+}
+
+static void require_compiler(const char *command) {
+    if (!is_installed(command_words(command)))
+        diagnostic_fatal(EXIT_PROGRAM_ERROR, "cannot find the C compiler '%s'; %s", command,
+                         text_starts_with(command, "emcc") ? WASM_ADVICE
+                                                           : "name one with --cc, or use --interp");
+}
+
 TargetMachine toolchain_target(const Options *options) {
     const char *command = chosen_command(options);
     if (command == NULL || strcmp(command, MLCC_CC) == 0)
         return target_of_host();
     StringList words = command_words(command);
-    const char *bytes = words.count > 0 && path_find_command(words.items[0]) != NULL
-                            ? macros_lookup(words, "__SIZEOF_POINTER__")
-                            : NULL;
+    if (options->cc != NULL && options->action == ACTION_EMIT && options->stage == STAGE_C)
+        require_compiler(command);
+    const char *bytes = is_installed(words) ? macros_lookup(words, "__SIZEOF_POINTER__") : NULL;
     if (bytes == NULL)
         return target_of_host();
     if (strcmp(bytes, "4") != 0 && strcmp(bytes, "8") != 0)
@@ -187,10 +198,7 @@ Toolchain toolchain_find(const Options *options) {
     toolchain.leaves_program_to_tcc =
         suits_tcc(options) && !is_plain_build(options) && !options->pipeline.is_library;
     toolchain.command = command_words(command);
-    if (toolchain.command.count == 0 || path_find_command(toolchain.command.items[0]) == NULL)
-        diagnostic_fatal(EXIT_PROGRAM_ERROR, "cannot find the C compiler '%s'; %s", command,
-                         text_starts_with(command, "emcc") ? WASM_ADVICE
-                                                           : "name one with --cc, or use --interp");
+    require_compiler(command);
     EACH (const char *, word, toolchain.command)
         toolchain.is_tcc |= strcmp(path_base(word), "tcc") == 0;
     toolchain.system = find_system(&toolchain);

@@ -26,7 +26,8 @@ typedef struct {
 typedef enum { CODE_HOT, CODE_LIGHT, CODE_RUN_ONCE, CODE_RUNTIME, CODE_STUBS } CodeKind;
 
 /* What the chosen C compiler compiles for. It is run only if it is not the configured one. One that
- * is missing or will not say is taken to be for this machine. */
+ * is missing or will not say is taken to be for this machine, but --emit=c needs the one that --cc
+ * names. */
 TargetMachine toolchain_target(const Options *options);
 
 /* A C compiler that cannot be found is an error that ends the process. */

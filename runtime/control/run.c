@@ -5,7 +5,7 @@
 #include "runtime/control/c_stack.h"
 #include "runtime/control/trampoline.h"
 
-enum { RUN_USUAL_MAX_STACK = sizeof(value) << 27, RUN_SMALL_FRAME_BYTES = 2 * sizeof(value) };
+enum { RUN_SMALL_FRAME_BYTES = 2 * sizeof(value) };
 
 char **ml_argv;
 value ml_recursion_limit;
@@ -137,7 +137,7 @@ ml_result ml_control_collect(value *hp, value whole_heap) {
 
 int ml_main(char **argv, ml_result (*program)(value *hp)) {
     ml_argv = argv;
-    max_stack_bytes = ml_size_setting("MLCC_MAX_STACK", RUN_USUAL_MAX_STACK);
+    max_stack_bytes = ml_size_setting("MLCC_MAX_STACK", ML_USUAL_MAX_STACK);
     ml_recursion_limit = ML_INT(max_stack_bytes / RUN_SMALL_FRAME_BYTES);
     ml_c_stack_start();
     ml_heap_start();

@@ -34,8 +34,10 @@ STARTS_COMMAND = re.compile(r"(\w+=\S+ )*(\./bootstrap|(make|mlcc|(t|bench|\.ci)
 # A command that holds one of these words is skipped unless the probe succeeds.
 PROBES = {"-package": "ocamlfind query re", "dune": "command -v dune && ocamlfind query ppxlib",
           "-lz": "echo '#include <zlib.h>' | cc -E -",
-          "--cc=aarch64-linux-gnu-gcc": "command -v aarch64-linux-gnu-gcc && command -v qemu-aarch64"
-                                        " && test -f /usr/lib/aarch64-linux-gnu/libgc.a",
+          **{f"{option}{triple}-gcc": f"command -v {triple}-gcc && command -v {runner}"
+                                      f" && test -f /usr/lib/{triple.replace('i686', 'i386')}/libgc.a"
+             for triple, runner in (("aarch64-linux-gnu", "qemu-aarch64"), ("i686-linux-gnu", "env"),
+                                    ("arm-linux-gnueabihf", "qemu-arm")) for option in ("", "--cc=")},
           **{tool: f"command -v {tool}" for tool in ("pdflatex", "ocamllex", "ocamlyacc")}}
 
 # What a rehearsal runs in place of the tools that would change this machine or this build.

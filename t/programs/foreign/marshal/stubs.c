@@ -9,6 +9,7 @@ typedef struct {
     int64_t serial;
     double weight;
     int16_t corners[2];
+    int32_t spare; /* so that the size is the same on every target */
 } Parcel;
 
 #define PARCEL(block) ((Parcel *)Data_custom_val(block))
