@@ -196,9 +196,10 @@ static const Name *startup_file(const Amalgam *amalgam) {
  * program that can be started from there. */
 static void use_c_interface(Amalgam *amalgam, bool can_start) {
     EACH (TableEntry, entry, amalgam->definers.entries) {
-        const Name *symbol = entry.key;
-        if (text_starts_with(symbol->text, "caml_") &&
-            (can_start || entry.value != startup_file(amalgam)))
+        const Name *symbol = entry.key, *file = entry.value;
+        if ((text_starts_with(symbol->text, "caml_") ||
+             text_starts_with(file->text, "runtime/caml/")) &&
+            (can_start || file != startup_file(amalgam)))
             use(amalgam, symbol);
     }
 }
