@@ -54,8 +54,8 @@ ML_INLINE value hash_finish(uint32_t state) {
     return ML_INT((state ^ state >> 16) & HASH_MASK);
 }
 
-/* A breadth-first walk, which ends with its queue or its budget of meaningful values. All that takes
- * one is inlined, and the queue is apart, so that it stays in registers. */
+/* A breadth-first walk, which ends with its queue or its budget of meaningful values. All that
+ * takes one is inlined, and the queue is apart, so that it stays in registers. */
 typedef struct {
     uint32_t state;
     intptr_t budget;
