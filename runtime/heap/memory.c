@@ -3,6 +3,8 @@
 
 #include "runtime/heap/memory.h"
 
+#include <gc/gc.h>
+#include <pthread.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <sys/mman.h>
@@ -74,4 +76,11 @@ void ml_zero_memory(void *start, size_t bytes) {
     }
 #endif
     memset(start, 0, bytes);
+}
+
+void ml_prepare_boehm_for_forks(void) {
+    static bool is_prepared;
+    if (!is_prepared && !ML_IS_WASM)
+        pthread_atfork(GC_atfork_prepare, GC_atfork_parent, GC_atfork_child);
+    is_prepared = true;
 }

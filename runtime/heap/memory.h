@@ -35,4 +35,7 @@ void ml_advise_huge_pages(void *start, size_t bytes);
  */
 void ml_zero_memory(void *start, size_t bytes);
 
+/* Call this before Boehm GC has threads of any kind, or a child process would wait for them. */
+void ml_prepare_boehm_for_forks(void);
+
 #endif

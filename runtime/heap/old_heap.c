@@ -3,9 +3,7 @@
  * Boehm GC normally collects only when it is told to. But a C program that embeds OCaml may have
  * started it for its own use. The runtime is then a *guest*: it changes no setting, and lets Boehm
  * GC collect whenever that program allocates, but never when the runtime does. */
-#ifndef _DEFAULT_SOURCE
-#define _DEFAULT_SOURCE 1 /* NOLINT(bugprone-reserved-identifier): for sigaction */
-#endif
+#include "runtime/primitives/posix.h"
 
 #include <gc/gc.h>
 #include <gc/gc_inline.h>
@@ -30,7 +28,9 @@ enum {
     OLD_FLAT_DISCOUNT = 4,
     /* For a program that waits for deaths, this many bytes of young garbage count as one of growth.
      */
-    OLD_YOUNG_DISCOUNT = 32
+    OLD_YOUNG_DISCOUNT = 32,
+    /* Marking this much takes some 30 ms. From here on every core helps, to shorten the pause. */
+    OLD_PARALLEL_BYTES = 128 << 20
 };
 
 ML_LOCAL void *ml_free_lists[2][ML_SMALL_GRANULES + 1];
@@ -206,6 +206,10 @@ void ml_old_collect(void) {
         GC_disable();
     size_t live = GC_get_heap_size() - GC_get_free_bytes(), flat = old_flat_bytes();
     size_t weight = (flat < live ? live - flat : 0) + flat / OLD_FLAT_DISCOUNT;
+    if (weight >= OLD_PARALLEL_BYTES && !old_heap.is_guest && !ML_IS_WASM) {
+        ml_prepare_boehm_for_forks();
+        GC_start_mark_threads();
+    }
     old_heap.allowed_growth = weight + OLD_LEAST_GROWTH;
     ml_old_growth = old_heap.young_bytes = 0;
 }

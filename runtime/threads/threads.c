@@ -178,17 +178,14 @@ static void thread_end(ml_thread *thread) {
 
 static void threads_before_fork(void) {
     pthread_mutex_lock(&ml_turns_lock);
-    GC_atfork_prepare();
 }
 
 static void threads_in_parent(void) {
-    GC_atfork_parent();
     pthread_mutex_unlock(&ml_turns_lock);
 }
 
 static void threads_in_child(void) {
     ml_thread *thread = ml_all_threads = pthread_getspecific(threads.own);
-    GC_atfork_child();
     ml_forget_sleepers();
     memset(ml_turns, 0, sizeof ml_turns);
     if (thread != NULL) {
@@ -215,6 +212,7 @@ static void threads_set_up(value self) {
     GC_allow_register_threads();
     pthread_key_create(&threads.own, NULL);
     pthread_setspecific(threads.own, thread);
+    ml_prepare_boehm_for_forks();
     pthread_atfork(threads_before_fork, threads_in_parent, threads_in_child);
     ml_channel_standard(ML_INT(0)); /* it sets all three up at its first call */
     ml_blocking = &hooks;

@@ -54,6 +54,11 @@ def the_nursery_adapts() -> None:
     assert collections("passing") <= 1.1 * collections("passing", "MLCC_NURSERY=8M")
 
 
+@test
+def a_child_collects_a_heap_that_threads_have_marked() -> None:
+    equal(printed_by(built(HERE / "large_fork.ml")), "child 3000000\nparent 3000000 true\n")
+
+
 def takes_at_most(case: str, megabytes: int) -> None:
     if not os.path.exists("/proc/self/status") or UNDER_ASAN:
         raise Skip("the resident size tells nothing here")
