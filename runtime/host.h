@@ -22,12 +22,12 @@ value ml_alloc(size_t size, int tag);
 /* The same for a size that the program chose: it raises Out_of_memory and gives ML_RAISED. */
 value ml_try_alloc(size_t size, int tag);
 
-/* The same two, but the block never moves, and its header starts an object of Boehm GC. The
- * second also gives an abstract block that is too large for a header, which then has a wrong size.
- */
+/* The same two, but the block never moves, and its header starts an object of Boehm GC. */
 value ml_alloc_fixed(size_t size, int tag);
 value ml_try_alloc_fixed(size_t size, int tag);
 
+/* The elements of a bigarray are an abstract block, which on a 32-bit machine may have more words
+ * than its header can say. Nothing reads that size. */
 #define ML_MAX_ABSTRACT_SIZE (ML_WORD_BITS == 64 ? ML_MAX_SIZE : PTRDIFF_MAX / sizeof(value) - 1)
 
 /* Assigns a field of a block that existed before this primitive was called. */

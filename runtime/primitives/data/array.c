@@ -21,9 +21,10 @@ static value array_create(value length, int tag, const char *caller) {
 }
 
 static void array_fill_floats(value *first, size_t count, value boxed) {
-    int64_t bits = ML_INT64_AT(ML_FIELD(boxed, 0));
-    for (size_t i = 0; i < count; i++)
-        ML_PUT_INT64(first[i * ML_FLOAT_WORDS], bits);
+    value words[ML_FLOAT_WORDS];
+    memcpy(words, &ML_FIELD(boxed, 0), sizeof words);
+    for (size_t i = 0; i < count * ML_FLOAT_WORDS; i++)
+        ML_SET(first[i], words[i % ML_FLOAT_WORDS]);
 }
 
 value ml_array_make(value length, value item) {
