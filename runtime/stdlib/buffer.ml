@@ -8,6 +8,7 @@ external load : 'text -> int -> char = "%string_byte"
 external store : bytes -> int -> 'byte -> unit = "%string_set_byte"
 external copy : 'text -> int -> bytes -> int -> int -> unit = "%bytes_blit"
 external cut : 'text -> int -> int -> 'result = "%string_slice"
+external longest_string : unit -> int = "%max_string_length"
 
 let is_outside total start count = start lor count < 0 || start > total - count
 
@@ -25,7 +26,7 @@ let[@inline] slice text start count = cut (within text start count) start count
 let[@inline] move text start bytes position count =
   copy (within text start count) start (within bytes position count) position count
 
-let max_capacity = (1 lsl 57) - 9
+let max_capacity = longest_string ()
 
 let create room =
   let capacity = if room < 1 then 1 else if room > max_capacity then max_capacity else room in
@@ -73,7 +74,8 @@ let to_seqi b =
 
 let[@inline never] grow b extra =
   if extra > max_capacity - b.length then failwith "Buffer.add: cannot grow buffer";
-  let capacity = if extra > b.capacity then b.length + extra else 2 * b.capacity in
+  let wanted = if extra > b.capacity then b.length + extra else 2 * b.capacity in
+  let capacity = if wanted > max_capacity then max_capacity else wanted in
   let bytes = allocate capacity in
   move b.bytes 0 bytes 0 b.length;
   b.bytes <- bytes;

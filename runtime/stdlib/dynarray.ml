@@ -96,7 +96,7 @@ let ensure_capacity array count =
       ^ string_of_int Sys.max_array_length ^ ")");
   let current = capacity array in
   let grown = if current <= 512 then 2 * current else current + (current / 2) in
-  if count > current then set_capacity array (max count (max 8 grown))
+  if count > current then set_capacity array (max count (min (max 8 grown) Sys.max_array_length))
 
 let ensure_extra_capacity array count = ensure_capacity array (array.length + count)
 let fit_capacity array = set_capacity array array.length

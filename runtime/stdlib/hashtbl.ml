@@ -229,8 +229,10 @@ struct
   (* A traversal goes on over the old cells, so they are not reused while one is under way. *)
   let grow table =
     let chains = table.buckets in
-    table.buckets <- Array.make (2 * Array.length chains) End;
-    distribute table chains ~reuse:(table.first_size > 0)
+    if Array.length chains <= max_block_size () / 2 then begin
+      table.buckets <- Array.make (2 * Array.length chains) End;
+      distribute table chains ~reuse:(table.first_size > 0)
+    end
 
   let insert table index key data =
     let buckets = table.buckets in

@@ -71,12 +71,17 @@ let make with_positions refill_buff lex_buffer ~complete =
     lex_curr_p = start;
   }
 
+external longest_string : unit -> int = "%max_string_length"
+
 (* Drops what precedes the lexeme, and doubles the buffer if that leaves too little room. *)
 let make_room lexbuf needed =
   let old = lexbuf.lex_buffer and dropped = lexbuf.lex_start_pos in
   let kept = lexbuf.lex_buffer_len - dropped in
-  if kept + needed > Bytes.length old then
-    lexbuf.lex_buffer <- Bytes.create (max (2 * Bytes.length old) (kept + needed));
+  if kept + needed > Bytes.length old then begin
+    if kept + needed > longest_string () then failwith "Lexing.lex_refill: cannot grow buffer";
+    let size = max (2 * Bytes.length old) (kept + needed) in
+    lexbuf.lex_buffer <- Bytes.create (min size (longest_string ()))
+  end;
   Bytes.blit old dropped lexbuf.lex_buffer 0 kept;
   lexbuf.lex_buffer_len <- kept;
   lexbuf.lex_abs_pos <- lexbuf.lex_abs_pos + dropped;

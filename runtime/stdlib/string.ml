@@ -13,6 +13,8 @@ external slice : 'a -> int -> int -> 'b = "%string_slice"
 external find : string -> int -> char -> int = "%string_find"
 external has_slice : string -> int -> string -> bool = "%string_same_slice"
 external escape : string -> char -> string = "%string_escape"
+external is_int : string -> bool = "%is_int"
+external word_size : unit -> int = "%word_size"
 external seeded_hash : int -> t -> int = "%hash_any"
 
 let hash s = seeded_hash 0 s
@@ -143,7 +145,9 @@ let trim s =
   let count = backward size - start in
   if count = size then s else slice s start count
 
-let escaped s = escape s '"'
+let escaped s =
+  let result = escape s '"' in
+  if word_size () = 32 && is_int result then invalid_arg "Bytes.create" else result
 
 let map_first f s =
   let bytes = to_bytes s in

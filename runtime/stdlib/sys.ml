@@ -36,6 +36,7 @@ external opaque_identity : 'a -> 'a = "%opaque"
 external version : unit -> string = "%ocaml_version"
 external word_bits : unit -> int = "%word_size"
 external max_block_size : unit -> int = "%max_wosize"
+external longest_string : unit -> int = "%max_string_length"
 external release : unit -> ocaml_release_info = "%ocaml_release"
 
 let interactive = ref false
@@ -49,7 +50,7 @@ let int_size = word_size - 1
 let big_endian = false
 let max_array_length = max_block_size ()
 let max_floatarray_length = max_array_length / (64 / word_size)
-let max_string_length = (max_array_length * (word_size / 8)) - 1
+let max_string_length = longest_string ()
 let ocaml_version = version ()
 let ocaml_release = release ()
 let development_version = false

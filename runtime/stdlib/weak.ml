@@ -62,7 +62,8 @@ module Make (H : Hashtbl.HashedType) = struct
   let index_of set hash = hash land max_int mod Array.length set.buckets
 
   let create size =
-    { buckets = Array.make (max size short) (empty ()); long_buckets = 0; next_to_trim = 0 }
+    let count = min (max size short) Internal_weak.max_keys in
+    { buckets = Array.make count (empty ()); long_buckets = 0; next_to_trim = 0 }
 
   let clear set =
     Array.fill set.buckets 0 (Array.length set.buckets) (empty ());
@@ -121,7 +122,8 @@ module Make (H : Hashtbl.HashedType) = struct
       trim set;
       trim set;
       trim set;
-      if set.long_buckets > Array.length set.buckets / 2 then grow set
+      let count = Array.length set.buckets in
+      if set.long_buckets > count / 2 && count < Internal_weak.max_keys then grow set
     end
 
   and grow set =

@@ -91,7 +91,13 @@ static Core *expand_number(Call *call) {
     return core_int(call->builtin->variant);
 }
 
-typedef enum { FACT_WORD_SIZE, FACT_INT_SIZE, FACT_MAX_WOSIZE, FACT_IS_WASM } TargetFact;
+typedef enum {
+    FACT_WORD_SIZE,
+    FACT_INT_SIZE,
+    FACT_MAX_WOSIZE,
+    FACT_MAX_STRING,
+    FACT_IS_WASM
+} TargetFact;
 
 static Core *expand_target_fact(Call *call) {
     core_add_let(&call->steps, NULL, call->args.items[0]);
@@ -99,6 +105,7 @@ static Core *expand_target_fact(Call *call) {
     case FACT_WORD_SIZE: return core_int(target_word_bits());
     case FACT_INT_SIZE: return core_int(target_int_bits());
     case FACT_MAX_WOSIZE: return core_int(target_max_block_size());
+    case FACT_MAX_STRING: return core_int(target_max_string_length());
     case FACT_IS_WASM: return core_int(target_is_wasm());
     }
     UNREACHABLE();
@@ -167,6 +174,7 @@ static const Builtin general_builtins[] = {
     {"word_size", 1, expand_target_fact, FACT_WORD_SIZE},
     {"int_size", 1, expand_target_fact, FACT_INT_SIZE},
     {"max_wosize", 1, expand_target_fact, FACT_MAX_WOSIZE},
+    {"max_string_length", 1, expand_target_fact, FACT_MAX_STRING},
     {"is_wasm", 1, expand_target_fact, FACT_IS_WASM},
     {"backend_type", 1, expand_number, 0},
     {"ostype_unix", 1, expand_number, true},

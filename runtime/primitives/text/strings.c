@@ -66,7 +66,7 @@ value ml_string_concat(value separator, value strings) {
     for (value cell = strings; !ML_IS_INT(cell); cell = ML_FIELD(cell, 1)) {
         total += ml_length(ML_FIELD(cell, 0)) + (cell == strings ? 0 : separator_length);
         if (total > ML_MAX_STRING_LENGTH)
-            return ml_invalid_argument("String.concat");
+            return ml_invalid_argument("Bytes.create");
     }
     value whole = ml_try_new_string(total);
     if (whole == ML_RAISED)
@@ -99,7 +99,10 @@ value ml_string_escape(value string, value quote) {
     if (ml_plain_prefix(ML_BYTES(string), length, (char)ML_UNTAG(quote)) == length)
         return string;
     ml_buffer_add_escaped(&ml_scratch, ML_BYTES(string), length, (char)ML_UNTAG(quote));
-    return ml_scratch_string();
+    if (ml_scratch.length <= ML_MAX_STRING_LENGTH)
+        return ml_scratch_string();
+    ml_buffer_clear(&ml_scratch);
+    return ML_UNIT;
 }
 
 int64_t ml_string_load32(value string, value index) {
