@@ -72,6 +72,8 @@ def has_no_race() -> None:
         raise Skip("no ThreadSanitizer")
     printed_by(MLCC, "--cc=gcc -O1 -fsanitize=thread", GRAPHS, "-o", "watched")
     prints("true true\n", *fixed, "./watched", *LONGER)
+    printed_by(MLCC, "--cc=gcc -O1 -fsanitize=thread", GRAPHS.with_name("shared_promotion.ml"), "-o", "watched")
+    prints("0 faults\n", *fixed, "./watched", "40")
 
 
 check("a program with one thread has no code for others", pays_nothing, needs="nm")
