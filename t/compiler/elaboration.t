@@ -29,6 +29,7 @@ CASES = [
     ("pairs are compared by their fields", "let probe (a : int * string) b = a = b", "%string_equal("),
     ("and so are records", "type t = { x : float; y : float } let probe (a : t) b = compare a b",
      "%float_compare("),
+    ("a chain of ^ makes one string", 'let probe a b = "<" ^ a ^ b ^ ">"', '%string_append4("<", a, b, ">")'),
     ("max is specialised", "let probe a = max a 1", "%int_greater_equal(a, 1)"),
     ("an index is checked", "let probe (a : int array) i = a.(i)",
      "if %in_bounds(i, %block_size(a)) then %int_array_get"),

@@ -121,6 +121,30 @@ static Core *expand_version(Call *call) {
                                    core_int(release.patch), core_int(0)));
 }
 
+/* Strings. */
+
+static bool only_reads(const Core *core) {
+    while (core->kind == CORE_FIELD)
+        core = core->field.block;
+    return core->kind == CORE_VARIABLE || core->kind == CORE_CONSTANT;
+}
+
+/* `a ^ b ^ c` makes one string, unless evaluating `a` might change the bytes of the others. */
+static Core *expand_append(Call *call) {
+    static const Primitive appends[] = {PRIM_string_append, PRIM_string_append3,
+                                        PRIM_string_append4};
+    Core *left = call->args.items[0], *right = call->args.items[1];
+    for (int i = 0; i + 1 < COUNT_OF(appends); i++)
+        if (right->kind == CORE_PRIMITIVE && right->primitive.op == appends[i] &&
+            only_reads(left)) {
+            CoreList parts = CORE_LIST(left);
+            EACH (Core *, part, right->primitive.args)
+                PUSH(parts, part);
+            return core_primitive(call->span, appends[i + 1], parts);
+        }
+    return core_primitive(call->span, PRIM_string_append, call->args);
+}
+
 /* __LOC__ and its family. */
 
 typedef enum { LOC_LOC, LOC_FILE, LOC_LINE, LOC_MODULE, LOC_POS, LOC_FUNCTION } Locator;
@@ -169,6 +193,7 @@ static const Builtin general_builtins[] = {
     {"send", 2, expand_send, true},
     {"sendcache", 4, expand_send, true},
     {"sendself", 2, expand_send, false},
+    {"string_append", 2, expand_append, 0},
     {"frame_pointers", 1, expand_number, false},
     {"big_endian", 1, expand_number, false},
     {"word_size", 1, expand_target_fact, FACT_WORD_SIZE},

@@ -49,16 +49,32 @@ value ml_string_slice(value string, value start, value length) {
     return slice;
 }
 
-value ml_string_append(value left, value right) {
-    size_t left_length = ml_length(left), right_length = ml_length(right);
-    if (ML_WORD_BITS == 32 && left_length + right_length > ML_MAX_STRING_LENGTH)
+/* A part that is lacking is 0. */
+ML_INLINE value string_append_parts(value a, value b, value c, value d) {
+    size_t a_end = ml_length(a), b_end = a_end + ml_length(b);
+    size_t c_end = b_end + (c != 0 ? ml_length(c) : 0), end = c_end + (d != 0 ? ml_length(d) : 0);
+    if (ML_WORD_BITS == 32 && end > ML_MAX_STRING_LENGTH)
         return ml_invalid_argument("Bytes.create");
-    value both = ml_try_new_string(left_length + right_length);
-    if (both == ML_RAISED)
+    value whole = ml_try_new_string(end);
+    if (whole == ML_RAISED)
         return ML_RAISED;
-    string_move(ML_BYTES(both), ML_BYTES(left), left_length);
-    string_move(ML_BYTES(both) + left_length, ML_BYTES(right), right_length);
-    return both;
+    string_move(ML_BYTES(whole), ML_BYTES(a), a_end);
+    string_move(ML_BYTES(whole) + a_end, ML_BYTES(b), b_end - a_end);
+    string_move(ML_BYTES(whole) + b_end, ML_BYTES(c), c_end - b_end);
+    string_move(ML_BYTES(whole) + c_end, ML_BYTES(d), end - c_end);
+    return whole;
+}
+
+value ml_string_append(value a, value b) {
+    return string_append_parts(a, b, 0, 0);
+}
+
+value ml_string_append3(value a, value b, value c) {
+    return string_append_parts(a, b, c, 0);
+}
+
+value ml_string_append4(value a, value b, value c, value d) {
+    return string_append_parts(a, b, c, d);
 }
 
 value ml_string_concat(value separator, value strings) {
