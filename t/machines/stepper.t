@@ -312,9 +312,11 @@ def a_phone_has_one_row_of_buttons_for_a_finger() -> None:
 
 @test
 def a_rule_shrinks_to_fit_a_phone() -> None:
-    browser.resize(390, 800)
-    load("begin 1 end", on("cks"), fragment="#3")
-    shows(".current > .name", "begin_last")
+    browser.resize(360, 700)
+    load("(lam x. lam y. x + y) 1 2", on("cek"), fragment="#6")
+    shows(".helper > .name", "k_call")
+    rule, state = browser.each(".current, .state", "parseFloat(getComputedStyle(node).fontSize)")
+    assert rule < state
     equal(browser.each(".rules", "node.scrollHeight - node.clientHeight"), [0])
     browser.resize(1280, 720)
 

@@ -16,7 +16,6 @@ STEPS = "--max-steps=1000000"
 # mlcc has words of 32 bits in WebAssembly, which must not show in these.
 WIDE = """letrec double(x) = x + x, times(n) = if zero?(n) then 1 else double (times (n - 1))
 in <4611686018427387903 + 1, <times 40, 0 - 3000000000>>"""
-# It allocates enough for the collector to run while the machines' C has its terms in locals.
 LONG = "letrec sum(n) = if zero?(n) then <0, z> else let p = sum (n - 1) in <n + fst p, z> in sum 30000"
 
 

@@ -290,6 +290,14 @@ def garbage_is_collected_and_what_is_live_is_kept() -> None:
 
 
 @test
+def a_block_that_only_a_local_of_c_holds_is_kept() -> None:
+    """Its lists are corrupted if a collection does not read the interpreter's locals."""
+    page.show("""let text = String.concat "," (List.init 100_000 string_of_int)
+        let () = for _ = 1 to 30 do assert (String.concat "," (String.split_on_char ',' text) = text) done""", OCAML)
+    equal((page.text("#output"), page.text("#status")), ("", "The program has ended."))
+
+
+@test
 def ocaml_has_small_integers_and_no_threads_or_sockets() -> None:
     page.show("""let fails f = print_string (match f () with _ -> " works" | exception _ -> " fails")
         let () = print_int Sys.int_size
