@@ -152,21 +152,6 @@ static void write_exit(Writer *writer, const Block *block, const Block *next) {
     }
 }
 
-static void write_block(Writer *writer, const Block *block, const Block *next) {
-    if (block->predecessors.count == 1 && block->predecessors.items[0]->exit.kind == EXIT_CALL)
-        write_arrival(writer, block);
-    const Site *site = writer->routine->at_start[block->index];
-    writer->origin = block->exit.origin;
-    if (site != NULL)
-        write_line(writer, "if (ML_HEAP_FULL(hp)) %s",
-                   c_save(writer, site, "ML_RESULT(ML_UNIT, hp)"));
-    const Instr *fused = fused_test(block);
-    EACH (const Instr *, instr, block->instrs)
-        if (instr != fused)
-            write_instr(writer, instr);
-    write_exit(writer, block, next);
-}
-
 /* Sites. */
 
 /* Whether the trampoline enters the function through the switch at its end. One that tests the
@@ -191,10 +176,43 @@ static void write_entry_test(Writer *writer) {
         write_outer_line(writer, "start:");
 }
 
-static void write_resumption(Writer *writer, const Site *site) {
+/* WebAssembly cannot jump into a loop. A C compiler copes by sending every jump to such a place
+ * through a table, which can halve the loop's speed. So for that target a resumption goes to the
+ * head of each loop around its site in turn, with the site's index in `resuming`. This gives the
+ * innermost of those heads, or NULL. */
+static const Block *last_head(const Site *site) {
+    const Block *block = site->block;
+    if (!target_is_wasm() || site->index == 0)
+        return NULL;
+    return site->kind == SITE_BLOCK && block->loop == block ? block->outer_loop : block->loop;
+}
+
+static void find_loop_resumptions(Writer *writer) {
+    EACH (Site *, site, writer->routine->sites)
+        for (const Block *head = last_head(site); head != NULL; head = head->outer_loop) {
+            if (table_get(&writer->resumed_through, head) == NULL)
+                table_put(&writer->resumed_through, head, NEW(SiteList));
+            SiteList *sites = table_get(&writer->resumed_through, head);
+            PUSH(*sites, site);
+        }
+}
+
+/* One case of the switch at the head of `loop`, or of that at the function's end if that is NULL.
+ */
+static void write_resumption(Writer *writer, const Site *site, const Block *loop) {
     Text line = {0};
     writer->origin = site_origin(site);
     text_printf(&line, "case %d:", site->index);
+    const Block *head = last_head(site);
+    if (head != loop) {
+        while (head->outer_loop != loop)
+            head = head->outer_loop;
+        write_line(writer, "%s resuming = %d; goto %s;", text_string(&line), site->index,
+                   c_label(writer, head));
+        return;
+    }
+    if (loop != NULL)
+        text_add(&line, " resuming = 0; r = ml_resumed;");
     int word = 0;
     if (!site->is_shared)
         EACH (const Var *, var, site->live) {
@@ -211,6 +229,19 @@ static void write_resumption(Writer *writer, const Site *site) {
                c_label(writer, site->kind == SITE_BLOCK ? site->block : targets.items[0]));
 }
 
+static void write_loop_resumptions(Writer *writer, const Block *head) {
+    const SiteList *sites = table_get(&writer->resumed_through, head);
+    if (sites == NULL)
+        return;
+    writer->origin = ORIGIN_NONE;
+    write_line(writer, "if (ML_UNLIKELY(resuming)) switch (resuming) {");
+    write_line(writer, "default:");
+    EACH (const Site *, site, *sites)
+        write_resumption(writer, site, head);
+    writer->origin = ORIGIN_NONE;
+    write_line(writer, "}");
+}
+
 static void write_resumptions(Writer *writer) {
     SiteList sites = writer->routine->sites;
     if (!is_reentered(writer->routine))
@@ -224,7 +255,7 @@ static void write_resumptions(Writer *writer) {
     if (writer->routine->tests_stack)
         write_line(writer, "case 0: hp = %s; goto start;", c_result_hp());
     for (int i = 1; i < sites.count; i++)
-        write_resumption(writer, sites.items[i]);
+        write_resumption(writer, sites.items[i], NULL);
     writer->origin = ORIGIN_NONE;
     write_line(writer, "}");
     write_line(writer, "%s", c_save(writer, sites.items[0], "ML_RESULT(ML_UNIT, hp)"));
@@ -288,6 +319,22 @@ static void write_shared_saver(Writer *writer) {
 
 /* The function. */
 
+static void write_block(Writer *writer, const Block *block, const Block *next) {
+    if (block->predecessors.count == 1 && block->predecessors.items[0]->exit.kind == EXIT_CALL)
+        write_arrival(writer, block);
+    write_loop_resumptions(writer, block);
+    const Site *site = writer->routine->at_start[block->index];
+    writer->origin = block->exit.origin;
+    if (site != NULL)
+        write_line(writer, "if (ML_HEAP_FULL(hp)) %s",
+                   c_save(writer, site, "ML_RESULT(ML_UNIT, hp)"));
+    const Instr *fused = fused_test(block);
+    EACH (const Instr *, instr, block->instrs)
+        if (instr != fused)
+            write_instr(writer, instr);
+    write_exit(writer, block, next);
+}
+
 static void write_heading(Writer *writer, const char *name) {
     const Routine *routine = writer->routine;
     VarList params = c_passing(routine->function->entry->params, routine->is_plain).direct;
@@ -328,6 +375,8 @@ static void write_locals(Writer *writer) {
         write_shared_frame(writer);
     if (writer->uses_result)
         write_line(writer, "ml_result r;");
+    if (writer->resumed_through.entries.count > 0)
+        write_line(writer, "int resuming = 0;");
     VarList locals = in_frame_order(writer->locals);
     for (int start = 0, end = 0; start < locals.count; start = end) {
         Rep rep = locals.items[start]->rep;
@@ -384,6 +433,7 @@ void unit_write_routine(Unit *unit, const Routine *routine) {
         table_put(&writer.is_kept, var, var);
     EACH (const Var *, param, function->entry->params)
         c_local(&writer, param);
+    find_loop_resumptions(&writer);
 
     /* The heading and the labels depend on what the body turns out to use. */
     BlockList written = {0};

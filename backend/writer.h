@@ -7,11 +7,12 @@
 typedef struct {
     Unit *unit;
     const Routine *routine;
-    const char *sites; /* the name of its table of sites */
-    Table names;       /* from a Var to its C name */
-    Table is_labelled; /* the blocks that a goto leads to */
-    Table is_kept;     /* the variables of the shared frame, which are members of `kept` */
-    VarList locals;    /* the others, but for the parameters */
+    const char *sites;     /* the name of its table of sites */
+    Table names;           /* from a Var to its C name */
+    Table is_labelled;     /* the blocks that a goto leads to */
+    Table is_kept;         /* the variables of the shared frame, which are members of `kept` */
+    VarList locals;        /* the others, but for the parameters */
+    Table resumed_through; /* from the head of a loop to a SiteList; see function.c */
     bool uses_result, uses_hp;
     int origin;          /* of the lines being written */
     int function_origin; /* for those that have none */

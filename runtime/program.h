@@ -216,6 +216,16 @@ ML_COLD ml_result ml_save3(const ml_site *site, ml_result result, value a, value
 ML_COLD ml_result ml_save(const ml_site *site, ml_result result, ...);
 ML_COLD ml_result ml_save_shared(const ml_site *site, ml_result result, const void *words);
 
+/* In WebAssembly each call with `...` keeps room of its own on the stack, which would soon use up
+ * the budget. These arrays all share one place. */
+#ifdef __wasm__
+#define ml_save(site, result, ...)             \
+    __extension__({                            \
+        const value ml_live[] = {__VA_ARGS__}; \
+        ml_save_shared(site, result, ml_live); \
+    })
+#endif
+
 /* Exceptions. A handler may allocate, so a full nursery makes it stop first. */
 
 #define ML_CAUGHT(result) (!ML_HP(result) && ML_WORD(result) && !ML_HEAP_FULL(ml_hp))

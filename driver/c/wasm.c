@@ -5,6 +5,7 @@
 
 #include "driver/system/home.h"
 #include "support/diagnostic.h"
+#include "support/memory.h"
 #include "support/path.h"
 
 const char *wasm_folder(void) {
@@ -18,12 +19,18 @@ bool wasm_makes_page(const Options *options) {
     return options->output != NULL && path_has_suffix(options->output, ".html");
 }
 
+/* Of the stack's two names, the older is known to every version. The first memory must hold the
+ * stack and the static data. The user's own command may give either size. */
+static const char *const sizes[][2] = {{"-sTOTAL_STACK=", "4MB"}, {"-sINITIAL_MEMORY=", "64MB"}};
+
 /* The objects are optimised already. A higher level would run Emscripten's optimisers of JavaScript
- * and of the module too, which gain little for their time. The size of the stack is set under the
- * older of its two names. */
+ * and of the module too, which make the file smaller but the program no faster. */
 StringList wasm_link_flags(const Toolchain *toolchain) {
-    StringList flags = text_words("-sALLOW_MEMORY_GROWTH -sEXIT_RUNTIME -sTOTAL_STACK=1MB "
-                                  "-sFORCE_FILESYSTEM -sEXPORTED_RUNTIME_METHODS=FS,ENV");
+    StringList flags = text_words("-sALLOW_MEMORY_GROWTH -sEXIT_RUNTIME -sFORCE_FILESYSTEM "
+                                  "-sEXPORTED_RUNTIME_METHODS=FS,ENV");
+    for (int i = 0; i < COUNT_OF(sizes); i++)
+        if (!toolchain_has_flag(toolchain, sizes[i][0]))
+            PUSH(flags, text_format("%s%s", sizes[i][0], sizes[i][1]));
     if (wasm_makes_page(toolchain->options))
         PUSH(flags, "-sENVIRONMENT=web,worker");
     else

@@ -61,7 +61,7 @@ ml_result ml_save3(const ml_site *site, ml_result result, value a, value b, valu
     return save_few(site, result, 3, a, b, c);
 }
 
-ml_result ml_save(const ml_site *site, ml_result result, ...) {
+ml_result(ml_save)(const ml_site *site, ml_result result, ...) {
     if (!must_save(site, result))
         return result;
     size_t count = ml_frame_words(site) - 1;
