@@ -23,6 +23,7 @@ const char *c_save(Writer *writer, const Site *site, const char *result) {
     int count = c_count_words(site->live);
     const char *start = text_format("&%s[%d], %s", writer->sites, site->index, result);
     const char *words = as_words(writer, site->live);
+    /* For WebAssembly, ml_save makes the array itself. */
     if (count > MOST_WORDS_AS_ARGUMENTS && !target_is_wasm())
         return text_format("return ml_save_shared(%s, (value[]){%s});", start, words);
     if (count > MOST_WORDS_IN_REGISTERS)

@@ -177,9 +177,9 @@ static void write_entry_test(Writer *writer) {
 }
 
 /* WebAssembly cannot jump into a loop. A C compiler copes by sending every jump to such a place
- * through a table, which can halve the loop's speed. So for that target a resumption goes to the
- * head of each loop around its site in turn, with the site's index in `resuming`. This gives the
- * innermost of those heads, or NULL. */
+ * through a table, which is slow. So for that target a resumption goes to the head of each loop
+ * around its site in turn, with the site's index in `resuming`. This gives the innermost of those
+ * heads, or NULL. */
 static const Block *last_head(const Site *site) {
     const Block *block = site->block;
     if (!target_is_wasm() || site->index == 0)
@@ -197,8 +197,7 @@ static void find_loop_resumptions(Writer *writer) {
         }
 }
 
-/* One case of the switch at the head of `loop`, or of that at the function's end if that is NULL.
- */
+/* One case of the switch at the head of `loop`, or for NULL of that at the function's end. */
 static void write_resumption(Writer *writer, const Site *site, const Block *loop) {
     Text line = {0};
     writer->origin = site_origin(site);

@@ -13,6 +13,7 @@ import shutil
 import subprocess
 import sys
 import tempfile
+import time
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
@@ -193,6 +194,14 @@ def equal(got: Any, wanted: Any) -> None:
 
 def is_empty(complaint: str) -> None:
     assert not complaint, complaint
+
+
+def becomes_empty(folder: str) -> None:
+    """Where --run needs a copy of the program, that is removed a moment after the program ends."""
+    deadline = time.monotonic() + 60
+    while os.listdir(WORK / folder) and time.monotonic() < deadline:
+        time.sleep(0.05)
+    equal(os.listdir(WORK / folder), [])
 
 
 def same_lines(got: str, wanted: str) -> None:

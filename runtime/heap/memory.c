@@ -80,7 +80,7 @@ void ml_zero_memory(void *start, size_t bytes) {
 
 void ml_prepare_boehm_for_forks(void) {
     static bool is_prepared;
-    if (!is_prepared && !ML_IS_WASM)
+    if (!ML_IS_WASM && !is_prepared)
         pthread_atfork(GC_atfork_prepare, GC_atfork_parent, GC_atfork_child);
     is_prepared = true;
 }

@@ -5,12 +5,19 @@
 
 /* Predefined exceptions. */
 
-#define COMMON_STRING(name, literal)                                                        \
-    static const struct {                                                                   \
-        value header;                                                                       \
-        char text[ML_STRING_WORDS(sizeof(literal) - 1) * sizeof(value) - 1];                \
-        char padding;                                                                       \
-    } common_name_##name = {ML_HEADER(ML_STRING_WORDS(sizeof(literal) - 1), ML_STRING_TAG), \
+/* A name may fill `text`, and leave its NUL to `padding`. */
+#if __GNUC__ >= 15 || __clang_major__ >= 21
+#define COMMON_UNTERMINATED __attribute__((nonstring))
+#else
+#define COMMON_UNTERMINATED
+#endif
+
+#define COMMON_STRING(name, literal)                                                             \
+    static const struct {                                                                        \
+        value header;                                                                            \
+        COMMON_UNTERMINATED char text[ML_STRING_WORDS(sizeof(literal) - 1) * sizeof(value) - 1]; \
+        char padding;                                                                            \
+    } common_name_##name = {ML_HEADER(ML_STRING_WORDS(sizeof(literal) - 1), ML_STRING_TAG),      \
                             literal, sizeof(value) - 1 - (sizeof(literal) - 1) % sizeof(value)};
 
 #define COMMON_NAME(name) COMMON_STRING(name, #name)

@@ -8,8 +8,8 @@ import sys
 from concurrent.futures import ThreadPoolExecutor
 
 sys.path.append(f"{sys.path[0]}/..")
-from tap import (HERE, MLCC, WORK, Skip, bring, ccache_counts, check, equal, finish, printed_by, prints,
-                 read, run, save, save_script, says, test)
+from tap import (BUILD, HERE, MLCC, UNDER_ASAN, WORK, Skip, becomes_empty, bring, ccache_counts, check,
+                 equal, finish, printed_by, prints, read, run, save, save_script, says, test)
 
 SOURCES = {"hello.ml": 'let () = print_endline "hello"\n',
            "main.ml": "let () = print_endline Helper.word\n",
@@ -145,7 +145,7 @@ save("ends.ml", 'let () = if Sys.file_exists "mark" then Sys.remove "mark" else 
 check("--compare sees the status", says, 4, "end differently", *COMPARE, "ends.ml")
 refuses("--interp refuses stubs", "cannot run the C", "--interp", "unlinked.ml", "broken.c")
 
-check("nothing is left in TMPDIR", equal, os.listdir(WORK / "temporary"), [])
+check("nothing is left in TMPDIR", becomes_empty, "temporary")
 check("nor beside the outputs", equal, list(WORK.rglob(".mlcc-*")), [])
 
 
@@ -155,5 +155,17 @@ def executes_itself() -> None:
     prints("again", MLCC, "--run", "again.ml")
 
 
+def works_without_proc() -> None:
+    """mlcc and the program are both found through the PATH."""
+    hidden = ["unshare", "-rm", "sh", "-c", 'mount -t tmpfs none /proc && exec "$@"', "sh", "env",
+              f"PATH={BUILD}:{WORK}:{os.environ['PATH']}"]
+    if UNDER_ASAN or run(*hidden, "true").returncode != 0:
+        raise Skip("/proc cannot be hidden")
+    prints("hello", *hidden, "mlcc", "--run", "hello.ml")
+    printed_by(*hidden, "mlcc", save("own.ml", "let () = print_string Sys.executable_name"), "-o", "own-name")
+    prints(f"{WORK}/own-name", *hidden, "own-name")
+
+
 check("under --run, a program can execute itself", executes_itself)
+check("nothing needs /proc", works_without_proc, needs="unshare")
 finish()

@@ -33,6 +33,7 @@ STARTS_COMMAND = re.compile(r"(\w+=\S+ )*(\./bootstrap|(make|mlcc|(t|bench|\.ci)
 
 # A command that holds one of these words is skipped unless the probe succeeds.
 PROBES = {"-package": "ocamlfind query re", "dune": "command -v dune && ocamlfind query ppxlib",
+          "--cc=emcc": 'command -v emcc && test -f "$(mlcc --where)/wasm/libgc.a"',
           "-lz": "echo '#include <zlib.h>' | cc -E -",
           **{f"{option}{triple}-gcc": f"command -v {triple}-gcc && command -v {runner}"
                                       f" && test -f /usr/lib/{triple.replace('i686', 'i386')}/libgc.a"

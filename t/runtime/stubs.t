@@ -2,11 +2,12 @@
 """C that is built in other ways than by naming it: as C++, against OCaml's headers, with its own main."""
 from __future__ import annotations
 
+import os
 import sys
 
 sys.path.append(f"{sys.path[0]}/..")
-from tap import (HERE, MLCC, ROOT, bring, check, finish, header_flags, mlcc_home, printed_by, prints,
-                 read, require_ocaml_4_13, save, says)
+from tap import (HERE, MLCC, ROOT, Skip, bring, check, finish, header_flags, mlcc_home, printed_by,
+                 prints, read, require_ocaml_4_13, save, says)
 
 HEADERS = sorted(header.name for header in mlcc_home().glob("runtime/caml/*.h"))
 STRESSED = ["env", "MLCC_GC_STRESS=1", MLCC, "--run"]
@@ -21,6 +22,8 @@ def each_header_stands_alone() -> None:
 
 
 def works_in_cxx(compiler: str) -> None:
+    if os.environ.get("MLCC_SYSTEM") == "musl":
+        raise Skip("the library of C++ is for glibc")
     save("all.h", "".join(f"#include <caml/{header}>\n" for header in HEADERS))
     printed_by(compiler, "-std=c++11", "-pedantic", "-Wall", "-Werror", *header_flags(),
                "-include", "all.h", "-c", "every_header.cpp", "-o", "cxx.o")
