@@ -1,7 +1,5 @@
 /* A preprocessor's process, and its two temporary files. */
-#define _DEFAULT_SOURCE 1 /* NOLINT(bugprone-reserved-identifier): macOS hides mkdtemp otherwise \
-                           */
-
+#define _DEFAULT_SOURCE 1 /* NOLINT(bugprone-reserved-identifier): for mkdtemp on macOS */
 #include "frontend/parsetree/filter.h"
 
 #include <errno.h>

@@ -10,7 +10,7 @@
 #define _GNU_SOURCE 1 /* NOLINT(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp) */
 #endif
 
-/* Test it first in a condition, so that even at -O0 a function that is absent there is not named. */
+/* Put it first in a condition. Otherwise, at -O0, the link would miss what is absent there. */
 #ifdef __wasm__
 #define ML_IS_WASM 1
 #else

@@ -156,13 +156,13 @@ def executes_itself() -> None:
 
 
 def works_without_proc() -> None:
-    """mlcc and the program are both found through the PATH."""
+    """mlcc and the program are both found through the PATH. A C compiler may itself need /proc."""
     hidden = ["unshare", "-rm", "sh", "-c", 'mount -t tmpfs none /proc && exec "$@"', "sh", "env",
               f"PATH={BUILD}:{WORK}:{os.environ['PATH']}"]
     if UNDER_ASAN or run(*hidden, "true").returncode != 0:
         raise Skip("/proc cannot be hidden")
-    prints("hello", *hidden, "mlcc", "--run", "hello.ml")
-    printed_by(*hidden, "mlcc", save("own.ml", "let () = print_string Sys.executable_name"), "-o", "own-name")
+    prints("hello", *hidden, "mlcc", "--interp", "hello.ml")
+    printed_by(MLCC, save("own.ml", "let () = print_string Sys.executable_name"), "-o", "own-name")
     prints(f"{WORK}/own-name", *hidden, "own-name")
 
 
