@@ -128,9 +128,10 @@ static void write_set_field(Writer *writer, const Instr *instr) {
     const char *target =
         c_field(writer, instr->args.items[0], word_of_field(instr->field.index, rep));
     const char *text = c_var(writer, content);
+    const char *barrier = instr->args.items[0]->kind == VAR_DATA ? "ML_STORE_STATIC" : "ML_STORE";
     if (instr->field.kind == FIELD_VALUE && !var_is_immediate(content) && !var_is_constant(content))
-        write_line(writer, "%s(&%s, %s);", writer->routine->is_hot ? "ML_STORE" : "ml_store",
-                   target, text);
+        write_line(writer, "%s(&%s, %s);", writer->routine->is_hot ? barrier : "ml_store", target,
+                   text);
     else if (has_domains(writer) && !c_is_wide(rep))
         write_line(writer, "ML_SET(%s, %s);", target, c_words(rep, text));
     else

@@ -101,6 +101,10 @@ void ml_store(value *field, value content);
     (ML_UNLIKELY(!ML_IS_YOUNG(field) && ML_IS_YOUNG(content)) ? ml_store(field, content) \
                                                               : ML_SET(*(field), content))
 
+/* The same for a field of static data, which is never young. */
+#define ML_STORE_STATIC(field, content) \
+    (ML_IS_YOUNG(content) ? ml_store(field, content) : ML_SET(*(field), content))
+
 #include "runtime/operations.h"
 
 /* The C stack. Every cycle of calls passes this test, so a tail call that the C compiler fails to

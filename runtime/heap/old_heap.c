@@ -206,7 +206,7 @@ void ml_old_collect(void) {
         GC_disable();
     size_t live = GC_get_heap_size() - GC_get_free_bytes(), flat = old_flat_bytes();
     size_t weight = (flat < live ? live - flat : 0) + flat / OLD_FLAT_DISCOUNT;
-    if (weight >= OLD_PARALLEL_BYTES && !old_heap.is_guest && !ML_IS_WASM) {
+    if (!ML_IS_WASM && weight >= OLD_PARALLEL_BYTES && !old_heap.is_guest) {
         ml_prepare_boehm_for_forks();
         GC_start_mark_threads();
     }
