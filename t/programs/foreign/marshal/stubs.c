@@ -47,7 +47,7 @@ value test_parcel(value is_fixed) {
     struct custom_operations *operations = &parcel_operations[Bool_val(is_fixed)];
     caml_register_custom_operations(operations);
     value block = caml_alloc_custom(operations, sizeof(Parcel), 0, 1);
-    *PARCEL(block) = (Parcel){-5, 2.5, {258, -2}};
+    *PARCEL(block) = (Parcel){-5, 2.5, {258, -2}, 0};
     return block;
 }
 
