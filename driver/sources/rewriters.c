@@ -52,11 +52,16 @@ static StringList choose_packages(const Table *folders) {
     return chosen;
 }
 
+/* About the libraries that a program of these rewriters is made of. */
+static StringList ask_for_program(const char *format, StringList packages) {
+    return ask_ocamlfind(STRINGS("query", "-recursive", "-predicates", "native,autolink,ppx_driver",
+                                 "-format", format),
+                         packages);
+}
+
 /* It changes when one of the program's libraries is installed anew. */
 static const char *program_key(StringList packages) {
-    StringList archives = ask_ocamlfind(
-        STRINGS("query", "-recursive", "-predicates", "native,ppx_driver", "-format", "%+a"),
-        packages);
+    StringList archives = ask_for_program("%+a", packages);
     Text key = {0};
     struct stat status;
     EACH (const char *, archive, archives)
@@ -66,16 +71,21 @@ static const char *program_key(StringList packages) {
     return cache_key(key);
 }
 
+/* `ocamlfind ocamlopt` would refuse a deriver unless the package ppx_deriving is installed too. */
 static bool link_program(Verifier *verifier, StringList packages, const char *program) {
     verifier_open(verifier);
     const char *source = scratch_path("run_rewriters.ml"), *made = scratch_path("run_rewriters");
     Text text = {0};
     text_add(&text, "let () = Ppxlib.Driver.standalone ()\n");
     output_write(source, text, false);
-    StringList command = STRINGS(ocaml_tool_find("ocamlfind"), "ocamlopt", "-predicates",
-                                 "ppx_driver", "-linkpkg", "-linkall", source, "-o", made);
-    EACH (const char *, package, packages)
-        strings_append(&command, STRINGS("-package", package));
+    StringList command = STRINGS(verifier->ocamlopt, "-linkall", "-o", made);
+    StringList folders = ask_for_program("%d", packages), options = ask_for_program("%O", packages);
+    EACH (const char *, folder, folders)
+        strings_append(&command, STRINGS("-I", folder));
+    EACH (const char *, line, options)
+        strings_append(&command, text_words(line));
+    strings_append(&command, ask_for_program("%+a", packages));
+    PUSH(command, source);
     if (scratch_try((Job){command, .is_silent = true}) != 0)
         return false;
     output_write(program, path_read(made), true);
