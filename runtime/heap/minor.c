@@ -47,7 +47,7 @@ ML_INLINE void promote_fields(Promotion *promotion, value *old, const value *you
     if (ML_UNLIKELY(promotion->waiting + size > ml_unscanned.capacity))
         ml_words_grow(&ml_unscanned, size);
     value *unscanned = ml_unscanned.words;
-    for (size_t i = 0; i < size; i++) {
+    for (size_t i = size; i-- > 0;) {
         value content = old[i] = young[i];
         ml_word is_young =
             ~content & ((ml_word)content - promotion->young_start < promotion->young_size);
@@ -99,8 +99,9 @@ static size_t promote_share(size_t waiting) {
     return waiting - given;
 }
 
-/* Promotes `block`, which is in `*field`, and all that it reaches. The last young field of a block
- * is the next to be taken, so a list ends up in order. */
+/* Promotes `block`, which is in `*field`, and all that it reaches. The first young field of a block
+ * is the next to be taken. So lists and trees end up in the order in which programs mostly walk
+ * them, and the rest of a list is being fetched while its head is copied. */
 static void promote_from(value *field, value block) {
     Promotion promotion = {ml_young_start, ml_young_size, 0, ml_nursery.survivors};
     for (;;) {
