@@ -26,6 +26,9 @@ enum {
     OLD_LEAST_GROWTH = 10 << 20,
     /* But pages that are free of pointers cost little to mark, so they count for this much less. */
     OLD_FLAT_DISCOUNT = 4,
+    /* Room that the heap has had costs nothing to fill again. So when less is alive than before,
+     * the ceiling falls by only this part at each collection. */
+    OLD_CEILING_DECAY = 32,
     /* For a program that waits for deaths, this many bytes of young garbage count as one of growth.
      */
     OLD_YOUNG_DISCOUNT = 32,
@@ -37,6 +40,7 @@ ML_LOCAL void *ml_free_lists[2][ML_SMALL_GRANULES + 1];
 ML_LOCAL size_t ml_old_growth;
 
 static struct {
+    size_t ceiling; /* the size at which the next collection is due */
     size_t allowed_growth, young_bytes;
     ml_words flat_objects; /* those that take whole pages and are free of pointers */
     bool is_guest, awaits_deaths;
@@ -194,6 +198,16 @@ static size_t old_flat_bytes(void) {
     return bytes;
 }
 
+/* A collection that came early was asked for, or was to find deaths, and forgets the ceiling. */
+static void old_plan_next(size_t live, size_t weight) {
+    size_t needed = live + weight + OLD_LEAST_GROWTH, held = 0;
+    if (ml_old_growth > old_heap.allowed_growth)
+        held = old_heap.ceiling - old_heap.ceiling / OLD_CEILING_DECAY;
+    old_heap.ceiling = needed > held ? needed : held;
+    old_heap.allowed_growth = old_heap.ceiling - live;
+    ml_old_growth = old_heap.young_bytes = 0;
+}
+
 void ml_old_collect(void) {
     if (!old_heap.is_guest)
         GC_enable();
@@ -210,6 +224,5 @@ void ml_old_collect(void) {
         ml_prepare_boehm_for_forks();
         GC_start_mark_threads();
     }
-    old_heap.allowed_growth = weight + OLD_LEAST_GROWTH;
-    ml_old_growth = old_heap.young_bytes = 0;
+    old_plan_next(live, weight);
 }

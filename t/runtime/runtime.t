@@ -55,6 +55,13 @@ def the_nursery_adapts() -> None:
 
 
 @test
+def the_heap_fills_the_room_that_it_has_had() -> None:
+    plain, spike, compacted = (int(printed_by(built(HERE / "pacing.ml"), case))
+                               for case in ("plain", "spike", "compacted"))
+    assert 0 < 2 * spike < min(plain, compacted), (plain, spike, compacted)
+
+
+@test
 def a_child_collects_a_heap_that_threads_have_marked() -> None:
     equal(printed_by(built(HERE / "large_fork.ml")), "child 3000000\nparent 3000000 true\n")
 
