@@ -115,12 +115,32 @@ value ml_hash(value meaningful, value total, value seed, value subject) {
     return hash_finish(walk.state);
 }
 
+/* Mixes an integer or a string, as most keys or their parts are. False for any other value. */
+ML_INLINE bool hash_leaf(uint32_t *state, value item) {
+    if (ML_IS_INT(item))
+        *state = ml_mix_integer(*state, item);
+    else if (ML_TAG(item) == ML_STRING_TAG)
+        *state = hash_string(*state, item);
+    else
+        return false;
+    return true;
+}
+
+/* The same for a small block of those, such as a tuple, which needs no queue. */
+ML_INLINE bool hash_flat_block(uint32_t *state, value block) {
+    size_t size = ML_SIZE(block), mixed = 0;
+    if (ML_TAG(block) >= ML_CLOSURE_TAG || size > HASH_MEANINGFUL)
+        return false;
+    *state = ml_mix(*state, (uint32_t)ML_HEADER(size, ML_TAG(block)));
+    while (mixed < size && hash_leaf(state, ML_LOAD(ML_FIELD(block, mixed))))
+        mixed++;
+    return mixed == size;
+}
+
 value ml_hash_any(value seed, value subject) {
     uint32_t state = (uint32_t)ML_UNTAG(seed);
-    if (ML_IS_INT(subject))
-        return hash_finish(ml_mix_integer(state, subject));
-    if (ML_TAG(subject) == ML_STRING_TAG)
-        return hash_finish(hash_string(state, subject));
+    if (hash_leaf(&state, subject) || hash_flat_block(&state, subject))
+        return hash_finish(state);
     return ml_hash(ML_INT(HASH_MEANINGFUL), ML_INT(HASH_TOTAL), seed, subject);
 }
 
