@@ -135,6 +135,16 @@ def copies_functors() -> None:
     equal([copies("functors.ml", f"Functors.{name}.apply") for name in ("Small", "Wide", "Large")], [4, 4, 1])
 
 
+def threads_a_repeated_test() -> None:
+    save("again.ml", """let[@inline never] f x =
+  (if x = 0 then print_string "zero" else print_string "other");
+  if x = 0 then 1 else 2
+let () = print_int (f (Sys.opaque_identity 0))
+""")
+    frames = printed_by(MLCC, "--emit=frames", "again.ml")
+    equal(re.findall(r"^function Again\.f.*?(?=^function|\Z)", frames, re.DOTALL | re.MULTILINE)[0].count("switch"), 1)
+
+
 def has_short_setters() -> None:
     count = printed_by(MLCC, "-w", "--emit=frames", "setters.ml").count("\n")
     assert count < 5000, f"there are {count} lines"
@@ -156,6 +166,7 @@ check("copies of a function that are alike become one, and the others stay", mer
 check("and their closures are still distinct", runs, "copies", "2 2 true false false")
 check("a functor is copied for each application, unless it is large and has few members", copies_functors)
 check("and each keeps its meaning", runs, "functors", "2 3 4 5 5 10 15 20 1000 2000 3000 4000 ")
+check("a test that each way to it has decided is not made again", threads_a_repeated_test)
 check("300 setters of a record of 300 fields take little code", has_short_setters)
 
 check("each table that a function makes is a copy of its own", runs, "tables", "1 2 new 7 2 1.5", STRESS)

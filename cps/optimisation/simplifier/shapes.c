@@ -7,8 +7,9 @@
 enum { LONGEST_THREADED_BLOCK = 3, MOST_THREADED_PARAMS = 12 };
 
 static bool is_small_test(const Block *block) {
-    if (block->exit.kind != EXIT_SWITCH || block->params.count == 0 || block->index == 0 ||
-        block->loop == block || block->params.count > MOST_THREADED_PARAMS)
+    bool is_join = block->params.count > 0 || block->predecessors.count > 1;
+    if (block->exit.kind != EXIT_SWITCH || !is_join || block->index == 0 || block->loop == block ||
+        block->params.count > MOST_THREADED_PARAMS)
         return false;
     EACH (const Var *, param, block->params)
         if (param->is_captured)

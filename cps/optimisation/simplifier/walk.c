@@ -4,9 +4,9 @@
  * Facts, until the walk gets there. If it is the only edge, the code simply goes on from it.
  * Otherwise a new block joins the edges, with a parameter for each argument in which they differ.
  *
- * If the target is a small test that one edge's arguments decide, that edge goes straight to the
- * outcome. This is jump threading, and it removes the option from `match (if c then Some x else
- * None) with ...`. */
+ * If the target is a small test that one edge's arguments or Facts decide, that edge goes straight
+ * to the outcome. This is jump threading, and it removes the option from `match (if c then Some x
+ * else None) with ...`. */
 #include "cps/optimisation/simplifier/simplifier.h"
 #include "cps/representation/graph.h"
 #include "cps/representation/keeps.h"
@@ -293,7 +293,7 @@ static void simplify_exit(Instance *instance, Point point, const Block *source) 
 /* Runs a small test on this edge alone. If that does not decide it, the copy is left unused. */
 static bool thread(const Target *target, Point point, VarList args) {
     const Block *test = target->source;
-    bool is_promising = false;
+    bool is_promising = test->predecessors.count > 1;
     EACH (Var *, arg, args)
         is_promising |= var_is_constant(facts_value(&point.facts, arg)) || arg->definition != NULL;
     if (!is_promising)
