@@ -11,6 +11,8 @@
 enum {
     /* A chain of this many calls tests the C stack, even though it has no cycle. */
     DEEPEST_UNTESTED = 32,
+    /* A smaller functor costs a C optimiser little, and may be applied in a loop. */
+    LEAST_COLD_FUNCTOR = 200,
     /* A C optimiser would spend many seconds on a function of this size. */
     LARGEST_HOT_FUNCTION = 15000
 };
@@ -60,6 +62,12 @@ static bool is_open_call(const Exit *exit) {
            (exit->callee.kind == CALL_CLOSURE || exit->callee.kind == CALL_CONTROL);
 }
 
+/* A functor that is still a function is mostly applied a few times, as the program starts. */
+static bool runs_seldom(const Function *function) {
+    return function->runs_once || (function->hint == INLINE_FUNCTOR && function->heat != HEAT_HOT &&
+                                   function_size(function) >= LEAST_COLD_FUNCTOR);
+}
+
 /* All that the routine calls is classified already, unless it is recursive, and then it may do
  * anything. `depths` holds the longest chain of calls from each function to a test of the stack. */
 static void classify(const Frames *frames, Routine *routine, bool is_recursive, int *depths) {
@@ -91,7 +99,7 @@ static void classify(const Frames *frames, Routine *routine, bool is_recursive, 
     routine->is_plain = !routine->may_unwind && calls_only_plain && !function->is_closure_code &&
                         routine != frames->main;
     routine->is_hot = has_loop ? function_size(function) < LARGEST_HOT_FUNCTION
-                               : !function->runs_once && !function->is_enormous;
+                               : !runs_seldom(function) && !function->is_enormous;
 }
 
 void frames_classify(Frames *frames, Program *program) {
