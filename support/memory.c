@@ -17,7 +17,7 @@
 #include "support/diagnostic.h"
 
 /* Most compilations fit in this much, and so never collect. Untouched pages cost nothing. */
-enum { INITIAL_HEAP_BYTES = 96 << 20, LARGE_HEAP_BYTES = 500 << 20, HUGE_PAGE_BYTES = 2 << 20 };
+enum { INITIAL_HEAP_BYTES = 96 << 20, LARGE_HEAP_BYTES = 400 << 20, HUGE_PAGE_BYTES = 2 << 20 };
 
 /* Page faults would be a third of a compilation, so the heap asks for huge pages as it grows. The
  * advice also covers what lies between its parts, where it does no harm. */
