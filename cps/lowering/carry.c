@@ -25,6 +25,18 @@ typedef struct {
     Block *prologue;
 } Carrier;
 
+/* A cut may fall between a global and the store that fills its cell. The cell is then still empty
+ * when the later piece starts, so the global is carried as any other variable is. */
+static void forget_late_cells(const Function *piece) {
+    EACH (const Block *, block, piece->blocks)
+        EACH (const Instr *, instr, block->instrs) {
+            Var *stored = instr->op == OP_SET_FIELD ? instr->args.items[1] : NULL;
+            if (stored != NULL && stored->cell == instr->args.items[0] &&
+                stored->block->function != piece)
+                stored->cell = NULL;
+        }
+}
+
 static void note_crossing(Var **use, Block *block, void *context) {
     Carrier *carrier = context;
     Var *var = *use;
@@ -132,8 +144,10 @@ static void pass_if_mortal(Var **use, Block *block, void *context) {
 void carry_variables(Program *program, FunctionList pieces) {
     census_take(program);
     Piece **table = FUNCTION_TABLE(Piece *, program);
-    EACH (const Function *, piece, pieces)
+    EACH (const Function *, piece, pieces) {
         table[piece->index] = NEW(Piece);
+        forget_late_cells(piece);
+    }
     EACH (const Function *, function, program->functions)
         EACH (Block *, block, function->blocks) {
             const Function *callee = exit_known_callee(&block->exit);

@@ -159,6 +159,8 @@ check("long functions and a long top level keep their variables", runs, "long", 
 check("and so they do when every test of the heap collects", runs, "long", "720601 1441203 1400", STRESS)
 check("the long function is cut into pieces", has_pieces, "long.ml", "Long.long", 3)
 
+check("a global has its value, wherever the top level is cut", runs, "globals", "180900")
+
 check("a long run of statements in a loop under a handler keeps its meaning", runs, "enclosed", "1216350")
 check("and is cut into pieces too", has_pieces, "enclosed.ml", "(top", 5)
 
