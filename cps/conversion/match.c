@@ -41,6 +41,10 @@ typedef struct {
 typedef struct {
     const Map *loaded; /* from the id of a Part to its Var */
     Block *failure;    /* or NULL if some row must match */
+    /* `failure` may try further alternatives of the last case. So if that one's guard fails, it
+     * goes to `later_cases`. Without that block, no case has alternatives in both places. */
+    int last_arm;
+    Block *later_cases;
 } Path;
 
 /* The rows that remain when a part has one head. */
@@ -140,6 +144,10 @@ static Var *holder_of(const Part *part, Var *subject, const CorePattern *pattern
     return NULL;
 }
 
+static bool knows_later_cases(Path path, int arm) {
+    return path.later_cases != NULL && path.last_arm == arm;
+}
+
 /* The first row has matched. If its guard fails, no other alternative of its case is tried. */
 static void compile_leaf(Matcher *matcher, RowList rows, Path path) {
     Converter *converter = matcher->converter;
@@ -161,13 +169,31 @@ static void compile_leaf(Matcher *matcher, RowList rows, Path path) {
     converter->block = accepted;
     jump_to_arm(converter, &matcher->arms[row->arm], row->bindings);
     converter->block = refused;
-    compile_rows(matcher, rows_from(rows, 1, row->arm), path);
+    if (knows_later_cases(path, row->arm))
+        convert_jump(converter, path.later_cases, NO_VARS);
+    else
+        compile_rows(matcher, rows_from(rows, 1, row->arm), path);
 }
 
-/* Compiles the rows before `position`, which fail to the rest. */
+/* Whether the alternatives of a case can fail to one another on this path. */
+static bool can_part_case(const Matcher *matcher, int arm, Path path) {
+    return matcher->cases.items[arm].guard == NULL || knows_later_cases(path, arm);
+}
+
+/* Compiles the rows before `position`, which fail to the rest. A case that cannot be parted yet
+ * goes whole with the first rows, where it then can be. */
 static void compile_in_two(Matcher *matcher, RowList rows, int position, Path path) {
     Block *rest = convert_new_block(matcher->converter);
-    compile_rows(matcher, (RowList){rows.items, position, position}, (Path){path.loaded, rest});
+    int arm = rows.items[position - 1]->arm;
+    Path first = path;
+    first.failure = rest;
+    if (!can_part_case(matcher, arm, path)) {
+        while (position < rows.count && rows.items[position]->arm == arm)
+            position++;
+        first.last_arm = arm;
+        first.later_cases = rest;
+    }
+    compile_rows(matcher, (RowList){rows.items, position, position}, first);
     matcher->converter->block = rest;
     compile_rows(matcher, rows_from(rows, position, -1), path);
 }
@@ -440,8 +466,13 @@ static void compile_first_row(Matcher *matcher, RowList rows, ChoiceList choices
                               Path path) {
     Converter *converter = matcher->converter;
     Var *subject = load(converter, part, &path);
+    if (!can_part_case(matcher, rows.items[0]->arm, path)) {
+        compile_in_two(matcher, rows, 1, path);
+        return;
+    }
     EACH (Choice, choice, choices) {
-        Path alone = {path.loaded, convert_new_block(converter)};
+        Path alone = path;
+        alone.failure = convert_new_block(converter);
         RowList rest = {0};
         PUSH(rest, choice.rest);
         if (choice.head != NULL && choice.head->kind == MATCH_EXTENSION)
@@ -541,7 +572,8 @@ Arm *match_compile(Converter *converter, Var *subject, CoreCaseList cases, Block
     RowList rows = {0};
     EACH (CoreCase, one, cases)
         PUSH(rows, row_make(&matcher.parts, whole, one.pattern, one_index));
-    compile_rows(&matcher, rows, (Path){map_put(NULL, whole->id, subject), failure});
+    compile_rows(&matcher, rows,
+                 (Path){.loaded = map_put(NULL, whole->id, subject), .failure = failure});
     converter->block = convert_new_block(converter);
     return matcher.arms;
 }
