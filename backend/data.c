@@ -11,8 +11,9 @@
 
 #include "backend/unit.h"
 #include "cps/representation/graph.h"
+#include "support/threshold.h"
 
-enum { COMMENT_BYTES = 48, WORDS_PER_LINE = 6, MOST_INITIALISED_WORDS = 4000 };
+enum { COMMENT_BYTES = 48, WORDS_PER_LINE = 6, MOST_INITIALISED_WORDS = THRESHOLD(4000) };
 
 /* For the names of constants that have none in the source. */
 enum { MOST_HASHED = 16, HASH_MODULUS = 16777213 };

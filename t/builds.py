@@ -1,4 +1,4 @@
-"""Builds of mlcc beside the usual one, for the sanitizers, the fuzzers and other systems."""
+"""Builds of mlcc beside the usual one, for the sanitizers, the fuzzers, lower thresholds and other systems."""
 from __future__ import annotations
 
 import os

@@ -6,9 +6,10 @@
 #include "cps/representation/keeps.h"
 #include "cps/representation/origins.h"
 #include "cps/representation/prune.h"
+#include "support/threshold.h"
 
 /* More statements than this are set apart from the code around them. */
-enum { MOST_STATEMENTS = 500 };
+enum { MOST_STATEMENTS = THRESHOLD(500) };
 
 Block *convert_new_block(const Converter *converter) {
     Block *block = block_make(converter->block->function);

@@ -20,10 +20,11 @@
 #include "cps/conversion/converter.h"
 #include "cps/conversion/match_rows.h"
 #include "support/map.h"
+#include "support/threshold.h"
 
 enum {
-    BUDGET_BASE = 400,
-    BUDGET_PER_CASE = 12,
+    BUDGET_BASE = THRESHOLD(400),
+    BUDGET_PER_CASE = THRESHOLD(12),
     /* More strings than this are told apart by a hash, and then by halving. */
     LONGEST_CHAIN = 4
 };

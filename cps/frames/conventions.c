@@ -7,10 +7,11 @@
 #include "cps/frames/frames.h"
 #include "cps/representation/graph.h"
 #include "support/components.h"
+#include "support/threshold.h"
 
 enum {
     /* A chain of this many calls tests the C stack, even though it has no cycle. */
-    DEEPEST_UNTESTED = 32,
+    DEEPEST_UNTESTED = THRESHOLD(32),
     /* A smaller functor costs a C optimiser little, and may be applied in a loop. */
     LEAST_COLD_FUNCTOR = 200,
     /* A C optimiser would spend many seconds on a function of this size. */

@@ -7,10 +7,15 @@
 #include "cps/frames/frames.h"
 
 #include "cps/representation/graph.h"
+#include "support/threshold.h"
 
 /* The frames of a function give way to a shared one when they are many and large, unless that
  * would be many times larger than their average. */
-enum { MANY_FRAME_WORDS = 6000, LARGE_FRAME_WORDS = 24, MOST_GROWTH_BY_SHARING = 8 };
+enum {
+    MANY_FRAME_WORDS = THRESHOLD(6000),
+    LARGE_FRAME_WORDS = THRESHOLD(24),
+    MOST_GROWTH_BY_SHARING = 8
+};
 
 static Site *add_site(Routine *routine, SiteKind kind, const Block *block, bool tests_heap) {
     Site *site = MAKE(Site, kind, routine->sites.count, block, .tests_heap = tests_heap);

@@ -10,16 +10,17 @@
 #include "cps/lowering/passes.h"
 #include "cps/representation/graph.h"
 #include "support/path.h"
+#include "support/threshold.h"
 
 enum {
-    LONGEST_BLOCK = 100,
+    LONGEST_BLOCK = THRESHOLD(100),
     /* For top-level code. */
-    PIECE_SIZE = 150,
-    PIECE_BY_LOOP_SIZE = 25,
+    PIECE_SIZE = THRESHOLD(150),
+    PIECE_BY_LOOP_SIZE = THRESHOLD(25),
     /* For other functions. */
-    LARGE_FUNCTION = 2500,
-    LARGE_PIECE_SIZE = 600,
-    ENORMOUS_FUNCTION = 15000
+    LARGE_FUNCTION = THRESHOLD(2500),
+    LARGE_PIECE_SIZE = THRESHOLD(600),
+    ENORMOUS_FUNCTION = THRESHOLD(15000)
 };
 
 static void cut_long_block(Block *block) {

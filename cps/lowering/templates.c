@@ -5,8 +5,9 @@
  * that `split` can cut between them. */
 #include "cps/lowering/passes.h"
 #include "cps/representation/graph.h"
+#include "support/threshold.h"
 
-enum { FEWEST_CONSTANTS = 32, LARGEST_FILLED_IN_PLACE = 1000 };
+enum { FEWEST_CONSTANTS = THRESHOLD(32), LARGEST_FILLED_IN_PLACE = THRESHOLD(1000) };
 
 static bool is_worth_copying(const Instr *instr) {
     if (instr->op != OP_BLOCK || instr->block.tag == ML_CLOSURE_TAG)

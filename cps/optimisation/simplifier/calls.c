@@ -3,10 +3,11 @@
  * the pass's Policy says so. */
 #include "cps/optimisation/simplifier/simplifier.h"
 #include "cps/representation/graph.h"
+#include "support/threshold.h"
 
 enum {
-    SMALL_FUNCTOR = 4000,
-    LARGEST_FUNCTOR = 20000,
+    SMALL_FUNCTOR = THRESHOLD(4000),
+    LARGEST_FUNCTOR = THRESHOLD(20000),
     SMALL_MEMBER = 100,
     LARGEST_GROWTH = 10000, /* by all the copies of one functor */
     ROOM_FOR_MOVING = 600,  /* a function that is called once is moved while the two fit in this */

@@ -2,8 +2,10 @@
  * pure instructions. */
 #include "cps/optimisation/simplifier/facts.h"
 
+#include "support/threshold.h"
+
 /* Ways that parted more branches ago than this forget everything, to keep meeting cheap. */
-enum { FARTHEST_FORK = 200 };
+enum { FARTHEST_FORK = THRESHOLD(200) };
 
 Facts facts_none(Program *program) {
     return (Facts){.program = program};

@@ -3,9 +3,10 @@
 
 #include "frontend/format/format.h"
 #include "frontend/typing/environment/predefined.h"
+#include "support/threshold.h"
 
 /* A longer list literal is built by steps, so that no pass recurses along it. */
-enum { MAX_NESTED_CELLS = 16 };
+enum { MAX_NESTED_CELLS = THRESHOLD(16) };
 
 static CoreList elaborate_all(Elaborator *elaborator, CoreList before, TypedExprList exprs) {
     EACH (const TypedExpr *, expr, exprs) {
@@ -180,7 +181,7 @@ static Core *copy_record(const TypedExpr *expr, const Core *base, int tag) {
  * kept fields of a large record before it evaluates anything, and those of a smaller one in turn.
  */
 static Core *update_by_copying(const TypedExpr *expr, Core *base, int tag, CoreList values) {
-    enum { FEWEST_KEPT = 32, LARGE_RECORD = 256 };
+    enum { FEWEST_KEPT = THRESHOLD(32), LARGE_RECORD = 256 };
     int kept = 0;
     bool are_immediate = true, keeps_mutable = false;
     EACH (TypedField, field, expr->record.fields) {
