@@ -47,8 +47,11 @@ module Make (H : Hashtbl.HashedType) = struct
   type data = H.t
   type bucket = { items : data t; hashes : int array }
 
+  (* The halves of the buckets are stored apart, which spares each search a miss of the cache. *)
+  type buckets = { all_items : data t array; all_hashes : int array array }
+
   type t = {
-    mutable buckets : bucket array;
+    mutable buckets : buckets;
     mutable long_buckets : int;  (** how many have more than [short] places *)
     mutable next_to_trim : int;
   }
@@ -56,17 +59,24 @@ module Make (H : Hashtbl.HashedType) = struct
   let short = 7
   let larger size = (3 * size / 2) + 3
   let smaller size = ((2 * (size - 3)) + 2) / 3
-  let empty () = { items = Internal_weak.create "Weak.Make" 0; hashes = [||] }
+  let no_items () = Internal_weak.create "Weak.Make" 0
+  let width buckets = Array.length buckets.all_hashes
+
+  let[@inline] nth buckets index =
+    { items = buckets.all_items.(index); hashes = buckets.all_hashes.(index) }
+
   let places bucket = Array.length bucket.hashes
   let is_used bucket place = check bucket.items place
-  let index_of set hash = hash land max_int mod Array.length set.buckets
+  let index_of set hash = hash land max_int mod width set.buckets
 
   let create size =
     let count = min (max size short) Internal_weak.max_keys in
-    { buckets = Array.make count (empty ()); long_buckets = 0; next_to_trim = 0 }
+    let all_items = Array.make count (no_items ()) and all_hashes = Array.make count [||] in
+    { buckets = { all_items; all_hashes }; long_buckets = 0; next_to_trim = 0 }
 
   let clear set =
-    Array.fill set.buckets 0 (Array.length set.buckets) (empty ());
+    Array.fill set.buckets.all_hashes 0 (width set.buckets) [||];
+    Array.fill set.buckets.all_items 0 (width set.buckets) (no_items ());
     set.long_buckets <- 0
 
   let fold_bucket f state bucket =
@@ -76,8 +86,15 @@ module Make (H : Hashtbl.HashedType) = struct
     in
     from 0 state
 
-  let fold f set state = Array.fold_right (Fun.flip (fold_bucket f)) set.buckets state
-  let iter f set = Array.iter (fold_bucket (fun item () -> f item) ()) set.buckets
+  let iter_buckets f buckets = for index = 0 to width buckets - 1 do f (nth buckets index) done
+
+  let fold f { buckets; _ } state =
+    let rec from index state =
+      if index < 0 then state else from (index - 1) (fold_bucket f state (nth buckets index))
+    in
+    from (width buckets - 1) state
+
+  let iter f set = iter_buckets (fold_bucket (fun item () -> f item) ()) set.buckets
   let count set = fold (fun _ count -> count + 1) set 0
 
   (* Adding *)
@@ -90,18 +107,19 @@ module Make (H : Hashtbl.HashedType) = struct
     if place < places bucket && is_used bucket place then free_place bucket (place + 1) else place
 
   let resize_bucket set index size =
-    let old = set.buckets.(index) in
+    let old = nth set.buckets index in
     let items = Internal_weak.create "Weak.Make" size and hashes = Array.make size 0 in
     if places old > 0 then blit old.items 0 items 0 (min size (places old));
     Array.blit old.hashes 0 hashes 0 (min size (places old));
-    set.buckets.(index) <- { items; hashes };
+    set.buckets.all_items.(index) <- items;
+    set.buckets.all_hashes.(index) <- hashes;
     let change = Bool.to_int (size > short) - Bool.to_int (places old > short) in
     set.long_buckets <- set.long_buckets + change
 
   (* Gives one bucket its previous size, if its items fit. *)
   let trim set =
     let index = set.next_to_trim in
-    let bucket = set.buckets.(index) in
+    let bucket = nth set.buckets index in
     let size = smaller (places bucket) in
     if fold_bucket (fun _ count -> count + 1) 0 bucket <= size then begin
       for place = places bucket - 1 downto size do
@@ -109,29 +127,29 @@ module Make (H : Hashtbl.HashedType) = struct
       done;
       resize_bucket set index size
     end;
-    set.next_to_trim <- (index + 1) mod Array.length set.buckets
+    set.next_to_trim <- (index + 1) mod width set.buckets
 
   let rec insert set item hash =
     let index = index_of set hash and were_long = set.long_buckets in
-    let place = free_place set.buckets.(index) 0 in
-    if place = places set.buckets.(index) then resize_bucket set index (larger place);
-    let bucket = set.buckets.(index) in
+    let place = free_place (nth set.buckets index) 0 in
+    if place = places (nth set.buckets index) then resize_bucket set index (larger place);
+    let bucket = nth set.buckets index in
     store bucket.items (slot "Weak.Make" bucket.items place) item;
     bucket.hashes.(place) <- hash;
     if set.long_buckets > were_long then begin
       trim set;
       trim set;
       trim set;
-      let count = Array.length set.buckets in
+      let count = width set.buckets in
       if set.long_buckets > count / 2 && count < Internal_weak.max_keys then grow set
     end
 
   and grow set =
-    let next = create (larger (Array.length set.buckets)) in
+    let next = create (larger (width set.buckets)) in
     let carry bucket place hash =
       match get bucket.items place with Some _ as item -> insert next item hash | None -> ()
     in
-    Array.iter (fun bucket -> Array.iteri (carry bucket) bucket.hashes) set.buckets;
+    iter_buckets (fun bucket -> Array.iteri (carry bucket) bucket.hashes) set.buckets;
     set.buckets <- next.buckets;
     set.long_buckets <- next.long_buckets
 
@@ -150,7 +168,7 @@ module Make (H : Hashtbl.HashedType) = struct
 
   let[@inline] locate set item answer =
     let hash = H.hash item in
-    let bucket = set.buckets.(index_of set hash) in
+    let bucket = nth set.buckets (index_of set hash) in
     answer bucket hash (search bucket hash item 0)
 
   let find_opt set item = locate set item (fun _ _ found -> Option.map snd found)
@@ -176,7 +194,7 @@ module Make (H : Hashtbl.HashedType) = struct
     locate set item (fun bucket _ -> Option.iter (fun (place, _) -> fill bucket.items place 1 None))
 
   let stats set =
-    let sizes = Array.map places set.buckets and length = Array.length set.buckets in
+    let sizes = Array.map Array.length set.buckets.all_hashes and length = width set.buckets in
     Array.sort compare sizes;
     let total = Array.fold_left ( + ) 0 sizes in
     (length, count set, total, sizes.(0), sizes.(length / 2), sizes.(length - 1))
