@@ -54,6 +54,17 @@ ML_INLINE value hash_finish(uint32_t state) {
     return ML_INT((state ^ state >> 16) & HASH_MASK);
 }
 
+/* Mixes an integer or a string, as most keys or their parts are. False for any other value. */
+ML_INLINE bool hash_leaf(uint32_t *state, value item) {
+    if (ML_IS_INT(item))
+        *state = ml_mix_integer(*state, item);
+    else if (ML_TAG(item) == ML_STRING_TAG)
+        *state = hash_string(*state, item);
+    else
+        return false;
+    return true;
+}
+
 /* A breadth-first walk, which ends with its queue or its budget of meaningful values. All that
  * takes one is inlined, and the queue is apart, so that it stays in registers. */
 typedef struct {
@@ -70,9 +81,7 @@ ML_INLINE void hash_meaningful(HashWalk *walk, uint32_t state) {
 
 ML_INLINE void hash_special_block(HashWalk *walk, value block) {
     int tag = ML_TAG(block);
-    if (tag == ML_STRING_TAG) {
-        hash_meaningful(walk, hash_string(walk->state, block));
-    } else if (tag == ML_FLOAT_TAG || tag == ML_FLOAT_ARRAY_TAG) {
+    if (tag == ML_FLOAT_TAG || tag == ML_FLOAT_ARRAY_TAG) {
         for (size_t i = 0; i < ML_FLOAT_COUNT(block) && walk->budget > 0; i++)
             hash_meaningful(walk, ml_mix_float(walk->state, ML_FLOAT_FIELD(block, i)));
     } else if (tag == ML_OBJECT_TAG) {
@@ -89,8 +98,8 @@ ML_INLINE void hash_visit(HashWalk *walk, value item) {
             return;
         item = ML_FIELD(item, 0);
     }
-    if (ML_IS_INT(item)) {
-        hash_meaningful(walk, ml_mix_integer(walk->state, item));
+    if (hash_leaf(&walk->state, item)) {
+        walk->budget--;
     } else if (ML_TAG(item) >= ML_CLOSURE_TAG) {
         hash_special_block(walk, item);
     } else {
@@ -115,18 +124,7 @@ value ml_hash(value meaningful, value total, value seed, value subject) {
     return hash_finish(walk.state);
 }
 
-/* Mixes an integer or a string, as most keys or their parts are. False for any other value. */
-ML_INLINE bool hash_leaf(uint32_t *state, value item) {
-    if (ML_IS_INT(item))
-        *state = ml_mix_integer(*state, item);
-    else if (ML_TAG(item) == ML_STRING_TAG)
-        *state = hash_string(*state, item);
-    else
-        return false;
-    return true;
-}
-
-/* The same for a small block of those, such as a tuple, which needs no queue. */
+/* Mixes a small block of leaves, such as a tuple, with no queue. False for any other block. */
 ML_INLINE bool hash_flat_block(uint32_t *state, value block) {
     size_t size = ML_SIZE(block), mixed = 0;
     if (ML_TAG(block) >= ML_CLOSURE_TAG || size > HASH_MEANINGFUL)
