@@ -136,11 +136,6 @@ def copies_functors() -> None:
 
 
 def threads_a_repeated_test() -> None:
-    save("again.ml", """let[@inline never] f x =
-  (if x = 0 then print_string "zero" else print_string "other");
-  if x = 0 then 1 else 2
-let () = print_int (f (Sys.opaque_identity 0))
-""")
     frames = printed_by(MLCC, "--emit=frames", "again.ml")
     equal(re.findall(r"^function Again\.f.*?(?=^function|\Z)", frames, re.DOTALL | re.MULTILINE)[0].count("switch"), 1)
 
