@@ -148,6 +148,7 @@ static void finish_pass(Pipeline *pipeline, Program *program, const char *pass, 
     if (pipeline->options->check)
         cps_check(program, run);
     stack_wipe();
+    memory_between_passes();
     pipeline->started = clock();
 }
 

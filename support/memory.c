@@ -19,6 +19,9 @@
 /* Most compilations fit in this much, and so never collect. Untouched pages cost nothing. */
 enum { INITIAL_HEAP_BYTES = 96 << 20, LARGE_HEAP_BYTES = 400 << 20, HUGE_PAGE_BYTES = 2 << 20 };
 
+/* What the passes over a large program may allocate between two collections. */
+enum { PASS_BYTES = 136 << 20 };
+
 /* Page faults would be a third of a compilation, so the heap asks for huge pages as it grows. The
  * advice also covers what lies between its parts, where it does no harm. */
 static void advise_huge_pages(void) {
@@ -53,6 +56,12 @@ void memory_start(void) {
     GC_set_free_space_divisor(2);
     GC_set_on_heap_resize(on_growth);
     GC_expand_hp(INITIAL_HEAP_BYTES);
+}
+
+void memory_between_passes(void) {
+    GC_set_min_bytes_allocd(2 * (size_t)PASS_BYTES);
+    if (GC_get_bytes_since_gc() >= PASS_BYTES)
+        ml_boehm_collect();
 }
 
 static void *checked(void *memory) {

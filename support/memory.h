@@ -10,6 +10,10 @@
 /* Starts the collector. Call it first in main. */
 void memory_start(void);
 
+/* Collects, if enough has been allocated. Half as much is alive here as within a pass, which holds
+ * the program twice. So from now on other collections wait longer. */
+void memory_between_passes(void);
+
 /* Zeroed memory. Exhaustion ends the process with a message. */
 void *memory_allocate(size_t size);
 

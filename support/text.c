@@ -7,10 +7,13 @@
 
 #include "support/memory.h"
 
+/* Most of what is formatted is shorter, so it is formatted only once, on the stack. */
+enum { SHORT_TEXT = 512 };
+
 /* Makes room for `extra` bytes and a NUL, and gives the place for them. */
 static char *reserve(Text *text, size_t extra) {
     if (text->length + extra >= text->capacity) {
-        text->capacity = 2 * (text->length + extra) + 32;
+        text->capacity = 2 * text->length + extra + 16;
         char *grown = memory_allocate_bytes(text->capacity);
         text->bytes = memcpy(grown, text_string(text), text->length);
     }
@@ -40,13 +43,14 @@ void text_add_spaces(Text *text, int count) {
 void text_vprintf(Text *text, const char *format, va_list arguments) {
     va_list retry;
     va_copy(retry, arguments);
-    char *end = reserve(text, 0);
-    size_t room = text->capacity - text->length;
-    int length = vsnprintf(end, room, format, arguments);
-    if (length > 0 && (size_t)length >= room)
-        length = vsnprintf(reserve(text, (size_t)length), (size_t)length + 1, format, retry);
+    char start[SHORT_TEXT];
+    int length = vsnprintf(start, sizeof start, format, arguments);
+    if (length >= SHORT_TEXT)
+        text->length +=
+            (size_t)vsnprintf(reserve(text, (size_t)length), (size_t)length + 1, format, retry);
+    else if (length > 0)
+        text_add_bytes(text, start, (size_t)length);
     va_end(retry);
-    text->length += length > 0 ? (size_t)length : 0;
 }
 
 void text_printf(Text *text, const char *format, ...) {
