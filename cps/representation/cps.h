@@ -244,18 +244,22 @@ struct Function {
     int index; /* in the program's `functions` */
 };
 
+/* What limits the copying of functions. The main budget grows with the program. The spare one is
+ * for copies that promise little: it covers a small program, and a large one soon uses it up. */
+typedef enum { BUDGET_MAIN, BUDGET_SPARE, BUDGET_COUNT } Budget;
+
 typedef struct {
     Function *main;
-    FunctionList functions; /* each before those nested in it; the census keeps it up to date */
-    int var_count;          /* from the census: more than any variable's index */
-    bool is_closed;         /* closure conversion has run, and `functions` no longer nest */
-    bool can_clone;         /* a continuation may be resumed twice */
-    bool has_threads;       /* another thread may want it to stop */
-    bool has_domains;       /* other code may read and write its mutable fields at any time */
-    bool sees_deaths;       /* it has weak references or finalisers */
-    int key_count;          /* how many variables have a key */
-    int inlining_budget;    /* how much more code specialisation may add */
-    OriginList origins;     /* empty, unless they were asked for */
+    FunctionList functions;    /* each before those nested in it; the census keeps it up to date */
+    int var_count;             /* from the census: more than any variable's index */
+    bool is_closed;            /* closure conversion has run, and `functions` no longer nest */
+    bool can_clone;            /* a continuation may be resumed twice */
+    bool has_threads;          /* another thread may want it to stop */
+    bool has_domains;          /* other code may read and write its mutable fields at any time */
+    bool sees_deaths;          /* it has weak references or finalisers */
+    int key_count;             /* how many variables have a key */
+    int budgets[BUDGET_COUNT]; /* how much more code each may add */
+    OriginList origins;        /* empty, unless they were asked for */
 } Program;
 
 #endif

@@ -45,6 +45,14 @@ bool call_has_room(const Call *call, int size, int room) {
                                       : call_definition(call, call_host(call))->size + size <= room;
 }
 
+bool call_spend(const Call *call, Budget budget, int size) {
+    int *left = &call->instance->simplifier->program->budgets[budget];
+    if (size >= *left)
+        return false;
+    *left -= size;
+    return true;
+}
+
 /* A small function that many call stays small, so that it can be inlined itself: its rare branch is
  * left out of line. */
 static bool is_slow_path(const Call *call, const Function *callee, int size) {

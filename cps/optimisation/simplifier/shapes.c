@@ -112,6 +112,8 @@ void shapes_measure(const Simplifier *simplifier, Function *function) {
     EACH_REVERSED (Block *, block, function->blocks) {
         definition->size += drop_unused_instrs(simplifier, block);
         definition->size += block_size(block);
+        definition->calls +=
+            block->exit.kind == EXIT_CALL && block->exit.callee.kind == CALL_CLOSURE;
         definition->has_loop |= block->loop != NULL;
         if (block->exit.kind == EXIT_RETURN) {
             const Var *result = block->exit.args.items[0];

@@ -53,6 +53,7 @@ struct Definition {
     bool is_recursive;   /* it was mentioned while active */
     bool has_loop;
     bool returns_block; /* one that it makes */
+    int calls;          /* how many calls of functions are left in it */
     int size;           /* with the functions nested in it, once it is done */
 };
 
@@ -153,6 +154,9 @@ bool call_runs_once(const Call *call);
 
 /* Whether the host stays within `room` if it grows by `size`. */
 bool call_has_room(const Call *call, int size, int room);
+
+/* Takes `size` out of a budget, if there is that much left. */
+bool call_spend(const Call *call, Budget budget, int size);
 
 /* shapes.c */
 

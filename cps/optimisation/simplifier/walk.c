@@ -15,7 +15,7 @@
 
 enum {
     DEEPEST_PLACE = 8,
-    /* Specialisation may add this much, and then a part of the program's own size. */
+    /* Each budget is this much, and the main one also a part of the program's own size. */
     BASE_BUDGET = 1200,
     BUDGET_DIVISOR = 16,
     /* A large budget is rounded, so that an edit seldom changes where it runs out. */
@@ -405,14 +405,19 @@ void simplify_function(Simplifier *simplifier, Function *function) {
     definition->state = STATE_DONE;
 }
 
+static void set_budgets(Program *program) {
+    int size = 0;
+    EACH (const Function *, function, program->functions)
+        size += function_size(function);
+    int part = size / BUDGET_DIVISOR;
+    program->budgets[BUDGET_MAIN] =
+        BASE_BUDGET + part - (part > BUDGET_STEP ? part % BUDGET_STEP : 0);
+    program->budgets[BUDGET_SPARE] = BASE_BUDGET;
+}
+
 void simplify(Program *program, Policy policy) {
-    if (program->inlining_budget == 0) {
-        EACH (const Function *, function, program->functions)
-            program->inlining_budget += function_size(function);
-        int part = program->inlining_budget / BUDGET_DIVISOR;
-        program->inlining_budget =
-            BASE_BUDGET + part - (part > BUDGET_STEP ? part % BUDGET_STEP : 0);
-    }
+    if (program->budgets[BUDGET_MAIN] == 0)
+        set_budgets(program);
     Simplifier simplifier = {.program = program, .policy = policy};
     Function *main = function_like(program->main);
     simplify_define(&simplifier, main, (Definition){.source = program->main});
