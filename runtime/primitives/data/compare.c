@@ -175,11 +175,28 @@ ML_INLINE CompareOutcome compare_walk(value left, value right, bool is_total) {
     }
 }
 
-static CompareOutcome compare_values(value left, value right, bool is_total) {
+static CompareOutcome compare_in_full(value left, value right, bool is_total) {
     CompareOutcome outcome = compare_walk(left, right, is_total);
     if (ML_UNLIKELY(compare_work.capacity > ML_BUFFER_KEPT_CAPACITY))
         ml_buffer_release(&compare_work);
     return outcome;
+}
+
+/* Most comparisons are decided by two integers, by two constructors, or by the first fields of two
+ * tuples. Those need no work list. */
+ML_INLINE CompareOutcome compare_values(value left, value right, bool is_total) {
+    if (ML_IS_INT(left & right))
+        return COMPARE_ORDER(left, right);
+    if (ML_IS_INT(left | right) || ML_TAG(left) >= ML_LAZY_TAG || ML_TAG(right) >= ML_LAZY_TAG)
+        return compare_in_full(left, right, is_total);
+    if (ML_TAG(left) != ML_TAG(right))
+        return COMPARE_ORDER(ML_TAG(left), ML_TAG(right));
+    if (ML_SIZE(left) == ML_SIZE(right) && ML_SIZE(left) > 0) {
+        value first = ML_LOAD(ML_FIELD(left, 0)), second = ML_LOAD(ML_FIELD(right, 0));
+        if (ML_IS_INT(first & second) && first != second)
+            return COMPARE_ORDER(first, second);
+    }
+    return compare_in_full(left, right, is_total);
 }
 
 value ml_string_compare(value left, value right) {
@@ -187,16 +204,12 @@ value ml_string_compare(value left, value right) {
 }
 
 value ml_any_compare(value left, value right) {
-    if (ML_IS_INT(left & right))
-        return ML_INT(COMPARE_ORDER(left, right));
     CompareOutcome outcome = compare_values(left, right, true);
     return outcome == COMPARE_RAISED ? ML_RAISED : ML_INT(outcome);
 }
 
 /* `accepted` has the bit of each outcome for which the operator holds. */
 ML_INLINE value compare_test(value left, value right, int accepted) {
-    if (ML_IS_INT(left & right))
-        return ML_BOOL(accepted & COMPARE_BIT(COMPARE_ORDER(left, right)));
     CompareOutcome outcome = compare_values(left, right, false);
     return outcome == COMPARE_RAISED ? ML_RAISED : ML_BOOL(accepted & COMPARE_BIT(outcome));
 }
