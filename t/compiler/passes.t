@@ -140,6 +140,17 @@ def threads_a_repeated_test() -> None:
     equal(re.findall(r"^function Again\.f.*?(?=^function|\Z)", frames, re.DOTALL | re.MULTILINE)[0].count("switch"), 1)
 
 
+def holds_no_boolean() -> None:
+    equal(printed_by(MLCC, "--emit=c", "twice.ml").count("if (ml_int_less("), 2)
+
+
+def specialises_within_reason() -> None:
+    frames = printed_by(MLCC, "--emit=frames", "mapped.ml")
+    small, large = (len(re.findall(rf"^function Mapped\.{name}\d+\.\(fun\)", frames, re.MULTILINE))
+                    for name in ("small", "large"))
+    assert small == 0 and 100 < large < 200, f"{small} small and {large} large closures are left"
+
+
 def has_short_setters() -> None:
     count = printed_by(MLCC, "-w", "--emit=frames", "setters.ml").count("\n")
     assert count < 5000, f"there are {count} lines"
@@ -164,6 +175,9 @@ check("and their closures are still distinct", runs, "copies", "2 2 true false f
 check("a functor is copied for each application, unless it is large and has few members", copies_functors)
 check("and each keeps its meaning", runs, "functors", "2 3 4 5 5 10 15 20 1000 2000 3000 4000 ")
 check("a test that each way to it has decided is not made again", threads_a_repeated_test)
+check("one that is not decided is made again, and not held as a boolean", holds_no_boolean)
+check("List.map is copied for every small function, but for only some large ones", specialises_within_reason)
+check("and each keeps its meaning", runs, "mapped", "63900")
 check("300 setters of a record of 300 fields take little code", has_short_setters)
 
 check("each table that a function makes is a copy of its own", runs, "tables", "1 2 new 7 2 1.5", STRESS)

@@ -88,11 +88,14 @@ static Var *fold_algebra(Point *point, Primitive op, Var *a, Var *b) {
     return op == PRIM_int64_widen || keeps_all_bits ? a : NULL;
 }
 
-/* Keeps the last instruction, unless an earlier one gave the same. */
+/* Keeps the last instruction, unless an earlier one gave the same. But a test is shared only if its
+ * outcome is known: making it again costs less than holding a boolean, and then testing that. */
 static Var *share(Point *point) {
     Instr *instr = LAST(point->block->instrs);
     Var *earlier = facts_recall(&point->facts, instr);
-    if (earlier != NULL) {
+    bool is_test =
+        instr->op == OP_PRIMITIVE && primitive_info(instr->primitive)->result == KIND_BOOL;
+    if (earlier != NULL && (!is_test || var_is_constant(facts_value(&point->facts, earlier)))) {
         point->block->instrs.count--;
         return earlier;
     }
