@@ -275,7 +275,7 @@ ML_WIDE_ARITIES(ML_DECLARE_WIDE)
 
 #define ML_CODE(count, closure) ((ml_code##count *)ML_FIELD(closure, 0))
 #define ML_ENTRY(count, closure) \
-    (ML_FIELD(closure, 1) == ML_INT(count) ? ML_CODE(count, closure) : ml_apply##count)
+    (ML_UNLIKELY(ML_FIELD(closure, 1) != ML_INT(count)) ? ml_apply##count : ML_CODE(count, closure))
 
 /* Control. See operations.def; the rest are explained in cps/representation/cps.h. */
 
