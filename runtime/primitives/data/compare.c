@@ -27,21 +27,24 @@ static ML_LOCAL ml_buffer compare_work;
 ML_LOCAL int ml_compare_unordered;
 intptr_t *ml_stub_unordered;
 
-/* The order of the first bytes in which two words differ. The mask has the bits up to the lowest
- * that differs, widened to whole bytes. */
+/* An optimising C compiler makes one instruction of this. */
+ML_INLINE uint64_t compare_reverse_bytes(uint64_t word) {
+    word = (word & 0x00FF00FF00FF00FFU) << 8 | (word >> 8 & 0x00FF00FF00FF00FFU);
+    word = (word & 0x0000FFFF0000FFFFU) << 16 | (word >> 16 & 0x0000FFFF0000FFFFU);
+    return word << 32 | word >> 32;
+}
+
+/* The order of the first bytes in which two different words differ. */
 ML_INLINE CompareOutcome compare_words(ml_word left, ml_word right) {
-    ml_word differences = left ^ right;
-    ml_word mask = ((differences ^ (differences - 1)) & UINTPTR_MAX / 0xff) * 0xff;
-    return COMPARE_ORDER(left & mask, right & mask);
+    bool is_above = compare_reverse_bytes(left) > compare_reverse_bytes(right);
+    return (CompareOutcome)(2 * is_above - 1);
 }
 
 /* Strings are compared by whole words, padding included. The zeros there order a shorter string
  * first, as they should. Only the last byte of a block, which counts them, must be left out. */
-ML_INLINE CompareOutcome compare_strings(value left, value right) {
+static CompareOutcome compare_whole_strings(value left, value right) {
     enum { FEW_WORDS = 4 };
     const ml_word *first = (const ml_word *)left, *second = (const ml_word *)right;
-    if ((first[0] ^ second[0]) << 8 != 0)
-        return compare_words(first[0], second[0]);
     size_t last = (ML_SIZE(left) < ML_SIZE(right) ? ML_SIZE(left) : ML_SIZE(right)) - 1, at = 0;
     if (last > FEW_WORDS) {
         int order = memcmp(first, second, last * sizeof(value));
@@ -54,6 +57,13 @@ ML_INLINE CompareOutcome compare_strings(value left, value right) {
     if (at < last || (first[at] ^ second[at]) << 8 != 0)
         return compare_words(first[at], second[at]);
     return COMPARE_ORDER(ml_length(left), ml_length(right));
+}
+
+/* The first word mostly decides, which needs no registers to be saved. */
+ML_INLINE CompareOutcome compare_strings(value left, value right) {
+    ml_word first = (ml_word)ML_FIELD(left, 0), second = (ml_word)ML_FIELD(right, 0);
+    return (first ^ second) << 8 != 0 ? compare_words(first, second)
+                                      : compare_whole_strings(left, right);
 }
 
 /* In the total order, NaN equals itself and is below every other float. */
