@@ -1,7 +1,17 @@
-/* The macros of operations.h as functions, for callers that need an address. */
+/* The macros of operations.h as functions, for callers that need an address, and what they call. */
 #include "runtime/operations.h"
 
 #include "runtime/primitives.h"
+
+/* Padding is part of the words compared, so equal words mean equal lengths. */
+bool ml_same_after_first(value left, value right) {
+    if (ML_FIELD(left, -1) != ML_FIELD(right, -1))
+        return false;
+    for (size_t i = ML_SIZE(left) - 1; i > 0; i--)
+        if (ML_FIELD(left, i) != ML_FIELD(right, i))
+            return false;
+    return true;
+}
 
 #define ML_PARAMETERS_1(A) ML_TYPE_##A a
 #define ML_PARAMETERS_2(A, B) ML_TYPE_##A a, ML_TYPE_##B b

@@ -97,7 +97,7 @@
 #define ml_string_size(string) ML_INT(ml_length(string))
 #define ml_string_byte(string, index) ML_INT(ML_BYTE_AT(string, index))
 #define ml_string_set_byte(string, index, byte) (ML_BYTE_AT(string, index) = (unsigned char)ML_UNTAG(byte), ML_UNIT)
-#define ml_string_equal(a, b) ML_BOOL(ml_same_bytes(a, b))
+#define ml_string_equal(a, b) ML_BOOL(ML_FIELD(a, 0) == ML_FIELD(b, 0) && ml_same_after_first(a, b))
 #define ml_string_bucket(string, bits) ML_INT(ML_STRING_BUCKET((ml_word)ML_FIELD(string, 0), (ml_word)ML_FIELD(string, ML_SIZE(string) - 1), ML_UNTAG(bits)))
 #define ml_channel_is_ready(channel) ML_BOOL(ML_CHANNEL(channel)->next < ML_CHANNEL(channel)->end)
 #define ML_CHANNEL_NEXT(channel) ML_CHANNEL(channel)->buffer[ML_CHANNEL(channel)->next++]
@@ -140,14 +140,8 @@ ML_INLINE double ml_rounded(double product) {
 #define ML_ROUNDED(product) (product)
 #endif
 
-/* Padding is part of the words compared, so equal words mean equal lengths. */
-ML_INLINE bool ml_same_bytes(value left, value right) {
-    if (ML_FIELD(left, 0) != ML_FIELD(right, 0) || ML_FIELD(left, -1) != ML_FIELD(right, -1))
-        return false;
-    for (size_t i = ML_SIZE(left) - 1; i > 0; i--)
-        if (ML_FIELD(left, i) != ML_FIELD(right, i))
-            return false;
-    return true;
-}
+/* Whether two strings with the same first word are equal. In line, its loop would cost a C compiler
+ * as much as a small function does, at each case of a match. */
+bool ml_same_after_first(value left, value right);
 
 #endif

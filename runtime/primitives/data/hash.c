@@ -153,7 +153,7 @@ value ml_any_equivalent(value left, value right) {
         return ML_IS_INT(left & right) ? ML_BOOL(left == right)
                                        : equivalent_by_compare(left, right);
     if (ML_TAG(left) == ML_STRING_TAG && ML_TAG(right) == ML_STRING_TAG)
-        return ML_BOOL(ml_same_bytes(left, right));
+        return ml_string_equal(left, right);
     if (ML_TAG(left) >= ML_LAZY_TAG || ML_FIELD(left, -1) != ML_FIELD(right, -1))
         return equivalent_by_compare(left, right);
     for (size_t i = 0, size = ML_SIZE(left); i < size; i++) {
