@@ -10,11 +10,13 @@
 #include "support/threshold.h"
 
 /* The frames of a function give way to a shared one when they are many and large, unless that
- * would be many times larger than their average. */
+ * would be many times larger than their average. It keeps its variables out of registers, which
+ * does no harm to a function that is not optimised, so that one gives way sooner. */
 enum {
     MANY_FRAME_WORDS = THRESHOLD(6000),
     LARGE_FRAME_WORDS = THRESHOLD(24),
-    MOST_GROWTH_BY_SHARING = 8
+    MOST_GROWTH_BY_SHARING = 8,
+    COLD_DIVISOR = 4
 };
 
 static Site *add_site(Routine *routine, SiteKind kind, const Block *block, bool tests_heap) {
@@ -182,6 +184,7 @@ static void lay_out_frames(Liveness *liveness, Routine *routine) {
             PUSH(lasting, var);
     int64_t average = LARGE_FRAME_WORDS + lasting.count / MOST_GROWTH_BY_SHARING;
     int64_t room = MANY_FRAME_WORDS + average * routine->sites.count;
+    room /= routine->is_hot ? 1 : COLD_DIVISOR;
     for (int i = 0; i < lasting.count && room >= 0; i++)
         room -= spread_liveness(liveness, routine, lasting.items[i]);
     if (room < 0)
