@@ -19,8 +19,9 @@
 /* Most compilations fit in this much, and so never collect. Untouched pages cost nothing. */
 enum { INITIAL_HEAP_BYTES = 96 << 20, LARGE_HEAP_BYTES = 400 << 20, HUGE_PAGE_BYTES = 2 << 20 };
 
-/* What the passes over a large program may allocate between two collections. */
-enum { PASS_BYTES = 136 << 20 };
+/* The passes over a large program may allocate this much between two collections, and twice as
+ * much within one of them, but not by growing the heap past that size. */
+enum { PASS_BYTES = 136 << 20, LARGEST_ROOMY_HEAP = 520 << 20 };
 
 /* Page faults would be a third of a compilation, so the heap asks for huge pages as it grows. The
  * advice also covers what lies between its parts, where it does no harm. */
@@ -37,6 +38,8 @@ static void on_growth(GC_word heap_size) {
     advise_huge_pages();
     if (heap_size > LARGE_HEAP_BYTES)
         GC_set_free_space_divisor(4);
+    if (heap_size > LARGEST_ROOMY_HEAP)
+        GC_set_min_bytes_allocd(INITIAL_HEAP_BYTES / 2);
 }
 
 #ifdef __EMSCRIPTEN__
@@ -59,7 +62,8 @@ void memory_start(void) {
 }
 
 void memory_between_passes(void) {
-    GC_set_min_bytes_allocd(2 * (size_t)PASS_BYTES);
+    if (GC_get_heap_size() <= LARGEST_ROOMY_HEAP)
+        GC_set_min_bytes_allocd(2 * (size_t)PASS_BYTES);
     if (GC_get_bytes_since_gc() >= PASS_BYTES)
         ml_boehm_collect();
 }
